@@ -63,4 +63,6 @@ export interface Library {
   whyLost(key: string): Problem | undefined
   /** Every entry that can be read, in the files' order. */
   all(): Entry[]
+  /** Faults that no use of an entry brings up: repeats, entries without a key, broken strings and preambles. */
+  unusedFaults(): Problem[]
 }

@@ -1,0 +1,55 @@
+import { error, type Problem, warning } from '../problem'
+import { Database } from './bibtex/database'
+import { type Format, formatOf } from './formats/detect'
+import { readJson } from './formats/json'
+import { readRis } from './formats/ris'
+import { readXml } from './formats/xml'
+import { readYaml } from './formats/yaml'
+import { MAX_FILE_BYTES } from './limits'
+import type { EntryRecord } from './record'
+import { SourceText } from './source-text'
+import type { LibrarySource } from './types'
+
+export interface IndexedFile {
+  source: SourceText
+  format: Format
+  records: EntryRecord[]
+}
+
+const READERS = { json: readJson, yaml: readYaml, ris: readRis, xml: readXml }
+const LABELS = { bibtex: 'BibTeX', json: 'CSL JSON', yaml: 'CSL YAML', ris: 'RIS', xml: 'XML' }
+// Comments, definitions, or an empty list.
+const RIGHTLY_EMPTY = /^\s*(%|#|\[\s*\]|$)|@(string|preamble|comment)|<entries>/i
+
+/** Finds the entries of each file. A file that cannot be read costs no other. */
+export function indexFiles(sources: readonly LibrarySource[]): {
+  files: IndexedFile[]
+  database: Database
+  problems: Problem[]
+} {
+  const database = new Database()
+  const files: IndexedFile[] = []
+  const problems: Problem[] = []
+  for (const given of sources) {
+    const file = given.name
+    if (given.content.length > MAX_FILE_BYTES) {
+      problems.push(error('file-too-large', 'the library is not read: it is larger than 256 MB', { file }))
+      continue
+    }
+    try {
+      const source = new SourceText(given)
+      const format = formatOf(source)
+      const records = format === 'bibtex' ? database.add(source) : READERS[format](source)
+      files.push({ source, format, records })
+      if (records.length === 0 && !RIGHTLY_EMPTY.test(source.text)) {
+        problems.push(warning('no-entries', `the library holds no ${LABELS[format]} entry`, { file }))
+      }
+    } catch (cause) {
+      const { message, line } = cause as Error & { line?: number }
+      problems.push(
+        error('unreadable-library', `the library cannot be read: ${message.split('\n')[0]}`, { file, line }),
+      )
+    }
+  }
+  return { files, database, problems }
+}

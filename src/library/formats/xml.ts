@@ -1,0 +1,19 @@
+import type { XmlElement } from '@rgrove/parse-xml'
+import { scalar } from '../csl/sanitize'
+import type { EntryRecord } from '../record'
+import type { SourceText } from '../source-text'
+import { itemRecord } from './items'
+
+/** Our own XML export. */
+export function readXml(source: SourceText): EntryRecord[] {
+  const xml: typeof import('@rgrove/parse-xml') = require('@rgrove/parse-xml')
+  const children = (parent: XmlElement | null, name: string): XmlElement[] =>
+    (parent?.children ?? []).filter((node): node is XmlElement => node instanceof xml.XmlElement && node.name === name)
+  return children(xml.parseXml(source.text, { includeOffsets: true }).root, 'entry').map((entry) =>
+    itemRecord(source, entry.start, scalar(entry.attributes.key), () => ({
+      type: entry.attributes.type,
+      preamble: children(entry, 'preamble')[0]?.text,
+      fields: Object.fromEntries(children(entry, 'field').map((field) => [field.attributes.name, field.text])),
+    })),
+  )
+}

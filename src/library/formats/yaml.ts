@@ -1,0 +1,31 @@
+import { scalar } from '../csl/sanitize'
+import type { EntryRecord } from '../record'
+import type { SourceText } from '../source-text'
+import { itemRecord, keyOf } from './items'
+
+/** A list of items, alone or under `references:`. */
+export function readYaml(source: SourceText): EntryRecord[] {
+  const { parseAllDocuments, isMap, isSeq }: typeof import('yaml') = require('yaml')
+  // The failsafe schema leaves every value a string, so that volume 1.10 does not become 1.1.
+  const documents = parseAllDocuments(source.text, {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'silent',
+  })
+  return [...documents].flatMap((document) => {
+    const list = isMap(document.contents) ? document.contents.get('references', true) : document.contents
+    if (!isSeq(list)) return []
+    const items = list.items.filter((item) => isMap(item))
+    return items.map((item, index) => {
+      const [start = 0] = item.range ?? []
+      const end = items[index + 1]?.range?.[0] ?? source.text.length
+      const key = keyOf({ id: item.get('id'), 'citation-key': item.get('citation-key'), key: item.get('key') })
+      return itemRecord(source, start, key, () => {
+        const fault = document.errors.find(({ pos }) => pos[0] >= start && pos[0] < end)
+        if (fault) throw new Error(`${scalar(fault.message)} (line ${source.position(fault.pos[0]).line})`)
+        return item.toJS(document)
+      })
+    })
+  })
+}
