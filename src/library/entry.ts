@@ -35,7 +35,7 @@ export class LibraryEntry implements Entry {
   private item: CslItem | undefined
 
   constructor(
-    readonly record: EntryRecord,
+    private readonly record: EntryRecord,
     data: EntryData,
     readonly macros: Macros,
   ) {
@@ -83,4 +83,9 @@ export class LibraryEntry implements Entry {
     if (!parts) return name === 'year' || name === 'date' ? date?.literal : undefined
     return name === 'date' ? isoDate(parts) : parts[index]?.toString()
   }
+}
+
+/** The commands that the preambles define for an entry. */
+export function macrosOf(entry: Entry): Macros {
+  return entry instanceof LibraryEntry ? entry.macros : new Map()
 }

@@ -1,4 +1,5 @@
 import { MAX_BRACE_DEPTH } from '../limits'
+import { clean } from '../source-text'
 
 /** A piece of a value: text, or the name of a string. */
 export interface Piece {
@@ -83,7 +84,7 @@ class FieldScanner {
     } while (this.text[this.at] === '#' && ++this.at)
     if (this.isTooDeep) {
       this.fault('too-deep', `"${name}" is left out: it has more than ${MAX_BRACE_DEPTH} levels of braces`, offset)
-    } else this.fields.push({ name, offset, pieces })
+    } else this.fields.push({ name: clean(name), offset, pieces })
     if (this.text[this.at] !== ',' && this.unclosedValues === unclosedBefore && this.sees(NAME)) {
       this.fault('missing-comma', `a comma is missing after "${name}"`, offset)
     }

@@ -77,3 +77,19 @@ function expandOnce(tex: string, macros: Macros): string | undefined {
   }
   return result + tex.slice(at)
 }
+
+/** A preamble with the definitions that these values need. */
+export function usedDefinitions(values: Iterable<string>, macros: Macros): string {
+  const used = new Map<string, Macro>()
+  const collect = (tex: string): void => {
+    for (const [, name = ''] of tex.matchAll(/\\([A-Za-z]+)/g)) {
+      const macro = macros.get(name)
+      if (macro) used.set(name, macro)
+    }
+  }
+  if (macros.size > 0) for (const value of values) collect(value)
+  for (const { body } of used.values()) collect(body)
+  return [...used]
+    .map(([name, { arity, body }]) => `\\providecommand{\\${name}}${arity ? `[${arity}]` : ''}{${body}}`)
+    .join(' ')
+}
