@@ -34,7 +34,8 @@ function valid(year: number, month?: number, day?: number): number[] {
 export function dateParts(text: string): number[] | undefined {
   if (text.length > 60) return undefined
   const iso = ISO.exec(text)
-  if (iso) return valid(Number(iso[1]), Number(iso[2]), Number(iso[3]))
+  // ISO 8601 has a year 0, which is 1 BC.
+  if (iso) return valid(Number(iso[1]) - (Number(iso[1]) > 0 ? 0 : 1), Number(iso[2]), Number(iso[3]))
   const numeric = /^(\d\d?)([./-])(\d\d?)\2(\d{4})$/.exec(text)
   if (numeric) {
     const [first, second, year] = [Number(numeric[1]), Number(numeric[3]), Number(numeric[4])]
@@ -55,6 +56,8 @@ export function dateParts(text: string): number[] | undefined {
 export function readDate(text: string): CslDate {
   const season = /^(\d{4})-(2[1-4])$/.exec(text)
   if (season) return { 'date-parts': [[Number(season[1])]], season: Number(season[2]) - FIRST_SEASON + 1 }
+  const seasons = /^(\d{4})-(2[1-4])\/(\d{4})-(2[1-4])$/.exec(text)?.map(Number)
+  if (seasons) return { 'date-parts': [seasons.slice(1, 3), seasons.slice(3)] }
   const ends = text.split(/\/(?=-?\d{4})|(?<=^\d{4}) ?[-–] ?(?=\d{4}$)/)
   const [from, to] = ends.length === 2 ? ends.map(dateParts) : []
   if (from && to) {
@@ -63,7 +66,7 @@ export function readDate(text: string): CslDate {
   }
   if (/^\d{4}\/(\.\.)?$/.test(text)) return { literal: `${text.slice(0, 4)}–` }
   const parts = /^\d{1,3}$/.test(text) ? [Number(text)] : dateParts(text)
-  if (!parts?.[0]) return { literal: shieldText(text) }
+  if (!parts?.[0] || text === '0000') return { literal: shieldText(text) }
   return /[?~%]$/.test(text) ? { 'date-parts': [parts], circa: true } : { 'date-parts': [parts] }
 }
 
@@ -87,8 +90,8 @@ export function readYear(year: string, month = '', day = ''): CslDate {
   return { 'date-parts': [valid(start, first ?? numbers.shift(), Number(day) || numbers[0])] }
 }
 
-export function isoDate(parts: readonly number[]): string {
-  return parts
+export function isoDate([year = 0, ...rest]: readonly number[]): string {
+  return [year < 0 ? year + 1 : year, ...rest]
     .map((part, index) => (part < 0 ? '-' : '') + String(Math.abs(part)).padStart(index ? 2 : 4, '0'))
     .join('-')
 }

@@ -30,12 +30,12 @@ export function addWhereToFind(item: CslItem, field: FieldReader): void {
   delete item.note
 
   const body = markup('school') || markup('institution') || markup('organization')
-  const isIssuer = item.type === 'thesis' || item.type === 'report' || !item.publisher
+  const publisher = String(item.publisher ?? '')
+  const venue = item.type === 'manuscript' ? markup('venue') : ''
   // Common styles print no note, and it is often all that says what an informal work is.
   const noteTellsSource = INFORMAL.has(item.type) && !howPublished && !body && !item.publisher
-  const sources = [isIssuer ? body : '', item.publisher, howPublished, noteTellsSource ? note : '']
-  const publisher = [...new Set(sources.filter(Boolean))].join(', ')
-  if (publisher) item.publisher = publisher
+  const sources = [venue, publisher.includes(body) ? '' : body, publisher, howPublished, noteTellsSource ? note : '']
+  if (sources.some(Boolean)) item.publisher = [...new Set(sources.filter(Boolean))].join(', ')
   if (note && !noteTellsSource) item.note = note
 
   const state = markup('pubstate')
@@ -72,7 +72,7 @@ function addEprint(item: CslItem, field: FieldReader): void {
     !(INFORMAL.has(item.type) || /^(article-journal|webpage)$/.test(item.type))
   )
     return
-  item.type = 'article'
+  if (item.type !== 'webpage') item.type = 'article'
   if (base === undefined || !item.URL?.includes(id)) {
     const reference = seal([name === 'arxiv' ? 'arXiv' : archive, id].filter(Boolean).join(':'))
     item.publisher = item.publisher && item.publisher !== 'arXiv' ? `${item.publisher}, ${reference}` : reference

@@ -23,7 +23,13 @@ const NAMES = {
   bookauthor: 'container-author',
   director: 'director',
 }
-const DATES = { urldate: 'accessed', lastaccessed: 'accessed', origdate: 'original-date', eventdate: 'event-date' }
+const DATES = {
+  urldate: 'accessed',
+  lastaccessed: 'accessed',
+  origdate: 'original-date',
+  origyear: 'original-date',
+  eventdate: 'event-date',
+}
 const ANNOTATIONS = { abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] }
 const ROLES = set('director composer illustrator interviewer compiler producer host narrator performer')
 const LANGUAGES: Readonly<Record<string, string>> = {
@@ -94,12 +100,10 @@ function addTitles(item: CslItem, type: string, field: FieldReader): void {
   const journal = titleOf('journal', field('journaltitle') ?? field('journal'))
   const isWhole = /^(mv)?(book|collection|proceedings|reference)$/.test(type)
   // Few styles print volume-title, so a volume's title follows that of the whole work.
-  const ownTitle = isWhole
-    ? join([main, title || book], ': ')
-    : type === 'periodical'
-      ? join([title, titleOf('issue')], ': ')
-      : title
-  const container = isWhole ? '' : type === 'article' ? journal || book : join([main, book], ': ') || journal
+  let [ownTitle, container] = [title, join([main, book], ': ') || journal]
+  if (isWhole) [ownTitle, container] = [join([main, title || book], ': '), '']
+  else if (type === 'periodical') [ownTitle, container] = [titleOf('issue'), title || journal]
+  else if (type === 'article') container = journal || book
   if (ownTitle) item.title = ownTitle
   if (container) item['container-title'] = container
 }
@@ -120,8 +124,13 @@ function addNames(item: CslItem, field: FieldReader): void {
   }
 }
 
+/** In a date, a final tilde means "circa" and is not TeX's space. */
+function dateText(tex = ''): string {
+  return texToText(tex.replace(/(?<=\d)~$/, '?'))
+}
+
 export function issuedDate(field: FieldReader): CslDate | undefined {
-  const [date, year, month, day] = ['date', 'year', 'month', 'day'].map((name) => texToText(field(name) ?? ''))
+  const [date, year, month, day] = ['date', 'year', 'month', 'day'].map((name) => dateText(field(name)))
   const fromDate = date ? readDate(date) : undefined
   return fromDate?.['date-parts'] || !year ? fromDate : readYear(year, month, day)
 }
@@ -130,7 +139,7 @@ function addDates(item: CslItem, field: FieldReader): void {
   const issued = issuedDate(field)
   if (issued) item.issued = issued
   for (const [name, variable] of Object.entries(DATES)) {
-    const text = texToText(field(name) ?? '')
+    const text = dateText(field(name))
     if (text) item[variable] ??= readDate(text)
   }
 }
@@ -148,6 +157,12 @@ function addDetails(item: CslItem, field: FieldReader): void {
   if (tag) item.language = tag
   const addendum = field('addendum')
   if (addendum) item.note = join([item.note as string | undefined, texToMarkup(addendum)], '. ')
+  // ACM gives the publisher's address, and the conference's location.
+  const [address, location] = [field('address'), field('location')]
+  if (address && location) {
+    item['publisher-place'] = texToMarkup(address)
+    item['event-place'] ??= texToMarkup(location)
+  }
   if (item['event-title']) item.event = item['event-title']
 }
 

@@ -11,6 +11,7 @@ const MORE_TYPES: Readonly<Record<string, string>> = {
   suppperiodical: 'article-journal',
   inreference: 'entry-encyclopedia',
   review: 'article-journal',
+  periodical: 'article-journal',
   manual: 'book',
   // Most styles are older than CSL's "standard", and print a number and an issuing body only for a report.
   standard: 'report',
@@ -28,7 +29,7 @@ const GENRES: Readonly<Record<string, string>> = {
   mastersthesis: 'Master’s thesis',
   masterthesis: 'Master’s thesis',
 }
-const PART_OF_SERIES = new Set(['book', 'chapter', 'entry-encyclopedia'])
+const PART_OF_SERIES = new Set(['book', 'chapter', 'entry-encyclopedia', 'paper-conference'])
 
 export function cslTypeOf(type: string): string {
   return own(MORE_TYPES, type) ?? own(citationJs().types.source, type) ?? 'document'
@@ -50,13 +51,15 @@ export function addKind(item: CslItem, type: string, field: FieldReader): void {
   if (type === 'techreport' && !item.genre) item.genre = 'Technical report'
 
   const number = field('number')
-  if (number && !item.issue) {
+  const inSeries = PART_OF_SERIES.has(item.type) && item['collection-title']
+  if (number && (inSeries || !item.issue)) {
     delete item['collection-number']
-    const inSeries = PART_OF_SERIES.has(item.type) && item['collection-title']
+    delete item.issue
     item[inSeries ? 'collection-number' : item.type === 'article-journal' ? 'issue' : 'number'] = texToMarkup(number)
   }
   if (item.type === 'article-journal' && item['collection-title']) {
-    const series = item['collection-title']
-    item['collection-title'] = series === 'newseries' ? 'new series' : series === 'oldseries' ? 'old series' : series
+    item['collection-title'] = String(item['collection-title'])
+      .replace(/^(new|old)series$/, '$1 series')
+      .replace(/^\d+$/, 'series $&')
   }
 }

@@ -161,7 +161,8 @@ class Converter {
     if (!word) return shieldText(sign)
     // An unknown command gives way to its argument. Without one its name is its text, which also suits \LaTeX.
     if (this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}' && !word.endsWith('TeX')) return ''
-    return (word.endsWith('TeX') ? this.keepCase(word) : word) + spaces
+    if (word.endsWith('TeX')) return this.keepCase(word)
+    return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
   }
 
   private special(name: string): string | undefined {

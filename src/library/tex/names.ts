@@ -5,7 +5,7 @@ import type { CslName } from '../types'
 import { texToText } from './convert'
 import { groupEnd } from './macros'
 
-const AND = /\\.|[{}]|(?<=\s)and(?=\s)/gi
+const AND = /\\.|[{}]|(?<=\s)and(?=\s)|;(?= )/gi
 const COMMA = /\\.|[{}]|,/g
 const SPACE = /\\[A-Za-z]+ |\\.|[{}]|[\s~]/g
 const SUFFIX = /^(Jr\.?|Sr\.?|II|III|IV)$/
@@ -30,13 +30,8 @@ function split(tex: string, pattern: RegExp): string[] {
   return parts.filter(Boolean)
 }
 
-/** The items of a list that is joined by "and". */
-export function splitList(tex: string): string[] {
-  return split(tex, AND)
-}
-
 export function readNames(tex: string): CslName[] {
-  const names = splitList(tex.replace(/,? et\.? al\.?$/, ' and others')).flatMap(readName)
+  const names = split(tex.replace(/,? et\.? al\.?$/, ' and others'), AND).flatMap(readName)
   return names.filter((name, index) => name.literal !== OTHERS || (index > 0 && index === names.length - 1))
 }
 
