@@ -1,0 +1,71 @@
+// The bundled styles and locales. scripts/build-catalogue.js writes the files: tables with a row a line, and the
+// deflated trees that they point into.
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
+import { inflateRawSync } from 'node:zlib'
+import { packageFile } from '../package-files'
+import type { CslNode } from './csl-node'
+
+type Table = 'styles' | 'aliases' | 'locales'
+
+export interface CatalogueStyle {
+  name: string
+  /** The style's title, or for another name, the style that it stands for. */
+  description: string
+}
+
+const tables = new Map<Table, Buffer>()
+
+function table(name: Table): Buffer {
+  const bytes = tables.get(name) ?? readFileSync(packageFile(`dist/catalogue/${name}.tsv`))
+  tables.set(name, bytes)
+  return bytes
+}
+
+function row(name: Table, key: string): string[] | undefined {
+  const bytes = table(name)
+  const start = /\s/.test(key) ? -1 : bytes.indexOf(`\n${key}\t`)
+  return start < 0 ? undefined : bytes.toString('utf8', start + 1, bytes.indexOf('\n', start + 1)).split('\t')
+}
+
+function rows(name: Table): string[][] {
+  const lines = table(name).toString().trim().split('\n')
+  return lines.map((line) => line.split('\t'))
+}
+
+function readTree([, offset, length]: string[]): CslNode {
+  const deflated = Buffer.alloc(Number(length))
+  const file = openSync(packageFile('dist/catalogue/trees.bin'), 'r')
+  try {
+    readSync(file, deflated, 0, deflated.length, Number(offset))
+  } finally {
+    closeSync(file)
+  }
+  return JSON.parse(inflateRawSync(deflated).toString()) as CslNode
+}
+
+/** A bundled style by any of its names, with the locale of a journal that borrows it. */
+export function findStyle(name: string): { name: string; tree: CslNode; locale?: string } | undefined {
+  const found = row('styles', name)
+  if (found) return { name, tree: readTree(found) }
+  const [, parent, locale] = row('aliases', name) ?? []
+  const borrowed = parent === undefined ? undefined : findStyle(parent)
+  return borrowed && { ...borrowed, locale: locale || undefined }
+}
+
+export function independentStyles(): CatalogueStyle[] {
+  return rows('styles').map(([name = '', , , title = '']) => ({ name, description: title }))
+}
+
+export function allStyles(): CatalogueStyle[] {
+  const aliases = rows('aliases').map(([name = '', parent]) => ({ name, description: `same as ${parent}` }))
+  return [...independentStyles(), ...aliases]
+}
+
+export function localeTags(): string[] {
+  return rows('locales').map(([tag = '']) => tag)
+}
+
+export function findLocale(tag: string): CslNode | undefined {
+  const found = row('locales', tag)
+  return found && readTree(found)
+}
