@@ -1,0 +1,9 @@
+/** AsciiDoc that gives `markup` as it is, whatever stands around it. */
+export function passthrough(markup: string): string {
+  let end = markup.length
+  // A backslash cannot end a passthrough, and means nothing after one.
+  while (markup[end - 1] === '\\') end--
+  // A stray ++ or $$ earlier in the paragraph must find no partner in here.
+  const pieces = markup.slice(0, end).split(/(?<=\+)(?=\+)|(?<=\$)(?=\$)/)
+  return pieces.map((piece) => piece && `pass:[${piece.replaceAll(']', '\\]')}]`).join('') + markup.slice(end)
+}

@@ -1,0 +1,30 @@
+import { plainText } from '../library/markup'
+import { OTHERS } from '../library/stand-ins'
+import type { CslName, Entry } from '../library/types'
+import { creatorsOf, familyName } from './parts'
+
+const firstLetters = (text: string): string => [...text.replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 3).join('')
+
+function initials(name: CslName): string {
+  const words = plainText(familyName(name)).split(/[\s-]+/)
+  // To BibTeX, a name in braces is one word.
+  return (name.literal ? words.slice(0, 1) : words).map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '').join('')
+}
+
+function stem(entry: Entry): string {
+  const names = creatorsOf(entry.csl)
+  const [only] = names
+  if (!only) {
+    const organisation = entry.text('organization')?.replace(/^The /, '')
+    return firstLetters(entry.text('key') || organisation || entry.key)
+  }
+  if (names.length === 1) return initials(only).length > 1 ? initials(only) : firstLetters(plainText(familyName(only)))
+  const shown = names.length > 4 ? [...names.slice(0, 3), { literal: OTHERS }] : names
+  return shown.map((name) => (name.literal === OTHERS ? '<sup>+</sup>' : initials(name))).join('')
+}
+
+/** The label that BibTeX's alpha style gives a work, before any a or b: Ash01, FAC20. */
+export function alphaLabel(entry: Entry): string {
+  const year = entry.csl.issued?.['date-parts']?.at(-1)?.[0]
+  return stem(entry) + (year === undefined ? '' : String(year).slice(-2))
+}

@@ -1,0 +1,55 @@
+import type { Cite } from './types'
+
+const FIRST = 0
+const SUBSEQUENT = 1
+const IBID = 2
+const IBID_WITH_LOCATOR = 3
+
+/** What the citations so far have cited. Those in notes and those in the text do not see each other. */
+class Chain {
+  readonly firstNote = new Map<string, number>()
+  readonly lastNote = new Map<string, number>()
+  previous?: { cite: Cite; note: number; citesInNote: number; alone: boolean }
+}
+
+function afterSameWork(cite: Cite, previous: Cite): number {
+  if (!cite.locator) return previous.locator ? SUBSEQUENT : IBID
+  return cite.locator === previous.locator && cite.label === previous.label ? IBID : IBID_WITH_LOCATOR
+}
+
+/**
+ * Gives cites their CSL positions in one pass. citeproc can do it too, but goes over all earlier citations again for
+ * each new one.
+ */
+export class Positions {
+  private readonly inText = new Chain()
+  private readonly inNotes = new Chain()
+
+  constructor(private readonly nearNoteDistance: number) {}
+
+  /** `cites` are those of one citation in printed order; `note` is 0 in running text. */
+  assign(cites: readonly Cite[], note: number): void {
+    const chain = note ? this.inNotes : this.inText
+    const { previous } = chain
+    const sameNote = previous?.note === note
+    // Across notes, "ibid." is clear only if the note just before cites one work.
+    const continues = sameNote || (previous?.note === note - 1 && previous.citesInNote === 1)
+    cites.forEach((cite, index) => {
+      const before = index ? cites[index - 1] : continues ? previous?.cite : undefined
+      const first = chain.firstNote.get(cite.id)
+      if (first === undefined) {
+        cite.position = FIRST
+        chain.firstNote.set(cite.id, note)
+      } else {
+        const unclear = index === 0 && !previous?.alone
+        cite.position = before?.id === cite.id && !unclear ? afterSameWork(cite, before) : SUBSEQUENT
+        cite['near-note'] = note - (chain.lastNote.get(cite.id) ?? 0) <= this.nearNoteDistance
+        if (first !== note) cite['first-reference-note-number'] = first
+      }
+      chain.lastNote.set(cite.id, note)
+    })
+    const last = cites.at(-1)
+    const citesInNote = cites.length + (sameNote ? previous.citesInNote : 0)
+    if (last) chain.previous = { cite: last, note, citesInNote, alone: cites.length === 1 }
+  }
+}

@@ -1,0 +1,46 @@
+import { homedir } from 'node:os'
+import { dirname, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Entry } from '../library/types'
+import type { Rich } from '../rich-text'
+import { doiLink, encodeAddress, safeAddress } from './addresses'
+
+/** These show paths of the author's machine. */
+export const LOCAL_LINKS = ['path', 'edit']
+export const USUAL_LINKS = ['url', 'doi', 'homepage', 'pdf', ...LOCAL_LINKS]
+
+export interface LinkContext {
+  /** Where the entry's library lies, if the output may show it. */
+  libraryPath?: string
+  editor: string
+}
+
+function folderAddress(typed: string, libraryPath: string): string {
+  const path = resolve(dirname(libraryPath), typed.replace(/^~(?=$|[\\/])/, homedir()))
+  const isManuscript = /\.(pdf|tex|adoc|md|docx?|odt|typ|lyx|txt)$/i.test(path)
+  return pathToFileURL(`${isManuscript ? dirname(path) : path}/`).href
+}
+
+function editorAddress(editor: string, libraryPath: string, line: number): string {
+  const { pathname } = pathToFileURL(libraryPath)
+  return encodeAddress(editor.replace(/\$file|\$line/g, (name) => (name === '$file' ? pathname : `${line}`)))
+}
+
+function addressOf(entry: Entry, name: string, { libraryPath, editor }: LinkContext): string | undefined {
+  if (name === 'edit') return libraryPath && editorAddress(editor, libraryPath, entry.line)
+  if (name === 'doi') return entry.csl.DOI && doiLink(entry.csl.DOI).address
+  const value = entry.text(name)
+  if (!value) return undefined
+  if (name === 'path') return libraryPath && folderAddress(value, libraryPath)
+  // A file that is published with the page, such as papers/tides.pdf.
+  const isRelative = /^(?![/\\])[^:\s][^:]*\.\w{2,5}$/.test(value) && name !== 'url' && name !== 'homepage'
+  return safeAddress(value) ?? (isRelative ? encodeAddress(value) : undefined)
+}
+
+/** ` [pdf] [homepage]`, for those of the named fields that the entry has. */
+export function linksOf(entry: Entry, names: readonly string[], context: LinkContext): Rich {
+  return names.flatMap((name): Rich => {
+    const address = addressOf(entry, name, context)
+    return address ? [' [', { kind: 'link', address, children: [name] }, ']'] : []
+  })
+}
