@@ -1,0 +1,86 @@
+import type { Job, Rendered, RenderedCitation, RenderedList } from '../render/job'
+import { JobBuilder, placeOfChoice } from './job-builder'
+import { redirectKeyReferences } from './key-references'
+import { Links } from './links'
+import type { Page } from './page'
+import { rewriteText } from './rewrite-text'
+import type { FoundCitation, FoundList } from './scan'
+import { writeCitations } from './write-citations'
+import { writeLatex } from './write-latex'
+import { writeList } from './write-list'
+
+export type Renderer = (job: Job, useCache: boolean) => Rendered
+
+/** A job's result, with the way from its citations and lists back to the pages. */
+export interface Outcome {
+  job: Job
+  rendered: Rendered
+  citations: { page: Page; found: FoundCitation }[]
+  lists: { page: Page; found: FoundList }[]
+}
+
+/** Thrown under `bibtex-throw`. Hosts print an error's stack, and this one's would only hide the cause. */
+export class UnknownKeyError extends Error {
+  constructor(message: string) {
+    super(message)
+    Object.defineProperty(this, 'stack', { get: () => this.message, set: () => {} })
+  }
+}
+
+function reportProblems({ rendered, citations, lists }: Outcome, lead: Page): void {
+  const fatal: string[] = []
+  for (const { citation, list, setting, key, ...problem } of rendered.problems) {
+    const subject = citation === undefined ? (list === undefined ? undefined : lists[list]) : citations[citation]
+    const page = subject?.page ?? lead
+    const place = setting
+      ? placeOfChoice(page, setting, lists[list ?? -1]?.found)
+      : subject && page.placeOf(subject.found, key)
+    const fails = problem.code === 'unknown-key' && page.settings.throw
+    if (fails) fatal.push(`${place?.path ? `${place.path}: line ${place.line}: ` : ''}${problem.message}`)
+    page.report(fails ? { ...problem, severity: 'error' } : problem, place)
+  }
+  const more = fatal.length > 1 ? ` (and ${fatal.length - 1} more)` : ''
+  if (fatal.length) throw new UnknownKeyError(`bibtex-throw is set: ${fatal[0]}${more}`)
+}
+
+/** Renders the citations and lists of pages that belong together, and reports what is wrong with them. */
+export function renderPages(pages: readonly Page[], renderer: Renderer): Outcome {
+  const lead = pages.find((page) => page.collects) ?? (pages[0] as Page)
+  const job = new JobBuilder(pages, lead).build()
+  const outcome: Outcome = {
+    job,
+    rendered: renderer(job, lead.settings.cache),
+    citations: pages.flatMap((page) => page.scan.citations.map((found) => ({ page, found }))),
+    lists: pages.flatMap((page) => page.scan.lists.map((found) => ({ page, found }))),
+  }
+  reportProblems(outcome, lead)
+  if (!job.complete && job.citations.length && lead.settings.throw) {
+    throw new UnknownKeyError('bibtex-throw is set, and a library cannot be read')
+  }
+  return outcome
+}
+
+function writePages(pages: readonly Page[], { rendered, citations, lists }: Outcome): void {
+  const links = new Links(rendered, (list) => lists[list]?.page as Page)
+  const printed = new Map(citations.map(({ found }, index) => [found, rendered.citations[index] as RenderedCitation]))
+  for (const page of pages) writeCitations(page, (found) => printed.get(found) as RenderedCitation, links)
+  lists.forEach(({ page, found }, index) => {
+    writeList(page, found, rendered.lists[index] as RenderedList, rendered.entries, links)
+  })
+  for (const page of new Set(lists.map((list) => list.page))) {
+    const ids = links.idsUnlikeKeys(page)
+    if (ids.size) redirectKeyReferences(page.scan.document, ids)
+  }
+}
+
+/** Whether a page is finished without rendering: it has only escaped macros, or leaves its macros to LaTeX. */
+export function finishAlone(page: Page): boolean {
+  const { latex } = page.settings
+  if (latex) writeLatex(page, latex)
+  else if (!page.hasMacros) for (const found of page.scan.texts) rewriteText(found, () => ({ text: '' }))
+  return latex !== undefined || !page.hasMacros
+}
+
+export function publish(pages: readonly Page[], renderer: Renderer): void {
+  writePages(pages, renderPages(pages, renderer))
+}
