@@ -1,0 +1,5 @@
+name: coding
+title: Coding Theory
+version: ~
+nav:
+  - modules/ROOT/nav.adoc

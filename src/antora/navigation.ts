@@ -1,0 +1,40 @@
+import { expand } from '../asciidoctor/expansion'
+import type { HostObject } from '../asciidoctor/host'
+import { walk } from '../asciidoctor/walk'
+import type { AntoraFile, ContentCatalog } from './types'
+
+const PAGE_REFERENCE = /xref:([^\s[#]+)[^\s[]*\[|<<([^\s,<>#]+)#/g
+
+/** The pages that a navigation file lists, in order. */
+export function pagesListedIn(document: HostObject, file: AntoraFile, catalog: ContentCatalog): AntoraFile[] {
+  const pages: AntoraFile[] = []
+  walk(document, {
+    slot({ raw, expandsMacros }, attributes) {
+      for (const [, macro, shorthand] of expandsMacros ? expand(raw, attributes).matchAll(PAGE_REFERENCE) : []) {
+        const spec = macro ?? shorthand ?? ''
+        const page = catalog.resolvePage(spec.endsWith('.adoc') ? spec : `${spec}.adoc`, file.src)
+        if (page) pages.push(page)
+      }
+    },
+  })
+  return pages
+}
+
+/** Listed pages in the order of their first mention, then the others by path. */
+export function inReadingOrder<Item extends { file: AntoraFile }>(
+  items: readonly Item[],
+  listed: readonly AntoraFile[],
+): Item[] {
+  const rank = new Map([...new Set(listed)].map((page, index) => [page, index]))
+  const rankOf = ({ file }: Item): number => rank.get(file) ?? rank.size
+  return items.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.file.path < b.file.path ? -1 : 1))
+}
+
+/** The way from one page to another, in any URL style. */
+export function relativeUrl(from: string, to: string): string {
+  const folder = from.split('/').slice(0, -1)
+  const target = to.split('/')
+  let shared = 0
+  while (shared < folder.length && shared < target.length - 1 && folder[shared] === target[shared]) shared++
+  return '../'.repeat(folder.length - shared) + target.slice(shared).join('/') || './'
+}

@@ -1,0 +1,36 @@
+// The plain package under `asciidoc.extensions`: each page is a document of its own.
+import { publishDocument } from '../asciidoctor/document'
+import { childrenOf, type HostObject, withoutSubs } from '../asciidoctor/host'
+import type { Renderer } from '../asciidoctor/publish'
+import type { Scan } from '../asciidoctor/scan'
+import { cachedRenderer } from '../cache/renderer'
+import { stylesheet } from '../package-files'
+import { PageResources, SiteResources } from './resources'
+import { refreshTitles } from './titles'
+import type { AntoraFile, ContentCatalog } from './types'
+
+const sites = new WeakMap<ContentCatalog, { resources: SiteResources; renderer: Renderer }>()
+
+export function publishSinglePage(
+  found: Scan,
+  processor: HostObject,
+  { file, contentCatalog }: { file: AntoraFile; contentCatalog: ContentCatalog },
+): undefined {
+  const { document } = found
+  const site = sites.get(contentCatalog) ?? { resources: new SiteResources(contentCatalog), renderer: cachedRenderer() }
+  sites.set(contentCatalog, site)
+  const files = new PageResources(site.resources, file, document)
+  const { needsStylesheet } = publishDocument(found, {
+    processor,
+    options: {},
+    files,
+    renderer: site.renderer,
+    isInSite: true,
+  })
+  refreshTitles(file, document)
+  // From here, the head of the page is out of reach.
+  if (needsStylesheet)
+    childrenOf(document).push(
+      withoutSubs(processor.createBlock(document, 'pass', `<style>\n${stylesheet()}</style>`, {})),
+    )
+}
