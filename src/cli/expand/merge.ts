@@ -1,0 +1,89 @@
+// Resolves a document's includes and conditionals with Asciidoctor's own reader, line by line.
+import { unescaped } from '../../asciidoctor/expansion'
+import { attributeOf, type HostObject, nextLine, type Place } from '../../asciidoctor/host'
+import { mayHoldMacro } from '../../syntax/macros'
+
+export interface MergedLine {
+  text: string
+  place: Place
+  /** In a listing, a comment or the like. */
+  isVerbatim: boolean
+  /** The attribute that this line, or the one it continues, sets or unsets. */
+  sets?: string
+  levelOffset: number
+}
+
+const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/
+const ATTRIBUTE_ENTRY = /^:(!?)(\w[\w-]*)(!?):(?:[ \t]+(.*))?$/
+const DIRECTIVE = /^(?:include|ifn?def|ifeval|endif)::.*\]$/
+const CONTINUES = / [\\+]$/
+
+function applyEntry(document: HostObject, lines: readonly string[]): void {
+  const [, before, name = '', after, value = ''] =
+    ATTRIBUTE_ENTRY.exec(lines.map((line) => line.replace(CONTINUES, '').trim()).join(' ')) ?? []
+  const offset =
+    name === 'leveloffset' && /^[+-]/.test(value) ? Number(attributeOf(document, name) ?? 0) + Number(value) : undefined
+  if (before || after) document.removeAttribute(name.toLowerCase())
+  else document.setAttribute(name.toLowerCase(), `${offset ?? value}`)
+}
+
+/** Markup cannot be kept in an attribute's value, so a value with a citation is written out where it is used. */
+function withCitingValues(text: string, document: HostObject): string {
+  return text.replace(/(?<![\\+])\{(\w[\w-]*)\}/g, (reference, name: string) => {
+    const value = attributeOf(document, name.toLowerCase()) ?? ''
+    return mayHoldMacro(value) ? unescaped(value) : reference
+  })
+}
+
+/** `document` is loaded but not parsed. */
+export async function merge(document: HostObject): Promise<MergedLine[]> {
+  const lines: MergedLine[] = []
+  let closer: string | undefined
+  let entry: string[] = []
+  let isInHeader = true
+  for (let next = await nextLine(document, false); next; next = await nextLine(document, closer?.[0] === '/')) {
+    const { text, place } = next
+    const line: MergedLine = {
+      text,
+      place,
+      isVerbatim: closer !== undefined,
+      levelOffset: Number(attributeOf(document, 'leveloffset') ?? 0),
+    }
+    const previous = lines.at(-1)
+    const mayBeEntry = isInHeader || !isProse(previous)
+    if (text === '' && previous && !previous.sets && !previous.isVerbatim && !/^$|^\/\//.test(previous.text))
+      isInHeader = false
+    lines.push(line)
+    if (closer !== undefined) {
+      if (text === closer) closer = undefined
+    } else if (entry.length || (mayBeEntry && ATTRIBUTE_ENTRY.test(text))) {
+      entry.push(text)
+      line.sets = ATTRIBUTE_ENTRY.exec(entry[0] ?? '')?.[2]?.toLowerCase()
+      if (!CONTINUES.test(text)) {
+        applyEntry(document, entry)
+        entry = []
+      }
+    } else if (VERBATIM_DELIMITER.test(text) && !isUnderline(text, previous)) {
+      closer = text.startsWith('```') ? '```' : text
+    } else line.text = withCitingValues(text, document)
+    // The reader has taken the backslash off an escaped directive.
+    if (DIRECTIVE.test(text) && closer?.[0] !== '/') line.text = `\\${text}`
+  }
+  return lines
+}
+
+/** A section title may be underlined with dashes or plus signs. */
+function isUnderline(text: string, previous: MergedLine | undefined): boolean {
+  return (
+    /^[-+]/.test(text) &&
+    previous !== undefined &&
+    !previous.isVerbatim &&
+    /^[\p{L}\p{N}]/u.test(previous.text) &&
+    Math.abs(previous.text.length - text.length) < 2
+  )
+}
+
+/** After a line of a paragraph, what looks like an attribute entry is more text. */
+function isProse(line: MergedLine | undefined): boolean {
+  return line !== undefined && !line.sets && /^[\p{L}\p{N}]/u.test(line.text) && !/^\w+::\S*\[.*\]$/.test(line.text)
+}

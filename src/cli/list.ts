@@ -1,0 +1,96 @@
+import { extname, join } from 'node:path'
+import { DEFAULTS } from '../asciidoctor/settings'
+import { openLibrary } from '../library/library'
+import type { Entry } from '../library/types'
+import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../output/list-document'
+import type { Job, RenderedEntry } from '../render/job'
+import { DEFAULT_STYLE } from '../styles/style'
+import { type Call, type Command, UsageError } from './command'
+import { formatOf, renderCall } from './rendering'
+import { FILTER_FLAGS, readLibraries, readSelection, today } from './selecting'
+import { STANDARD_STREAM, type Terminal } from './terminal'
+
+const FORMATS = Object.keys(LIST_FORMATS) as ListFormatName[]
+
+function reversed(sort: string): string {
+  const keys = sort.split(',').map((key) => key.trim())
+  return keys.map((key) => (key.startsWith('-') ? key.slice(1) : `-${key.replace(/^\+/, '')}`)).join(',')
+}
+
+function run(call: Call, terminal: Terminal): void {
+  const output = call.get('output')
+  const to =
+    call.choice('to', FORMATS) ??
+    FORMATS.find((name) => `.${LIST_FORMATS[name].extension}` === extname(output ?? '')) ??
+    'text'
+  const splits = call.has('split')
+  if (splits && (call.has('group') || output === STANDARD_STREAM))
+    throw new UsageError('--split writes a file for each type, so it takes neither --group nor -o -')
+  const { options, definitions, definitionsSource } = readSelection(call, terminal)
+  const sort = options.sort ?? '-date'
+  Object.assign(options, {
+    select: 'all',
+    sort: call.has('reverse') ? reversed(sort) : sort,
+    group: splits ? 'type' : options.group,
+    labels: call.choice('labels', ['true', 'false']) ?? (to === 'latex' ? 'false' : undefined),
+    highlight: call.has('highlight') ? call.all('highlight').join(';') : undefined,
+    template: call.get('template'),
+    links: call.get('links'),
+  })
+  const format = formatOf(call.get('style') ?? DEFAULT_STYLE, call.get('locale'), terminal)
+  const sources = readLibraries(call, terminal)
+  const library = openLibrary(sources)
+  const job: Job = {
+    sources,
+    citable: sources.map((_, index) => index),
+    complete: true,
+    format,
+    citations: [],
+    lists: [{ scope: '', options, format, definitions: definitionsSource }],
+    today: today(),
+    editor: call.get('editor') ?? DEFAULTS.editor,
+    caseSensitive: call.has('case-sensitive'),
+  }
+  const { lists, entries } = renderCall(job, terminal, [{ sources, library }])
+  const groups = (lists[0]?.groups ?? []).map((group) => ({
+    ...group,
+    entries: group.entries.map((entry) => entries[entry] as RenderedEntry),
+  }))
+  const latex = { list: call.get('list-options'), item: call.get('item-options') }
+  if (!splits) terminal.write(output, writeListDocument(groups, to, latex))
+  for (const group of splits ? groups.filter((one) => one.entries.length) : []) {
+    const entry = library.find(group.entries[0]?.key ?? '') as Entry
+    const name = (definitions?.typeOf(entry) ?? entry.type).replace(/[^\p{L}\p{N}_-]/gu, '_')
+    terminal.write(
+      join(output ?? '.', `${name}.${LIST_FORMATS[to].extension}`),
+      writeListDocument([{ entries: group.entries }], to, latex),
+    )
+  }
+}
+
+export const list: Command = {
+  summary: 'Prints a publication list, newest first. The library defaults to $BIB, then to standard input.',
+  usage: 'list [LIBRARY...] [OPTIONS]',
+  flags: {
+    to: { value: 'FORMAT', help: `${FORMATS.join(', ')}; by default what -o ends in, or text` },
+    ...FILTER_FLAGS,
+    reverse: { help: 'oldest first, or the reverse of --sort' },
+    group: { value: 'FIELD', help: 'put under headings by year, type, keyword or a field' },
+    split: { help: 'write one file for each type, into the folder that -o names' },
+    highlight: { value: 'NAME', help: 'make this author bold, or underlined in LaTeX' },
+    style: { value: 'STYLE', help: `a bundled style or a .csl file; by default ${DEFAULT_STYLE}` },
+    locale: { value: 'TAG', help: 'a CSL locale, such as de' },
+    labels: { value: 'BOOLEAN', help: 'false drops the numbers; true keeps them in LaTeX too' },
+    template: { value: 'TEXT', help: 'such as "<year>: _<title>_", or a set in the definitions' },
+    links: { value: 'FIELDS', help: 'add links, such as url,homepage,pdf,path,edit' },
+    editor: { value: 'ADDRESS', help: `for edit links; by default ${DEFAULTS.editor}` },
+    'list-options': { value: 'TEXT', help: 'LaTeX: goes in brackets after \\begin{itemize}' },
+    'item-options': { value: 'TEXT', help: 'LaTeX: goes in brackets after each \\item' },
+  },
+  examples: [
+    'list refs.bib --author Dane --highlight Dane --to latex -o publications.tex',
+    'list refs.bib --style apa --group year --to markdown',
+    'list --where "deadline>=today" --sort deadline --template "<deadline> <title>"',
+  ],
+  run,
+}

@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { packageVersion } from '../package-files'
+import { nearestOrAll } from '../syntax/list-options'
+import { check } from './check'
+import { COMMON_FLAGS, type Command, columns, helpFor, parseCall, UsageError } from './command'
+import { expand } from './expand/command'
+import { exportCommand } from './export'
+import { list } from './list'
+import { styles } from './styles'
+import { Terminal } from './terminal'
+
+const COMMANDS = new Map<string, Command>(Object.entries({ list, export: exportCommand, expand, check, styles }))
+
+function overview(): string {
+  return [
+    'Usage: asciidoctor-bibtex COMMAND [OPTIONS]',
+    '',
+    'Commands:',
+    ...columns([...COMMANDS].map(([name, { summary }]) => [name, summary.replace(/(?<=\.) .*/, '')])),
+    '',
+    'Options:',
+    ...columns([
+      ['-h, --help', 'show this help, or after a command, its own'],
+      ['-V, --version', 'show the version'],
+    ]),
+    '',
+    'Examples:',
+    ...[...COMMANDS.values()].map(({ examples }) => `  asciidoctor-bibtex ${examples[0]}`),
+    '',
+    'A file named - is standard input or output. The exit status is 0, 1 if problems were found, or 2 for a wrong call.',
+    '',
+  ].join('\n')
+}
+
+async function run([name, ...args]: string[], terminal: Terminal): Promise<void> {
+  if (name === undefined) throw new UsageError(`name a command\n\n${overview().trimEnd()}`)
+  if (name === '--version' || name === '-V') return terminal.write(undefined, `${packageVersion()}\n`)
+  const asksForHelp = name === '--help' || name === '-h' || name === 'help'
+  const command = COMMANDS.get(asksForHelp ? (args[0] ?? '') : name)
+  if (asksForHelp) return terminal.write(undefined, command ? helpFor(command) : overview())
+  if (!command) throw new UsageError(`unknown command "${name}"${nearestOrAll(name, [...COMMANDS.keys()])}`)
+  const call = parseCall(args, { ...command.flags, ...COMMON_FLAGS })
+  return call.has('help') ? terminal.write(undefined, helpFor(command)) : command.run(call, terminal)
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (cause: NodeJS.ErrnoException) => {
+  if (cause.code !== 'EPIPE') throw cause
+})
+
+const terminal = new Terminal()
+run(process.argv.slice(2), terminal).then(
+  () => {
+    process.exitCode = terminal.foundProblems ? 1 : 0
+  },
+  (cause: Error) => {
+    process.stderr.write(`asciidoctor-bibtex: ${cause.message}\n`)
+    process.exitCode = cause instanceof UsageError ? 2 : 1
+  },
+)

@@ -1,0 +1,73 @@
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { DiskFiles } from '../asciidoctor/disk-files'
+import type { Problem } from '../problem'
+import type { JobSource } from '../render/job'
+import { UsageError } from './command'
+
+export const STANDARD_STREAM = '-'
+export const STANDARD_INPUT = '<stdin>'
+
+/** The same for every path, link or letter case that leads to one file. */
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true })
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function describe({ file, line, message }: Problem): string {
+  return file ? `${file}${line ? `:${line}` : ''}: ${message}` : `asciidoctor-bibtex: ${message}`
+}
+
+/** The command's input, output and messages. It remembers what was read, so that nothing read is ever written over. */
+export class Terminal {
+  foundProblems = false
+  private readonly inputs = new Set<string | undefined>()
+  private readonly files = new DiskFiles({ folders: [process.cwd()] })
+  private readonly reported = new Set<string>()
+
+  protect(path: string | undefined): void {
+    if (path) this.inputs.add(identityOf(path))
+  }
+
+  /** The files that an operand names: a path, a glob, or standard input. */
+  read(operand: string): JobSource[] {
+    if (operand === STANDARD_STREAM) return [{ name: STANDARD_INPUT, content: readFileSync(0) }]
+    const { sources, problems } = this.files.find({ value: operand, byCaller: true })
+    if (problems[0]) throw new UsageError(problems[0].message)
+    for (const { path } of sources) this.protect(path)
+    return sources
+  }
+
+  readOne(operand: string): JobSource {
+    const [source, ...others] = this.read(operand)
+    if (!source || others.length) throw new UsageError(`${operand} has to name one file`)
+    return source
+  }
+
+  write(target: string | undefined, text: string): void {
+    if (target === undefined || target === STANDARD_STREAM) {
+      process.stdout.write(text)
+      return
+    }
+    const identity = identityOf(target)
+    if (identity && this.inputs.has(identity)) throw new UsageError(`${target} is an input, and is never overwritten`)
+    try {
+      mkdirSync(dirname(target), { recursive: true })
+      writeFileSync(target, text)
+    } catch (cause) {
+      throw new UsageError(`cannot write ${target}: ${(cause as Error).message}`)
+    }
+  }
+
+  report(problem: Problem): void {
+    const text = describe(problem)
+    if (problem.severity === 'info' || this.reported.has(text)) return
+    this.reported.add(text)
+    this.foundProblems = true
+    process.stderr.write(`${text}\n`)
+  }
+}
