@@ -17,6 +17,7 @@ const MONTHS = [
   /^(d[eé][cz]|dic)/,
 ]
 const SEASONS = [/^spring/, /^summer/, /^(autumn|fall)/, /^winter/]
+const WORDS = /[A-Za-zÀ-ÿ]{3,}/g
 const ISO = /^(-?\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?)?[?~%]?(?:[T ]\d\d:[\d:.+Z-]*)?\/*$/
 const FIRST_SEASON = 21
 
@@ -45,15 +46,13 @@ export function dateParts(text: string): number[] | undefined {
   }
   const words = text.replace(/\d\d?:\d\d(:\d\d)?/, '')
   const year = /\b\d{4}\b/.exec(words)?.[0]
-  const month = words
-    .match(/\p{L}{3,}/gu)
-    ?.map(monthNumber)
-    .find(Boolean)
+  const month = words.match(WORDS)?.map(monthNumber).find(Boolean)
   return year && month ? valid(Number(year), month, Number(/(?<!\d)\d\d?(?!\d)/.exec(words)?.[0])) : undefined
 }
 
 /** A date or a range, in biblatex's form or in words. What is not understood is printed as it stands. */
 export function readDate(text: string): CslDate {
+  if (/^[1-9]\d{0,3}$/.test(text)) return { 'date-parts': [[Number(text)]] }
   const season = /^(\d{4})-(2[1-4])$/.exec(text)
   if (season) return { 'date-parts': [[Number(season[1])]], season: Number(season[2]) - FIRST_SEASON + 1 }
   const seasons = /^(\d{4})-(2[1-4])\/(\d{4})-(2[1-4])$/.exec(text)?.map(Number)
@@ -65,7 +64,7 @@ export function readDate(text: string): CslDate {
     return { 'date-parts': [from.slice(0, length), to.slice(0, length)] }
   }
   if (/^\d{4}\/(\.\.)?$/.test(text)) return { literal: `${text.slice(0, 4)}–` }
-  const parts = /^\d{1,3}$/.test(text) ? [Number(text)] : dateParts(text)
+  const parts = dateParts(text)
   if (!parts?.[0] || text === '0000') return { literal: shieldText(text) }
   return /[?~%]$/.test(text) ? { 'date-parts': [parts], circa: true } : { 'date-parts': [parts] }
 }
@@ -78,7 +77,7 @@ export function readYear(year: string, month = '', day = ''): CslDate {
   const season = SEASONS.findIndex((name) => name.test(month.toLowerCase())) + 1
   if (season) return { ...date, season }
   const numbers = (month.match(/\d+/g) ?? []).map(Number).filter((number) => number <= 31)
-  const [first, second] = (month.match(/\p{L}{3,}/gu) ?? []).flatMap((word) => monthNumber(word) ?? [])
+  const [first, second] = (month.match(WORDS) ?? []).flatMap((word) => monthNumber(word) ?? [])
   const start = parts[0] as number
   if (first && second && second > first && numbers.length === 0)
     return {

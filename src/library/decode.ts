@@ -24,7 +24,13 @@ function decodeBytes(bytes: Buffer): string {
     )
 }
 
-function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+/** Where text that was read as Windows-1252 looks more like another code page, such as a Cyrillic or Chinese one. */
+export function misreadAt(content: Uint8Array | string, text: string): number | undefined {
+  if (typeof content === 'string' || isUtf8(content) || utf16Order(content)) return undefined
+  return /[\xa1-\xffŒ-ƒ‘-›]{5}/.exec(text)?.index
+}
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const sample = bytes.subarray(0, SAMPLE_BYTES)

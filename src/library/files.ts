@@ -1,5 +1,6 @@
 import { error, type Problem, warning } from '../problem'
 import { Database } from './bibtex/database'
+import { misreadAt } from './decode'
 import { type Format, formatOf } from './formats/detect'
 import { readJson } from './formats/json'
 import { readRis } from './formats/ris'
@@ -38,6 +39,16 @@ export function indexFiles(sources: readonly LibrarySource[]): {
     }
     try {
       const source = new SourceText(given)
+      const misread = misreadAt(given.content, source.text)
+      if (misread !== undefined) {
+        problems.push(
+          warning(
+            'unknown-encoding',
+            'the library seems to be in neither UTF-8 nor Windows-1252; save it as UTF-8',
+            source.position(misread),
+          ),
+        )
+      }
       const format = formatOf(source)
       const records = format === 'bibtex' ? database.add(source) : READERS[format](source)
       files.push({ source, format, records })

@@ -17,6 +17,11 @@ describe('decoding a library', () => {
   for (const [name, content] of Object.entries(forms)) {
     it(`reads ${name}`, () => assert.equal(open(content).find('k').text('title'), 'Größe “5 €”'))
   }
+
+  it('warns of a file in another code page', () => {
+    const cyrillic = Buffer.from('@book{k,\n title={\xcf\xf0\xe8\xeb\xe8\xe2}}', 'latin1')
+    assert.deepEqual([summary(open(cyrillic).problems), open(windows).problems], [['2 unknown-encoding'], []])
+  })
 })
 
 describe('BibTeX syntax', () => {

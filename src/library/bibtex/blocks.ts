@@ -7,7 +7,7 @@ export interface Block {
   end: number
 }
 
-const HEADER = /@[ \t]*([A-Za-z][\w:-]{0,60})\s{0,80}[{(]/g
+const HEADER = /@[ \t]*([A-Za-z][\w:-]{0,60})\s{0,80}[{(]/y
 const KEY_OR_DEFINITION = /\s{0,80}[^\s,{}=]{1,200}\s{0,80}[,=]/y
 
 /** Follows the nesting of one block and the comments after it. It only ever moves forward. */
@@ -55,24 +55,21 @@ export function closeOf(text: string, block: Pick<Block, 'body' | 'end'>): numbe
 /** Finds the blocks in one pass. Braces are counted only where a header does not plainly follow a finished entry. */
 export function findBlocks(text: string): Block[] {
   const blocks: Block[] = []
-  const headers = new RegExp(HEADER)
-  const nextHeader = (from: number): number => {
-    const ahead = new RegExp(headers)
-    ahead.lastIndex = from
-    return ahead.exec(text)?.index ?? text.length
-  }
+  let from = 0
   let previous: Block | undefined
   let nesting: Nesting | undefined
   let commentsClose = true
 
-  for (let header = headers.exec(text); header; header = headers.exec(text)) {
+  for (let header = nextHeader(text, from); header; header = nextHeader(text, from)) {
     const start = header.index
-    const body = headers.lastIndex
+    const body = start + header[0].length
+    from = body
     if (!followsFinishedEntry(text, start)) {
       nesting ??= previous ? new Nesting(text, previous.body, text[previous.body - 1]) : new Nesting(text, 0)
       nesting.advance(start)
       if (nesting.inComment) continue
-      if (nesting.depth > 0 && (!looksLikeEntry(text, start, body) || nesting.closesBefore(nextHeader(body)))) continue
+      if (nesting.depth > 0 && !looksLikeEntry(text, start, body)) continue
+      if (nesting.depth > 0 && nesting.closesBefore(nextHeader(text, body)?.index ?? text.length)) continue
     }
     if (previous) previous.end = start
     previous = { type: (header[1] as string).toLowerCase(), start, body, end: text.length }
@@ -82,10 +79,19 @@ export function findBlocks(text: string): Block[] {
       const close = closeOf(text, previous)
       // Searching to the end of the file more than once would take quadratic time.
       if (close === undefined) commentsClose = false
-      else headers.lastIndex = close
+      else from = close
     }
   }
   return blocks
+}
+
+function nextHeader(text: string, from: number): RegExpExecArray | undefined {
+  for (let at = text.indexOf('@', from); at >= 0; at = text.indexOf('@', at + 1)) {
+    HEADER.lastIndex = at
+    const header = HEADER.exec(text)
+    if (header) return header
+  }
+  return undefined
 }
 
 function followsFinishedEntry(text: string, start: number): boolean {

@@ -1,6 +1,6 @@
 import { own } from '../citation-js'
 import { replaceLinks } from '../markup'
-import { seal } from '../stand-ins'
+import { LINK_START, seal } from '../stand-ins'
 import { texToMarkup } from '../tex/convert'
 import { address, bareDoi } from '../tex/verbatim'
 import type { CslItem } from '../types'
@@ -45,6 +45,7 @@ export function addWhereToFind(item: CslItem, field: FieldReader): void {
 
 /** Moves a field that is only an address into `URL`, where every style looks for it. */
 function withoutAddress(item: CslItem, markup: string): string {
+  if (!markup.includes(LINK_START)) return markup
   const links: string[] = []
   const rest = replaceLinks(markup, (target, label) => {
     links.push(target)

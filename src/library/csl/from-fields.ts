@@ -16,21 +16,21 @@ const PROSE = set(
   'series shortseries shortjournal chapter edition venue eventtitle eventtitleaddon isbn issn issue number eid isrn ismn note part pagetotal numpages pmid pmcid version volume volumes library publisher address location origlocation origpublisher',
 )
 const TITLES = set('shorttitle origtitle')
-const NAMES = {
+const NAMES = Object.entries({
   author: 'author',
   editor: 'editor',
   translator: 'translator',
   bookauthor: 'container-author',
   director: 'director',
-}
-const DATES = {
+})
+const DATES = Object.entries({
   urldate: 'accessed',
   lastaccessed: 'accessed',
   origdate: 'original-date',
   origyear: 'original-date',
   eventdate: 'event-date',
-}
-const ANNOTATIONS = { abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] }
+})
+const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] })
 const ROLES = set('director composer illustrator interviewer compiler producer host narrator performer')
 const LANGUAGES: Readonly<Record<string, string>> = {
   english: 'en',
@@ -65,7 +65,9 @@ export function cslFromFields(key: string, type: string, names: Iterable<string>
     const markup = tex && texToMarkup(tex, TITLES.has(name))
     if (markup) input[name] = markup
   }
-  const item = { ...biblatex.convertToTarget(input), id: key, 'citation-key': shieldText(key) } as unknown as CslItem
+  const item = biblatex.convertToTarget(input) as CslItem
+  item.id = key
+  item['citation-key'] = shieldText(key)
   addTitles(item, type, field)
   addNames(item, field)
   addDates(item, field)
@@ -114,31 +116,33 @@ function addNames(item: CslItem, field: FieldReader): void {
     const names = tex ? readNames(tex) : []
     if (names.length > 0) item[variable] ??= names
   }
-  for (const [name, variable] of Object.entries(NAMES)) {
+  for (const [name, variable] of NAMES) {
     const role = name === 'editor' ? field('editortype') : undefined
     if (name !== 'bookauthor' || field(name) !== field('author')) add(name, role === 'director' ? role : variable)
   }
   for (const name of ['editora', 'editorb', 'editorc']) {
+    if (!field(name)) continue
     const role = field(`${name}type`) ?? 'editor'
     if (role === 'editor' || ROLES.has(role)) add(name, role)
   }
 }
 
 /** In a date, a final tilde means "circa" and is not TeX's space. */
-function dateText(tex = ''): string {
-  return texToText(tex.replace(/(?<=\d)~$/, '?'))
+function dateText(tex: string | undefined): string {
+  return tex ? texToText(tex.replace(/(?<=\d)~$/, '?')) : ''
 }
 
 export function issuedDate(field: FieldReader): CslDate | undefined {
-  const [date, year, month, day] = ['date', 'year', 'month', 'day'].map((name) => dateText(field(name)))
+  const date = dateText(field('date'))
+  const year = dateText(field('year'))
   const fromDate = date ? readDate(date) : undefined
-  return fromDate?.['date-parts'] || !year ? fromDate : readYear(year, month, day)
+  return fromDate?.['date-parts'] || !year ? fromDate : readYear(year, dateText(field('month')), dateText(field('day')))
 }
 
 function addDates(item: CslItem, field: FieldReader): void {
   const issued = issuedDate(field)
   if (issued) item.issued = issued
-  for (const [name, variable] of Object.entries(DATES)) {
+  for (const [name, variable] of DATES) {
     const text = dateText(field(name))
     if (text) item[variable] ??= readDate(text)
   }
@@ -168,7 +172,7 @@ function addDetails(item: CslItem, field: FieldReader): void {
 
 /** Long, and printed by few styles: converted when read by name, and passed over when the item is copied. */
 function addAnnotations(item: CslItem, field: FieldReader): void {
-  for (const [variable, names] of Object.entries(ANNOTATIONS)) {
+  for (const [variable, names] of ANNOTATIONS) {
     const tex = names.map(field).find(Boolean)
     if (tex) Object.defineProperty(item, variable, { get: () => texToMarkup(tex), configurable: true })
   }

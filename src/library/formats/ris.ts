@@ -20,7 +20,7 @@ export function readRis(source: SourceText): EntryRecord[] {
 function readTags(text: string): Tags {
   const tags: Tags = new Map()
   let values: string[] = []
-  for (const line of text.split('\n')) {
+  for (const line of text.replaceAll('\u00a0', ' ').split('\n')) {
     const [, tag, value = ''] = LINE.exec(line) ?? []
     if (tag === 'ER') break
     if (tag) {

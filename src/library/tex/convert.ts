@@ -91,7 +91,7 @@ class Converter {
   }
 
   private keepCase(markup: string): string {
-    return this.isTitle && /\p{L}/u.test(markup) ? wrap(NO_CASE, markup) : markup
+    return this.isTitle && markup.toLowerCase() !== markup.toUpperCase() ? wrap(NO_CASE, markup) : markup
   }
 
   private group(): string {

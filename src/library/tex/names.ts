@@ -9,6 +9,9 @@ const AND = /\\.|[{}]|(?<=\s)and(?=\s)|;(?= )/gi
 const COMMA = /\\.|[{}]|,/g
 const SPACE = /\\[A-Za-z]+ |\\.|[{}]|[\s~]/g
 const SUFFIX = /^(Jr\.?|Sr\.?|II|III|IV)$/
+// Most names are as simple as "Ash, Ada B." or "Ada B. Ash", and need no parser.
+const PLAIN_NAME =
+  /^(?!.*\b[JS]r\b)(?:([A-Z][a-z]+), ([A-Z][a-z]*\.?(?: [A-Z][a-z]*\.?){0,3})|([A-Z][a-z]*\.?(?: [A-Z][a-z]*\.?){0,3}) ([A-Z][a-z]+))$/
 const MOST_WORDS = 40
 
 /** Splits outside braces. The pattern finds escapes and braces as well as the separator. */
@@ -36,6 +39,8 @@ export function readNames(tex: string): CslName[] {
 }
 
 function readName(tex: string): CslName[] {
+  const plain = PLAIN_NAME.exec(tex)
+  if (plain) return [{ family: plain[1] ?? plain[4], given: plain[2] ?? plain[3] }]
   if (/^\{?(others|et al\.?)\}?$/i.test(tex)) return [{ literal: OTHERS }]
   const parts = split(tex, COMMA)
   if (/^(family|given|prefix) ?=/.test(tex)) return toCsl(labelledName(parts))
@@ -65,7 +70,7 @@ function text(tex: string): string {
 function toWord(tex: string): NameWord {
   const value = text(tex)
   // As in BibTeX, a word in braces has no case, so it is never a particle. Nor is d'Alembert or al-Farabi on its own.
-  const isCaseless = /^\{[^\\]/.test(tex) || /^\p{Ll}+['’-]\p{Lu}/u.test(value)
+  const isCaseless = /^\{[^\\]/.test(tex) || /^[a-z]+['’-][A-ZÀ-Þ]/.test(value)
   return { value, upperCase: isCaseless ? null : citationJs().names.getStringCase(value) }
 }
 
