@@ -3,7 +3,8 @@ site:
   start_page: coding::index.adoc
 antora:
   extensions:
-    - require: asciidoctor-bibtex/antora
+    # Where the package is installed, this is asciidoctor-bibtex/antora.
+  - require: ./../../dist/antora.js
       backlinks: true
 content:
   sources:
