@@ -4,7 +4,7 @@ site:
 antora:
   extensions:
     # Where the package is installed, this is asciidoctor-bibtex/antora.
-  - require: ./../../dist/antora.js
+    - require: ./../../dist/antora.js
       backlinks: true
 content:
   sources:

@@ -17,7 +17,7 @@ function linkStylesheet(page: AntoraFile): void {
 }
 
 /** Antora calls this for `asciidoctor-bibtex/antora` under `antora.extensions`. */
-export function register(this: GeneratorContext, { config = {} }: { config?: Record<string, unknown> } = {}): void {
+export function register(this: GeneratorContext, { config }: { config: Record<string, unknown> }): void {
   if (registered.has(this)) return
   registered.add(this)
   const aggregated = new Map<string, AntoraFile[]>()

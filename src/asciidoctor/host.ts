@@ -137,10 +137,16 @@ export function innerDocumentOf(cell: HostObject): HostObject {
   return present(isCompiled(cell) ? cell.inner_document : cell.innerDocument)
 }
 
+export interface EarlyFootnote {
+  readonly index: number | string
+  text: string
+}
+
 /** The footnotes that were made while parsing, by titles. */
-export function earlyFootnotesOf(document: HostObject): { text: string }[] {
+export function earlyFootnotesOf(document: HostObject): EarlyFootnote[] {
   if (!isCompiled(document)) return document.catalog.footnotes
   return document.$footnotes().map((footnote: HostObject) => ({
+    index: footnote.$index(),
     get text(): string {
       return String(footnote.$text())
     },
@@ -202,6 +208,16 @@ export function watchLines(
   }
 }
 
+/** Calls `see` with the path of each file that the reader includes. */
+export function watchFiles(reader: HostObject, see: (path: string) => void): void {
+  const method = isCompiled(reader) ? '$push_include' : 'pushInclude'
+  const pushInclude = reader[method]
+  reader[method] = (data: unknown, file: unknown, ...rest: unknown[]) => {
+    see(String(file))
+    return pushInclude.call(reader, data, file, ...rest)
+  }
+}
+
 /** Takes a line from a document that is not parsed yet. With `asIs`, a directive in it is not followed. */
 export async function nextLine(
   { reader }: HostObject,
@@ -250,6 +266,6 @@ export function installForGood(registry: HostObject, name: string, install: () =
     const installed: HostObject[] = present(registry.tree_processor_extensions) ?? []
     if (!installed.includes(treeProcessor)) treeProcessor = install()
   }
-  if (isCompiled(registry)) registry.groups['$[]='](name, group)
+  if (isCompiled(registry)) registry.groups['$[]='](name, Object.assign(group, { $$arity: 0 }))
   else registry.groups[name] = group
 }

@@ -28,6 +28,8 @@ function addProcessors(registry: HostObject): HostObject {
     takeRawAttributes(this)
     this.process(function (this: HostObject, parent: HostObject, target: string, attributes: { text?: string }) {
       const list = this.createList(parent, 'ulist')
+      // Versions 2.2 and 3 keep the title, id and attribute entries above the macro only if its block has them.
+      for (const [name, value] of Object.entries(attributes)) if (name !== 'style') list.setAttribute(name, value)
       list.setAttribute(LIST_TARGET, target)
       list.setAttribute(LIST_ATTRIBUTES, attributes.text ?? '')
       return list

@@ -1,9 +1,9 @@
 // The second pass over one text: puts finished markup where its macros stood, and leaves all else as it was.
 import { passthrough } from '../output/passthrough'
 import { escapeText } from '../output/xml'
-import { findMacros, type Macro } from '../syntax/macros'
-import { unescaped } from './expansion'
-import { attributeOf, earlyFootnotesOf, setAttribute, setRawText, setRawTitle } from './host'
+import type { Macro } from '../syntax/macros'
+import { attributeOf, setAttribute, setRawText, setRawTitle } from './host'
+import { patchConverted } from './patch-converted'
 import type { FoundCitation, FoundText } from './scan'
 
 /** Stands in a replacement where the macro's pretext goes. */
@@ -28,9 +28,10 @@ function toAsciiDoc({ text, note }: Replacement, pretext: string): string {
 }
 
 /** A footnote's mark clings to the word before it, and a macro that prints nothing leaves no gap. */
-export function withoutTrailingSpace(before: string): string {
-  const trimmed = before.trimEnd()
-  return trimmed === '' || trimmed.endsWith(' +') ? before : trimmed
+export function startOfGap(text: string, end: number): number {
+  let start = end
+  while (/\s/.test(text[start - 1] ?? '')) start--
+  return start === 0 || text.endsWith(' +', start) ? end : start
 }
 
 function rewritten({ slot, expansion, macros, citations, converted }: FoundText, replace: Replace): string {
@@ -48,10 +49,9 @@ function rewritten({ slot, expansion, macros, citations, converted }: FoundText,
   let from = 0
   let next = 0
   for (const macro of macros) {
-    const before = source(from, macro.start)
-    from = macro.escaped ? macro.start + 1 : macro.end
     if (macro.escaped) {
-      result += before
+      result += source(from, macro.start)
+      from = macro.start + 1
       continue
     }
     const citation = citations[next++] as FoundCitation
@@ -60,51 +60,22 @@ function rewritten({ slot, expansion, macros, citations, converted }: FoundText,
     const text = isAsciiDoc
       ? toAsciiDoc(replacement, pretext)
       : replacement.text.replace(PRETEXT, () => escapeText(pretext))
-    const clings =
-      replacement.text === '' &&
-      (replacement.note !== undefined || !/^[\p{L}\p{N}]/u.test(expansion.text.slice(from, from + 2)))
-    result +=
-      (clings ? withoutTrailingSpace(before) : before) + (citation.inPassthrough ? text.replaceAll(']', '\\]') : text)
+    const isInWord = /^[\p{L}\p{N}]/u.test(expansion.text.slice(macro.end, macro.end + 2))
+    const clings = replacement.text === '' && (replacement.note !== undefined || !isInWord)
+    result += source(from, clings ? Math.max(from, startOfGap(expansion.text, macro.start)) : macro.start)
+    from = macro.end
+    result += citation.inPassthrough ? text.replaceAll(']', '\\]') : text
   }
   return result + source(from, expansion.text.length)
 }
 
-const lettersOf = (text: string): string => text.replace(/<[^<>]*>|&#?\w+;|[^\p{L}\p{N}]/gu, '')
-
-/**
- * A text whose conversion has counted a counter or made a footnote must not be converted again. Its macros are
- * replaced in the converted text, and in those footnotes, where they are known by their letters.
- */
-function patched({ slot, citations }: FoundText, converted: string, replace: Replace): string {
-  const waiting = new Set(citations)
-  const patch = (text: string, inFootnote?: boolean): string => {
-    let result = ''
-    let from = 0
-    for (const macro of findMacros(text)) {
-      const citation = [...waiting].find(
-        (one) =>
-          one.macro.name === macro.name &&
-          lettersOf(one.macro.body) === lettersOf(unescaped(macro.body)) &&
-          (!inFootnote || one.footnote),
-      )
-      if (!macro.escaped && !citation) continue
-      result += text.slice(from, macro.start)
-      from = macro.escaped ? macro.start + 1 : macro.end
-      if (macro.escaped || !citation) continue
-      waiting.delete(citation)
-      result += replace(citation).text.replace(PRETEXT, () => macro.pretext)
-    }
-    return result + text.slice(from)
-  }
-  const text = passthrough(patch(converted))
-  for (const footnote of earlyFootnotesOf(slot.node.document))
-    if (waiting.size) footnote.text = patch(footnote.text, true)
-  return text
-}
-
 export function rewriteText(found: FoundText, replace: Replace): void {
   const { slot, converted } = found
-  const text = converted?.hadSideEffects ? patched(found, converted.text, replace) : rewritten(found, replace)
+  const inline = (citation: FoundCitation, pretext: string): string =>
+    replace(citation).text.replace(PRETEXT, () => pretext)
+  const text = converted?.hadSideEffects
+    ? passthrough(patchConverted(found, converted.text, inline))
+    : rewritten(found, replace)
   if (slot.part === 'title') setRawTitle(slot.node, text || '{empty}')
   else if (slot.part === 'text') setRawText(slot.node, text)
   else setAttribute(slot.node, slot.part, text)

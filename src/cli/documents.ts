@@ -3,7 +3,7 @@ import { basename, dirname, extname, isAbsolute, relative } from 'node:path'
 import { DiskFiles } from '../asciidoctor/disk-files'
 import { onceEach } from '../asciidoctor/document'
 import type { Files } from '../asciidoctor/files'
-import type { HostObject, Place } from '../asciidoctor/host'
+import { type HostObject, type Place, watchFiles } from '../asciidoctor/host'
 import { Page } from '../asciidoctor/page'
 import { install } from '../asciidoctor/processors'
 import { type Outcome, renderPages } from '../asciidoctor/publish'
@@ -69,12 +69,24 @@ export async function scanDocument(
   source: JobSource,
   call: Call,
   log: (problem: Problem, place?: Place) => void,
-  filesOf: (document: HostObject) => Files,
+  terminal: Terminal,
+  libraries?: JobSource[],
 ): Promise<Page | undefined> {
   let page: Page | undefined
   const registry = loadHost().Extensions.create()
+  registry.preprocessor(function (this: HostObject) {
+    this.process((_: HostObject, reader: HostObject) => {
+      watchFiles(reader, (path) => terminal.protect(path))
+      return reader
+    })
+  })
   install(registry, (found, processor) => {
-    page = new Page(found, { processor, files: filesOf(found.document), options: {}, log: onceEach(log) })
+    page = new Page(found, {
+      processor,
+      files: protectedFiles(found.document, terminal, libraries),
+      options: {},
+      log: onceEach(log),
+    })
     // The command has an exit status for this, and goes on to find every problem.
     page.settings.throw = false
     return undefined
@@ -84,7 +96,7 @@ export async function scanDocument(
 }
 
 /** The document's own files, none of which may be overwritten; with `libraries` in the place of those it names. */
-export function protectedFiles(document: HostObject, terminal: Terminal, libraries?: JobSource[]): Files {
+function protectedFiles(document: HostObject, terminal: Terminal, libraries?: JobSource[]): Files {
   const disk = DiskFiles.of(document)
   const kept = <Found extends { sources: JobSource[] }>(lookup: Found): Found => {
     for (const { path } of lookup.sources) terminal.protect(path)
@@ -107,9 +119,7 @@ export async function inspectDocument(
 ): Promise<Outcome | undefined> {
   const log = (problem: Problem, place?: Place): void =>
     report(problem.file ? problem : { ...problem, ...shownPlace(source, place) })
-  const page = await scanDocument(decode(source.content), source, call, log, (document) =>
-    protectedFiles(document, terminal, libraries),
-  )
+  const page = await scanDocument(decode(source.content), source, call, log, terminal, libraries)
   return page?.hasMacros ? renderPages([page], cachedRenderer()) : undefined
 }
 

@@ -21,7 +21,7 @@ export const plain: Dialect = {
 export const converterText: Dialect = { ...plain, text: escapeText, link: spelledOut(escapeText) }
 
 const ROFF_FONTS: Partial<Record<Formatting, string>> = { emphasis: 'I', strong: 'B', highlight: 'B', code: '(CR' }
-// The manpage converter escapes every backslash but one after this character, and drops the angle brackets.
+// The manpage converter escapes every backslash but one after this character.
 const ROFF = '\u001b\\'
 
 export const manpage: Dialect = {
@@ -30,6 +30,6 @@ export const manpage: Dialect = {
   format(kind, inner) {
     if (kind === 'superscript') return `^${inner}`
     const font = ROFF_FONTS[kind]
-    return font ? `<${ROFF}f${font}>${inner}</${ROFF}fP>` : inner
+    return font ? `${ROFF}f${font}${inner}${ROFF}fP` : inner
   },
 }

@@ -18,7 +18,6 @@ import {
   givenAttributes,
   loadDocument,
   loadHost,
-  protectedFiles,
   scanDocument,
   shownPlace,
 } from '../documents'
@@ -89,9 +88,7 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
     terminal.report(
       problem.file ? problem : { ...problem, ...shownPlace(source, lines[(place?.line ?? 0) - 1]?.place) },
     )
-  const page = await scanDocument(tagged(text, sites), source, call, log, (document) =>
-    protectedFiles(document, terminal),
-  )
+  const page = await scanDocument(tagged(text, sites), source, call, log, terminal)
   if (page) {
     if (call.has('no-links')) page.settings.links = false
     const empty = { citations: [], lists: [], entries: [], problems: [] }

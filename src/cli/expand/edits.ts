@@ -1,7 +1,7 @@
 import { Links } from '../../asciidoctor/links'
 import type { Page } from '../../asciidoctor/page'
 import type { Outcome } from '../../asciidoctor/publish'
-import { withoutTrailingSpace } from '../../asciidoctor/rewrite-text'
+import { startOfGap } from '../../asciidoctor/rewrite-text'
 import type { FoundCitation, FoundList, FoundText } from '../../asciidoctor/scan'
 import { entryMarkup, headingLevel } from '../../asciidoctor/write-list'
 import { asciidoc, asciidocAttribute, inertId } from '../../output/asciidoc'
@@ -33,7 +33,11 @@ export class Editor {
   private citation({ slot }: FoundText, found: FoundCitation, { text, note }: RenderedCitation, site: Site): Edit {
     const isInAttribute = found.inAttribute || (slot.part !== 'text' && slot.part !== 'title')
     const dialect = isInAttribute ? asciidocAttribute : asciidoc
-    const options = { inLink: found.inLink, referenceTo: this.links.fromCitation(this.page), pretext: site.pretext }
+    const options = {
+      inLink: found.inLink || isInAttribute,
+      referenceTo: this.links.fromCitation(this.page),
+      pretext: site.pretext,
+    }
     const markup = (rich: Rich): string =>
       rich.length
         ? dialect.role(found.macro.name === 'bibitem' ? 'bibitem' : 'citation', write(rich, dialect, options))
@@ -45,7 +49,7 @@ export class Editor {
     const start =
       text.length || (/^\s*\S+\s+$/.test(line) && !note)
         ? site.start
-        : site.start - (line.length - withoutTrailingSpace(line).length)
+        : site.start - (line.length - startOfGap(line, line.length))
     return { start, end: site.end, text: written }
   }
 
@@ -77,7 +81,8 @@ export class Editor {
       .flatMap((group) => [
         ...(group.heading === undefined ? [] : [`[discrete]\n${marks} ${asciidoc.text(group.heading)}`]),
         [
-          '[bibliography]',
+          // With the style `bibliography`, an anchor has to print a label in brackets to be known.
+          '[unstyled.bibliography]',
           ...group.entries.map(
             (entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, this.links, asciidoc)}`,
           ),

@@ -24,10 +24,21 @@ const LIGATURES: Record<string, string> = {
 }
 const LENGTH = /-?[\d.]+ ?(?:em|ex|pt|mm|cm|mu) ?|\d+ ?/y
 
+/**
+ * The Ruby gem let AsciiDoc through, and libraries made for it start titles with `https://…[__Name__^]`.
+ * That one form, whose caret no other text has, is read as a link, and the doubled underscores in its field as italics.
+ */
+function fromGemLink(tex: string): string {
+  const [whole, target, label] = /^(https?:\/\/[^\s[\]{}\\]+)\[([^[\]]+)\^\]/.exec(tex) ?? []
+  const withItalics = (text = ''): string => text.replace(/__([^_{}]+)__/g, '\\emph{$1}')
+  return whole ? `\\href{${target}}{${withItalics(label)}}${withItalics(tex.slice(whole.length))}` : tex
+}
+
 /** TeX as the markup of `CslItem`. In a title, braces also protect their text from changes of case. */
 export function texToMarkup(tex: string, isTitle = false): string {
   if (!SPECIAL.test(tex)) return tex
-  return new Converter(tex, isTitle).all().replace(/ {2,}/g, ' ').trim().normalize()
+  const written = tex.startsWith('http') ? fromGemLink(tex) : tex
+  return new Converter(written, isTitle).all().replace(/ {2,}/g, ' ').trim().normalize()
 }
 
 export function texToText(tex: string): string {

@@ -1,0 +1,153 @@
+// Usage: npm run bench -- [--rounds N] [--csl FILE] [--keep FOLDER] [word ...]
+// Words pick workloads by name. --csl adds the paper in that style, beside the paper in the bundled apa.
+// --keep leaves the inputs in that folder, for profiling.
+const { execFileSync } = require('node:child_process')
+const { appendFileSync, mkdtempSync, readFileSync, rmSync } = require('node:fs')
+const { cpus, tmpdir } = require('node:os')
+const { join, resolve } = require('node:path')
+const { parseArgs } = require('node:util')
+require('tsx/cjs')
+const { findStyle } = require('../src/styles/catalogue')
+const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../test/support/antora-site')
+const { root, writeFiles } = require('../test/support/folders')
+const { measure } = require('./measure')
+const { citations, document, library, paragraphs } = require('./workloads')
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '7' }, csl: { type: 'string' }, keep: { type: 'string' } },
+  allowPositionals: true,
+})
+
+const SIZES = {
+  paper: { size: 200, works: 50, count: 100 },
+  thesis: { size: 2000, works: 500, count: 1500 },
+  large: { size: 20000, works: 50, count: 100 },
+  tenfold: { size: 20000, works: 5000, count: 15000 },
+}
+
+const escaped = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+function toXml(node) {
+  if (typeof node === 'string') return escaped(node)
+  const attributes = Object.entries(node.attrs).map(([name, value]) => ` ${name}="${escaped(value)}"`)
+  const namespace = node.name === 'style' ? ' xmlns="http://purl.org/net/xbiblio/csl"' : ''
+  return `<${node.name}${namespace}${attributes.join('')}>${node.children.map(toXml).join('')}</${node.name}>`
+}
+
+const asciidoctor = [process.execPath, join(root, 'node_modules/asciidoctor/bin/asciidoctor')]
+
+function writeWork(folder, name) {
+  const cited = citations(SIZES[name])
+  writeFiles(folder, {
+    [`${name}.bib`]: library(SIZES[name].size),
+    [`${name}.adoc`]: document(cited, 'asciidoc'),
+    [`${name}.md`]: document(cited, 'markdown'),
+    [`${name}-uncited.adoc`]: document(cited, 'uncited'),
+  })
+}
+
+const plain = (file) => ({ name: 'Asciidoctor.js alone', command: [...asciidoctor, '-o', 'plain.html', file] })
+function ours(work, style, { cache = false, file = `${work}.adoc` } = {}) {
+  const attributes = [`bibtex-file=${work}.bib`, `bibtex-style=${style}`, `bibtex-cache=${cache}`]
+  return {
+    name: `${work}, ${style}`,
+    command: [...asciidoctor, '-r', root, ...attributes.flatMap((one) => ['-a', one]), '-o', 'ours.html', file],
+  }
+}
+
+/** pandoc gets the very style that we bundle, and links its citations as we do. */
+function againstPandoc(work, style) {
+  return (folder) => {
+    writeWork(folder, work)
+    writeFiles(folder, { 'style.csl': toXml(findStyle(style).tree) })
+    const options = ['--citeproc', '--csl=style.csl', `--bibliography=${work}.bib`, '-M', 'link-citations', '-s']
+    return [ours(work, style), { name: 'pandoc', command: ['pandoc', ...options, '-o', 'pandoc.html', `${work}.md`] }]
+  }
+}
+
+function tenfold(style) {
+  return (folder) => {
+    for (const work of ['tenfold', 'thesis']) writeWork(folder, work)
+    return [ours('tenfold', style), ours('thesis', style)]
+  }
+}
+
+function rebuild(folder) {
+  writeWork(folder, 'thesis')
+  const before = () => appendFileSync(join(folder, 'thesis.adoc'), '\nOne more sentence.\n')
+  return [
+    { ...ours('thesis', 'apa', { cache: true }), before, env: { XDG_CACHE_HOME: join(folder, 'cache') } },
+    plain('thesis.adoc'),
+  ]
+}
+
+function noMacro(folder) {
+  writeWork(folder, 'thesis')
+  return [ours('thesis', 'ieee', { file: 'thesis-uncited.adoc' }), plain('thesis-uncited.adoc')]
+}
+
+function styleFile(folder) {
+  writeWork(folder, 'paper')
+  writeFiles(folder, { 'given.csl': readFileSync(resolve(process.env.INIT_CWD ?? '.', values.csl)) })
+  return [ours('paper', 'given.csl'), ours('paper', 'apa')]
+}
+
+function antora(syntax) {
+  return (folder) => {
+    const cited = citations({ size: 4000, works: 1000, count: 5000 })
+    const files = {
+      'antora.yml': 'name: docs\nversion: ~\nnav: [modules/ROOT/nav.adoc]\n',
+      'modules/ROOT/examples/refs.bib': library(4000),
+    }
+    const pages = Array.from({ length: 1000 }, (_, page) => `page-${page}.adoc`)
+    pages.forEach((name, page) => {
+      files[`modules/ROOT/pages/${name}`] =
+        `= Page ${page}\n\n${paragraphs(cited.slice(page * 5, page * 5 + 5), syntax, page)}`
+    })
+    if (syntax === 'asciidoc') files['modules/ROOT/pages/references.adoc'] = '= References\n\nbibliography::[]\n'
+    // Every page prints the navigation, and one of all pages would dwarf the rest of the build.
+    files['modules/ROOT/nav.adoc'] = pages
+      .slice(0, 50)
+      .map((name) => `* xref:${name}[]\n`)
+      .join('')
+    createRepository(folder, { main: files })
+    linkPackage(folder)
+    writePlaybook(folder, 'with.json', {
+      antora: { extensions: [{ require: 'asciidoctor-bibtex/antora', cache: false }] },
+    })
+    writePlaybook(folder, 'without.json', {})
+    return [
+      { command: antoraCommand('3.2', 'with.json') },
+      { name: 'Antora alone', command: antoraCommand('3.2', 'without.json') },
+    ]
+  }
+}
+
+const WORKLOADS = [
+  ['paper, ieee', againstPandoc('paper', 'ieee'), 1.5],
+  ['thesis, ieee', againstPandoc('thesis', 'ieee'), 0.75],
+  ['thesis, apa', againstPandoc('thesis', 'apa'), 1.2],
+  ['large library, ieee', againstPandoc('large', 'ieee'), 0.3],
+  ['tenfold, ieee', tenfold('ieee'), 12],
+  ['tenfold, apa', tenfold('apa'), 12],
+  ['rebuild, apa', rebuild, 1.6],
+  ['no macro', noMacro, 1.1],
+  ...(values.csl ? [['style file', styleFile, 1.5]] : []),
+  ['antora, ieee', antora('asciidoc'), 1.5],
+  ['antora, no macro', antora('uncited'), 1.1],
+]
+
+const pandoc = execFileSync('pandoc', ['--version'], { encoding: 'utf8' }).split('\n')[0]
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}, ${pandoc}; medians of ${values.rounds} runs\n`,
+)
+const figures = ({ seconds, megabytes }) => `${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(4)} MB`
+for (const [name, prepare, target] of WORKLOADS) {
+  if (positionals.length && !positionals.some((word) => name.includes(word))) continue
+  const folder = values.keep ?? mkdtempSync(join(tmpdir(), 'bibtex-bench-'))
+  const contenders = prepare(folder)
+  const [own, other] = measure(contenders, folder, Number(values.rounds))
+  const ratio = own.seconds / other.seconds
+  const verdict = `${ratio.toFixed(2).padStart(5)} × (target ${target}${ratio > target ? ', MISSED' : ''})`
+  console.log(`${name.padEnd(20)} ${figures(own)}   ${contenders[1].name.padEnd(21)} ${figures(other)}   ${verdict}`)
+  if (!values.keep) rmSync(folder, { recursive: true })
+}

@@ -1,0 +1,291 @@
+const assert = require('node:assert/strict')
+const { spawnSync } = require('node:child_process')
+const { existsSync, readdirSync, readFileSync, symlinkSync } = require('node:fs')
+const { join } = require('node:path')
+const { parseXml } = require('@rgrove/parse-xml')
+const { bin, version } = require('../../package.json')
+const { folderWith, LIBRARY, root } = require('../support/folders')
+const { convertCleanly } = require('../support/host')
+const { linksIn, textOf } = require('../support/html')
+
+function project(files) {
+  const folder = folderWith({ 'refs.bib': LIBRARY, ...files })
+  const run = (args, { env, input = '' } = {}) =>
+    spawnSync(process.execPath, [join(root, bin['asciidoctor-bibtex']), ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+      input,
+      env: { ...process.env, BIB: undefined, ...env },
+    })
+  const output = (args, settings) => {
+    const { stdout, stderr, status } = run(args, settings)
+    assert.deepEqual([stderr, status], ['', 0])
+    return stdout
+  }
+  return { folder, run, output, read: (name) => readFileSync(join(folder, name), 'utf8') }
+}
+
+const KEYS = ['--template', '<citekey>']
+
+describe('the command', () => {
+  it('has a version, and help with examples for each subcommand', () => {
+    const { output } = project()
+    assert.equal(output(['--version']), `${version}\n`)
+    assert.match(output(['--help']), /list .*\n {2}export .*\n {2}expand .*\n {2}check .*\n {2}styles /)
+    for (const name of ['list', 'export', 'expand', 'check', 'styles']) {
+      assert.match(output([name, '--help']), new RegExp(`Examples:\n {2}asciidoctor-bibtex ${name}`))
+    }
+  })
+
+  const wrongCalls = [
+    [[], /name a command/],
+    [['lsit'], /did you mean "list"/],
+    [['list'], /no library/],
+    [['list', 'gone.bib'], /cannot find gone\.bib/],
+    [['list', 'refs.bib', '--autor', 'x'], /did you mean "--author"/],
+    [['list', 'refs.bib', '--to', 'latx'], /did you mean "latex"/],
+    [['list', 'refs.bib', '--author'], /needs a value/],
+    [['list', 'refs.bib', '--limit', 'many'], /many/],
+    [['list', 'refs.bib', '--style', 'ieeee'], /unknown style "ieeee"; did you mean "ieee"/],
+    [['check', 'refs.bib', '--unused'], /needs a document/],
+  ]
+  for (const [args, message] of wrongCalls) {
+    it(`ends with status 2 on "${args.join(' ')}"`, () => {
+      const { stdout, stderr, status } = project().run(args)
+      assert.deepEqual([stdout, status], ['', 2])
+      assert.match(stderr, message)
+    })
+  }
+
+  it('never overwrites an input, by any name', () => {
+    const { run, read, folder } = project({ 'doc.adoc': 'include::part.adoc[]', 'part.adoc': 'cite:[ash]' })
+    symlinkSync(join(folder, 'refs.bib'), join(folder, 'link.txt'))
+    for (const args of [
+      ['export', 'refs.bib', '-o', './refs.bib'],
+      ['list', 'refs.bib', '-o', 'link.txt'],
+      ...['doc.adoc', 'part.adoc', 'refs.bib'].flatMap((file) => [
+        ['expand', 'doc.adoc', '-o', file],
+        ['check', 'doc.adoc', '-o', file],
+      ]),
+    ]) {
+      assert.equal(run(args).status, 2, args.join(' '))
+    }
+    assert.deepEqual([read('refs.bib'), read('part.adoc')], [LIBRARY, 'cite:[ash]'])
+  })
+})
+
+describe('list', () => {
+  it('prints the newest first, from an operand, $BIB or standard input', () => {
+    const { output } = project()
+    const args = ['list', '--author', 'ash', ...KEYS]
+    assert.equal(output([...args, 'refs.bib']), 'fir\ndane\nash\nash2\n')
+    assert.equal(output([...args, '--reverse'], { env: { BIB: 'refs.bib' } }), 'ash\nash2\ndane\nfir\n')
+    assert.equal(output([...args, '--sort', '-title', '--limit', '1'], { input: LIBRARY }), 'ash2\n')
+    assert.equal(output([...args, 'refs.bib', '--case-sensitive']), '')
+  })
+
+  const odd = String.raw`@book{k, author={van Dane, Di and \L{}uk, Zo\"e}, title={50\% of *A\_b* \& <c> $\alpha$}, publisher={P}, year=2001, url={https://example.org/a_b#c}}`
+  const formats = {
+    text: '[1] D. van Dane and Z. Łuk, 50% of *A_b* & <c> α. P, 2001.',
+    html: '<li>[1] <strong>D. van Dane</strong> and Z. Łuk, <em>50% of *A_b* &amp; &lt;c&gt; ',
+    markdown: String.raw`- \[1\] **D. van Dane** and Z. Łuk, *50% of \*A\_b\* & \<c\> `,
+    asciidoc: '* &#91;1&#93; **D. van Dane** and Z. Łuk, __50% of &#42;A&#95;b&#42; & &#60;c&#62; ',
+    latex: String.raw`\item \underline{D. van Dane} and Z. \L{}uk, \emph{50\% of *A\_b* \& \textless{}c\textgreater{} `,
+  }
+  for (const [format, expected] of Object.entries(formats)) {
+    it(`escapes and highlights for ${format}`, () => {
+      const printed = project({ 'refs.bib': odd }).output(['list', 'refs.bib', '--highlight', 'Dane', '--to', format])
+      assert.ok(printed.includes(expected), printed)
+    })
+  }
+
+  it('sets the options of a LaTeX list and its items', () => {
+    const printed = project().output([
+      'list',
+      'refs.bib',
+      '--to',
+      'latex',
+      '--limit',
+      '1',
+      '--list-options',
+      'nosep',
+      '--item-options',
+      '--',
+      ...KEYS,
+    ])
+    assert.equal(printed, '\\begin{itemize}[nosep]\n  \\item[--] fir\n\\end{itemize}\n')
+  })
+
+  it('writes one file for each type', () => {
+    const { output, read, folder } = project({
+      'defs.json': '{"types": {"dataset": {"base": "misc", "where": "note~data set"}}}',
+    })
+    output(['list', 'refs.bib', '--split', '--to', 'markdown', '-o', 'out', '--definitions', 'defs.json', ...KEYS])
+    assert.deepEqual(readdirSync(join(folder, 'out')), [
+      'article.md',
+      'book.md',
+      'dataset.md',
+      'inproceedings.md',
+      'standard.md',
+    ])
+    assert.equal(read('out/book.md'), '- cedar\n- ash\n- ash2\n- elm\n')
+  })
+})
+
+describe('export', () => {
+  it('writes each format, filtered', () => {
+    const { output } = project()
+    const exported = (format) => output(['export', 'refs.bib', '--type', 'article', '--to', format])
+    assert.match(exported('bibtex'), /^@article\{birch,[^@]*$/)
+    assert.equal(JSON.parse(exported('csl-json'))[0]['container-title'], 'Water')
+    assert.equal(JSON.parse(exported('json')).length, 1)
+    assert.match(exported('yaml'), /journal: Water/)
+    assert.match(parseXml(exported('xml')).root.text, /River maps/)
+  })
+
+  it('takes what a document cites, with the strings and parents that it needs', () => {
+    const bib =
+      '@string{p = "Press"}\n@string{q = "Unused"}\n@inbook{a, title={A}, crossref={b}}\n@book{b, title={B}, publisher=p}\n@misc{c, title={C}}'
+    const printed = project({ 'refs.bib': bib, 'doc.adoc': 'cite:[a] +cite:[c]+' }).output([
+      'export',
+      '--cited-in',
+      'doc.adoc',
+    ])
+    assert.deepEqual(printed.match(/@\w+\{\w+/g), ['@string{p', '@inbook{a', '@book{b'])
+  })
+})
+
+describe('check', () => {
+  const bib =
+    '@book{a, author={A}, title={A}, publisher={P}, year=1}\n@book{a, title={Again}}\n@article{b, author={B}, title={B}, year=2}\n@misc{c, title={C}}\n'
+
+  it('finds repeated entries and missing fields in a library', () => {
+    const { stdout, status } = project({ 'refs.bib': bib }).run(['check', 'refs.bib'])
+    assert.equal(status, 1)
+    assert.match(stdout, /^refs\.bib:[12]: .*"a".*\nrefs\.bib:3: .*journal.*\n$/)
+  })
+
+  it('finds unknown keys in a document, and what it never cites', () => {
+    const { run } = project({
+      'refs.bib': bib,
+      'doc.adoc': ':bibtex-throw:\n\ninclude::in/part.adoc[]',
+      'in/part.adoc': 'cite:[a]\ncite:[zzzz]',
+    })
+    const { stdout, status } = run(['check', 'doc.adoc', '--unused'])
+    assert.equal(status, 1)
+    assert.match(
+      stdout,
+      /^in\/part\.adoc:2: unknown key "zzzz"\nrefs\.bib:[12]: .*\nrefs\.bib:3: "b" is never cited\nrefs\.bib:4: "c" is never cited\n$/,
+    )
+  })
+
+  it('is silent about a sound document', () =>
+    assert.equal(project({ 'doc.adoc': 'cite:[ash]' }).output(['check', 'doc.adoc']), ''))
+})
+
+describe('styles', () => {
+  it('searches names and titles, and shows samples', () => {
+    const { output, run } = project()
+    assert.match(output(['styles', 'psychological', '7th']), /^apa /m)
+    assert.match(
+      output(['styles', 'nature physics', '--preview']),
+      /^nature-physics +same as nature\n {2}Citation: 1, p\.\s46\n {2}Entry: +1\. Ash, A\./,
+    )
+    assert.equal(run(['styles', 'zzzzzz']).status, 1)
+  })
+})
+
+describe('expand', () => {
+  const source = `= Tides
+:bibtex-backlinks:
+:bibtex-id-prefix: bib__
+:src: see cite:[cedar]
+:part: part.adoc
+
+cite:[ash] starts a line, and this link:https://example.org[ends it]
+
+include::{part}[leveloffset=+1]
+
+[quote,Ash cite:[ash]]
+{src} and \\cite:[ash] +cite:[ash]+ <<ash>>
+
+----
+cite:[ash] {src}
+\\include::part.adoc[]
+----
+
+////
+include::gone.adoc[]
+////
+
+ifdef::never[]
+cite:[elm]
+endif::[]
+
+|===
+|cell cite:See[odd_(4),
+ash2] |bibitem:[odd_]
+|===
+
+== References
+
+bibliography::[]
+
+* The author's own list.
+`
+  const files = {
+    'refs.bib': String.raw`${LIBRARY}@article{odd_, author={Oak, Om}, title={*A* \_b\_ [c] | C++ -- (C) a::b <<x>> \{src\} \textsc{d} it's}, journal={J}, year=2004, url={https://example.org/a__b--c}}`,
+    'part.adoc':
+      '= Part cite:[birch]\n\nText.footnote:[See cite:[birch(2)].] citenp:[dane] nocite:[fir]\n\nbibitem:[ash]\n',
+  }
+
+  for (const style of ['ieee', 'apa', 'nature', 'chicago-fullnote-bibliography']) {
+    it(`reads without the extension as the original does with it, in ${style}`, async () => {
+      const { output, read } = project({ ...files, 'doc.adoc': source })
+      output(['expand', 'doc.adoc', '-a', `bibtex-style=${style}`])
+      const expanded = await convertCleanly(read('doc-ref.adoc'), { plain: true })
+      const original = await convertCleanly(source, { files, attributes: { 'bibtex-style': style } })
+      const withoutBacklinks = ({ html }) => textOf(html.replace(/<span class="bibtex-backlinks">.*/g, ''))
+      assert.equal(withoutBacklinks(expanded), withoutBacklinks(original))
+      // Plain AsciiDoc has no link in an attribution, and so none back to it.
+      const linkTexts = ({ html }) =>
+        linksIn(html.replace(/<div class="attribution">[\s\S]*?<\/div>/, ''))
+          .filter((link) => !link.includes('#cite-'))
+          .map((link) => link.replace(/ → #.*/, ''))
+      assert.deepEqual(linkTexts(expanded), linkTexts(original))
+      assert.doesNotMatch(read('doc-ref.adoc'), /^:(bibtex-|src)/m)
+    })
+  }
+
+  it('works between standard input and output, without links, and keeps the attributes of the call', () => {
+    const { output, folder } = project()
+    assert.equal(
+      output(['expand', '-', '--no-links', '-a', 'n=given'], { input: ':n: own\n\n{n} cite:[ash]' }),
+      ':n: given\n\n{n} [.citation]##&#91;1&#93;##\n',
+    )
+    assert.equal(existsSync(join(folder, '--ref')), false)
+  })
+
+  it('reads the syntax of asciidoc-bib', async () => {
+    const old =
+      '[cite:See:ash,59;birch] [citenp:a:b]\n\n[cite:cedar]\n\n [cite:ash]\n\n[bibliography]\n== References\n\n[bibliography]\n\n== Appendix\n\nText'
+    const { output } = project({
+      'doc.adoc': old,
+      'refs.bib': `${LIBRARY}@book{a:b, author={Oak, Om}, title={T}, year=1990}`,
+    })
+    const { text } = await convertCleanly(output(['expand', 'doc.adoc', '-a', 'bibtex-style=apa', '-o', '-']), {
+      plain: true,
+    })
+    assert.match(
+      text,
+      /^\(See Ash, 2001, p\. 59; Birch, 2002\) Oak \(1990\) \(Cedar, 2003\) \[cite:ash\] References Ash, A\..* Oak, O\. \(1990\)\. T\. Appendix Text$/,
+    )
+  })
+
+  it('reports an unknown key where it stands, and still writes', () => {
+    const { run, read } = project({ 'doc.adoc': 'Text\n\ninclude::part.adoc[]', 'part.adoc': '\ncite:[zzzz]' })
+    const { stderr, status } = run(['expand', 'doc.adoc'])
+    assert.deepEqual([stderr, status], ['part.adoc:2: unknown key "zzzz"\n', 1])
+    assert.match(read('doc-ref.adoc'), /zzzz/)
+  })
+})
