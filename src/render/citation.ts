@@ -1,12 +1,14 @@
 import { seal } from '../library/stand-ins'
 import { joined, plainText, type Rich, splitAt, trimmed } from '../rich-text'
-import { afterLastWork, beforeFirstWork, mapWorks, withAffixesOutside } from './citation-parts'
+import type { CiteOptions } from './citeproc/citation-printer'
 import { FREE_LOCATOR } from './citeproc/marks'
-import { type Cite, type CiteOptions, Processor } from './citeproc/processor'
+import { Processor } from './citeproc/processor'
+import type { Cite } from './citeproc/types'
 import type { CitationRequest, RenderedCitation } from './job'
 import { type Locator, labelled } from './locators'
 import { inTemplate, numberRuns } from './numbered'
 import { authorsOf, titleOf } from './parts'
+import { afterLastWork, beforeFirstWork, mapWorks, worksIn } from './work-nodes'
 import type { WorkSet } from './work-set'
 
 export interface CitedWork {
@@ -32,21 +34,29 @@ const workNode = (work: number, children: Rich): Rich => [{ kind: 'work', entry:
 function toCite(set: WorkSet, { work, locator }: CitedWork): Cite {
   const id = Processor.idOf(work)
   if (!locator) return { id }
-  // The author's locator is not to be lost with a style that has no place for one.
-  if (!set.printsLocators) return { id, suffix: `, ${seal(labelled(locator, set.term))}` }
-  if (!locator.label) return { id, label: 'page', locator: FREE_LOCATOR + seal(locator.value) }
-  return { id, label: locator.label, locator: locator.value }
+  const suffix = `, ${seal(labelled(locator, set.term))}`
+  if (!set.printsLocators) return { id, suffix }
+  const value = locator.label ? locator.value : FREE_LOCATOR + seal(locator.value)
+  return { id, label: locator.label ?? 'page', locator: value, locatorAsSuffix: suffix }
 }
 
-function printCluster(set: WorkSet, cites: Cite[], options: CiteOptions): Rich {
-  return trimmed(withAffixesOutside(set.processor.cite(cites, options), set.processor.affixes))
+/** Adds the works of which the style printed nothing. */
+function withSilentWorks(set: WorkSet, works: CitedWork[], printed: Rich): Rich {
+  const shown = worksIn(printed)
+  const silent = works.filter(({ work }) => !shown.includes(work))
+  return silent.length
+    ? afterLastWork(
+        printed,
+        silent.flatMap(({ work }) => ['; ', ...workNode(work, set.fallback(work))]),
+      )
+    : printed
 }
 
 /** A citation as the style prints it, or in a plain form if the style prints nothing of these works. */
 function printWhole(set: WorkSet, works: CitedWork[], cites: Cite[], options: CiteOptions): Rich {
-  const printed = printCluster(set, cites, options)
-  if (printed.length) return printed
-  const { prefix, suffix } = set.processor.affixes
+  const printed = set.processor.citations.cite(cites, options)
+  if (printed.length) return set.collapsesRanges ? printed : withSilentWorks(set, works, printed)
+  const { prefix, suffix } = set.processor.citations.affixes
   const plain = (work: number): Rich => (set.style.form === 'number' ? [`${set.numberOf(work)}`] : set.fallback(work))
   return [
     prefix,
@@ -77,7 +87,7 @@ function printNumbered(set: WorkSet, { works, unknownKeys }: Citation): Rich {
 function printAuthor(set: WorkSet, cite: Cite): Rich {
   // After "ibid." there would be no name to print.
   const position = cite.position && Math.min(cite.position, 1)
-  const printed = set.processor.cite([{ id: cite.id, position, 'author-only': true }], { positioned: true })
+  const printed = set.processor.citations.cite([{ id: cite.id, position, 'author-only': true }], { positioned: true })
   const names = trimmed(mapWorks(printed, (work) => work.children))
   const text = plainText(names)
   return splitAt(splitAt(names, text.replace(/[\s,:;]+$/, '').length)[0], /^[([]*/.exec(text)?.[0].length ?? 0)[1]
@@ -91,7 +101,7 @@ interface AuthorGroup {
 
 function groupByAuthor(set: WorkSet, { works, note }: Citation): AuthorGroup[] {
   const cites = works.map((cited) => toCite(set, cited))
-  set.processor.assignPositions(cites, note)
+  set.processor.citations.assignPositions(cites, note)
   const groups: AuthorGroup[] = []
   works.forEach((cited, index) => {
     const cite = cites[index] as Cite
@@ -112,7 +122,7 @@ function printNarrative(set: WorkSet, citation: Citation): Rich {
   const parts = groupByAuthor(set, citation).map(({ author, works, cites }): Rich => {
     const whole = (): Rich => printWhole(set, works, cites, { positioned: true })
     if (!author.length) return whole()
-    const rest = printCluster(set, withoutAuthor(cites), { positioned: true })
+    const rest = set.processor.citations.cite(withoutAuthor(cites), { positioned: true })
     const names = workNode((works[0] as CitedWork).work, author)
     if (!/[\p{L}\p{N}]/u.test(plainText(rest))) return names
     // A title that stands in for the author is not suppressed in every style.
@@ -174,6 +184,8 @@ export function printCitation(set: WorkSet, citation: Citation): RenderedCitatio
   if (set.style.form === 'note') return printInNoteStyle(set, citation)
   if (set.style.form !== 'author') return { text: [...pretext, ...printNumbered(set, citation)] }
   if (request.name === 'citenp') return { text: [...pretext, ...printNarrative(set, citation)] }
-  const cites = works.map((cited) => toCite(set, cited))
+  // Where the style's keys leave a tie, as between 2001a and 2001b, the list's order decides.
+  const inOrder = set.sortsCitations ? works.toSorted((a, b) => set.numberOf(a.work) - set.numberOf(b.work)) : works
+  const cites = inOrder.map((cited) => toCite(set, cited))
   return { text: beforeFirstWork(withUnknown(printWhole(set, works, cites, {}), unknownKeys, '; '), pretext) }
 }

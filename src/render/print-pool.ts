@@ -1,13 +1,13 @@
 import type { Entry } from '../library/types'
 import { plainText, type Rich } from '../rich-text'
 import { printCitation } from './citation'
-import { mapWorks } from './citation-parts'
 import type { PrintedEntry } from './citeproc/printed-entry'
 import type { CitationRequest, Job, Rendered, RenderedEntry } from './job'
 import type { Resolved } from './keys'
 import { parseLocator } from './locators'
 import { authorsOf } from './parts'
 import type { Pool } from './plan'
+import { mapWorks } from './work-nodes'
 import type { WorkSet } from './work-set'
 
 /** Prints a pool's lists and then its citations into the result. */
@@ -70,7 +70,7 @@ export class PoolPrinter {
     for (const index of this.pool.citations) {
       const request = job.citations[index] as CitationRequest
       if (request.name === 'nocite') continue
-      if (request.page !== page) set.processor.restartPositions()
+      if (request.page !== page) set.processor.citations.restartPositions()
       page = request.page
       const { cited, unknownKeys } = resolved[index] as Resolved
       const works = cited.map(({ entry, locator }) => ({

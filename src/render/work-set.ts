@@ -42,6 +42,9 @@ export class WorkSet {
   /** Set when numeric citations and labels take the user's form instead of the style's. */
   readonly template: string | undefined
   readonly printsLocators: boolean
+  readonly sortsCitations: boolean
+  /** A range leaves out the works in its middle. */
+  readonly collapsesRanges: boolean
   private readonly works: Map<Entry, number>
   private numbers: number[] = []
 
@@ -62,7 +65,10 @@ export class WorkSet {
       unsorted: purpose === 'entries' || sortedByUs || (numeric && format.order === 'appearance'),
       entriesOnly: purpose === 'entries' || this.template !== undefined,
     })
-    this.printsLocators = uses(style, child(style.tree, 'citation'), 'locator')
+    const citation = child(style.tree, 'citation')
+    this.printsLocators = uses(style, citation, 'locator')
+    this.sortsCitations = child(citation, 'sort') !== undefined
+    this.collapsesRanges = /^(?:citation-number|year-suffix-ranged)$/.test(citation?.attrs.collapse ?? '')
     this.count()
   }
 

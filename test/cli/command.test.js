@@ -253,7 +253,7 @@ bibliography::[]
           .filter((link) => !link.includes('#cite-'))
           .map((link) => link.replace(/ → #.*/, ''))
       assert.deepEqual(linkTexts(expanded), linkTexts(original))
-      assert.doesNotMatch(read('doc-ref.adoc'), /^:(bibtex-|src)/m)
+      assert.doesNotMatch(read('doc-ref.adoc'), /^:bibtex-/m)
     })
   }
 

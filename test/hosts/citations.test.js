@@ -16,7 +16,11 @@ describe('citations', () => {
     ['ieee', 'cite:[ash, ash,ASH]', '[1]'],
     ['apa', 'cite:[ash] citenp:[ash] citenp:[ash(59)]', '(Ash, 2001) Ash (2001) Ash (2001, p. 59)'],
     ['apa', 'cite:see also[birch,ash] citenp:as in[birch]', '(see also Ash, 2001; Birch, 2002) as in Birch (2002)'],
-    ['apa', 'cite:[ash2] citenp:[ash] citenp:[ash,ash2]', '(Ash, 2001b) Ash (2001a) Ash (2001a, 2001b)'],
+    [
+      'apa',
+      'cite:[ash2] citenp:[ash] citenp:[ash,ash2] cite:[ash2,ash]',
+      '(Ash, 2001b) Ash (2001a) Ash (2001a, 2001b) (Ash, 2001a, 2001b)',
+    ],
     ['chicago-author-date', 'cite:[ash(59)] citenp:[birch,cedar(7)]', '(Ash 2001, 59) Birch (2002); Cedar (2003, 7)'],
     ['modern-language-association', 'cite:[ash(5)] citenp:[ash] citenp:[ash(5)]', '(Ash 5) Ash Ash (5)'],
     ['nature', 'Tides.cite:[ash,birch,cedar] Maps.cite:[birch(5)]', 'Tides.1–3 Maps.2, p. 5'],

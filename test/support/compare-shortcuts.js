@@ -26,7 +26,7 @@ function bothWays(choice, seed) {
   const { items, citations } = sampleWork(seed, style.form === 'note')
   const plain = renderPlainly(adaptStyle(style.tree, {}), style.locale, items, citations)
   const processor = new Processor(style, items)
-  const cited = citations.map(({ cites, note }) => processor.cite(structuredClone(cites), { note }))
+  const cited = citations.map(({ cites, note }) => processor.citations.cite(structuredClone(cites), { note }))
   const printed = (all) => all.map(spelled).map((text) => (/NO_PRINTED_FORM|STYLEERROR/.test(text) ? '' : text))
   const listed = (all) => printed(all.map(({ label = [], text }) => [...label, ...text])).filter(Boolean)
   return {

@@ -34,8 +34,16 @@ function split(tex: string, pattern: RegExp): string[] {
 }
 
 export function readNames(tex: string): CslName[] {
-  const names = split(tex.replace(/,? et\.? al\.?$/, ' and others'), AND).flatMap(readName)
+  const names = split(tex.replace(/,? et\.? al\.?$/, ' and others'), AND)
+    .flatMap(readName)
+    .map(withInitialsApart)
   return names.filter((name, index) => name.literal !== OTHERS || (index > 0 && index === names.length - 1))
+}
+
+/** Google Scholar and Web of Science run initials together, as in `Ash, AB`, and a style would keep only the first. */
+function withInitialsApart(name: CslName): CslName {
+  if (!name.given || !/\p{Lu}{2}/u.test(name.given) || !/\p{Ll}/u.test(name.family ?? '')) return name
+  return { ...name, given: name.given.replace(/(?<!\S)\p{Lu}{2,3}(?!\S)/gu, (run) => `${[...run].join('. ')}.`) }
 }
 
 function readName(tex: string): CslName[] {

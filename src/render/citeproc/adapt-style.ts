@@ -49,9 +49,26 @@ function markLabel(style: CslNode, layout: CslNode): void {
   mark(layout, 0)
 }
 
+/** Valid CSL on which citeproc throws, rewritten to mean the same. */
+function avoidCrashes(node: CslNode): void {
+  const { attrs } = node
+  // A tag in a field cannot be nested in these values.
+  if (attrs['vertical-align'] === 'baseline') delete attrs['vertical-align']
+  if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
+  if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
+  for (const part of elements(node)) avoidCrashes(part)
+  if (node.name !== 'substitute') return
+  // A substitute with a substitute of its own, and no <name>, is just the next choice.
+  node.children = elements(node).flatMap((choice) => {
+    const further = choice.name === 'names' && choice.children.length === 1 ? child(choice, 'substitute') : undefined
+    return further ? [element('names', choice.attrs), ...further.children] : [choice]
+  })
+}
+
 /** A copy of the style, made to serve our lists. */
 export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
   const style = copyOf(original)
+  avoidCrashes(style)
   const citation = child(style, 'citation') as CslNode
   if (!child(child(style, 'bibliography'), 'layout')) {
     remove(style, 'bibliography')

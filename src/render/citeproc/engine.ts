@@ -51,11 +51,20 @@ function markHighlightedNames(): void {
   }
 }
 
+function reportGroupingNames(): void {
+  const group = CSL.NameOutput.prototype._collapseAuthor
+  CSL.NameOutput.prototype._collapseAuthor = function (this: NameOutput) {
+    group.call(this)
+    this.state.sys.names?.push(this.state.tmp.last_primary_names_string)
+  }
+}
+
 CSL.Output.Formats[NAME] = OUTPUT_FORMAT
 // Its remarks are about its own workings, and it would print them to standard output.
 CSL.debug = () => {}
 printOthersAsEtAl()
 markHighlightedNames()
+reportGroupingNames()
 tune(CSL)
 
 const lastBuilt = new Map<string, Engine>()

@@ -25,10 +25,13 @@ export function marked(name: Formatting | number | string, text: string): string
  * word for page off it again, whether the style printed a term or its own letters.
  */
 export function unlabelFreeLocators(text: string, pageTerms: readonly string[]): string {
-  const words = [...pageTerms, 'pp', 'p'].map((term) => term.replace(/[^\p{L}\p{M}]/gu, '')).filter(Boolean)
+  const words = [...pageTerms, 'pp', 'p', 'S'].map((term) => term.replace(/[^\p{L}\p{M}]/gu, '')).filter(Boolean)
   const label = `(?:${words.join('|')})\\.?`
   const formatting = `(?:${CLOSE}|${OPEN}[a-z]+${NAME_END})*`
-  const before = new RegExp(`(?<!\\p{L})${label}\\s*(${formatting})\\s*(?=${formatting}${FREE_LOCATOR})`, 'giu')
+  const before = new RegExp(
+    `(?<!\\p{L})(?:${label}\\s*){1,2}(${formatting})\\s*(?=${formatting}${FREE_LOCATOR})`,
+    'giu',
+  )
   const after = new RegExp(`(${FREE_LOCATOR}[\\ufde0-\\ufdef]+)\\.?\\s*${label}(?!\\p{L})`, 'giu')
   return text.replace(before, '$1').replace(after, '$1')
 }

@@ -2,7 +2,7 @@ import type { Cite } from './types'
 
 const FIRST = 0
 const SUBSEQUENT = 1
-const IBID = 2
+export const IBID = 2
 const IBID_WITH_LOCATOR = 3
 
 /** What the citations so far have cited. Those in notes and those in the text do not see each other. */

@@ -1,48 +1,31 @@
 import type { CslItem, CslName } from '../../library/types'
-import { type Link, plainText, type Rich } from '../../rich-text'
+import { type Link, plainText } from '../../rich-text'
 import { child } from '../../styles/csl-node'
 import type { Style } from '../../styles/style'
 import { CSL } from '../../vendor/citation-js-csl'
 import { doiLink, urlLink } from '../addresses'
 import { type Adaptation, adaptStyle } from './adapt-style'
+import { CitationPrinter } from './citation-printer'
 import { createEngine } from './engine'
-import { FREE_LOCATOR, marked, readMarks, TABLED_LINK, unlabelFreeLocators } from './marks'
-import { Positions } from './positions'
+import { readMarks, TABLED_LINK } from './marks'
 import { type PrintedEntry, splitLabel } from './printed-entry'
 import { prune } from './prune'
-import type { Cite, Engine, SortedCites } from './types'
-
-export type { Cite }
-
-export interface CiteOptions {
-  /** The number of the footnote that holds the citation, or 0. */
-  note?: number
-  unsorted?: boolean
-  /** The cites have their positions already. */
-  positioned?: boolean
-  withoutFullStop?: boolean
-}
-
-const NOTHING_PRINTED = /\[(?:NO_PRINTED_FORM|CSL STYLE ERROR)/
+import type { Engine } from './types'
 
 /** One citeproc engine over a fixed set of works. A work's id is its index in that set. */
 export class Processor {
+  readonly citations: CitationPrinter
   private readonly engine: Engine
   private readonly links: (Link | string)[] = []
-  private readonly testsPosition: boolean
-  private readonly printedCitations = new Map<string, string>()
   private readonly printedEntries = new Map<string, PrintedEntry>()
   private readonly authorSubstitute: string | undefined
-  private positions: Positions
 
   constructor(style: Style, works: readonly CslItem[], adaptation: Adaptation = {}) {
     const items = works.map((work, index) => this.prepare(work, index))
     this.engine = createEngine(prune(adaptStyle(style.tree, adaptation), items), style.locale, items)
     this.authorSubstitute = child(style.tree, 'bibliography')?.attrs['subsequent-author-substitute']
     const { engine } = this
-    this.testsPosition = engine.opt.update_mode === CSL.POSITION
-    if (this.testsPosition) engine.opt.update_mode = CSL.NONE
-    this.positions = new Positions(engine.citation.opt['near-note-distance'])
+    this.citations = new CitationPrinter(engine, this.links)
     engine.updateItems(items.map(({ id }) => id))
     // The works never change, but citeproc would copy and compare them again for each citation.
     engine.retrieveItem = (id) => {
@@ -78,11 +61,6 @@ export class Processor {
     registry.renumber()
   }
 
-  get affixes(): { prefix: string; suffix: string } {
-    const { layout_prefix: prefix, layout_suffix: suffix } = this.engine.citation.opt
-    return { prefix, suffix }
-  }
-
   term(name: string, form = 'long', plural = false): string {
     return this.engine.getTerm(name, form, plural ? 1 : 0) ?? ''
   }
@@ -93,66 +71,6 @@ export class Processor {
     return suffix === false || suffix === undefined
       ? ''
       : new CSL.Util.Suffixator(CSL.SUFFIX_CHARS).format(Number(suffix))
-  }
-
-  /** Forgets what has been cited, as at the top of a page. */
-  restartPositions(): void {
-    this.positions = new Positions(this.engine.citation.opt['near-note-distance'])
-  }
-
-  assignPositions(cites: readonly Cite[], note: number): void {
-    if (this.testsPosition) this.positions.assign(cites, note)
-  }
-
-  /** One citation, with a `work` node around what each work printed. Empty if the style prints nothing. */
-  cite(cites: Cite[], { note = 0, unsorted, positioned, withoutFullStop }: CiteOptions = {}): Rich {
-    const { engine } = this
-    let text = ''
-    // citeproc sorts the cites and then calls this.
-    engine.process_CitationCluster = (sorted, cluster) => {
-      const inOrder = sorted.map(([, cite]) => cite)
-      if (!positioned) this.assignPositions(inOrder, note)
-      const key = JSON.stringify([inOrder, withoutFullStop], (name, value) => (name === 'sortkeys' ? undefined : value))
-      text =
-        this.printedCitations.get(key) ??
-        this.markingWorks(sorted, () => CSL.getCitationCluster.call(engine, sorted, cluster))
-      this.printedCitations.set(key, text)
-      return text
-    }
-    engine.citation.opt.suppressTrailingPunctuation = withoutFullStop && engine.citation.opt.layout_suffix === '.'
-    const cluster = { citationID: 'only', citationItems: cites, properties: { noteIndex: note, unsorted } }
-    engine.processCitationCluster(cluster, [], [], CSL.ASSUME_ALL_ITEMS_REGISTERED)
-    return NOTHING_PRINTED.test(text) ? [] : readMarks(this.withoutPageLabels(text), this.links)
-  }
-
-  private withoutPageLabels(text: string): string {
-    if (!text.includes(FREE_LOCATOR)) return text
-    const terms = ['long', 'short'].flatMap((form) => [this.term('page', form), this.term('page', form, true)])
-    return unlabelFreeLocators(text, terms)
-  }
-
-  /** citeproc turns each cite into text with one call that has no parent, in order: the place to mark whose it is. */
-  private markingWorks(sorted: SortedCites, print: () => string): string {
-    const { output, tmp } = this.engine
-    const toText = output.string
-    let next = 0
-    output.string = (state, blobs, parent) => {
-      if (parent !== undefined || tmp.just_looking) return toText.call(output, state, blobs, parent)
-      const work = sorted[next++]?.[1].id.slice(1) ?? ''
-      // An author alone would lose its formatting, such as the italics of a title that stands in for one.
-      tmp.suppress_decorations = false
-      const pieces = [toText.call(output, state, blobs, parent)].flat()
-      return pieces.map((piece) => {
-        if (typeof piece === 'string') return marked(work, piece)
-        piece.decorations = [['@work', 'true', work], ...piece.decorations]
-        return piece
-      })
-    }
-    try {
-      return print()
-    } finally {
-      output.string = toText
-    }
   }
 
   private print(works: readonly number[], highlights?: (name: CslName) => boolean): PrintedEntry[] {

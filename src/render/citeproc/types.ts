@@ -5,6 +5,8 @@ export interface Cite {
   id: string
   locator?: string
   label?: string
+  /** Ours: the suffix to print if the style leaves the locator out. */
+  locatorAsSuffix?: string
   prefix?: string
   suffix?: string
   'author-only'?: boolean
@@ -34,13 +36,24 @@ export interface Registered {
 }
 
 export interface Engine {
-  sys: { highlights?: (name: CslName) => boolean; printed?: Map<string | undefined, string> }
-  opt: { update_mode: number; lang: string; development_extensions: Record<string, boolean> }
-  tmp: { suppress_decorations: boolean; sort_key_flag: boolean; just_looking: boolean; area: string; root: string }
+  /** `names` is ours: the lists of names that the cite being printed could be grouped by. */
+  sys: { names?: unknown[]; highlights?: (name: CslName) => boolean; printed?: Map<string | undefined, string> }
+  opt: { xclass: string; update_mode: number; lang: string; development_extensions: Record<string, boolean> }
+  tmp: {
+    last_primary_names_string: unknown
+    suppress_decorations: boolean
+    sort_key_flag: boolean
+    just_looking: boolean
+    area: string
+    root: string
+  }
   citation: {
     opt: {
       layout_prefix: string
       layout_suffix: string
+      layout_delimiter: string
+      layout_decorations: unknown[]
+      'after-collapse-delimiter'?: string
       suppressTrailingPunctuation?: boolean
       'near-note-distance': number
     }

@@ -22,6 +22,12 @@ export function mapWorks(rich: Rich, replace: (work: Work) => Rich): Rich {
   })
 }
 
+export function worksIn(rich: Rich): number[] {
+  return rich.flatMap((node) =>
+    typeof node === 'string' ? [] : node.kind === 'work' ? node.entry : worksIn(node.children),
+  )
+}
+
 /** Changes the first or last work. */
 function atEdge(rich: Rich, edge: 'first' | 'last', replace: (work: Work) => Rich): Rich {
   const holdsWork = (node: RichNode): boolean => contains([node], 'work')
