@@ -1,0 +1,5 @@
+export * from './logger'
+export * from './nodes'
+export * from './reader'
+export * from './registry'
+export type { Attributes, HostObject, Place } from './values'
