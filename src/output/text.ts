@@ -3,9 +3,9 @@ import { type Dialect, WITHOUT_STRUCTURE } from './write'
 import { escapeText } from './xml'
 
 /** Where a link cannot be followed, its address is printed after it, unless its text gives the address away. */
-function spelledOut(escape: (text: string) => string): Dialect['link'] {
+function spelledOut(write: (text: string) => string): Dialect['link'] {
   return (address, inner) => {
-    const text = escape(address)
+    const text = write(address)
     return inner.length > 8 && text.endsWith(inner) ? inner : `${inner} (${text})`
   }
 }

@@ -21,31 +21,33 @@ function component({ name = 'docs', version = '~', attributes = {}, folder = '' 
   ])
 }
 
-for (const version of ['3.1', '3.2']) {
-  function build(branches, playbook = {}, besidePlaybook = {}) {
-    const folder = folderWith(besidePlaybook)
-    createRepository(folder, branches)
-    linkPackage(folder)
-    writePlaybook(folder, 'playbook.json', { antora: { extensions: [EXTENSION] }, ...playbook })
-    const [program, ...args] = antoraCommand(version, 'playbook.json')
-    const { stdout, stderr, status } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' })
-    assert.equal(stderr, '')
-    const log = stdout
-      .split('\n')
-      .filter(Boolean)
-      .map(JSON.parse)
-      .map(({ level, file, msg }) => `${level} ${file?.path}:${file?.line} ${msg}`)
-    const html = (path) => readFileSync(join(folder, 'site', path), 'utf8')
-    const article = (path) => /<article[\s\S]*<\/article>/.exec(html(path))[0]
-    return {
-      folder,
-      status,
-      log,
-      html,
-      text: (path) => textOf(article(path)),
-      links: (path) => linksIn(article(path)).filter((link) => !link.startsWith(' →')),
-    }
+function buildWith(version, branches, playbook = {}, besidePlaybook = {}) {
+  const folder = folderWith(besidePlaybook)
+  createRepository(folder, branches)
+  linkPackage(folder)
+  writePlaybook(folder, 'playbook.json', { antora: { extensions: [EXTENSION] }, ...playbook })
+  const [program, ...args] = antoraCommand(version, 'playbook.json')
+  const { stdout, stderr, status } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' })
+  assert.equal(stderr, '')
+  const log = stdout
+    .split('\n')
+    .filter(Boolean)
+    .map(JSON.parse)
+    .map(({ level, file, msg }) => `${level} ${file?.path}:${file?.line} ${msg}`)
+  const html = (path) => readFileSync(join(folder, 'site', path), 'utf8')
+  const article = (path) => /<article[\s\S]*<\/article>/.exec(html(path))[0]
+  return {
+    folder,
+    status,
+    log,
+    html,
+    text: (path) => textOf(article(path)),
+    links: (path) => linksIn(article(path)).filter((link) => !link.startsWith(' →')),
   }
+}
+
+for (const version of ['3.1', '3.2']) {
+  const build = (...site) => buildWith(version, ...site)
 
   describe(`Antora ${version}`, () => {
     it('numbers what a reader sees, by the navigation and then by path, and links across modules', () => {
