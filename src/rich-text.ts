@@ -50,6 +50,12 @@ export function plainText(rich: Rich): string {
   return text
 }
 
+/** Whether there is a letter or digit in it. The second pattern takes milliseconds to compile, and is seldom reached. */
+export function hasWords(rich: Rich): boolean {
+  const text = plainText(rich)
+  return /[a-z\d]/i.test(text) || /[\p{L}\p{N}]/u.test(text)
+}
+
 export function contains(rich: Rich, kind: Exclude<RichNode, string>['kind']): boolean {
   return rich.some((node) => typeof node !== 'string' && (node.kind === kind || contains(node.children, kind)))
 }

@@ -60,8 +60,8 @@ function rewritten({ slot, expansion, macros, citations, converted }: FoundText,
     const text = isAsciiDoc
       ? toAsciiDoc(replacement, pretext)
       : replacement.text.replace(PRETEXT, () => escapeText(pretext))
-    const isInWord = /^[\p{L}\p{N}]/u.test(expansion.text.slice(macro.end, macro.end + 2))
-    const clings = replacement.text === '' && (replacement.note !== undefined || !isInWord)
+    const isInWord = (): boolean => /^[\p{L}\p{N}]/u.test(expansion.text.slice(macro.end, macro.end + 2))
+    const clings = replacement.text === '' && (replacement.note !== undefined || !isInWord())
     result += source(from, clings ? Math.max(from, startOfGap(expansion.text, macro.start)) : macro.start)
     from = macro.end
     result += citation.inPassthrough ? text.replaceAll(']', '\\]') : text

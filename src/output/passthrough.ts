@@ -4,6 +4,7 @@ export function passthrough(markup: string): string {
   // A backslash cannot end a passthrough, and means nothing after one.
   while (markup[end - 1] === '\\') end--
   // A stray ++ or $$ earlier in the paragraph must find no partner in here.
-  const pieces = markup.slice(0, end).split(/(?<=\+)(?=\+)|(?<=\$)(?=\$)/)
+  const whole = markup.slice(0, end)
+  const pieces = /\+\+|\$\$/.test(whole) ? whole.split(/(?<=\+)(?=\+)|(?<=\$)(?=\$)/) : [whole]
   return pieces.map((piece) => piece && `pass:[${piece.replaceAll(']', '\\]')}]`).join('') + markup.slice(end)
 }

@@ -1,5 +1,5 @@
 import { seal } from '../library/stand-ins'
-import { joined, plainText, type Rich, splitAt, trimmed } from '../rich-text'
+import { hasWords, joined, plainText, type Rich, splitAt, trimmed } from '../rich-text'
 import type { CiteOptions } from './citeproc/citation-printer'
 import { FREE_LOCATOR } from './citeproc/marks'
 import { Processor } from './citeproc/processor'
@@ -124,7 +124,7 @@ function printNarrative(set: WorkSet, citation: Citation): Rich {
     if (!author.length) return whole()
     const rest = set.processor.citations.cite(withoutAuthor(cites), { positioned: true })
     const names = workNode((works[0] as CitedWork).work, author)
-    if (!/[\p{L}\p{N}]/u.test(plainText(rest))) return names
+    if (!hasWords(rest)) return names
     // A title that stands in for the author is not suppressed in every style.
     if (plainText(rest).includes(plainText(author))) return [...names, ' (', ...printYears(set, works), ')']
     return /^[([]/.test(plainText(rest)) ? [...author, ' ', ...rest] : [...author, ' (', ...rest, ')']

@@ -1,6 +1,6 @@
 import { compareAlphabetically } from '../library/selection'
 import type { CslItem, Entry } from '../library/types'
-import { plainText, type Rich } from '../rich-text'
+import { hasWords, type Rich } from '../rich-text'
 import { type CslNode, child, elements, macrosOf, reachable, textOf } from '../styles/csl-node'
 import type { Style } from '../styles/style'
 import { alphaLabel } from './alpha-label'
@@ -118,7 +118,7 @@ export class WorkSet {
   completed(work: number, { label, text }: PrintedEntry): PrintedEntry {
     return {
       label: this.template ? inTemplate(this.template, [`${this.numberOf(work)}`]) : label,
-      text: /[\p{L}\p{N}]/u.test(plainText(text)) ? text : this.fallback(work),
+      text: hasWords(text) ? text : this.fallback(work),
     }
   }
 

@@ -4,7 +4,15 @@ const { bothWays } = require('../support/compare-shortcuts')
 
 // SHORTCUTS_STEP=1 takes every bundled style, which needs some minutes.
 const STEP = Number(process.env.SHORTCUTS_STEP ?? 45)
-const COMMON = ['apa', 'ieee', 'chicago-author-date', 'chicago-fullnote-bibliography-with-ibid', 'oscola', 'nature', 'alpha']
+const COMMON = [
+  'apa',
+  'ieee',
+  'chicago-author-date',
+  'chicago-fullnote-bibliography-with-ibid',
+  'oscola',
+  'nature',
+  'alpha',
+]
 
 function compare(choice, seed) {
   const { ours, plain } = bothWays(choice, seed)
@@ -20,7 +28,8 @@ describe('our shortcuts print what a full replay prints, with the whole style an
   }
 
   it('in locales with their own quotation marks and rules of case', () => {
-    for (const locale of ['de', 'fr', 'tr', 'lt', 'el', 'ja']) compare({ style: { name: 'chicago-author-date' }, locale }, 7)
+    for (const locale of ['de', 'fr', 'tr', 'lt', 'el', 'ja'])
+      compare({ style: { name: 'chicago-author-date' }, locale }, 7)
   })
 
   independentStyles().forEach(({ name }, index) => {

@@ -49,6 +49,15 @@ function tuneInterpreter(CSL: Citeproc): void {
     for (let index = 0; index < execs.length; index++) next = execs[index].call(token, this, item, cite) || next
     return next
   }
+  const { prototype } = CSL.Blob
+  CSL.Blob = function (this: Internal, content: unknown, token: Internal, level?: string) {
+    this.levelname = level
+    this.strings = token ? { prefix: '', suffix: '', ...token.strings } : { prefix: '', suffix: '', delimiter: '' }
+    this.decorations = token?.decorations?.length ? token.decorations.map((one: unknown[]) => one.slice()) : []
+    this.blobs = typeof content === 'string' ? content : content ? [content] : []
+    this.alldecor = [this.decorations]
+  }
+  CSL.Blob.prototype = prototype
   CSL.Blob.prototype.push = function (this: Internal, blob: Internal): void {
     if (blob === false) return
     // The list serves to find formatting further out, and most levels have none.
