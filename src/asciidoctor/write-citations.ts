@@ -18,11 +18,21 @@ import type { Page } from './page'
 import { PRETEXT, rewriteText } from './rewrite-text'
 import type { FoundCitation } from './scan'
 
-export function dialectOf(document: HostObject): Dialect {
+function backendDialect(document: HostObject): Dialect {
   const base = attributeOf(document, 'basebackend')
   if (base === 'html') return html
   if (base === 'docbook') return docbook
   return attributeOf(document, 'backend') === 'manpage' ? manpage : converterText
+}
+
+export function dialectOf(document: HostObject): Dialect {
+  const dialect = backendDialect(document)
+  if (attributeOf(document, 'hide-uri-scheme') === undefined) return dialect
+  return {
+    ...dialect,
+    link: (address, inner, showsAddress) =>
+      dialect.link(address, showsAddress ? inner.replace(/^[a-z]+:\/{0,2}/i, '') : inner, showsAddress),
+  }
 }
 
 /** Puts a block that prints nothing in the place of `node`. */

@@ -11,6 +11,11 @@ function initials(name: CslName): string {
   return (name.literal ? words.slice(0, 1) : words).map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '').join('')
 }
 
+/** What BibTeX's styles sort a work by if it has no authors or editors. */
+export function standInName(entry: Entry): string {
+  return entry.text('key') || entry.text('organization')?.replace(/^The /, '') || entry.text('title') || entry.key
+}
+
 function stem(entry: Entry): string {
   const names = creatorsOf(entry.csl)
   const [only] = names

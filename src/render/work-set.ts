@@ -3,7 +3,7 @@ import type { CslItem, Entry } from '../library/types'
 import { hasWords, type Rich } from '../rich-text'
 import { type CslNode, child, elements, macrosOf, reachable, textOf } from '../styles/csl-node'
 import type { Style } from '../styles/style'
-import { alphaLabel } from './alpha-label'
+import { alphaLabel, standInName } from './alpha-label'
 import type { PrintedEntry } from './citeproc/printed-entry'
 import { Processor } from './citeproc/processor'
 import type { Format } from './job'
@@ -26,10 +26,11 @@ function sortsByContent(style: Style): boolean {
 }
 
 function itemsFor(style: Style, entries: readonly Entry[]): CslItem[] {
-  const isAlpha = textOf(child(child(style.tree, 'info'), 'id')).startsWith('asciidoctor-bibtex:alpha')
+  const isClassic = textOf(child(child(style.tree, 'info'), 'id')).startsWith('asciidoctor-bibtex:')
+  const labelOf = style.form === 'label' ? alphaLabel : standInName
   const extras = LONG_FIELDS.filter((variable) => uses(style, style.tree, variable))
   return entries.map((entry) => {
-    const item: CslItem = { ...(isAlpha && { 'citation-label': alphaLabel(entry) }), ...entry.csl }
+    const item: CslItem = { ...(isClassic && { 'citation-label': labelOf(entry) }), ...entry.csl }
     for (const variable of extras) if (entry.csl[variable]) item[variable] = entry.csl[variable]
     return item
   })

@@ -107,3 +107,11 @@ describe('any field text', () => {
     await fc.assert(property, { seed: 7, numRuns: 120 })
   })
 })
+
+describe('hide-uri-scheme', () => {
+  it('hides the scheme of an address in an entry, as of any other', async () => {
+    const files = { 'refs.bib': '@online{a, title={Tides}, url={https://example.org/tides}}' }
+    const { html } = await convertCleanly(':hide-uri-scheme:\n\nbibitem:[a]', { files })
+    assert.match(html, /href="https:\/\/example.org\/tides"[^>]*>example.org\/tides</)
+  })
+})
