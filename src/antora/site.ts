@@ -3,7 +3,7 @@
 import { onceEach } from '../asciidoctor/document'
 import { type HostObject, keepLogger } from '../asciidoctor/host'
 import { Page, type Surround } from '../asciidoctor/page'
-import { install } from '../asciidoctor/processors'
+import { type Handler, install } from '../asciidoctor/processors'
 import { finishAlone, publish, type Renderer } from '../asciidoctor/publish'
 import { rewriteText } from '../asciidoctor/rewrite-text'
 import type { Scan } from '../asciidoctor/scan'
@@ -31,6 +31,8 @@ export interface SiteSetup {
   logger: Logger
   loadAsciiDoc: LoadAsciiDoc
 }
+
+const BLOCK_MACRO = /::[^\n[]{0,1000}\[/
 
 /** As Antora's navigation builder loads them. */
 const NAVIGATION_CONFIG = { doctype: 'article', extensions: [], relativizeResourceRefs: false }
@@ -62,21 +64,23 @@ export class Site {
     this.log = (file) => (problem, place) => once(problem, { ...place, file: place?.file?.src ? place.file : file })
   }
 
-  private withHandler(
-    config: AsciiDocConfig,
-    handler: (found: Scan, processor: HostObject) => undefined,
-  ): AsciiDocConfig {
-    const others = config.extensions?.filter((extension) => extension.register !== plainRegister) ?? []
-    return { ...config, extensions: [...others, { register: (registry) => install(registry, handler) }] }
-  }
-
-  private mayHaveMacros(file: AntoraFile, { attributes = {} }: AsciiDocConfig): boolean {
-    const inAttributes =
-      this.macrosInAttributes.get(attributes) ?? Object.values(attributes).some((value) => mayHoldMacro(`${value}`))
-    this.macrosInAttributes.set(attributes, inAttributes)
+  /** The configuration with our processors added, if the file may have a use for them. */
+  private withHandler(file: AntoraFile, config: AsciiDocConfig, handler: Handler): AsciiDocConfig {
     const source = file.contents.toString()
     // An include or another block macro can bring anything.
-    return inAttributes || mayHoldMacro(source) || /::\S*\[/.test(source)
+    const hasBlockMacro = BLOCK_MACRO.test(source)
+    if (!hasBlockMacro && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return config
+    const others = config.extensions?.filter((extension) => extension.register !== plainRegister) ?? []
+    const register = (registry: HostObject): void =>
+      install(registry, handler, hasBlockMacro ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'])
+    return { ...config, extensions: [...others, { register }] }
+  }
+
+  private hasMacroInAttributes({ attributes = {} }: AsciiDocConfig): boolean {
+    const found =
+      this.macrosInAttributes.get(attributes) ?? Object.values(attributes).some((value) => mayHoldMacro(`${value}`))
+    this.macrosInAttributes.set(attributes, found)
+    return found
   }
 
   private parse(file: AntoraFile, config: AsciiDocConfig): Parsed {
@@ -87,11 +91,7 @@ export class Site {
       const candidate = new Page(found, { processor, files, options, log: this.log(file), isInSite: true })
       if (!finishAlone(candidate)) page = candidate
     }
-    const document = loadAsciiDoc(
-      file,
-      resources.catalog,
-      this.mayHaveMacros(file, config) ? this.withHandler(config, keep) : config,
-    )
+    const document = loadAsciiDoc(file, resources.catalog, this.withHandler(file, config, keep))
     return { file, document, page, resumeLogging: keepLogger(document) }
   }
 
@@ -123,11 +123,7 @@ export class Site {
       for (const found of texts) rewriteText(found, () => ({ text: '' }))
     }
     const { loadAsciiDoc, resources } = this.setup
-    return loadAsciiDoc(
-      file,
-      resources.catalog,
-      this.mayHaveMacros(file, config) ? this.withHandler(config, dropMacros) : config,
-    )
+    return loadAsciiDoc(file, resources.catalog, this.withHandler(file, config, dropMacros))
   }
 
   private parseNavigation(files: readonly AntoraFile[]): Parsed[] {

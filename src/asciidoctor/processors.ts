@@ -48,9 +48,20 @@ const PROCESSORS: ProcessorDefinition[] = [
   { kind: 'treeProcessor', process: processTree },
 ]
 
-/** Has a registry pass its documents to `handler`. A second call only changes the handler. */
-export function install(registry: HostObject, handler: Handler): void {
+/**
+ * Has a registry pass its documents to `handler`. A second call only changes the handler.
+ * A site pays for each processor on each page, so it names those that it does not need.
+ */
+export function install(
+  registry: HostObject,
+  handler: Handler,
+  needless: readonly ProcessorDefinition['kind'][] = [],
+): void {
   const isInstalled = HANDLER in registry
   registry[HANDLER] = handler
-  if (!isInstalled) addForGood(registry, PROCESSORS)
+  if (!isInstalled)
+    addForGood(
+      registry,
+      PROCESSORS.filter(({ kind }) => !needless.includes(kind)),
+    )
 }

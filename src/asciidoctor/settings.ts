@@ -53,14 +53,16 @@ export interface Settings {
   today: string
 }
 
-export const attributeName = (name: string): string =>
-  `bibtex-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+const hyphenated = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+const ATTRIBUTE_NAMES = new Map(Object.keys(DEFAULTS).map((name) => [name, `bibtex-${hyphenated(name)}`]))
+
+const attributeName = (name: SettingName): string => ATTRIBUTE_NAMES.get(name) as string
 
 export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
   return lines.settings.findLast((line) => line.name === attributeName(name))?.place
 }
 
-/** `false` where the attribute is unset on purpose. */
+/** `false` where the document unsets the attribute. */
 function attributeValue({ document, lines, bodySettings }: Scan, name: string): string | false | undefined {
   const header = (other: string): string | undefined => attributeOf(document, other)
   const value = bodySettings.has(name) ? bodySettings.get(name) : header(name)
@@ -68,7 +70,7 @@ function attributeValue({ document, lines, bodySettings }: Scan, name: string): 
   const line = lines.settings.findLast((setting) => setting.name === name)
   if (line?.isTrailing && line.value !== undefined && !document.isAttributeLocked(name))
     return expand(line.value, header).trim()
-  return (line && line.value === undefined) || attributeFromCaller(document, name) === false ? false : undefined
+  return line && line.value === undefined ? false : undefined
 }
 
 export function readSettings(
@@ -93,7 +95,9 @@ export function readSettings(
   }
 
   function flag(name: SettingName): boolean {
-    const value = String(given(name) ?? options[name] ?? DEFAULTS[name])
+    const unsetByCaller = (): false | undefined =>
+      attributeFromCaller(document, attributeName(name)) === false ? false : undefined
+    const value = String(given(name) ?? unsetByCaller() ?? options[name] ?? DEFAULTS[name])
     if (/^(|true|yes|on|1)$/i.test(value)) return true
     if (/^(false|no|off|0)$/i.test(value)) return false
     return reject(name, value, '; use true or false') ?? DEFAULTS[name] === true
@@ -109,12 +113,12 @@ export function readSettings(
   const fallback: Settings['fallback'] = {}
   for (const name of ['file', 'style', 'locale'] as const) {
     const value = given(name)
-    const fromCaller = attributeFromCaller(document, attributeName(name))
+    const fromCaller = value && attributeFromCaller(document, attributeName(name))
     if (value)
       attribute[name] = { value, byCaller: typeof fromCaller === 'string' && unescaped(fromCaller).trim() === value }
     if (options[name]?.length) fallback[name] = { value: options[name].toString(), byCaller: true }
   }
-  const known = Object.keys(DEFAULTS).map(attributeName)
+  const known = [...ATTRIBUTE_NAMES.values()]
   for (const { name, place } of scan.lines.settings) {
     const hint = known.includes(name)
       ? ''

@@ -28,9 +28,9 @@ export function unshieldText(text: string): string {
 
 /** Text that comes out of citeproc exactly as it went in. */
 export function seal(text: string): string {
-  return Buffer.from(text)
-    .toString('hex')
-    .replace(/./g, (digit) => String.fromCharCode(HEX_ZERO + Number.parseInt(digit, 16)))
+  let sealed = ''
+  for (const byte of Buffer.from(text)) sealed += String.fromCharCode(HEX_ZERO + (byte >> 4), HEX_ZERO + (byte & 15))
+  return sealed
 }
 
 export function unseal(text: string): string {

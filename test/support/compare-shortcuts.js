@@ -1,3 +1,10 @@
+const assert = require('node:assert/strict')
+
+// The source is given the built citeproc, so that the build's patches are under test as well.
+const vendor = require.resolve('../../src/vendor/citation-js-csl')
+assert.equal(require.cache[vendor], undefined)
+require.cache[vendor] = { loaded: true, exports: require('../../dist/citation-js-csl') }
+
 const { adaptStyle } = require('../../src/render/citeproc/adapt-style')
 const { splitLabel } = require('../../src/render/citeproc/printed-entry')
 const { Processor } = require('../../src/render/citeproc/processor')

@@ -1,5 +1,6 @@
 // Faster equivalents of what profiles show at the top, put into our own copy of citeproc.
 // None may change the output: test/render/shortcuts.test.js holds them against an untouched copy.
+import { copyOf, copyOfData, pushAll, without } from './copying'
 import type { Citeproc } from './types'
 
 // biome-ignore lint/suspicious/noExplicitAny: citeproc's internals have no types
@@ -53,7 +54,9 @@ function tuneInterpreter(CSL: Citeproc): void {
   CSL.Blob = function (this: Internal, content: unknown, token: Internal, level?: string) {
     this.levelname = level
     this.strings = token ? { prefix: '', suffix: '', ...token.strings } : { prefix: '', suffix: '', delimiter: '' }
-    this.decorations = token?.decorations?.length ? token.decorations.map((one: unknown[]) => one.slice()) : []
+    this.decorations = []
+    for (let index = 0; index < token?.decorations?.length; index++)
+      this.decorations.push(copyOf(token.decorations[index]))
     this.blobs = typeof content === 'string' ? content : content ? [content] : []
     this.alldecor = [this.decorations]
   }
@@ -62,7 +65,7 @@ function tuneInterpreter(CSL: Citeproc): void {
     if (blob === false) return
     // The list serves to find formatting further out, and most levels have none.
     const inherited = this.alldecor
-    blob.alldecor = blob.alldecor.slice()
+    blob.alldecor = copyOf(blob.alldecor)
     for (let index = 0; index < inherited.length; index++)
       if (index === 0 || inherited[index].length) blob.alldecor.push(inherited[index])
     this.blobs.push(blob)
@@ -104,6 +107,7 @@ function dropIdleSteps(CSL: Citeproc): void {
 }
 
 export function tune(CSL: Citeproc): void {
+  Object.assign(CSL, { copyOf, copyOfData, pushAll, without })
   tuneLetterCase(CSL)
   tuneComparison(CSL)
   tuneInterpreter(CSL)
