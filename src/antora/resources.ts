@@ -1,9 +1,8 @@
 import { posix } from 'node:path'
 import type { DiskFiles } from '../asciidoctor/disk-files'
-import { type Files, isGlob, type Lookup } from '../asciidoctor/files'
+import { type Files, failure, isGlob, type Lookup } from '../asciidoctor/files'
 import { attributeOf, type HostObject } from '../asciidoctor/host'
 import type { Named } from '../asciidoctor/settings'
-import { error } from '../problem'
 import type { JobSource } from '../render/job'
 import { type AntoraFile, type ContentCatalog, type Coordinates, keyOf } from './types'
 
@@ -54,8 +53,6 @@ export class SiteResources {
     return this.filesByName.get(name)
   }
 }
-
-const failure = (code: string, message: string): Lookup => ({ sources: [], problems: [error(code, message)] })
 
 /** What one page of a site may read. */
 export class PageResources implements Files {

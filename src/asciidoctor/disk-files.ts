@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { MAX_FILE_BYTES } from '../library/limits'
 import { error, warning } from '../problem'
 import type { JobSource } from '../render/job'
-import { type Files, isGlob, type Lookup } from './files'
+import { type Files, failure, isGlob, type Lookup } from './files'
 import { attributeOf, baseDirOf, type HostObject, safeModeOf } from './host'
 import type { Named } from './settings'
 
@@ -30,8 +30,6 @@ function isInside(folder: string, path: string): boolean {
 function shown(path: string): string {
   return isInside(process.cwd(), path) ? relative(process.cwd(), path) || path : path
 }
-
-const failure = (code: string, message: string): Lookup => ({ sources: [], problems: [error(code, message)] })
 
 export interface DiskRules {
   /** Where relative paths are tried, in order. */

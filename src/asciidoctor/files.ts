@@ -1,4 +1,4 @@
-import type { Problem } from '../problem'
+import { error, type Problem } from '../problem'
 import type { JobSource } from '../render/job'
 import type { HostObject } from './host'
 import type { Named } from './settings'
@@ -7,6 +7,8 @@ export interface Lookup {
   sources: JobSource[]
   problems: Problem[]
 }
+
+export const failure = (code: string, message: string): Lookup => ({ sources: [], problems: [error(code, message)] })
 
 /** All that the extension may read for one document. The same file gives the same object. */
 export interface Files {

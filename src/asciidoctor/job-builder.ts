@@ -1,5 +1,6 @@
 import { decode } from '../library/decode'
 import type { CitationRequest, Format, Job, JobSource, ListRequest } from '../render/job'
+import { DEFAULT_STYLE } from '../styles/default-style'
 import type { StyleSource } from '../styles/style'
 import { type Lookup, splitPaths } from './files'
 import type { Place } from './host'
@@ -7,7 +8,6 @@ import type { Page } from './page'
 import type { FoundCitation, FoundList } from './scan'
 import type { Named } from './settings'
 
-const DEFAULT_STYLE: StyleSource = { name: 'ieee' }
 const WHOLE_SITE = 'site'
 
 const inDocument = (value: string | undefined): Named | undefined => (value ? { value, byCaller: false } : undefined)
@@ -110,13 +110,13 @@ export class JobBuilder {
   }
 
   private style(page: Page, named: Named | undefined, place: () => Place | undefined): StyleSource {
-    if (!named) return DEFAULT_STYLE
+    if (!named) return { name: DEFAULT_STYLE }
     const { files } = page.surround
     if (/^\s*</.test(named.value)) return { name: 'given as text', xml: named.value }
     if (!/\.(csl|xml)$|[/\\$]/i.test(named.value)) return { name: named.value }
     const lookup = files.find(named)
     const [source] = this.take(page, lookup, lookup.problems.length ? place() : undefined)
-    if (!source) return DEFAULT_STYLE
+    if (!source) return { name: DEFAULT_STYLE }
     const xml = decode(source.content)
     const link = /<link\b[^<>]*independent-parent[^<>]*>/.exec(xml)?.[0] ?? ''
     const parent = /href=["'][^"']*\/([\w.-]+)["']/.exec(link)?.[1]

@@ -20,7 +20,7 @@ export interface Outcome {
 }
 
 /** Thrown under `bibtex-throw`. Hosts print an error's stack, and this one's would only hide the cause. */
-export class UnknownKeyError extends Error {
+class UnknownKeyError extends Error {
   constructor(message: string) {
     super(message)
     Object.defineProperty(this, 'stack', { get: () => this.message, set: () => {} })

@@ -6,7 +6,7 @@ import type { JobSource } from '../render/job'
 import { UsageError } from './command'
 
 export const STANDARD_STREAM = '-'
-export const STANDARD_INPUT = '<stdin>'
+const STANDARD_INPUT = '<stdin>'
 
 /** The same for every path, link or letter case that leads to one file. */
 function identityOf(path: string): string | undefined {

@@ -2,7 +2,7 @@ import type { Problem } from '../problem'
 import { own } from './citation-js'
 import { cslFromFields, type FieldReader, issuedDate } from './csl/from-fields'
 import { isoDate } from './dates'
-import { plainText } from './markup'
+import { withoutMarkup } from './markup'
 import type { EntryData, EntryRecord } from './record'
 import { seal } from './stand-ins'
 import { texToMarkup } from './tex/convert'
@@ -58,7 +58,7 @@ export class LibraryEntry implements Entry {
 
   text(field: string): string | undefined {
     const markup = this.markup(field)
-    return markup && plainText(markup)
+    return markup && withoutMarkup(markup)
   }
 
   markup(field: string): string | undefined {
@@ -86,6 +86,6 @@ export class LibraryEntry implements Entry {
 }
 
 /** The commands that the preambles define for an entry. */
-export function macrosOf(entry: Entry): Macros {
+export function texMacrosOf(entry: Entry): Macros {
   return entry instanceof LibraryEntry ? entry.macros : new Map()
 }

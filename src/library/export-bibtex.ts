@@ -1,6 +1,6 @@
 import { closeOf } from './bibtex/blocks'
 import { BibtexRecord, type Database } from './bibtex/database'
-import { macrosOf } from './entry'
+import { texMacrosOf } from './entry'
 import { indexFiles } from './files'
 import { keyList } from './library'
 import { usedDefinitions } from './tex/macros'
@@ -82,7 +82,7 @@ function writeEntry(entry: Entry): string {
   const fields = [...entry.fields].map(
     ([name, value]) => `  ${name.replace(/[\s=,{}()"#%]/g, '-')} = {${balanced(value)}},\n`,
   )
-  const definitions = usedDefinitions(entry.fields.values(), macrosOf(entry))
+  const definitions = usedDefinitions(entry.fields.values(), texMacrosOf(entry))
   const preamble = definitions && `@preamble{{${definitions}}}\n\n`
   return `${preamble}@${entry.type.replace(/[^\w:-]/g, '')}{${entry.key.replace(/[,{}]/g, '-')},\n${fields.join('')}}`
 }

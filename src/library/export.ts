@@ -1,4 +1,4 @@
-import { macrosOf } from './entry'
+import { texMacrosOf } from './entry'
 import { partialBibtex, wholeBibtex } from './export-bibtex'
 import { replaceLinks } from './markup'
 import { OTHERS, unseal, unshieldText, withoutStandIns } from './stand-ins'
@@ -34,7 +34,7 @@ export function exportLibrary(
 }
 
 function toExported(entry: Entry): ExportedEntry {
-  const preamble = usedDefinitions(entry.fields.values(), macrosOf(entry))
+  const preamble = usedDefinitions(entry.fields.values(), texMacrosOf(entry))
   return { key: entry.key, type: entry.type, fields: Object.fromEntries(entry.fields), ...(preamble && { preamble }) }
 }
 

@@ -18,7 +18,7 @@ export function replaceLinks(markup: string, write: (address: string, label: str
 }
 
 /** What a reader sees of a field's markup. */
-export function plainText(markup: string): string {
+export function withoutMarkup(markup: string): string {
   if (!/[<\ufdd0-\ufdef]/.test(markup)) return markup
   const text = replaceLinks(markup.replace(/<[^<>]*>/g, ''), (address, label) => label || address)
   return unshieldText(unseal(text)).replace(/[\ufdd0-\ufdef]/g, '')

@@ -1,8 +1,8 @@
 // citeproc reads tags in fields, changes case and curls quotes, and it knows neither links nor code. What must pass
 // through it unharmed travels as Unicode noncharacters, which are reserved for such use and removed from all input.
 
-export const LESS_THAN = '\ufdd0'
-export const GREATER_THAN = '\ufdd1'
+const LESS_THAN = '\ufdd0'
+const GREATER_THAN = '\ufdd1'
 export const LINK_START = '\ufdd2'
 export const LINK_END = '\ufdd3'
 export const CODE_START = '\ufdd4'

@@ -8,7 +8,7 @@ const SPECIAL = /[*_`#^~+[\]{}<>&\\|$'"=@]|-(?=-)|\.(?=\.\.)|\((?=\(|(?:C|R|TM)\
 
 const reference = (character: string): string => `&#${character.charCodeAt(0)};`
 
-export function escapeAsciiDoc(text: string): string {
+function escapeAsciiDoc(text: string): string {
   // On its own between spaces, an ampersand starts nothing.
   return text.replace(SPECIAL, (character, at: number) =>
     character === '&' && text[at + 1] === ' ' ? '&' : reference(character),

@@ -1,4 +1,4 @@
-import { plainText } from '../library/markup'
+import { withoutMarkup } from '../library/markup'
 import { OTHERS } from '../library/stand-ins'
 import type { CslName, Entry } from '../library/types'
 import { creatorsOf, familyName } from './parts'
@@ -6,7 +6,7 @@ import { creatorsOf, familyName } from './parts'
 const firstLetters = (text: string): string => [...text.replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 3).join('')
 
 function initials(name: CslName): string {
-  const words = plainText(familyName(name)).split(/[\s-]+/)
+  const words = withoutMarkup(familyName(name)).split(/[\s-]+/)
   // To BibTeX, a name in braces is one word.
   return (name.literal ? words.slice(0, 1) : words).map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '').join('')
 }
@@ -23,7 +23,8 @@ function stem(entry: Entry): string {
     const organisation = entry.text('organization')?.replace(/^The /, '')
     return firstLetters(entry.text('key') || organisation || entry.key)
   }
-  if (names.length === 1) return initials(only).length > 1 ? initials(only) : firstLetters(plainText(familyName(only)))
+  if (names.length === 1)
+    return initials(only).length > 1 ? initials(only) : firstLetters(withoutMarkup(familyName(only)))
   const shown = names.length > 4 ? [...names.slice(0, 3), { literal: OTHERS }] : names
   return shown.map((name) => (name.literal === OTHERS ? '<sup>+</sup>' : initials(name))).join('')
 }

@@ -2,9 +2,8 @@ import { didYouMean } from '../nearest'
 import { error, type Problem, warning } from '../problem'
 import { allStyles, findStyle, localeTags } from './catalogue'
 import { type CslNode, child, elements, macrosOf, parseCsl, reachable } from './csl-node'
+import { DEFAULT_STYLE } from './default-style'
 import { DEFAULT_LOCALE, matchLocale } from './locale'
-
-export const DEFAULT_STYLE = 'ieee'
 
 /** A name in the catalogue or, with `xml`, the name of a style file. */
 export interface StyleSource {

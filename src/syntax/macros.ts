@@ -1,4 +1,4 @@
-export const MACRO_NAMES = ['citeauthor', 'citeyear', 'citetitle', 'citenp', 'cite', 'nocite', 'bibitem'] as const
+const MACRO_NAMES = ['citeauthor', 'citeyear', 'citetitle', 'citenp', 'cite', 'nocite', 'bibitem'] as const
 
 export type MacroName = (typeof MACRO_NAMES)[number]
 

@@ -134,6 +134,13 @@ describe('locators', () => {
     )
   })
 
+  it('keeps a locator that the style prints for other types of work only', async () => {
+    const style = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info/>
+      <citation><layout prefix="(" suffix=")"><text variable="title"/>
+      <choose><if type="bill"><text variable="locator"/></if></choose></layout></citation></style>`
+    assert.match(await read('cite:[ash(59)]', { options: { style } }), /, p\. 59\)$/)
+  })
+
   it('knows every locator term of CSL', async () => {
     const terms = `act appendix article book canon chapter column location equation figure folio issue line note opus
       page paragraph part rule scene section supplement table title verse version volume`.split(/\s+/)

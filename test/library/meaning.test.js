@@ -25,6 +25,10 @@ describe('TeX in a field', () => {
     [r`On {GPS} in {\"U}lm`, 'On <span class="nocase">GPS</span> in Ülm'],
     [r`\texttt{ls}`, `${CODE_START}ls${CODE_END}`],
     [r`\href{https://example.org/a\_b}{see}`, link('https://example.org/a_b', 'see')],
+    [
+      'https://example.org/a?b=1&c[__Name__^], __1.2__',
+      `${link('https://example.org/a?b=1&c', '<i>Name</i>')}, <i>1.2</i>`,
+    ],
     ['at https://example.org/~a--b.', `at ${link('https://example.org/~a--b')}.`],
     ['<i>\ufdd2\u0007', '\ufdd0i\ufdd1'],
   ]
@@ -47,6 +51,7 @@ describe('names', () => {
     ],
     ['{Ash and Sons, Ltd}', [{ literal: 'Ash and Sons, Ltd' }]],
     ['Ada Ash and others', [ash, { literal: OTHERS }]],
+    ['JB Ash', [{ family: 'Ash', given: 'J. B.' }]],
     ['Ada Ash et al.', [ash, { literal: OTHERS }]],
     ['Ash, Ada; van Dane, Di', [ash, dane]],
     [r`{\'E}va Jean-Luc Elm`, [{ family: 'Elm', given: 'Éva Jean-Luc' }]],

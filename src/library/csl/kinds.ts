@@ -31,7 +31,7 @@ const GENRES: Readonly<Record<string, string>> = {
 }
 const PART_OF_SERIES = new Set(['book', 'chapter', 'entry-encyclopedia', 'paper-conference'])
 
-export function cslTypeOf(type: string): string {
+function cslTypeOf(type: string): string {
   return own(MORE_TYPES, type) ?? own(citationJs().types.source, type) ?? 'document'
 }
 

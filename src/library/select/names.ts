@@ -1,4 +1,4 @@
-import { plainText } from '../markup'
+import { withoutMarkup } from '../markup'
 import { OTHERS } from '../stand-ins'
 import { texToText } from '../tex/convert'
 import type { CslName } from '../types'
@@ -11,7 +11,7 @@ type Matcher = (name: CslName) => boolean
  * comma with a space after it stands between a family name and a given name: "Ash, Ada", but "Ash,Birch".
  */
 export function nameMatcher(query: string, caseSensitive = false): Matcher {
-  const normal = (text = ''): string => fold(plainText(text), caseSensitive)
+  const normal = (text = ''): string => fold(withoutMarkup(text), caseSensitive)
   const whole = fold(texToText(query), caseSensitive)
   const people = whole.split(/;| and /)
   const isOnePerson = /^[^,]*, [^,]*$/.test(whole)
@@ -42,5 +42,5 @@ function givenNamesAgree(one: string, other: string): boolean {
 
 /** Family names first, without particles. */
 export function sortName(names: readonly CslName[] | undefined): string[] | undefined {
-  return names?.flatMap((name) => [plainText(name.literal ?? name.family ?? ''), plainText(name.given ?? '')])
+  return names?.flatMap((name) => [withoutMarkup(name.literal ?? name.family ?? ''), withoutMarkup(name.given ?? '')])
 }

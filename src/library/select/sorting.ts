@@ -1,4 +1,4 @@
-import { plainText } from '../markup'
+import { withoutMarkup } from '../markup'
 import type { Entry } from '../types'
 import { sortName } from './names'
 import { compareValues, fieldText, toValue, type Value, yearOf } from './values'
@@ -56,7 +56,7 @@ function alphabeticalKey(entry: Entry): (Value[] | undefined)[] {
   let key = alphabeticalKeys.get(entry)
   if (!key) {
     const { author, editor, title } = entry.csl
-    const byTitle = title ? [plainText(title).replace(/^[^\p{L}\p{N}]+/u, '')] : undefined
+    const byTitle = title ? [withoutMarkup(title).replace(/^[^\p{L}\p{N}]+/u, '')] : undefined
     const year = yearOf(entry)
     key = [sortName(author ?? editor) ?? byTitle, year === undefined ? undefined : [[year]], byTitle]
     alphabeticalKeys.set(entry, key)

@@ -1,6 +1,6 @@
 import { citationJs, own } from '../citation-js'
 import { MAX_BRACE_DEPTH } from '../limits'
-import { NO_CASE, plainText, replaceLinks, wrap } from '../markup'
+import { NO_CASE, replaceLinks, withoutMarkup, wrap } from '../markup'
 import { link, seal, shieldText } from '../stand-ins'
 import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
 import { groupEnd } from './macros'
@@ -42,7 +42,7 @@ export function texToMarkup(tex: string, isTitle = false): string {
 }
 
 export function texToText(tex: string): string {
-  return plainText(texToMarkup(tex))
+  return withoutMarkup(texToMarkup(tex))
 }
 
 class Converter {
@@ -217,7 +217,7 @@ class Converter {
   }
 
   private accent(name: string, mark: string): string {
-    const base = plainText(this.argument()).replace(/^ı/, 'i').replace(/^ȷ/, 'j')
+    const base = withoutMarkup(this.argument()).replace(/^ı/, 'i').replace(/^ȷ/, 'j')
     const [first] = base
     if (first === undefined) return name.length === 1 && !/[a-z]/i.test(name) ? name : ''
     return shieldText(first + mark + base.slice(first.length))
