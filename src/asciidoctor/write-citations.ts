@@ -25,15 +25,17 @@ function backendDialect(document: HostObject): Dialect {
   return attributeOf(document, 'backend') === 'manpage' ? manpage : converterText
 }
 
-export function dialectOf(document: HostObject): Dialect {
-  const dialect = backendDialect(document)
+/** `dialect`, but with addresses printed as the document's `hide-uri-scheme` asks. */
+export function forDocument(dialect: Dialect, document: HostObject): Dialect {
   if (attributeOf(document, 'hide-uri-scheme') === undefined) return dialect
   return {
     ...dialect,
     link: (address, inner, showsAddress) =>
-      dialect.link(address, showsAddress ? inner.replace(/^[a-z]+:\/{0,2}/i, '') : inner, showsAddress),
+      dialect.link(address, showsAddress ? dialect.text(address.replace(/^[a-z]+:\/{0,2}/i, '')) : inner, false),
   }
 }
+
+export const dialectOf = (document: HostObject): Dialect => forDocument(backendDialect(document), document)
 
 /** Puts a block that prints nothing in the place of `node`. */
 export function blankOut({ surround }: Page, node: HostObject, siblings: HostObject[]): void {

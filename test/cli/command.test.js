@@ -199,6 +199,7 @@ describe('expand', () => {
   const source = `= Tides
 :bibtex-backlinks:
 :bibtex-id-prefix: bib__
+:hide-uri-scheme:
 :src: see cite:[cedar]
 :part: part.adoc
 

@@ -3,9 +3,10 @@ import type { Page } from '../../asciidoctor/page'
 import type { Outcome } from '../../asciidoctor/publish'
 import { startOfGap } from '../../asciidoctor/rewrite-text'
 import type { FoundCitation, FoundList, FoundText } from '../../asciidoctor/scan'
+import { forDocument } from '../../asciidoctor/write-citations'
 import { entryMarkup, headingLevel } from '../../asciidoctor/write-list'
 import { asciidoc, asciidocAttribute, inertId } from '../../output/asciidoc'
-import { write } from '../../output/write'
+import { type Dialect, write } from '../../output/write'
 import type { RenderedCitation, RenderedEntry, RenderedList } from '../../render/job'
 import type { Rich } from '../../rich-text'
 import type { MergedLine } from './merge'
@@ -20,6 +21,7 @@ interface Edit {
 /** Writes a rendered document's citations and lists into its source, as plain AsciiDoc. */
 export class Editor {
   readonly links: Links
+  private readonly dialect: Dialect
   private readonly edits: Edit[] = []
 
   constructor(
@@ -28,11 +30,12 @@ export class Editor {
     private readonly outcome: Omit<Outcome, 'job'>,
   ) {
     this.links = new Links(outcome.rendered, () => page, inertId)
+    this.dialect = forDocument(asciidoc, page.scan.document)
   }
 
   private citation({ slot }: FoundText, found: FoundCitation, { text, note }: RenderedCitation, site: Site): Edit {
     const isInAttribute = found.inAttribute || (slot.part !== 'text' && slot.part !== 'title')
-    const dialect = isInAttribute ? asciidocAttribute : asciidoc
+    const dialect = isInAttribute ? asciidocAttribute : this.dialect
     const options = {
       inLink: found.inLink || isInAttribute,
       referenceTo: this.links.fromCitation(this.page),
@@ -84,7 +87,7 @@ export class Editor {
           // With the style `bibliography`, an anchor has to print a label in brackets to be known.
           '[unstyled.bibliography]',
           ...group.entries.map(
-            (entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, this.links, asciidoc)}`,
+            (entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, this.links, this.dialect)}`,
           ),
         ].join('\n'),
       ])
