@@ -18,6 +18,11 @@ const PATCHES = [
     /JSON\.parse\(JSON\.stringify\((values\[groupStartPos\]|finalJoin|this\.sys\.retrieveItem\("" \+ id\))\)\)/g,
     'CSL.copyOfData($1)',
   ],
+  // Many tokens at a time, in the loops over a macro and over a layout.
+  [
+    /CSL\.tokenExec\.call\((\w+), (state\.macros\[macro_name\]|this\[this\.tmp\.area\]\.tokens)\[next\]/g,
+    'CSL.runTokens($1, $2, next',
+  ],
   // Most pieces of output have no formatting to look through.
   ['function blobHasDecorations(blob,includeQuotes) {', '$& if (!blob.decorations?.length) return false;'],
   // A loop without effect, over all that those versions add to arrays.

@@ -1,6 +1,7 @@
 // Faster equivalents of what profiles show at the top, put into our own copy of citeproc.
 // None may change the output: test/render/shortcuts.test.js holds them against an untouched copy.
 import { copyOf, copyOfData, pushAll, without } from './copying'
+import { runTokens } from './interpreter'
 import type { Citeproc } from './types'
 
 // biome-ignore lint/suspicious/noExplicitAny: citeproc's internals have no types
@@ -38,17 +39,6 @@ function tuneComparison(CSL: Citeproc): void {
 function tuneInterpreter(CSL: Citeproc): void {
   CSL.Stack.prototype.value = function (this: Internal) {
     return this.mystack[this.mystack.length - 1]
-  }
-  CSL.tokenExec = function (this: Internal, token: Internal, item: unknown, cite: unknown): number {
-    let next = token.next
-    if (token.test) {
-      const holds = token.test(item, cite)
-      this.tmp.jump.replace(holds ? 'succeed' : 'fail')
-      next = holds ? token.succeed : token.fail
-    }
-    const { execs } = token
-    for (let index = 0; index < execs.length; index++) next = execs[index].call(token, this, item, cite) || next
-    return next
   }
   const { prototype } = CSL.Blob
   CSL.Blob = function (this: Internal, content: unknown, token: Internal, level?: string) {
@@ -107,7 +97,7 @@ function dropIdleSteps(CSL: Citeproc): void {
 }
 
 export function tune(CSL: Citeproc): void {
-  Object.assign(CSL, { copyOf, copyOfData, pushAll, without })
+  Object.assign(CSL, { copyOf, copyOfData, pushAll, runTokens, without })
   tuneLetterCase(CSL)
   tuneComparison(CSL)
   tuneInterpreter(CSL)
