@@ -1,4 +1,4 @@
-import { LINK_END, LINK_START, unseal, unshieldText } from './stand-ins'
+import { LINK_END, LINK_START, unseal, unshieldText, withoutStandIns } from './stand-ins'
 
 export const NO_CASE = '<span class="nocase">'
 export const SMALL_CAPS = '<span style="font-variant:small-caps;">'
@@ -21,5 +21,5 @@ export function replaceLinks(markup: string, write: (address: string, label: str
 export function withoutMarkup(markup: string): string {
   if (!/[<\ufdd0-\ufdef]/.test(markup)) return markup
   const text = replaceLinks(markup.replace(/<[^<>]*>/g, ''), (address, label) => label || address)
-  return unshieldText(unseal(text)).replace(/[\ufdd0-\ufdef]/g, '')
+  return withoutStandIns(unshieldText(unseal(text)))
 }

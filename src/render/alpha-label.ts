@@ -11,18 +11,18 @@ function initials(name: CslName): string {
   return (name.literal ? words.slice(0, 1) : words).map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '').join('')
 }
 
+const keyOrOrganisation = (entry: Entry): string | undefined =>
+  entry.text('key') || entry.text('organization')?.replace(/^The /, '')
+
 /** What BibTeX's styles sort a work by if it has no authors or editors. */
 export function standInName(entry: Entry): string {
-  return entry.text('key') || entry.text('organization')?.replace(/^The /, '') || entry.text('title') || entry.key
+  return keyOrOrganisation(entry) || entry.text('title') || entry.key
 }
 
 function stem(entry: Entry): string {
   const names = creatorsOf(entry.csl)
   const [only] = names
-  if (!only) {
-    const organisation = entry.text('organization')?.replace(/^The /, '')
-    return firstLetters(entry.text('key') || organisation || entry.key)
-  }
+  if (!only) return firstLetters(keyOrOrganisation(entry) || entry.key)
   if (names.length === 1)
     return initials(only).length > 1 ? initials(only) : firstLetters(withoutMarkup(familyName(only)))
   const shown = names.length > 4 ? [...names.slice(0, 3), { literal: OTHERS }] : names
