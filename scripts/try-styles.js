@@ -2,7 +2,7 @@
 const { convert, Extensions, LoggerManager, MemoryLogger } = require('@asciidoctor/core')
 require('tsx/cjs')
 const { register } = require('..')
-const { independentStyles } = require('../src/styles/catalogue')
+const { independentStyles } = require('../src/node/catalogue')
 const { LIBRARY } = require('../test/support/folders')
 const { linkFaults, textOf } = require('../test/support/html')
 

@@ -1,12 +1,24 @@
-import { isCommandLine, silentCommandRegistry } from './asciidoctor/command-line'
-import type { HostObject } from './asciidoctor/host'
-import { install } from './asciidoctor/processors'
-import type { Options } from './options'
+import type { Handler } from './asciidoctor/processors'
+import { addTo, IS_PLAIN_REGISTER } from './asciidoctor/register'
+import type { Options } from './core/model/options'
+import { isCommandLine, silentCommandRegistry } from './node/asciidoctor-command'
 
 export type { Options }
 
-const OPTIONS = Symbol.for('asciidoctor-bibtex.options')
 const loader = module.parent?.filename ?? ''
+
+/** Loads the rest of the package only for a document that has a macro. */
+function handlerFor(options: Options): Handler {
+  return (found, processor) => {
+    // Antora passes its context where a program passes options.
+    if ('contentCatalog' in options) {
+      const { singlePageHandler }: typeof import('./antora/single-page') = require('./antora/single-page')
+      return singlePageHandler(options)(found, processor)
+    }
+    const { diskHandler }: typeof import('./from-disk') = require('./from-disk')
+    return diskHandler(options, isCommandLine(loader))(found, processor)
+  }
+}
 
 /**
  * Adds the `cite`, `citenp`, `bibitem` and `bibliography` macros and their kin.
@@ -16,28 +28,10 @@ const loader = module.parent?.filename ?? ''
  * @returns The registry.
  */
 export function register<Registry extends object>(registry: Registry, options: Options = {}): Registry {
-  const host: HostObject = registry
-  if (typeof host?.treeProcessor !== 'function') {
-    if (typeof host?.register !== 'function')
-      throw new TypeError('register() takes an Asciidoctor.js extension registry')
-    host.register(function (this: object) {
-      register(this, options)
-    })
-    return registry
-  }
-  const merged: Options = { ...host[OPTIONS], ...options }
-  host[OPTIONS] = merged
-  install(host, (found, processor) => {
-    // Antora passes its context where a program passes options.
-    if ('contentCatalog' in merged) {
-      const { publishSinglePage }: typeof import('./antora/single-page') = require('./antora/single-page')
-      return publishSinglePage(found, processor, merged as HostObject)
-    }
-    const { publishFromDisk }: typeof import('./asciidoctor/document') = require('./asciidoctor/document')
-    return publishFromDisk(found, processor, merged, isCommandLine(loader))
-  })
+  addTo(registry, options, handlerFor)
   return registry
 }
+Object.assign(register, { [IS_PLAIN_REGISTER]: true })
 
 const commandRegistry = silentCommandRegistry(loader)
 if (commandRegistry) register(commandRegistry)

@@ -26,15 +26,13 @@ describe('the packed package', () => {
 
   it('is under 15 MB', () => assert.ok(packed.unpackedSize < 15e6, `${packed.unpackedSize}`))
 
-  it('converts with its declared dependencies alone, whatever became of its bytecode', () => {
+  it('converts with its declared dependencies alone', () => {
     const installed = join(folder, 'node_modules/asciidoctor-bibtex')
     const host = join(root, 'node_modules/asciidoctor/bin/asciidoctor')
     const convert = () => node(host, '-r', installed, '-a', 'bibtex-cache=false', '-e', '-o', '-', 'doc.adoc')
     const { stdout, stderr } = convert()
     assert.equal(stderr, '')
     assert.match(stdout, />Ash, 2001</)
-    writeFiles(installed, { 'dist/render.bytecode': 'made by another version of Node.js' })
-    assert.equal(convert().stdout, stdout)
   })
 
   it('has types that take good options and refuse bad ones', () => {

@@ -1,7 +1,7 @@
-import { needsCollecting } from '../asciidoctor/job-builder'
-import type { Page } from '../asciidoctor/page'
-import type { FoundList } from '../asciidoctor/scan'
-import { warning } from '../problem'
+import { needsCollecting } from '../asciidoctor/job/job-builder'
+import type { Page } from '../asciidoctor/read/page'
+import type { FoundList } from '../asciidoctor/read/scan'
+import { warning } from '../core/model/problem'
 
 const mayCollect = ({ options }: FoundList): boolean => options.scope !== 'page' && options.scope !== 'chapter'
 const isMarked = ({ options }: FoundList): boolean => options.scope === 'component'

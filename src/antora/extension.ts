@@ -1,5 +1,5 @@
-import { cachedRenderer } from '../cache/renderer'
-import { stylesheet } from '../package-files'
+import { cachedRenderer } from '../node/cache/renderer'
+import { stylesheet } from '../node/stylesheet'
 import { cacheFolder, playbookFiles, readOptions } from './playbook'
 import { READABLE, SiteResources } from './resources'
 import { Site } from './site'

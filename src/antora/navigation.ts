@@ -1,6 +1,6 @@
-import { expand } from '../asciidoctor/expansion'
 import type { HostObject } from '../asciidoctor/host'
-import { walk } from '../asciidoctor/walk'
+import { fillAttributes } from '../asciidoctor/read/filled-text'
+import { walk } from '../asciidoctor/read/walk'
 import type { AntoraFile, ContentCatalog } from './types'
 
 const PAGE_REFERENCE = /xref:([^\s[#]+)[^\s[]*\[|<<([^\s,<>#]+)#/g
@@ -10,7 +10,9 @@ export function pagesListedIn(document: HostObject, file: AntoraFile, catalog: C
   const pages: AntoraFile[] = []
   walk(document, {
     slot({ raw, expandsMacros }, attributes) {
-      for (const [, macro, shorthand] of expandsMacros ? expand(raw, attributes).matchAll(PAGE_REFERENCE) : []) {
+      for (const [, macro, shorthand] of expandsMacros
+        ? fillAttributes(raw, attributes).matchAll(PAGE_REFERENCE)
+        : []) {
         const spec = macro ?? shorthand ?? ''
         const page = catalog.resolvePage(spec.endsWith('.adoc') ? spec : `${spec}.adoc`, file.src)
         if (page) pages.push(page)

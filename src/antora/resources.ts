@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import type { DiskFiles } from '../asciidoctor/disk-files'
-import { type Files, failure, isGlob, type Lookup } from '../asciidoctor/files'
 import { attributeOf, type HostObject } from '../asciidoctor/host'
-import type { Named } from '../asciidoctor/settings'
-import type { JobSource } from '../render/job'
+import type { Named } from '../core/model/files'
+import { type Files, failure, isGlob, type Lookup } from '../core/model/files'
+import type { JobSource } from '../core/model/job'
+import type { DiskFiles } from '../node/disk-files'
 import { type AntoraFile, type ContentCatalog, type Coordinates, keyOf } from './types'
 
 /** What could be a library, a style or a definitions file. */

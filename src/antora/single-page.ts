@@ -1,17 +1,19 @@
 // The plain package under `asciidoc.extensions`: each page is a document of its own.
+
 import { publishDocument } from '../asciidoctor/document'
 import { childrenOf, type HostObject, withoutSubs } from '../asciidoctor/host'
+import type { Handler } from '../asciidoctor/processors'
 import type { Renderer } from '../asciidoctor/publish'
-import type { Scan } from '../asciidoctor/scan'
-import { cachedRenderer } from '../cache/renderer'
-import { stylesheet } from '../package-files'
+import type { Scan } from '../asciidoctor/read/scan'
+import { cachedRenderer } from '../node/cache/renderer'
+import { stylesheet } from '../node/stylesheet'
 import { PageResources, SiteResources } from './resources'
 import { refreshTitles } from './titles'
 import type { AntoraFile, ContentCatalog } from './types'
 
 const sites = new WeakMap<ContentCatalog, { resources: SiteResources; renderer: Renderer }>()
 
-export function publishSinglePage(
+function publishSinglePage(
   found: Scan,
   processor: HostObject,
   { file, contentCatalog }: { file: AntoraFile; contentCatalog: ContentCatalog },
@@ -33,4 +35,9 @@ export function publishSinglePage(
     childrenOf(document).push(
       withoutSubs(processor.createBlock(document, 'pass', `<style>\n${stylesheet()}</style>`, {})),
     )
+}
+
+/** `context` is what Antora passes to the `register` of an Asciidoctor extension. */
+export function singlePageHandler(context: object): Handler {
+  return (found, processor) => publishSinglePage(found, processor, context as Parameters<typeof publishSinglePage>[2])
 }

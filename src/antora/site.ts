@@ -2,14 +2,14 @@
 // after its component version has been rendered. So nothing is logged twice, and no other extension runs twice.
 import { onceEach } from '../asciidoctor/document'
 import { type HostObject, keepLogger } from '../asciidoctor/host'
-import { Page, type Surround } from '../asciidoctor/page'
 import { type Handler, install } from '../asciidoctor/processors'
 import { finishAlone, publish, type Renderer } from '../asciidoctor/publish'
-import { rewriteText } from '../asciidoctor/rewrite-text'
-import type { Scan } from '../asciidoctor/scan'
-import { register as plainRegister } from '../index'
-import type { Options } from '../options'
-import { mayHoldMacro } from '../syntax/macros'
+import { Page, type PageContext } from '../asciidoctor/read/page'
+import type { Scan } from '../asciidoctor/read/scan'
+import { IS_PLAIN_REGISTER } from '../asciidoctor/register'
+import { rewriteText } from '../asciidoctor/write/rewrite-text'
+import type { Options } from '../core/model/options'
+import { mayHoldMacro } from '../core/syntax/macros'
 import { groupPages } from './collecting'
 import { inReadingOrder, pagesListedIn, relativeUrl } from './navigation'
 import { PageResources, type SiteResources } from './resources'
@@ -42,7 +42,7 @@ export class Site {
   readonly styled: AntoraFile[] = []
   private readonly waiting: (Parsed & { convert(): string })[] = []
   private readonly navigation = new Map<AntoraFile, Parsed & { contents: Buffer }>()
-  private readonly log: (file: AntoraFile) => Surround['log']
+  private readonly log: (file: AntoraFile) => PageContext['log']
   private readonly macrosInAttributes = new WeakMap<object, boolean>()
   private titlesChange: boolean | undefined
 
@@ -70,7 +70,7 @@ export class Site {
     // An include or another block macro can bring anything.
     const hasBlockMacro = BLOCK_MACRO.test(source)
     if (!hasBlockMacro && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return config
-    const others = config.extensions?.filter((extension) => extension.register !== plainRegister) ?? []
+    const others = config.extensions?.filter((extension) => !(IS_PLAIN_REGISTER in extension.register)) ?? []
     const register = (registry: HostObject): void =>
       install(registry, handler, hasBlockMacro ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'])
     return { ...config, extensions: [...others, { register }] }

@@ -1,7 +1,8 @@
 // Antora reads every page's title before it converts any, and without extensions.
-import { unescaped } from '../asciidoctor/expansion'
+
 import type { HostObject } from '../asciidoctor/host'
-import { findMacros, mayHoldMacro } from '../syntax/macros'
+import { unescaped } from '../asciidoctor/read/filled-text'
+import { findMacros, mayHoldMacro } from '../core/syntax/macros'
 import type { AntoraFile } from './types'
 
 const TITLES = ['doctitle', 'xreftext', 'navtitle'] as const

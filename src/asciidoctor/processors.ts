@@ -1,16 +1,15 @@
-import { stylesheet } from '../package-files'
 import { addForGood, attributeOf, type HostObject, nothing, type ProcessorDefinition } from './host'
-import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './scan'
-import { SourceLines } from './source-lines'
+import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './read/scan'
+import { SourceLines } from './read/source-lines'
 
-/** Takes over a document that has macros. */
-export type Handler = (found: Scan, processor: HostObject) => { needsStylesheet: boolean } | undefined
+/** Takes over a document that has macros. It returns the CSS for the document's head, if that needs any. */
+export type Handler = (found: Scan, processor: HostObject) => string | undefined
 
 // Global symbols, so that two copies of this package in one process also recognise each other.
 const HANDLER = Symbol.for('asciidoctor-bibtex.handler')
 
 const sourceLines = new WeakMap<object, SourceLines>()
-const styled = new WeakSet<object>()
+const stylesheets = new WeakMap<object, string | undefined>()
 
 function watchSource(document: HostObject, reader: HostObject): HostObject {
   const lines = new SourceLines()
@@ -30,14 +29,14 @@ function placeList(this: HostObject, parent: HostObject, target: string, attribu
 }
 
 function styleElement(document: HostObject): HostObject {
-  const isWanted = styled.has(document) && attributeOf(document, 'basebackend') === 'html'
-  return isWanted ? `<style>\n${stylesheet()}</style>` : nothing(document)
+  const css = stylesheets.get(document)
+  return css && attributeOf(document, 'basebackend') === 'html' ? `<style>\n${css}</style>` : nothing(document)
 }
 
 function processTree(this: HostObject, document: HostObject): HostObject {
   const found = scan(document, sourceLines.get(document) ?? new SourceLines())
   const handler: Handler = document.getExtensions()[HANDLER]
-  if (found.texts.length + found.lists.length > 0 && handler(found, this)?.needsStylesheet) styled.add(document)
+  if (found.texts.length + found.lists.length > 0) stylesheets.set(document, handler(found, this))
   return document
 }
 

@@ -1,10 +1,10 @@
-import { checkLibrary } from '../library/check'
-import { decode } from '../library/decode'
-import { keyList, openLibrary } from '../library/library'
-import type { Entry } from '../library/types'
-import { type Problem, warning } from '../problem'
-import type { Job, JobSource, Rendered } from '../render/job'
-import { resolveKeys } from '../render/keys'
+import { checkLibrary } from '../core/library/check'
+import { keyList, openLibrary } from '../core/library/library'
+import type { Entry } from '../core/model/entry'
+import type { Job, JobSource, Rendered } from '../core/model/job'
+import { type Problem, warning } from '../core/model/problem'
+import { resolveKeys } from '../core/render/citations/keys'
+import { decode } from '../core/text/decode'
 import { type Call, type Command, UsageError } from './command'
 import { ATTRIBUTE_FLAG, inspectDocument } from './documents'
 import { namedLibraries } from './selecting'
@@ -20,7 +20,11 @@ function checkUsedLibrary(outcomes: readonly { job: Job; rendered: Rendered }[],
   const sources = new Map(outcomes.flatMap(({ job }) => job.sources.map((source) => [source.name, source] as const)))
   const library = openLibrary([...sources.values()])
   const cited = outcomes.flatMap(({ job }) =>
-    resolveKeys(job.citations, library, () => {}).flatMap((one) => one.cited.map(({ entry }) => entry)),
+    resolveKeys(
+      job.citations,
+      () => library,
+      () => {},
+    ).flatMap((one) => one.cited.map(({ entry }) => entry)),
   )
   const listed = outcomes.flatMap(({ rendered }) => rendered.entries.flatMap(({ key }) => library.find(key) ?? []))
   const used = new Set<Entry>([...cited, ...listed])

@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util'
-import { didYouMean } from '../nearest'
-import { nearestOrAll } from '../syntax/list-options'
+import { didYouMean, nearestOrAll } from '../core/text/nearest'
 import type { Terminal } from './terminal'
 
 /** The command was called in a way that cannot work. */

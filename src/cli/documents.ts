@@ -1,16 +1,16 @@
 // The subcommands that read AsciiDoc do so with the user's own Asciidoctor.js.
 import { basename, dirname, extname, isAbsolute, relative } from 'node:path'
-import { DiskFiles } from '../asciidoctor/disk-files'
 import { onceEach } from '../asciidoctor/document'
-import type { Files } from '../asciidoctor/files'
-import { type HostObject, type Place, watchFiles } from '../asciidoctor/host'
-import { Page } from '../asciidoctor/page'
+import { type HostObject, locationOf, type Place, watchFiles } from '../asciidoctor/host'
 import { install } from '../asciidoctor/processors'
 import { type Outcome, renderPages } from '../asciidoctor/publish'
-import { cachedRenderer } from '../cache/renderer'
-import { decode } from '../library/decode'
-import type { Problem } from '../problem'
-import type { Job, JobSource } from '../render/job'
+import { Page } from '../asciidoctor/read/page'
+import type { Files } from '../core/model/files'
+import type { Job, JobSource } from '../core/model/job'
+import type { Problem } from '../core/model/problem'
+import { decode } from '../core/text/decode'
+import { cachedRenderer } from '../node/cache/renderer'
+import { DiskFiles } from '../node/disk-files'
 import { type Call, type Flag, UsageError } from './command'
 import type { Terminal } from './terminal'
 
@@ -97,7 +97,7 @@ export async function scanDocument(
 
 /** The document's own files, none of which may be overwritten; with `libraries` in the place of those it names. */
 function protectedFiles(document: HostObject, terminal: Terminal, libraries?: JobSource[]): Files {
-  const disk = DiskFiles.of(document)
+  const disk = DiskFiles.forDocument(locationOf(document))
   const kept = <Found extends { sources: JobSource[] }>(lookup: Found): Found => {
     for (const { path } of lookup.sources) terminal.protect(path)
     return lookup

@@ -1,9 +1,9 @@
 import { extname } from 'node:path'
-import { type ExportFormat, exportLibrary } from '../library/export'
-import { openLibrary } from '../library/library'
-import type { Entry } from '../library/types'
-import type { JobSource } from '../render/job'
-import { resolveKeys } from '../render/keys'
+import { type ExportFormat, exportLibrary } from '../core/library/export'
+import { openLibrary } from '../core/library/library'
+import type { Entry } from '../core/model/entry'
+import type { JobSource } from '../core/model/job'
+import { resolveKeys } from '../core/render/citations/keys'
 import type { Call, Command } from './command'
 import { ATTRIBUTE_FLAG, citableSources, inspectDocument } from './documents'
 import { FILTER_FLAGS, namedLibraries, readLibraries, readSelection } from './selecting'
@@ -28,7 +28,13 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   const jobs = documents.flatMap((outcome) => outcome?.job ?? [])
   sources ??= [...new Map(jobs.flatMap(citableSources).map((source) => [source.name, source])).values()]
   const library = openLibrary(sources)
-  const resolved = jobs.flatMap((job) => resolveKeys(job.citations, library, () => {}))
+  const resolved = jobs.flatMap((job) =>
+    resolveKeys(
+      job.citations,
+      () => library,
+      () => {},
+    ),
+  )
   const cited = new Set(resolved.flatMap((citation) => citation.cited.map(({ entry }) => entry)))
   const isWhole = !documents.length && !Object.keys(options).length
   const chosen = (entry: Entry): boolean => (!documents.length || cited.has(entry)) && selection.matches(entry)

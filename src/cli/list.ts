@@ -1,12 +1,13 @@
 import { extname, join } from 'node:path'
-import { DEFAULTS } from '../asciidoctor/settings'
-import { openLibrary } from '../library/library'
-import type { Entry } from '../library/types'
-import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../output/list-document'
-import type { Job, RenderedEntry } from '../render/job'
-import { DEFAULT_STYLE } from '../styles/default-style'
+import { DEFAULTS } from '../asciidoctor/read/settings'
+import { openLibrary } from '../core/library/library'
+import type { Entry } from '../core/model/entry'
+import type { Job } from '../core/model/job'
+import type { RenderedEntry } from '../core/model/list'
+import { DEFAULT_STYLE } from '../core/model/styling'
+import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
 import { type Call, type Command, UsageError } from './command'
-import { formatOf, renderCall } from './rendering'
+import { renderCall, stylingOf } from './rendering'
 import { FILTER_FLAGS, readLibraries, readSelection, today } from './selecting'
 import { STANDARD_STREAM, type Terminal } from './terminal'
 
@@ -37,16 +38,16 @@ function run(call: Call, terminal: Terminal): void {
     template: call.get('template'),
     links: call.get('links'),
   })
-  const format = formatOf(call.get('style') ?? DEFAULT_STYLE, call.get('locale'), terminal)
+  const styling = stylingOf(call.get('style') ?? DEFAULT_STYLE, call.get('locale'), terminal)
   const sources = readLibraries(call, terminal)
   const library = openLibrary(sources)
   const job: Job = {
     sources,
     citable: sources.map((_, index) => index),
     complete: true,
-    format,
+    styling,
     citations: [],
-    lists: [{ scope: '', options, format, definitions: definitionsSource }],
+    lists: [{ scope: '', options, styling, definitions: definitionsSource }],
     today: today(),
     editor: call.get('editor') ?? DEFAULTS.editor,
     caseSensitive: call.has('case-sensitive'),

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { packageVersion } from '../package-files'
-import { nearestOrAll } from '../syntax/list-options'
+import { nearestOrAll } from '../core/text/nearest'
+import { packageVersion } from '../node/package-files'
 import { check } from './check'
 import { COMMON_FLAGS, type Command, columns, helpFor, parseCall, UsageError } from './command'
 import { expand } from './expand/command'

@@ -1,19 +1,21 @@
-import { decode } from '../library/decode'
-import type { Format, Job, Rendered } from '../render/job'
-import type { OpenLibraries } from '../render/render'
+import { findStyleSource } from '../core/csl/styles/style-source'
+import type { Job, Rendered } from '../core/model/job'
+import type { Styling } from '../core/model/styling'
+import type { OpenLibraries } from '../core/render/render'
+import { nodeEnvironment } from '../node/environment'
 import { UsageError } from './command'
 import { describe, type Terminal } from './terminal'
 
-export function formatOf(style: string, locale: string | undefined, terminal: Terminal): Format {
-  if (!/\.csl$|[/\\]/i.test(style)) return { style: { name: style }, locale }
-  const { name, content } = terminal.readOne(style)
-  return { style: { name, xml: decode(content) }, locale }
+export function stylingOf(style: string, locale: string | undefined, terminal: Terminal): Styling {
+  const found = findStyleSource({ value: style, byCaller: true }, terminal)
+  if (found.problems[0]) throw new UsageError(found.problems[0].message)
+  return { style: found.style, locale }
 }
 
 /** Renders a job whose style and options come from the command line, so that a fault in them is a wrong call. */
 export function renderCall(job: Job, terminal: Terminal, opened?: OpenLibraries): Rendered {
-  const { render }: typeof import('../render/render') = require('../render/render')
-  const rendered = render(job, opened)
+  const { render }: typeof import('../core/render/render') = require('../core/render/render')
+  const rendered = render(job, nodeEnvironment, opened)
   const wrong = rendered.problems.find(({ setting, code }) => setting || code === 'unknown-template')
   if (wrong) throw new UsageError((wrong.file ? describe(wrong) : wrong.message).replace(/, so \S+ is used/, ''))
   for (const problem of rendered.problems) terminal.report(problem)

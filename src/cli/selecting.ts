@@ -1,10 +1,10 @@
 // What `list` and `export` share: where the library comes from, and the options that select from it.
 import { delimiter } from 'node:path'
-import { splitPaths } from '../asciidoctor/files'
-import { type Definitions, readDefinitions } from '../library/definitions'
-import { compileSelection, type Selection } from '../library/selection'
-import type { JobSource } from '../render/job'
-import { type ListOptions, SELECTION_OPTIONS } from '../syntax/list-options'
+import { splitPaths } from '../core/model/files'
+import type { JobSource } from '../core/model/job'
+import { type ListOptions, SELECTION_OPTIONS } from '../core/model/list'
+import { type Definitions, readDefinitions } from '../core/select/definitions'
+import { compileSelection, type Selection } from '../core/select/selection'
 import { type Call, type Flag, UsageError } from './command'
 import { describe, STANDARD_STREAM, type Terminal } from './terminal'
 

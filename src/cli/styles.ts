@@ -1,11 +1,13 @@
-import { didYouMean } from '../nearest'
-import { plain } from '../output/text'
-import { write } from '../output/write'
-import { warning } from '../problem'
-import type { CitationRequest, Format } from '../render/job'
-import { allStyles, type CatalogueStyle, independentStyles } from '../styles/catalogue'
+import type { CitationRequest } from '../core/model/citation'
+import type { CatalogueStyle } from '../core/model/environment'
+import { warning } from '../core/model/problem'
+import type { Styling } from '../core/model/styling'
+import { plain } from '../core/output/text'
+import { write } from '../core/output/write'
+import { didYouMean } from '../core/text/nearest'
+import { bundledCatalogue, independentStyles } from '../node/catalogue'
 import type { Call, Command } from './command'
-import { formatOf, renderCall } from './rendering'
+import { renderCall, stylingOf } from './rendering'
 import type { Terminal } from './terminal'
 
 const MOST_PREVIEWS = 20
@@ -13,7 +15,7 @@ const MOST_PREVIEWS = 20
 const SAMPLE = `@article{sample, author = {Ash, Ada and Birch, Bo}, title = {A sample article}, journal = {Journal of Examples},
   volume = 12, number = 3, pages = {45--67}, year = 2020, doi = {10.1000/example}}`
 
-function preview(format: Format, terminal: Terminal): string[] {
+function preview(styling: Styling, terminal: Terminal): string[] {
   const citation: CitationRequest = {
     name: 'cite',
     body: 'sample(46)',
@@ -28,9 +30,9 @@ function preview(format: Format, terminal: Terminal): string[] {
     sources,
     citable: [0],
     complete: true,
-    format,
+    styling,
     citations: [citation],
-    lists: [{ scope: '', options: {}, format }],
+    lists: [{ scope: '', options: {}, styling }],
     today: '',
     editor: '',
   }
@@ -53,7 +55,8 @@ function search(words: readonly string[]): CatalogueStyle[] {
   const textOf = (style: CatalogueStyle): string =>
     folded(style.description.startsWith('same as ') ? style.name : `${style.name} ${style.description}`)
   const rank = (style: CatalogueStyle): number => (style.name === name ? 0 : style.name.startsWith(name) ? 1 : 2)
-  return allStyles()
+  return bundledCatalogue
+    .allStyles()
     .filter((style) => terms.every((term) => textOf(style).includes(term)))
     .sort((a, b) => rank(a) - rank(b))
 }
@@ -64,7 +67,7 @@ function run(call: Call, terminal: Terminal): void {
   const shown = call.has('preview') ? found.slice(0, MOST_PREVIEWS) : found
   const lines = shown.flatMap(({ name, description }) => [
     `${name.padEnd(40)}  ${description}`.trimEnd(),
-    ...(call.has('preview') ? preview(formatOf(name, call.get('locale'), terminal), terminal) : []),
+    ...(call.has('preview') ? preview(stylingOf(name, call.get('locale'), terminal), terminal) : []),
   ])
   if (shown.length < found.length) lines.push(`… and ${found.length - shown.length} more; add a word to preview them`)
   const wanted = call.operands.join(' ')
@@ -74,7 +77,7 @@ function run(call: Call, terminal: Terminal): void {
         'no-style',
         `no style matches "${wanted}"${didYouMean(
           wanted,
-          allStyles().map(({ name }) => name),
+          bundledCatalogue.allStyles().map(({ name }) => name),
         )}`,
       ),
     )

@@ -1,8 +1,9 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { DiskFiles } from '../asciidoctor/disk-files'
-import type { Problem } from '../problem'
-import type { JobSource } from '../render/job'
+import type { Lookup, Named } from '../core/model/files'
+import type { JobSource } from '../core/model/job'
+import type { Problem } from '../core/model/problem'
+import { DiskFiles } from '../node/disk-files'
 import { UsageError } from './command'
 
 export const STANDARD_STREAM = '-'
@@ -33,12 +34,17 @@ export class Terminal {
     if (path) this.inputs.add(identityOf(path))
   }
 
+  find(named: Named): Lookup {
+    const lookup = this.files.find(named)
+    for (const { path } of lookup.sources) this.protect(path)
+    return lookup
+  }
+
   /** The files that an operand names: a path, a glob, or standard input. */
   read(operand: string): JobSource[] {
     if (operand === STANDARD_STREAM) return [{ name: STANDARD_INPUT, content: readFileSync(0) }]
-    const { sources, problems } = this.files.find({ value: operand, byCaller: true })
+    const { sources, problems } = this.find({ value: operand, byCaller: true })
     if (problems[0]) throw new UsageError(problems[0].message)
-    for (const { path } of sources) this.protect(path)
     return sources
   }
 

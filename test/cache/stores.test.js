@@ -1,8 +1,8 @@
 const assert = require('node:assert/strict')
 const { copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } = require('node:fs')
 const { join } = require('node:path')
-const { DiskStore } = require('../../src/cache/disk-store')
-const { MemoryStore } = require('../../src/cache/memory-store')
+const { DiskStore } = require('../../src/node/cache/disk-store')
+const { MemoryStore } = require('../../src/node/cache/memory-store')
 const { folderWith } = require('../support/folders')
 
 const [A, B, C] = ['a', 'b', 'c'].map((digit) => digit.repeat(64))

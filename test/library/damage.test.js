@@ -1,8 +1,8 @@
 const assert = require('node:assert/strict')
 const fc = require('fast-check')
-const { checkLibrary } = require('../../src/library/check')
-const { exportLibrary } = require('../../src/library/export')
-const { openLibrary } = require('../../src/library/library')
+const { checkLibrary } = require('../../src/core/library/check')
+const { exportLibrary } = require('../../src/core/library/export')
+const { openLibrary } = require('../../src/core/library/library')
 const { fixture, open } = require('./support')
 
 const settings = { seed: 1, numRuns: Number(process.env.RUNS ?? 150) }

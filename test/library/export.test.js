@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict')
-const { checkLibrary } = require('../../src/library/check')
-const { exportLibrary } = require('../../src/library/export')
-const { openLibrary } = require('../../src/library/library')
+const { checkLibrary } = require('../../src/core/library/check')
+const { exportLibrary } = require('../../src/core/library/export')
+const { openLibrary } = require('../../src/core/library/library')
 const { fixture, open, summary } = require('./support')
 
 const family = {

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { CODE_END, CODE_START, link, OTHERS, unseal } = require('../../src/library/stand-ins')
+const { CODE_END, CODE_START, link, OTHERS, unseal } = require('../../src/core/model/markers')
 const { entry } = require('./support')
 
 const r = String.raw

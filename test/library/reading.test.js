@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { openLibrary } = require('../../src/library/library')
+const { openLibrary } = require('../../src/core/library/library')
 const { entry, fixture, open, summary } = require('./support')
 
 describe('decoding a library', () => {

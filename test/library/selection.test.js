@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
-const { readDefinitions } = require('../../src/library/definitions')
-const { compareAlphabetically, compileSelection } = require('../../src/library/selection')
+const { readDefinitions } = require('../../src/core/select/definitions')
+const { compareAlphabetically, compileSelection } = require('../../src/core/select/selection')
 const { open, summary } = require('./support')
 
 const library = open(String.raw`

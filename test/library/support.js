@@ -1,6 +1,6 @@
 const { readFileSync } = require('node:fs')
 const { join } = require('node:path')
-const { openLibrary } = require('../../src/library/library')
+const { openLibrary } = require('../../src/core/library/library')
 
 const fixture = (name) => ({ name, content: readFileSync(join(__dirname, '../../fixtures/libraries', name)) })
 const open = (content, name = 'refs.bib') => openLibrary([{ name, content }])

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { independentStyles } = require('../../src/styles/catalogue')
+const { independentStyles } = require('../../src/node/catalogue')
 const { bothWays } = require('../support/compare-shortcuts')
 
 // SHORTCUTS_STEP=1 takes every bundled style, which needs some minutes.

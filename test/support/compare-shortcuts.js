@@ -1,14 +1,8 @@
-const assert = require('node:assert/strict')
-
-// The source is given the built citeproc, so that the build's patches are under test as well.
-const vendor = require.resolve('../../src/vendor/citation-js-csl')
-assert.equal(require.cache[vendor], undefined)
-require.cache[vendor] = { loaded: true, exports: require('../../dist/citation-js-csl') }
-
-const { adaptStyle } = require('../../src/render/citeproc/adapt-style')
-const { splitLabel } = require('../../src/render/citeproc/printed-entry')
-const { Processor } = require('../../src/render/citeproc/processor')
-const { loadStyle } = require('../../src/styles/style')
+const { bundledCatalogue } = require('../../src/node/catalogue')
+const { adaptStyle } = require('../../src/core/csl/engine/adapt-style')
+const { splitLabel } = require('../../src/core/csl/engine/printed-entry')
+const { Processor } = require('../../src/core/csl/engine/processor')
+const { loadStyle } = require('../../src/core/csl/styles/style')
 const { renderPlainly, sampleWork } = require('./plain-citeproc')
 
 /** Text and formatting, without the nodes that say whose words they are. */
@@ -27,7 +21,7 @@ function spelled(rich) {
 
 /** One seeded work in one style, as we print it and as the plain path does. */
 function bothWays(choice, seed) {
-  const style = loadStyle(choice, (problem) => {
+  const style = loadStyle(choice, bundledCatalogue, (problem) => {
     throw new Error(problem.message)
   })
   const { items, citations } = sampleWork(seed, style.form === 'note')

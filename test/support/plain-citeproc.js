@@ -1,7 +1,7 @@
 // The slow, plain way to use citeproc, as a yardstick: an untouched copy of it, the whole style, and a full replay.
-const { findLocale } = require('../../src/styles/catalogue')
-const { OUTPUT_FORMAT, readMarks } = require('../../src/render/citeproc/marks')
-const { copyOf } = require('../../src/styles/csl-node')
+const { findLocale } = require('../../src/node/catalogue').bundledCatalogue
+const { OUTPUT_FORMAT, readMarks } = require('../../src/core/csl/engine/marks')
+const { copyOf } = require('../../src/core/model/csl-node')
 const { createRandom } = require('../../bench/workloads')
 
 function untouchedCiteproc() {

@@ -1,4 +1,5 @@
 // Fields are read instead of getters being called, because a getter of text would run substitutions.
+import type { DocumentLocation } from '../../core/model/files'
 import { asText, type HostObject, isCompiled, nil, present } from './values'
 
 export const contextOf = (node: HostObject): string => String(node.context)
@@ -6,8 +7,6 @@ export const childrenOf = (node: HostObject): HostObject[] => node.blocks ?? []
 export const isPresent = (node: HostObject): boolean => present(node) !== undefined
 export const headerOf = (document: HostObject): HostObject => present(document.header)
 export const levelOf = (node: HostObject): number => present(node.level) ?? 0
-export const baseDirOf = (document: HostObject): string => String(document.getBaseDir())
-export const safeModeOf = (document: HostObject): number => document.getSafe()
 
 export function attributeOf(node: HostObject, name: string): string | undefined {
   if (isCompiled(node)) return asText(node.attributes['$[]'](name))
@@ -162,3 +161,11 @@ export function replaceBlock(node: HostObject, siblings: HostObject[], replaceme
 
 /** What a processor returns to say "nothing". */
 export const nothing = (document: HostObject): HostObject => (isCompiled(document) ? nil() : undefined)
+
+export function locationOf(document: HostObject): DocumentLocation {
+  return {
+    safeMode: document.getSafe(),
+    baseDir: String(document.getBaseDir()),
+    file: attributeOf(document, 'docfile'),
+  }
+}

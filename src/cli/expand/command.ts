@@ -1,16 +1,16 @@
 import { format, parse } from 'node:path'
 import type { HostObject, Place } from '../../asciidoctor/host'
-import { withKeysRedirected } from '../../asciidoctor/key-references'
-import type { Page } from '../../asciidoctor/page'
 import { type Renderer, renderPages } from '../../asciidoctor/publish'
-import { cachedRenderer } from '../../cache/renderer'
-import { decode } from '../../library/decode'
-import { openLibrary } from '../../library/library'
-import { type Problem, warning } from '../../problem'
-import type { JobSource } from '../../render/job'
-import { isOldListLine, splitOldPretext } from '../../syntax/asciidoc-bib'
-import { parseItems } from '../../syntax/items'
-import { mayHoldMacro } from '../../syntax/macros'
+import type { Page } from '../../asciidoctor/read/page'
+import { withKeysRedirected } from '../../asciidoctor/write/key-references'
+import { openLibrary } from '../../core/library/library'
+import type { JobSource } from '../../core/model/job'
+import { type Problem, warning } from '../../core/model/problem'
+import { isOldListLine, splitOldPretext } from '../../core/syntax/asciidoc-bib'
+import { parseItems } from '../../core/syntax/items'
+import { mayHoldMacro } from '../../core/syntax/macros'
+import { decode } from '../../core/text/decode'
+import { cachedRenderer } from '../../node/cache/renderer'
 import { type Call, type Command, UsageError } from '../command'
 import {
   ATTRIBUTE_FLAG,
@@ -22,9 +22,9 @@ import {
   shownPlace,
 } from '../documents'
 import { STANDARD_STREAM, type Terminal } from '../terminal'
+import { type Candidate, candidateOf, findCandidates, tagged } from './candidates'
 import { Editor } from './edits'
 import { type MergedLine, merge } from './merge'
-import { findSites, type Site, siteOf, tagged } from './sites'
 
 async function mergeDocument(source: JobSource, call: Call, terminal: Terminal): Promise<MergedLine[]> {
   const logger = loadHost().MemoryLogger.create()
@@ -48,16 +48,16 @@ async function mergeDocument(source: JobSource, call: Call, terminal: Terminal):
 }
 
 /** A renderer that first takes the pretext out of each citation in the old syntax. */
-function splittingOldPretexts(page: Page, sites: readonly Site[]): Renderer {
-  const own = page.scan.texts.flatMap((text) => text.citations.map(({ macro }) => siteOf(text, macro, sites)))
+function splittingOldPretexts(page: Page, candidates: readonly Candidate[]): Renderer {
+  const own = page.scan.texts.flatMap((text) => text.citations.map(({ macro }) => candidateOf(text, macro, candidates)))
   return (job) => {
-    const library = own.some((site) => site?.isOld) ? openLibrary(citableSources(job)) : undefined
+    const library = own.some((candidate) => candidate?.isOld) ? openLibrary(citableSources(job)) : undefined
     const isKey = (key: string): boolean => library?.find(key) !== undefined
     const citations = job.citations.map((citation, index) => {
-      const site = own[index]
-      if (!site?.isOld) return citation
+      const candidate = own[index]
+      if (!candidate?.isOld) return citation
       const { pretext, body } = splitOldPretext(citation.body, (rest) => isKey(parseItems(rest, isKey)[0]?.key ?? ''))
-      site.pretext = pretext
+      candidate.pretext = pretext
       return { ...citation, body, hasPretext: pretext !== '' }
     })
     return cachedRenderer()({ ...job, citations }, false)
@@ -83,20 +83,20 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   const lines = await mergeDocument(source, call, terminal)
   let text = lines.map((line) => line.text).join('\n')
 
-  const sites = findSites(text)
+  const candidates = findCandidates(text)
   const log = (problem: Problem, place?: Place): void =>
     terminal.report(
       problem.file ? problem : { ...problem, ...shownPlace(source, lines[(place?.line ?? 0) - 1]?.place) },
     )
-  const page = await scanDocument(tagged(text, sites), source, call, log, terminal)
+  const page = await scanDocument(tagged(text, candidates), source, call, log, terminal)
   if (page) {
     if (call.has('no-links')) page.settings.links = false
     const empty = { citations: [], lists: [], entries: [], problems: [] }
     const outcome = page.hasMacros
-      ? renderPages([page], splittingOldPretexts(page, sites))
+      ? renderPages([page], splittingOldPretexts(page, candidates))
       : { rendered: empty, citations: [], lists: [] }
     const editor = new Editor(text, page, outcome)
-    editor.addCitations(sites)
+    editor.addCitations(candidates)
     editor.addLists(lines)
     const ids = editor.links.idsUnlikeKeys(page)
     const verbatim = new Set(lines.filter((line) => line.isVerbatim).map((line) => line.text))

@@ -1,16 +1,17 @@
-import { Links } from '../../asciidoctor/links'
-import type { Page } from '../../asciidoctor/page'
+import { Links } from '../../asciidoctor/links/links'
 import type { Outcome } from '../../asciidoctor/publish'
-import { startOfGap } from '../../asciidoctor/rewrite-text'
-import type { FoundCitation, FoundList, FoundText } from '../../asciidoctor/scan'
-import { forDocument } from '../../asciidoctor/write-citations'
-import { entryMarkup, headingLevel } from '../../asciidoctor/write-list'
-import { asciidoc, asciidocAttribute, inertId } from '../../output/asciidoc'
-import { type Dialect, write } from '../../output/write'
-import type { RenderedCitation, RenderedEntry, RenderedList } from '../../render/job'
-import type { Rich } from '../../rich-text'
+import type { Page } from '../../asciidoctor/read/page'
+import type { FoundCitation, FoundList, FoundText } from '../../asciidoctor/read/scan'
+import { startOfGap } from '../../asciidoctor/write/rewrite-text'
+import { forDocument } from '../../asciidoctor/write/write-citations'
+import { entryMarkup, headingLevel } from '../../asciidoctor/write/write-list'
+import type { RenderedCitation } from '../../core/model/citation'
+import type { RenderedEntry, RenderedList } from '../../core/model/list'
+import type { Rich } from '../../core/model/rich-text'
+import { asciidoc, asciidocAttribute, inertId } from '../../core/output/asciidoc'
+import { type Dialect, write } from '../../core/output/write'
+import { type Candidate, candidateOf } from './candidates'
 import type { MergedLine } from './merge'
-import { type Site, siteOf } from './sites'
 
 interface Edit {
   start: number
@@ -33,44 +34,49 @@ export class Editor {
     this.dialect = forDocument(asciidoc, page.scan.document)
   }
 
-  private citation({ slot }: FoundText, found: FoundCitation, { text, note }: RenderedCitation, site: Site): Edit {
+  private citation(
+    { slot }: FoundText,
+    found: FoundCitation,
+    { text, note }: RenderedCitation,
+    candidate: Candidate,
+  ): Edit {
     const isInAttribute = found.inAttribute || (slot.part !== 'text' && slot.part !== 'title')
     const dialect = isInAttribute ? asciidocAttribute : this.dialect
     const options = {
       inLink: found.inLink || isInAttribute,
       referenceTo: this.links.fromCitation(this.page),
-      pretext: site.pretext,
+      pretext: candidate.pretext,
     }
     const markup = (rich: Rich): string =>
       rich.length
         ? dialect.role(found.macro.name === 'bibitem' ? 'bibitem' : 'citation', write(rich, dialect, options))
         : ''
     const written = markup(text) + (note ? `footnote:[${markup(note)}]` : '')
-    const line = this.source.slice(this.source.lastIndexOf('\n', site.start - 1) + 1, site.start)
+    const line = this.source.slice(this.source.lastIndexOf('\n', candidate.start - 1) + 1, candidate.start)
     // At the start of a line, the text could be read as a list item or as a block's attributes.
-    if (line.trim() === '') return { ...site, text: `{empty}${written}` }
+    if (line.trim() === '') return { ...candidate, text: `{empty}${written}` }
     const start =
       text.length || (/^\s*\S+\s+$/.test(line) && !note)
-        ? site.start
-        : site.start - (line.length - startOfGap(line, line.length))
-    return { start, end: site.end, text: written }
+        ? candidate.start
+        : candidate.start - (line.length - startOfGap(line, line.length))
+    return { start, end: candidate.end, text: written }
   }
 
-  addCitations(sites: readonly Site[]): void {
+  addCitations(candidates: readonly Candidate[]): void {
     const { citations, rendered } = this.outcome
     const printed = new Map(citations.map(({ found }, index) => [found, rendered.citations[index] as RenderedCitation]))
-    const done = new Set<Site>()
+    const done = new Set<Candidate>()
     for (const text of this.page.scan.texts) {
       for (const macro of text.macros) {
-        const site = siteOf(text, macro, sites)
+        const candidate = candidateOf(text, macro, candidates)
         const found = text.citations.find((citation) => citation.macro.start === macro.start)
         // A cell can be repeated, and is in the source once.
-        if (!site || done.has(site)) continue
-        done.add(site)
+        if (!candidate || done.has(candidate)) continue
+        done.add(candidate)
         this.edits.push(
           found
-            ? this.citation(text, found, printed.get(found) as RenderedCitation, site)
-            : { start: site.start, end: site.start + 1, text: '' },
+            ? this.citation(text, found, printed.get(found) as RenderedCitation, candidate)
+            : { start: candidate.start, end: candidate.start + 1, text: '' },
         )
       }
     }

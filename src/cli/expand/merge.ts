@@ -1,7 +1,8 @@
 // Resolves a document's includes and conditionals with Asciidoctor's own reader, line by line.
-import { unescaped } from '../../asciidoctor/expansion'
+
 import { attributeOf, type HostObject, nextLine, type Place } from '../../asciidoctor/host'
-import { mayHoldMacro } from '../../syntax/macros'
+import { unescaped } from '../../asciidoctor/read/filled-text'
+import { mayHoldMacro } from '../../core/syntax/macros'
 
 export interface MergedLine {
   text: string

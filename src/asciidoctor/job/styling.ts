@@ -1,0 +1,36 @@
+import { findStyleSource } from '../../core/csl/styles/style-source'
+import { inDocument, type Named } from '../../core/model/files'
+import type { Styling } from '../../core/model/styling'
+import type { Place } from '../host'
+import type { Page } from '../read/page'
+import { drawsOnAll, type FoundList } from '../read/scan'
+
+/** The value in the first `bibliography::file[style,locale]` that has one. */
+function fromMacro({ scan }: Page, name: 'style' | 'locale'): { named?: Named; list?: FoundList } {
+  const lists = [...scan.lists.filter((list) => !drawsOnAll(list)), ...scan.lists]
+  const list = lists.find((one) => one.positional[name] ?? (drawsOnAll(one) ? undefined : one.options[name]))
+  return { named: inDocument(list?.positional[name] ?? list?.options[name]), list }
+}
+
+/** The style, locale and other choices in force for a list, or for the whole page. */
+export function stylingOf(page: Page, list?: FoundList): Styling {
+  const { attribute, fallback, lang, order, citationTemplate } = page.settings
+  const choose = (name: 'style' | 'locale'): Named | undefined => {
+    const positional = inDocument(list?.positional[name])
+    const inForce = name === 'style' && list?.style !== attribute.style?.value ? inDocument(list?.style) : undefined
+    const own =
+      inDocument(list?.options[name]) ??
+      (list && drawsOnAll(list) ? (inForce ?? (attribute[name] ? undefined : positional)) : undefined)
+    return own ?? attribute[name] ?? positional ?? fromMacro(page, name).named ?? fallback[name]
+  }
+  const { style, problems } = findStyleSource(choose('style'), page.context.files)
+  for (const problem of problems) page.report(problem, placeOfChoice(page, 'style', list))
+  return { style, locale: choose('locale')?.value, lang, order, template: citationTemplate }
+}
+
+/** Where the style or locale of a list, or of the whole page, was chosen. */
+export function placeOfChoice(page: Page, name: 'style' | 'locale', list?: FoundList): Place | undefined {
+  if (list?.options[name] || (list?.positional[name] && !page.settings.attribute[name])) return page.placeOf(list)
+  const other = page.settings.attribute[name] ? undefined : fromMacro(page, name).list
+  return other ? page.placeOf(other) : page.placeOfSetting(name)
+}

@@ -1,0 +1,86 @@
+import type { Rendered } from '../../core/model/job'
+import type { RenderedEntry } from '../../core/model/list'
+import type { CrossLink } from '../../core/output/write'
+import type { Page } from '../read/page'
+import { Ids } from './ids'
+
+interface Anchor {
+  page: Page
+  id: string
+}
+
+/** The ids of entries and citations, on whichever pages they stand, and the links between them. */
+export class Links {
+  private readonly ids = new Map<Page, Ids>()
+  private readonly anchors: (Anchor | undefined)[]
+  private readonly citedAt = new Map<number, Anchor[]>()
+
+  /** `pageOfList` gives the page on which a list of the job stands. */
+  constructor(
+    private readonly rendered: Rendered,
+    pageOfList: (list: number) => Page,
+    private readonly simplify: (id: string) => string = (id) => id,
+  ) {
+    const { entries } = rendered
+    this.anchors = entries.map(() => undefined)
+    // Of a work's several entries, the one that citations point to gets the plain key.
+    for (const isCited of [true, false]) {
+      entries.forEach(({ key, list, tooltip }, entry) => {
+        if (list === undefined || (tooltip !== undefined) !== isCited) return
+        const page = pageOfList(list)
+        this.anchors[entry] = this.claim(page, page.settings.idPrefix + key)
+      })
+    }
+  }
+
+  private claim(page: Page, wanted: string): Anchor {
+    const ids = this.ids.get(page) ?? new Ids(page.scan.document)
+    this.ids.set(page, ids)
+    return { page, id: ids.claim(wanted, this.simplify) }
+  }
+
+  private reference(from: Page, { page, id }: Anchor): CrossLink {
+    return { target: id, page: page === from ? undefined : from.addressOf(page) }
+  }
+
+  idOf(entry: number): string {
+    return (this.anchors[entry] as Anchor).id
+  }
+
+  /** The ids on a page that differ from their entries' keys, by key. */
+  idsUnlikeKeys(page: Page): Map<string, string> {
+    const pairs = this.rendered.entries.flatMap(({ key }, entry) =>
+      this.anchors[entry]?.page === page ? [[key, this.idOf(entry)] as const] : [],
+    )
+    const plain = new Set(pairs.flatMap(([key, id]) => (key === id ? [key] : [])))
+    return new Map(pairs.filter(([key]) => !plain.has(key)).reverse())
+  }
+
+  /** For one citation on `page`: its link to each entry. */
+  fromCitation(page: Page): (entry: number) => CrossLink | undefined {
+    const linked = new Set<number>()
+    return (entry) => {
+      const anchor = this.anchors[entry]
+      const tooltip = page.settings.tooltips ? (this.rendered.entries[entry] as RenderedEntry).tooltip : undefined
+      if (!anchor || !page.settings.links) return { tooltip }
+      const reference = { ...this.reference(page, anchor), tooltip }
+      if (!(anchor.page.settings.backlinks && anchor.page.settings.links) || linked.has(entry)) return reference
+      linked.add(entry)
+      const places = this.citedAt.get(entry) ?? []
+      const own = this.claim(page, `cite-${anchor.id}-${places.length + 1}`)
+      places.push(own)
+      this.citedAt.set(entry, places)
+      return { ...reference, id: own.id }
+    }
+  }
+
+  /** The links from an entry back to its citations. They are known once all citations are written. */
+  fromEntry(entry: number): CrossLink[] {
+    const { page } = this.anchors[entry] as Anchor
+    const places = this.citedAt.get(entry) ?? []
+    return places.map((place) => ({
+      ...this.reference(page, place),
+      tooltip: place.page === page ? undefined : place.page.title,
+    }))
+  }
+}

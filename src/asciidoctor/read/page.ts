@@ -1,0 +1,61 @@
+import type { Files } from '../../core/model/files'
+import type { Options } from '../../core/model/options'
+import type { Problem } from '../../core/model/problem'
+import { attributeOf, type HostObject, type Place } from '../host'
+import type { FoundCitation, FoundList, Scan } from './scan'
+import { placeOfSetting, readSettings, type SettingName, type Settings } from './settings'
+
+/** What the host lends for one document. */
+export interface PageContext {
+  /** The tree processor, which makes new nodes. */
+  processor: HostObject
+  files: Files
+  options: Options
+  /** A site shows a page's title inside links to it. */
+  isInSite?: boolean
+  log(problem: Problem, place?: Place): void
+}
+
+/** A scanned document with its settings: a whole work, or one page of a site. */
+export class Page {
+  readonly settings: Settings
+  /** Its plain lists gather the citations of pages that have none. */
+  collects = false
+  /** False for text that will itself be shown inside a link, such as a site's navigation. */
+  mayLink = true
+  /** The address of another page, from this one. */
+  addressOf: (other: Page) => string = () => ''
+  /** Names it in a link back from another page. */
+  title = ''
+
+  constructor(
+    readonly scan: Scan,
+    readonly context: PageContext,
+  ) {
+    this.settings = readSettings(scan, context.options, (problem, place) => this.report(problem, place))
+  }
+
+  get hasMacros(): boolean {
+    return this.scan.citations.length + this.scan.lists.length > 0
+  }
+
+  /** `key` picks the line of a macro that has several. */
+  placeOf(found: FoundCitation | FoundList, key?: string): Place | undefined {
+    const place = this.scan.lines.find(found.sighting)
+    const before = key && 'typed' in found ? found.typed.slice(0, Math.max(0, found.typed.lastIndexOf(key))) : ''
+    return place?.line ? { ...place, line: place.line + before.split('\n').length - 1 } : place
+  }
+
+  placeOfSetting(name: SettingName): Place | undefined {
+    return placeOfSetting(this.scan, name)
+  }
+
+  /** A problem with no place of its own or from the caller is put at the page's first macro. */
+  report(problem: Problem, place?: Place): void {
+    const { file, line } = problem
+    const first = this.scan.citations[0] ?? this.scan.lists[0]
+    const own = file === undefined ? undefined : { path: file, line, file: this.context.files.logHandle?.(file) }
+    const somewhere = { path: attributeOf(this.scan.document, 'docfile') }
+    this.context.log(problem, own ?? place ?? (first && this.placeOf(first)) ?? somewhere)
+  }
+}

@@ -1,0 +1,144 @@
+import type { Named } from '../../core/model/files'
+import type { Options } from '../../core/model/options'
+import { type Problem, warning } from '../../core/model/problem'
+import type { LatexFormat } from '../../core/output/latex-commands'
+import { didYouMean, nearestOrAll } from '../../core/text/nearest'
+import { attributeFromCaller, attributeOf, type Place } from '../host'
+import { fillAttributes, unescaped } from './filled-text'
+import type { Scan } from './scan'
+
+/** Every setting, by its name among the options, with its default. */
+export const DEFAULTS = {
+  file: undefined,
+  style: undefined,
+  locale: undefined,
+  order: undefined,
+  citationTemplate: undefined,
+  format: 'asciidoc',
+  throw: false,
+  idPrefix: '',
+  links: true,
+  tooltips: true,
+  backlinks: false,
+  stylesheet: true,
+  cache: true,
+  editor: 'vscode://file$file:$line',
+} as const
+
+export type SettingName = keyof typeof DEFAULTS
+
+export interface Settings {
+  /** From attributes. They win over a list macro's values, which win over `fallback`. */
+  attribute: Partial<Record<'file' | 'style' | 'locale', Named>>
+  fallback: Partial<Record<'file' | 'style' | 'locale', Named>>
+  library?: string
+  lang?: string
+  order?: 'appearance' | 'alphabetical'
+  citationTemplate?: string
+  latex?: LatexFormat
+  throw: boolean
+  idPrefix: string
+  links: boolean
+  tooltips: boolean
+  backlinks: boolean
+  stylesheet: boolean
+  cache: boolean
+  editor: string
+  today: string
+}
+
+const hyphenated = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+const ATTRIBUTE_NAMES = new Map(Object.keys(DEFAULTS).map((name) => [name, `bibtex-${hyphenated(name)}`]))
+
+const attributeName = (name: SettingName): string => ATTRIBUTE_NAMES.get(name) as string
+
+export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
+  return lines.settings.findLast((line) => line.name === attributeName(name))?.place
+}
+
+/** `false` where the document unsets the attribute. */
+function attributeValue({ document, lines, bodySettings }: Scan, name: string): string | false | undefined {
+  const header = (other: string): string | undefined => attributeOf(document, other)
+  const value = bodySettings.has(name) ? bodySettings.get(name) : header(name)
+  if (value !== undefined) return unescaped(value).trim()
+  const line = lines.settings.findLast((setting) => setting.name === name)
+  if (line?.isTrailing && line.value !== undefined && !document.isAttributeLocked(name))
+    return fillAttributes(line.value, header).trim()
+  return line && line.value === undefined ? false : undefined
+}
+
+export function readSettings(
+  scan: Scan,
+  options: Options,
+  report: (problem: Problem, place?: Place) => void,
+): Settings {
+  const { document } = scan
+  const given = (name: SettingName): string | false | undefined => attributeValue(scan, attributeName(name))
+  const text = (name: SettingName): string | undefined => given(name) || options[name]?.toString() || undefined
+  const reject = (name: SettingName, value: string, hint: string): undefined => {
+    report(
+      warning('bad-value', `unknown value "${value}" for ${attributeName(name)}${hint}`),
+      placeOfSetting(scan, name),
+    )
+  }
+
+  function choice<Value extends string>(name: SettingName, allowed: readonly Value[]): Value | undefined {
+    const value = text(name)
+    if (value === undefined) return undefined
+    return allowed.find((known) => known === value.toLowerCase()) ?? reject(name, value, nearestOrAll(value, allowed))
+  }
+
+  function flag(name: SettingName): boolean {
+    const unsetByCaller = (): false | undefined =>
+      attributeFromCaller(document, attributeName(name)) === false ? false : undefined
+    const value = String(given(name) ?? unsetByCaller() ?? options[name] ?? DEFAULTS[name])
+    if (/^(|true|yes|on|1)$/i.test(value)) return true
+    if (/^(false|no|off|0)$/i.test(value)) return false
+    return reject(name, value, '; use true or false') ?? DEFAULTS[name] === true
+  }
+
+  function citationTemplate(): string | undefined {
+    const value = text('citationTemplate')
+    if (value === undefined || value === 'style' || value.includes('$id')) return value
+    return reject('citationTemplate', value, '; use a text with $id in it, such as [$id], or style')
+  }
+
+  const attribute: Settings['attribute'] = {}
+  const fallback: Settings['fallback'] = {}
+  for (const name of ['file', 'style', 'locale'] as const) {
+    const value = given(name)
+    const fromCaller = value && attributeFromCaller(document, attributeName(name))
+    if (value)
+      attribute[name] = { value, byCaller: typeof fromCaller === 'string' && unescaped(fromCaller).trim() === value }
+    if (options[name]?.length) fallback[name] = { value: options[name].toString(), byCaller: true }
+  }
+  const known = [...ATTRIBUTE_NAMES.values()]
+  for (const { name, place } of scan.lines.settings) {
+    const hint = known.includes(name)
+      ? ''
+      : didYouMean(
+          name.slice('bibtex-'.length),
+          known.map((other) => other.slice('bibtex-'.length)),
+        )
+    if (hint) report(warning('unknown-attribute', `unknown attribute "${name}"${hint.replace('"', '"bibtex-')}`), place)
+  }
+  const format = choice('format', ['asciidoc', 'bibtex', 'latex', 'biblatex'])
+  return {
+    attribute,
+    fallback,
+    library: options.library,
+    lang: attributeValue(scan, 'lang') || undefined,
+    order: choice('order', ['appearance', 'alphabetical']),
+    citationTemplate: citationTemplate(),
+    latex: format === 'biblatex' ? format : format === 'bibtex' || format === 'latex' ? 'bibtex' : undefined,
+    throw: flag('throw'),
+    idPrefix: text('idPrefix') ?? DEFAULTS.idPrefix,
+    links: flag('links'),
+    tooltips: flag('tooltips'),
+    backlinks: flag('backlinks'),
+    stylesheet: flag('stylesheet'),
+    cache: flag('cache'),
+    editor: text('editor') ?? DEFAULTS.editor,
+    today: attributeOf(document, 'localdate') ?? '',
+  }
+}

@@ -1,0 +1,82 @@
+import {
+  type Attributes,
+  attributeEntriesOf,
+  attributeOf,
+  cellsOf,
+  childrenOf,
+  contextOf,
+  type HostObject,
+  headerOf,
+  innerDocumentOf,
+  isPresent,
+  levelOf,
+  rawTextOf,
+  rawTitleOf,
+  subsOf,
+} from '../host'
+
+/** A piece of raw text in the tree. */
+export interface Slot {
+  node: HostObject
+  part: 'title' | 'text' | 'attribution' | 'citetitle'
+  raw: string
+  expandsMacros: boolean
+  expandsAttributes: boolean
+}
+
+export interface Visitor {
+  slot(slot: Slot, attributes: Attributes, chapter: number): void
+  block?(node: HostObject, siblings: HostObject[], attributes: Attributes, chapter: number): void
+  attributeSet?(name: string, value: string | undefined): void
+}
+
+/** Visits a document in reading order, with the attributes in force at each place. It changes nothing. */
+export function walk(root: HostObject, visitor: Visitor): void {
+  let chapter = 0
+
+  function visitDocument(document: HostObject): void {
+    const changed = new Map<string, string | undefined>()
+    const attributes: Attributes = (name) => (changed.has(name) ? changed.get(name) : attributeOf(document, name))
+
+    function offer(node: HostObject, part: Slot['part'], raw: string | undefined): void {
+      if (!raw) return
+      const subs = part === 'text' ? subsOf(node) : undefined
+      const expandsMacros = subs?.includes('macros') ?? true
+      const expandsAttributes = subs?.includes('attributes') ?? part === 'title'
+      visitor.slot({ node, part, raw, expandsMacros, expandsAttributes }, attributes, chapter)
+    }
+
+    function visit(node: HostObject, siblings: HostObject[]): void {
+      for (const { name, value } of attributeEntriesOf(node)) {
+        changed.set(name, value)
+        visitor.attributeSet?.(name, value)
+      }
+      const context = contextOf(node)
+      if (context === 'section' && document === root && levelOf(node) <= 1) chapter++
+      offer(node, 'title', rawTitleOf(node))
+      offer(node, 'text', rawTextOf(node))
+      visitor.block?.(node, siblings, attributes, chapter)
+      if (context === 'table') {
+        for (const cell of cellsOf(node)) {
+          const inner = innerDocumentOf(cell)
+          if (inner) visitDocument(inner)
+          else offer(cell, 'text', rawTextOf(cell))
+        }
+      } else {
+        const children = childrenOf(node)
+        // A description list holds pairs of terms and a description.
+        for (const child of context === 'dlist' ? children.flat(2).filter(isPresent) : children) visit(child, children)
+      }
+      if (context === 'quote' || context === 'verse') {
+        for (const part of ['attribution', 'citetitle'] as const) offer(node, part, attributeOf(node, part))
+      }
+    }
+
+    const header = headerOf(document)
+    if (header) offer(header, 'title', rawTitleOf(header))
+    const children = childrenOf(document)
+    for (const child of children) visit(child, children)
+  }
+
+  visitDocument(root)
+}

@@ -1,0 +1,87 @@
+import { type CslNode, child, copyOf, element, elements, macrosOf, reachable } from '../../model/csl-node'
+import { LABEL_END } from '../../model/markers'
+
+export interface Adaptation {
+  /** Keep the works in the order in which they are given. */
+  unsorted?: boolean
+  /** No citation will be printed and no work told from another. */
+  entriesOnly?: boolean
+}
+
+const PRINTS = /^(text|number|names|date|label)$/
+
+function remove(parent: CslNode, name: string): void {
+  parent.children = parent.children.filter((part) => typeof part === 'string' || part.name !== name)
+}
+
+/** Some note styles have no bibliography. A list in such a style holds each work's first note. */
+function bibliographyFromNotes(citation: CslNode): CslNode {
+  const layout = copyOf(child(citation, 'layout') as CslNode)
+  delete layout.attrs.delimiter
+  const keys = ['author', 'issued', 'title'].map((variable) => element('key', { variable }))
+  return element('bibliography', { 'hanging-indent': 'true' }, [element('sort', {}, keys), layout])
+}
+
+/** Ends the number or label that starts an entry with a mark, wherever in the layout the style prints it. */
+function markLabel(style: CslNode, layout: CslNode): void {
+  const macros = macrosOf(style)
+  const isLabel = ({ attrs }: CslNode): boolean => /^citation-(number|label)$/.test(attrs.variable ?? '')
+  const mark = (parent: CslNode, depth: number): void => {
+    for (const node of elements(parent)) {
+      const printed = reachable(node, macros).filter((part) => PRINTS.test(part.name) && !part.attrs.macro)
+      const fields = printed.filter(({ name, attrs }) => name === 'names' || attrs.variable)
+      if (!fields.length) continue
+      if (!fields.some(isLabel) || depth > 20) return
+      const macro = macros.get(node.attrs.macro ?? '')
+      if (node.name === 'choose') for (const branch of elements(node)) mark(branch, depth + 1)
+      else if (fields.every((field) => isLabel(field) || field.attrs.variable === 'year-suffix')) {
+        node.attrs.suffix = `${node.attrs.suffix ?? ''}${LABEL_END}`
+      } else if (macro) {
+        // Citations may call the same macro.
+        const own = copyOf(macro)
+        node.attrs.macro = own.attrs.name = `${node.attrs.macro} (labelled)`
+        style.children.push(own)
+        mark(own, depth + 1)
+      } else mark(node, depth + 1)
+      return
+    }
+  }
+  mark(layout, 0)
+}
+
+/** Valid CSL on which citeproc throws, rewritten to mean the same. */
+function avoidCrashes(node: CslNode): void {
+  const { attrs } = node
+  // A tag in a field cannot be nested in these values.
+  if (attrs['vertical-align'] === 'baseline') delete attrs['vertical-align']
+  if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
+  if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
+  for (const part of elements(node)) avoidCrashes(part)
+  if (node.name !== 'substitute') return
+  // A substitute with a substitute of its own, and no <name>, is just the next choice.
+  node.children = elements(node).flatMap((choice) => {
+    const further = choice.name === 'names' && choice.children.length === 1 ? child(choice, 'substitute') : undefined
+    return further ? [element('names', choice.attrs), ...further.children] : [choice]
+  })
+}
+
+/** A copy of the style, made to serve our lists. */
+export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
+  const style = copyOf(original)
+  avoidCrashes(style)
+  const citation = child(style, 'citation') as CslNode
+  if (!child(child(style, 'bibliography'), 'layout')) {
+    remove(style, 'bibliography')
+    style.children.push(bibliographyFromNotes(citation))
+  }
+  const bibliography = child(style, 'bibliography') as CslNode
+  // Labels are aligned by our stylesheet, and with this citeproc would split off whatever comes first.
+  delete bibliography.attrs['second-field-align']
+  for (const layout of elements(bibliography)) if (layout.name === 'layout') markLabel(style, layout)
+  if (unsorted) remove(bibliography, 'sort')
+  if (entriesOnly) {
+    citation.attrs = {}
+    citation.children = [element('layout', {}, [element('text', { variable: 'id' })])]
+  }
+  return style
+}

@@ -1,0 +1,17 @@
+import type { CslItem } from '../../model/entry'
+import { link, seal } from '../../model/markers'
+import { type Link, plainText } from '../../model/rich-text'
+import { doiLink, urlLink } from '../../text/addresses'
+
+/** citeproc would treat an address as prose, so it is sealed. */
+function sealedAddress(address: Link | string): string {
+  return typeof address === 'string' ? seal(address) : link(address.address, seal(plainText(address.children)))
+}
+
+/** A work as citeproc gets it. */
+export function prepareItem(work: CslItem, id: string): CslItem {
+  const item = { ...work, id }
+  if (work.URL) item.URL = sealedAddress(urlLink(work.URL))
+  if (work.DOI) item.DOI = sealedAddress(doiLink(work.DOI))
+  return item
+}

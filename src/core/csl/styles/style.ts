@@ -1,0 +1,92 @@
+import { type CslNode, child, elements, macrosOf, parseCsl, reachable } from '../../model/csl-node'
+import type { Catalogue, FoundStyle } from '../../model/environment'
+import { error, type Problem, warning } from '../../model/problem'
+import { DEFAULT_STYLE, type StyleChoice } from '../../model/styling'
+import { didYouMean } from '../../text/nearest'
+import { DEFAULT_LOCALE, matchLocale } from './locale'
+
+export interface Style {
+  name: string
+  tree: CslNode
+  locale: string
+  /** Where its locales are found. */
+  catalogue: Catalogue
+  /** How a citation points to its work. `author` is every other in-text style. */
+  form: 'number' | 'label' | 'author' | 'note'
+}
+
+function fromCatalogue(catalogue: Catalogue, name: string): FoundStyle | Problem {
+  const wanted = name.trim().toLowerCase().replace(/\s+/g, '-')
+  const found = catalogue.findStyle(wanted)
+  if (found) return found
+  const names = catalogue.allStyles().map((style) => style.name)
+  const hint = didYouMean(wanted, names) || '; "asciidoctor-bibtex styles WORD" searches the catalogue'
+  return error('unknown-style', `unknown style "${name}", so ${DEFAULT_STYLE} is used${hint}`)
+}
+
+function faultIn(tree: CslNode): string | undefined {
+  if (tree.name !== 'style') return 'its root element is not <style>'
+  if (!child(child(tree, 'citation'), 'layout')) return 'it has no <citation> with a <layout>'
+  const macros = macrosOf(tree)
+  const missing = reachable(tree, macros).find(({ attrs }) => attrs.macro !== undefined && !macros.has(attrs.macro))
+  return missing && `it calls the macro "${missing.attrs.macro}", which it does not define`
+}
+
+function fromXml(catalogue: Catalogue, name: string, xml: string, parentXml?: string): FoundStyle | Problem {
+  const unusable = (cause: string, line?: number): Problem =>
+    error(
+      'bad-style',
+      `cannot use the style ${name}, so ${DEFAULT_STYLE} is used: ${cause}`,
+      line ? { file: name, line } : {},
+    )
+  let tree: CslNode
+  try {
+    tree = parseCsl(xml)
+  } catch (cause) {
+    const { message, line } = cause as Error & { line?: number }
+    return unusable(message.replace(/ \(line [\s\S]*/, ''), line)
+  }
+  const link = elements(child(tree, 'info')).find((node) => node.attrs.rel === 'independent-parent')
+  if (!link || child(tree, 'citation')) {
+    const fault = faultIn(tree)
+    return fault ? unusable(fault) : { name, tree }
+  }
+  const parentName = link.attrs.href?.split('/').pop() ?? ''
+  const parent =
+    parentXml === undefined ? catalogue.findStyle(parentName) : fromXml(catalogue, `${parentName}.csl`, parentXml)
+  if (!parent) return unusable(`its parent "${parentName}" is not bundled; put ${parentName}.csl beside it`)
+  return 'tree' in parent ? { name, tree: parent.tree, locale: tree.attrs['default-locale'] ?? parent.locale } : parent
+}
+
+function formOf(tree: CslNode): Style['form'] {
+  if (tree.attrs.class === 'note') return 'note'
+  const declared = elements(child(tree, 'info')).find((node) => node.attrs['citation-format'])?.attrs['citation-format']
+  const nodes = reachable(child(child(tree, 'citation'), 'layout'), macrosOf(tree))
+  const prints = (variable: string): boolean => nodes.some(({ attrs }) => attrs.variable === variable)
+  const namesAuthors = declared?.startsWith('author') && nodes.some((node) => node.name === 'names')
+  if (namesAuthors) return 'author'
+  if (prints('citation-number')) return 'number'
+  return prints('citation-label') ? 'label' : 'author'
+}
+
+/** Always gives a style: what cannot be used is reported and replaced by the default. */
+export function loadStyle(
+  choice: StyleChoice,
+  catalogue: Catalogue,
+  report: (problem: Problem, setting: 'style' | 'locale') => void,
+): Style {
+  const { name, xml, parentXml } = choice.style
+  let found = xml === undefined ? fromCatalogue(catalogue, name) : fromXml(catalogue, name, xml, parentXml)
+  if (!('tree' in found)) {
+    report(found, 'style')
+    found = catalogue.findStyle(DEFAULT_STYLE) as FoundStyle
+  }
+  const wanted = [choice.locale, found.locale, found.tree.attrs['default-locale'], choice.lang]
+  const locale = wanted.map((tag) => tag && matchLocale(tag, catalogue.localeTags())).find(Boolean) || DEFAULT_LOCALE
+  if (choice.locale && !matchLocale(choice.locale, catalogue.localeTags())) {
+    const hint =
+      didYouMean(choice.locale, catalogue.localeTags()) || `; the locales are ${catalogue.localeTags().join(', ')}`
+    report(warning('unknown-locale', `unknown locale "${choice.locale}", so ${locale} is used${hint}`), 'locale')
+  }
+  return { name: found.name, tree: found.tree, locale, catalogue, form: formOf(found.tree) }
+}

@@ -1,0 +1,57 @@
+import { MAX_VALUE_LENGTH } from '../../model/limits'
+import { citationJs, own } from '../citation-js'
+import { countLeading } from '../source-text'
+import type { Piece } from './fields'
+
+interface Definition {
+  /** The rank of its block among the blocks of all files. */
+  order: number
+  expansion: Expansion
+}
+
+export interface Expansion {
+  /** Missing when it is over the limit. */
+  value?: string
+  undefinedNames: string[]
+}
+
+const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?$/
+const MOST_NAMES_REPORTED = 5
+
+/** The `@string` definitions of all files. */
+export class Strings {
+  private readonly definitions = new Map<string, Definition[]>()
+
+  define(name: string, pieces: readonly Piece[], order: number): void {
+    const definition = { order, expansion: this.expand(pieces, order) }
+    const earlier = this.definitions.get(name)
+    if (earlier) earlier.push(definition)
+    else this.definitions.set(name, [definition])
+  }
+
+  /** The definition in force at a block: the last before it, or else the first after it. */
+  find(name: string, order: number): Definition | undefined {
+    const all = this.definitions.get(name.toLowerCase())
+    return all?.[Math.max(0, countLeading(all, (definition) => definition.order < order) - 1)]
+  }
+
+  expand(pieces: readonly Piece[], order: number): Expansion {
+    const undefinedNames: string[] = []
+    let value = ''
+    for (const { text, isString } of pieces) {
+      const part = isString ? (this.find(text, order)?.expansion ?? predefined(text)) : undefined
+      if (part && undefinedNames.length < MOST_NAMES_REPORTED) undefinedNames.push(...part.undefinedNames)
+      const added = part ? part.value : text
+      if (added === undefined || value.length + added.length > MAX_VALUE_LENGTH) return { undefinedNames }
+      value += added
+    }
+    return { value, undefinedNames }
+  }
+}
+
+function predefined(name: string): Expansion {
+  const lower = name.toLowerCase()
+  if (MONTH.test(lower)) return { value: lower.charAt(0).toUpperCase() + lower.slice(1), undefinedNames: [] }
+  const value = own(citationJs().constants.defaultStrings, lower)
+  return value === undefined ? { value: name, undefinedNames: [name] } : { value, undefinedNames: [] }
+}

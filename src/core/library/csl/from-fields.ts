@@ -1,0 +1,179 @@
+import type { CslDate, CslItem } from '../../model/entry'
+import { seal, shieldText } from '../../model/markers'
+import { citationJs, own } from '../citation-js'
+import { readDate, readYear } from '../dates'
+import { texToMarkup, texToText } from '../tex/convert'
+import { readNames } from '../tex/names'
+import { addWhereToFind } from './finding'
+import { addKind } from './kinds'
+
+/** An entry's field as TeX, unless it is missing or empty. */
+export type FieldReader = (name: string) => string | undefined
+
+const set = (names: string): ReadonlySet<string> => new Set(names.split(' '))
+
+const PROSE = set(
+  'series shortseries shortjournal chapter edition venue eventtitle eventtitleaddon isbn issn issue number eid isrn ismn note part pagetotal numpages pmid pmcid version volume volumes library publisher address location origlocation origpublisher',
+)
+const TITLES = set('shorttitle origtitle')
+const NAMES = Object.entries({
+  author: 'author',
+  editor: 'editor',
+  translator: 'translator',
+  bookauthor: 'container-author',
+  director: 'director',
+})
+const DATES = Object.entries({
+  urldate: 'accessed',
+  lastaccessed: 'accessed',
+  origdate: 'original-date',
+  origyear: 'original-date',
+  eventdate: 'event-date',
+})
+const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] })
+const ROLES = set('director composer illustrator interviewer compiler producer host narrator performer')
+const LANGUAGES: Readonly<Record<string, string>> = {
+  english: 'en',
+  american: 'en-US',
+  british: 'en-GB',
+  usenglish: 'en-US',
+  ukenglish: 'en-GB',
+  eng: 'en',
+  german: 'de',
+  ngerman: 'de',
+  french: 'fr',
+  spanish: 'es',
+  italian: 'it',
+  dutch: 'nl',
+  portuguese: 'pt',
+  russian: 'ru',
+  latin: 'la',
+  greek: 'el',
+  polish: 'pl',
+  czech: 'cs',
+  swedish: 'sv',
+  japanese: 'ja',
+  chinese: 'zh',
+}
+
+/** citation-js maps the ordinary fields; titles, names, dates and what it drops are added here. */
+export function cslFromFields(key: string, type: string, names: Iterable<string>, field: FieldReader): CslItem {
+  const { biblatex, shared } = citationJs()
+  const input: Record<string, unknown> = { [shared.TYPE]: type }
+  for (const name of names) {
+    const tex = (PROSE.has(name) || TITLES.has(name)) && field(name)
+    const markup = tex && texToMarkup(tex, TITLES.has(name))
+    if (markup) input[name] = markup
+  }
+  const item = biblatex.convertToTarget(input) as CslItem
+  item.id = key
+  item['citation-key'] = shieldText(key)
+  addTitles(item, type, field)
+  addNames(item, field)
+  addDates(item, field)
+  addDetails(item, field)
+  addKind(item, type, field)
+  addWhereToFind(item, field)
+  if (typeof item.note === 'string') item.note = inertNote(item.note)
+  addAnnotations(item, field)
+  return item
+}
+
+/** citeproc would take a note such as "type: draft" for a variable. */
+export function inertNote(note: string): string {
+  return note.replace(/(?<=^[\w-]{1,40}|\{):/g, seal)
+}
+
+function join(parts: (string | undefined)[], separator: string): string {
+  return parts.reduce<string>((text, part) => {
+    if (!text || !part) return text || part || ''
+    return text + (/[.?!:](<\/\w+>)*$/.test(text.slice(-40)) ? ' ' : separator) + part
+  }, '')
+}
+
+function addTitles(item: CslItem, type: string, field: FieldReader): void {
+  const titleOf = (prefix: string, main = field(`${prefix}title`)): string => {
+    if (!main) return ''
+    const [subtitle, addon] = [field(`${prefix}subtitle`), field(`${prefix}titleaddon`)]
+    const title = join([texToMarkup(main, true), subtitle && texToMarkup(subtitle, true)], ': ')
+    return join([title, addon && texToMarkup(addon, true)], '. ')
+  }
+  const [title, main, book] = [titleOf(''), titleOf('main'), titleOf('book')]
+  const journal = titleOf('journal', field('journaltitle') ?? field('journal'))
+  const isWhole = /^(mv)?(book|collection|proceedings|reference)$/.test(type)
+  // Few styles print volume-title, so a volume's title follows that of the whole work.
+  let [ownTitle, container] = [title, join([main, book], ': ') || journal]
+  if (isWhole) [ownTitle, container] = [join([main, title || book], ': '), '']
+  else if (type === 'periodical') [ownTitle, container] = [titleOf('issue'), title || journal]
+  else if (type === 'article') container = journal || book
+  if (ownTitle) item.title = ownTitle
+  if (container) item['container-title'] = container
+}
+
+function addNames(item: CslItem, field: FieldReader): void {
+  const add = (name: string, variable: string): void => {
+    const tex = field(name)
+    const names = tex ? readNames(tex) : []
+    if (names.length > 0) item[variable] ??= names
+  }
+  for (const [name, variable] of NAMES) {
+    const role = name === 'editor' ? field('editortype') : undefined
+    if (name !== 'bookauthor' || field(name) !== field('author')) add(name, role === 'director' ? role : variable)
+  }
+  for (const name of ['editora', 'editorb', 'editorc']) {
+    if (!field(name)) continue
+    const role = field(`${name}type`) ?? 'editor'
+    if (role === 'editor' || ROLES.has(role)) add(name, role)
+  }
+}
+
+/** In a date, a final tilde means "circa" and is not TeX's space. */
+function dateText(tex: string | undefined): string {
+  return tex ? texToText(tex.replace(/(?<=\d)~$/, '?')) : ''
+}
+
+export function issuedDate(field: FieldReader): CslDate | undefined {
+  const date = dateText(field('date'))
+  const year = dateText(field('year'))
+  const fromDate = date ? readDate(date) : undefined
+  return fromDate?.['date-parts'] || !year ? fromDate : readYear(year, dateText(field('month')), dateText(field('day')))
+}
+
+function addDates(item: CslItem, field: FieldReader): void {
+  const issued = issuedDate(field)
+  if (issued) item.issued = issued
+  for (const [name, variable] of DATES) {
+    const text = dateText(field(name))
+    if (text) item[variable] ??= readDate(text)
+  }
+}
+
+function addDetails(item: CslItem, field: FieldReader): void {
+  const pages = field('pages')
+  if (pages) item.page = texToMarkup(pages).replace(/ ?[-–—]+ ?/g, '-')
+  const article = field('eid') ?? field('articleno')
+  if (article && !pages) item.page = texToMarkup(article)
+  if (field('eid')) delete item.number
+  const label = field('shorthand') ?? field('label')
+  if (label) item['citation-label'] = texToMarkup(label)
+  const language = (field('langid') ?? field('language'))?.toLowerCase()
+  const tag = language && (own(LANGUAGES, language) ?? /^[a-z]{2}(-[a-z]{2})?$/.exec(language)?.[0])
+  if (tag) item.language = tag
+  const addendum = field('addendum')
+  if (addendum) item.note = join([item.note as string | undefined, texToMarkup(addendum)], '. ')
+  // ACM gives the publisher's address, and the conference's location.
+  const [address, location] = [field('address'), field('location')]
+  if (address && location) {
+    item['publisher-place'] = texToMarkup(address)
+    item['event-place'] ??= texToMarkup(location)
+  }
+  if (item['event-title']) item.event = item['event-title']
+}
+
+/** Long, and printed by few styles: converted when read by name, and passed over when the item is copied. */
+function addAnnotations(item: CslItem, field: FieldReader): void {
+  for (const [variable, names] of ANNOTATIONS) {
+    const tex = names.map(field).find(Boolean)
+    if (tex) Object.defineProperty(item, variable, { get: () => texToMarkup(tex), configurable: true })
+  }
+}

@@ -1,0 +1,65 @@
+import type { CslItem } from '../../model/entry'
+import { citationJs, own } from '../citation-js'
+import { texToMarkup } from '../tex/convert'
+import type { FieldReader } from './from-fields'
+
+const MORE_TYPES: Readonly<Record<string, string>> = {
+  booklet: 'pamphlet',
+  bookinbook: 'chapter',
+  suppbook: 'chapter',
+  suppcollection: 'chapter',
+  suppperiodical: 'article-journal',
+  inreference: 'entry-encyclopedia',
+  review: 'article-journal',
+  periodical: 'article-journal',
+  manual: 'book',
+  // Most styles are older than CSL's "standard", and print a number and an issuing body only for a report.
+  standard: 'report',
+  masterthesis: 'thesis',
+  webpage: 'webpage',
+  presentation: 'speech',
+  talk: 'speech',
+  preprint: 'article',
+  data: 'dataset',
+  softwareversion: 'software',
+}
+const SUBTYPES: Readonly<Record<string, string>> = { magazine: 'article-magazine', newspaper: 'article-newspaper' }
+const GENRES: Readonly<Record<string, string>> = {
+  phdthesis: 'PhD thesis',
+  mastersthesis: 'Master’s thesis',
+  masterthesis: 'Master’s thesis',
+}
+const PART_OF_SERIES = new Set(['book', 'chapter', 'entry-encyclopedia', 'paper-conference'])
+
+function cslTypeOf(type: string): string {
+  return own(MORE_TYPES, type) ?? own(citationJs().types.source, type) ?? 'document'
+}
+
+/** Sets the CSL type, the genre, and the number in the variable that styles print for that type. */
+export function addKind(item: CslItem, type: string, field: FieldReader): void {
+  item.type = cslTypeOf(type)
+  if (type === 'article') item.type = own(SUBTYPES, field('entrysubtype') ?? '') ?? item.type
+  if (type === 'manual' && field('number')) item.type = 'report'
+  if (type === 'inbook' && !item['container-title'] && !item.page && !item['chapter-number']) item.type = 'book'
+
+  delete item.genre
+  const kind = field('type')
+  const named = kind && own(citationJs().shared.TYPE_KEYS, kind)
+  const genre = named ? named.charAt(0).toUpperCase() + named.slice(1) : kind ? texToMarkup(kind) : own(GENRES, type)
+  // Scopus and Web of Science fill "type" with what the entry's type already says.
+  if (genre && !/^((journal )?article|(conference|proceedings) paper|book( chapter)?)$/i.test(genre)) item.genre = genre
+  if (type === 'techreport' && !item.genre) item.genre = 'Technical report'
+
+  const number = field('number')
+  const inSeries = PART_OF_SERIES.has(item.type) && item['collection-title']
+  if (number && (inSeries || !item.issue)) {
+    delete item['collection-number']
+    delete item.issue
+    item[inSeries ? 'collection-number' : item.type === 'article-journal' ? 'issue' : 'number'] = texToMarkup(number)
+  }
+  if (item.type === 'article-journal' && item['collection-title']) {
+    item['collection-title'] = String(item['collection-title'])
+      .replace(/^(new|old)series$/, '$1 series')
+      .replace(/^\d+$/, 'series $&')
+  }
+}

@@ -1,0 +1,91 @@
+import type { CslItem, Entry } from '../model/entry'
+import { withoutMarkup } from '../model/field-markup'
+import { seal } from '../model/markers'
+import type { Problem } from '../model/problem'
+import { own } from './citation-js'
+import { cslFromFields, type FieldReader, issuedDate } from './csl/from-fields'
+import { isoDate } from './dates'
+import type { EntryData, EntryRecord } from './record'
+import { texToMarkup } from './tex/convert'
+import { expandMacros, type Macros } from './tex/macros'
+import { bareDoi, isVerbatim, verbatimText } from './tex/verbatim'
+
+/** BibTeX's and biblatex's names for the same thing. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  journal: 'journaltitle',
+  journaltitle: 'journal',
+  address: 'location',
+  location: 'address',
+  school: 'institution',
+  institution: 'school',
+  annote: 'annotation',
+  annotation: 'annote',
+  keyword: 'keywords',
+  keywords: 'keyword',
+  archiveprefix: 'eprinttype',
+  eprinttype: 'archiveprefix',
+}
+
+export class LibraryEntry implements Entry {
+  readonly key: string
+  readonly type: string
+  readonly file: string
+  readonly fields: ReadonlyMap<string, string>
+  readonly problems: readonly Problem[]
+  private item: CslItem | undefined
+
+  constructor(
+    private readonly record: EntryRecord,
+    data: EntryData,
+    readonly macros: Macros,
+  ) {
+    this.key = record.key
+    this.type = data.type
+    this.file = record.source.name
+    this.fields = data.fields
+    this.problems = data.problems
+    this.item = data.csl
+  }
+
+  get line(): number {
+    return this.record.source.position(this.record.start).line
+  }
+
+  get csl(): CslItem {
+    this.item ??= cslFromFields(this.key, this.type, this.fields.keys(), this.tex)
+    return this.item
+  }
+
+  text(field: string): string | undefined {
+    const markup = this.markup(field)
+    return markup && withoutMarkup(markup)
+  }
+
+  markup(field: string): string | undefined {
+    const name = field.toLowerCase()
+    const tex = this.tex(name) ?? this.tex(own(SYNONYMS, name) ?? name)
+    if (tex === undefined) return this.datePart(name)
+    if (!isVerbatim(name)) return texToMarkup(tex) || undefined
+    const text = verbatimText(name, tex)
+    return seal(name === 'doi' ? bareDoi(text) : text) || undefined
+  }
+
+  private readonly tex: FieldReader = (name) => {
+    const tex = this.fields.get(name)
+    return tex ? (isVerbatim(name) ? tex : expandMacros(tex, this.macros)) : undefined
+  }
+
+  /** `year`, `month` and `day` follow from `date`, and the other way round. */
+  private datePart(name: string): string | undefined {
+    const index = ['year', 'month', 'day', 'date'].indexOf(name)
+    const date = index < 0 ? undefined : issuedDate(this.tex)
+    const parts = date?.['date-parts']?.[0]
+    if (!parts) return name === 'year' || name === 'date' ? date?.literal : undefined
+    return name === 'date' ? isoDate(parts) : parts[index]?.toString()
+  }
+}
+
+/** The commands that the preambles define for an entry. */
+export function texMacrosOf(entry: Entry): Macros {
+  return entry instanceof LibraryEntry ? entry.macros : new Map()
+}

@@ -1,0 +1,66 @@
+import type { LibrarySource } from '../model/entry'
+import { MAX_FILE_BYTES } from '../model/limits'
+import { error, type Problem, warning } from '../model/problem'
+import { misreadAt } from '../text/decode'
+import { Database } from './bibtex/database'
+import { formatOf, type LibraryFormat } from './formats/detect'
+import { readJson } from './formats/json'
+import { readRis } from './formats/ris'
+import { readXml } from './formats/xml'
+import { readYaml } from './formats/yaml'
+import type { EntryRecord } from './record'
+import { SourceText } from './source-text'
+
+export interface IndexedFile {
+  source: SourceText
+  format: LibraryFormat
+  records: EntryRecord[]
+}
+
+const READERS = { json: readJson, yaml: readYaml, ris: readRis, xml: readXml }
+const LABELS = { bibtex: 'BibTeX', json: 'CSL JSON', yaml: 'CSL YAML', ris: 'RIS', xml: 'XML' }
+// Comments, definitions, or an empty list.
+const RIGHTLY_EMPTY = /^\s*(%|#|\[\s*\]|$)|@(string|preamble|comment)|<entries>/i
+
+/** Finds the entries of each file. A file that cannot be read costs no other. */
+export function indexFiles(sources: readonly LibrarySource[]): {
+  files: IndexedFile[]
+  database: Database
+  problems: Problem[]
+} {
+  const database = new Database()
+  const files: IndexedFile[] = []
+  const problems: Problem[] = []
+  for (const given of sources) {
+    const file = given.name
+    if (given.content.length > MAX_FILE_BYTES) {
+      problems.push(error('file-too-large', 'the library is not read: it is larger than 256 MB', { file }))
+      continue
+    }
+    try {
+      const source = new SourceText(given)
+      const misread = misreadAt(given.content, source.text)
+      if (misread !== undefined) {
+        problems.push(
+          warning(
+            'unknown-encoding',
+            'the library seems to be in neither UTF-8 nor Windows-1252; save it as UTF-8',
+            source.position(misread),
+          ),
+        )
+      }
+      const format = formatOf(source)
+      const records = format === 'bibtex' ? database.add(source) : READERS[format](source)
+      files.push({ source, format, records })
+      if (records.length === 0 && !RIGHTLY_EMPTY.test(source.text)) {
+        problems.push(warning('no-entries', `the library holds no ${LABELS[format]} entry`, { file }))
+      }
+    } catch (cause) {
+      const { message, line } = cause as Error & { line?: number }
+      problems.push(
+        error('unreadable-library', `the library cannot be read: ${message.split('\n')[0]}`, { file, line }),
+      )
+    }
+  }
+  return { files, database, problems }
+}

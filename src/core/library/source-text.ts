@@ -1,0 +1,44 @@
+import type { LibrarySource } from '../model/entry'
+import { withoutMarkers } from '../model/markers'
+import type { Position } from '../model/problem'
+import { decode } from '../text/decode'
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
+const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff\ud800-\udfff]/gu
+
+/** Composed text without control characters, markers and halves of surrogate pairs. */
+export function clean(text: string): string {
+  return /[^ -~\n\t]/.test(text) ? withoutMarkers(text.replace(UNPRINTABLE, '')).normalize() : text
+}
+
+/** How many items of a sorted list pass a test that holds only for a first part of it. */
+export function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (passes(items[middle] as T)) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** A decoded file with Unix line ends. */
+export class SourceText {
+  readonly name: string
+  readonly text: string
+  private lineEnds: number[] | undefined
+
+  constructor({ name, content }: LibrarySource) {
+    const text = decode(content)
+    this.name = name
+    this.text = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+  }
+
+  position(offset: number): Required<Position> {
+    if (!this.lineEnds) {
+      this.lineEnds = []
+      for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) this.lineEnds.push(at)
+    }
+    return { file: this.name, line: countLeading(this.lineEnds, (end) => end < offset) + 1 }
+  }
+}

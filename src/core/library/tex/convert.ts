@@ -1,0 +1,232 @@
+import { NO_CASE, replaceLinks, withoutMarkup, wrap } from '../../model/field-markup'
+import { MAX_BRACE_DEPTH } from '../../model/limits'
+import { link, seal, shieldText } from '../../model/markers'
+import { citationJs, own } from '../citation-js'
+import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
+import { groupEnd } from './macros'
+import { symbol } from './symbols'
+import { address, bareDoi } from './verbatim'
+
+const SPECIAL = /[\\{}$~<>`]|--|''|:\/\//
+const PROSE = /(?:(?!https?:\/\/)[^\\{}$])+/y
+const MATH = /[^\\{}$^_]+/y
+const BARE_ADDRESS = /https?:\/\/(?:[^\s\\{}[\]<>"]|\\[_%&#~](?:\{\})?|\{\\[_%&#~]\})*/y
+const COMMAND = /\\(?:([A-Za-z]+)(\*(?=\{))?( *)|(.?))/suy
+const LIGATURES: Record<string, string> = {
+  '---': '—',
+  '--': '–',
+  '``': '“',
+  "''": '”',
+  '`': '‘',
+  '~': '\u00a0',
+  '!`': '¡',
+  '?`': '¿',
+}
+const LENGTH = /-?[\d.]+ ?(?:em|ex|pt|mm|cm|mu) ?|\d+ ?/y
+
+/**
+ * The Ruby gem let AsciiDoc through, and libraries made for it start titles with `https://…[__Name__^]`.
+ * That one form, whose caret no other text has, is read as a link, and the doubled underscores in its field as italics.
+ */
+function fromGemLink(tex: string): string {
+  const [whole, target, label] = /^(https?:\/\/[^\s[\]{}\\]+)\[([^[\]]+)\^\]/.exec(tex) ?? []
+  const withItalics = (text = ''): string => text.replace(/__([^_{}]+)__/g, '\\emph{$1}')
+  return whole ? `\\href{${target}}{${withItalics(label)}}${withItalics(tex.slice(whole.length))}` : tex
+}
+
+/** TeX as the markup of `CslItem`. In a title, braces also protect their text from changes of case. */
+export function texToMarkup(tex: string, isTitle = false): string {
+  if (!SPECIAL.test(tex)) return tex
+  const written = tex.startsWith('http') ? fromGemLink(tex) : tex
+  return new Converter(written, isTitle).all().replace(/ {2,}/g, ' ').trim().normalize()
+}
+
+export function texToText(tex: string): string {
+  return withoutMarkup(texToMarkup(tex))
+}
+
+class Converter {
+  private at = 0
+  private depth = 0
+  private inMath = false
+
+  constructor(
+    private readonly tex: string,
+    private readonly isTitle: boolean,
+  ) {}
+
+  all(): string {
+    let markup = ''
+    for (; this.at < this.tex.length; this.at++) markup += this.rest()
+    return markup
+  }
+
+  /** Converts up to the end of the group or the formula. */
+  private rest(): string {
+    let markup = ''
+    while (this.at < this.tex.length && this.tex[this.at] !== '}' && !(this.inMath && this.tex[this.at] === '$')) {
+      markup += this.next()
+    }
+    return markup
+  }
+
+  private next(): string {
+    if (this.depth > 2 * MAX_BRACE_DEPTH) return shieldText(this.tex.charAt(this.at++))
+    this.depth++
+    const markup = this.item()
+    this.depth--
+    return markup
+  }
+
+  private item(): string {
+    const character = this.tex[this.at]
+    if (character === '\\') return this.command()
+    if (character === '$') return this.dollar()
+    if (character === '{') {
+      const protects = this.depth === 1 && this.tex[this.at + 1] !== '\\'
+      return protects ? this.keepCase(this.group()) : this.group()
+    }
+    if (this.inMath)
+      return character === '^' || character === '_' ? this.script() : shieldText(this.take(MATH).replaceAll('~', ' '))
+    const prose = this.take(PROSE)
+    if (prose) return shieldText(prose.replace(/---?|``?|''|~|[!?]`(?!`)/g, (found) => LIGATURES[found] ?? found))
+    return this.bareAddress()
+  }
+
+  private bareAddress(): string {
+    const found = this.take(BARE_ADDRESS)
+    let end = found.length
+    const punctuation = found.includes('(') ? ".,;:'" : ".,;:')"
+    while (punctuation.includes(found.charAt(end - 1))) end--
+    return link(address(found.slice(0, end))) + found.slice(end)
+  }
+
+  private keepCase(markup: string): string {
+    return this.isTitle && markup.toLowerCase() !== markup.toUpperCase() ? wrap(NO_CASE, markup) : markup
+  }
+
+  private group(): string {
+    const { inMath } = this
+    this.at++
+    let markup = this.rest()
+    // A dollar inside a group of a formula, as in \text{a $b$}, does not end the group.
+    while (this.tex[this.at] === '$') {
+      this.at++
+      markup += this.rest()
+    }
+    this.inMath = inMath
+    this.at++
+    return markup
+  }
+
+  private dollar(): string {
+    const start = ++this.at
+    const end = this.tex.indexOf('$', start)
+    const isPrice = /\d/.test(this.tex.charAt(start)) && /^[ -]\$\d/.test(this.tex.slice(end - 1, end + 2))
+    if (end < 0 || isPrice) return '$'
+    this.inMath = true
+    const markup = this.rest()
+    this.inMath = false
+    if (this.tex[this.at] === '$') this.at++
+    return this.depth === 1 ? this.keepCase(markup) : markup
+  }
+
+  private script(): string {
+    const tag = this.tex[this.at++] === '^' ? '<sup>' : '<sub>'
+    const markup = this.argument()
+    return markup === '∘' ? '°' : wrap(tag, markup)
+  }
+
+  private argument(): string {
+    while (this.tex[this.at] === ' ') this.at++
+    const character = this.tex[this.at]
+    if (character === undefined || character === '}' || character === '$') return ''
+    return character === '{' || character === '\\' ? this.next() : shieldText(this.take(/./suy))
+  }
+
+  private rawArgument(): string {
+    const start = this.at
+    const opener = this.tex.charAt(start)
+    const end =
+      opener === '{' ? groupEnd(this.tex, start) : /[|+!]/.test(opener) ? this.tex.indexOf(opener, start + 1) : -1
+    if (end < 0) return this.take(/[^\s}]*/y)
+    this.at = end + 1
+    return this.tex.slice(start + 1, end)
+  }
+
+  private command(): string {
+    COMMAND.lastIndex = this.at
+    const [whole = '\\', word, , spaces = '', sign = ''] = COMMAND.exec(this.tex) ?? []
+    this.at += whole.length
+    const name = word ?? sign
+    const accent = own(citationJs().constants.diacritics, name) ?? own(MATH_ACCENTS, name)
+    if (accent) return this.accent(name, accent)
+    const format = FORMATS.get(name)
+    if (format) return format(this.argument())
+    const declaration = DECLARATIONS.get(name)
+    if (declaration) return declaration(this.rest())
+    const special = this.special(name)
+    if (special !== undefined) return special
+    const text = symbol(name)
+    if (text !== undefined) return shieldText(text) + (this.inMath || text.length > 3 ? spaces : '')
+    if (!word) return shieldText(sign)
+    // An unknown command gives way to its argument. Without one its name is its text, which also suits \LaTeX.
+    if (this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}' && !word.endsWith('TeX')) return ''
+    if (word.endsWith('TeX')) return this.keepCase(word)
+    return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
+  }
+
+  private special(name: string): string | undefined {
+    switch (name) {
+      case 'url':
+        return link(address(this.rawArgument()))
+      case 'href':
+        return link(
+          address(this.rawArgument()),
+          replaceLinks(this.argument(), (target, label) => label || seal(target)),
+        )
+      case 'doi':
+        return link(`https://doi.org/${bareDoi(address(this.rawArgument()))}`)
+      case 'path':
+      case 'nolinkurl':
+      case 'verb':
+        return FORMATS.get('texttt')?.(seal(this.rawArgument()))
+      case 'frac':
+        return [this.argument(), this.argument()].map((part) => (/[ +-]/.test(part) ? `(${part})` : part)).join('/')
+      case 'ensuremath': {
+        const { inMath } = this
+        this.inMath = true
+        const markup = this.argument()
+        this.inMath = inMath
+        return markup
+      }
+      case '(':
+      case ')':
+        this.inMath = name === '('
+        return ''
+      case 'kern':
+      case 'hskip':
+      case 'penalty':
+      case 'lower':
+      case 'raise':
+        this.take(LENGTH)
+        return ''
+      default:
+        return undefined
+    }
+  }
+
+  private accent(name: string, mark: string): string {
+    const base = withoutMarkup(this.argument()).replace(/^ı/, 'i').replace(/^ȷ/, 'j')
+    const [first] = base
+    if (first === undefined) return name.length === 1 && !/[a-z]/i.test(name) ? name : ''
+    return shieldText(first + mark + base.slice(first.length))
+  }
+
+  private take(pattern: RegExp): string {
+    pattern.lastIndex = this.at
+    const found = pattern.exec(this.tex)?.[0] ?? ''
+    this.at += found.length
+    return found
+  }
+}

@@ -1,0 +1,68 @@
+import type { Problem } from './problem'
+
+/** A library file as it was saved, or its text. The name is for messages and hints at the format. */
+export interface LibrarySource {
+  name: string
+  content: Uint8Array | string
+}
+
+export interface CslName {
+  family?: string
+  given?: string
+  literal?: string
+  suffix?: string
+  'non-dropping-particle'?: string
+  'dropping-particle'?: string
+}
+
+export interface CslDate {
+  'date-parts'?: number[][]
+  literal?: string
+  season?: number | string
+  circa?: boolean
+}
+
+/** CSL JSON whose text holds only citeproc's own tags and the markers of `markers.ts`. */
+export interface CslItem {
+  id: string
+  type: string
+  author?: CslName[]
+  editor?: CslName[]
+  issued?: CslDate
+  title?: string
+  URL?: string
+  DOI?: string
+  [variable: string]: unknown
+}
+
+export interface Entry {
+  readonly key: string
+  /** The BibTeX type in lower case; for other formats, the nearest one. */
+  readonly type: string
+  readonly file: string
+  readonly line: number
+  /** Every field under its lower-case name, as TeX, with strings expanded and parents' fields inherited. */
+  readonly fields: ReadonlyMap<string, string>
+  /** A field as a reader would see it, without TeX or markup. Addresses and paths come as written. */
+  text(field: string): string | undefined
+  /** A field with its formatting, in the markup of `CslItem`. */
+  markup(field: string): string | undefined
+  readonly csl: CslItem
+  /** What to tell a user who uses this entry. */
+  readonly problems: readonly Problem[]
+}
+
+export interface Library {
+  /** Each key once, in the files' order. */
+  readonly keys: readonly string[]
+  /** Faults of whole files. */
+  readonly problems: readonly Problem[]
+  /** The entry with this key, or the only one with it in another letter case. Always the same object. */
+  find(key: string): Entry | undefined
+  /** Why `find` has nothing for a key that a file does hold. */
+  whyLost(key: string): Problem | undefined
+  /** Every entry that can be read, in the files' order. */
+  all(): Entry[]
+  /** Faults that no use of an entry brings up: repeats, entries without a key, broken strings and preambles. */
+  unusedFaults(): Problem[]
+}

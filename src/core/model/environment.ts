@@ -1,0 +1,37 @@
+// What the core cannot get for itself. Node.js and the browser each give their own.
+import type { CslNode } from './csl-node'
+
+export interface CatalogueStyle {
+  name: string
+  /** The style's title, or for another name, the style that it stands for. */
+  description: string
+}
+
+export interface FoundStyle {
+  name: string
+  tree: CslNode
+  /** The locale of a journal that borrows the style. */
+  locale?: string
+}
+
+/** The styles and locales that need no file of the user's. Each call gives a new tree, which the caller may change. */
+export interface Catalogue {
+  /** A style by any of its names. */
+  findStyle(name: string): FoundStyle | undefined
+  allStyles(): CatalogueStyle[]
+  findLocale(tag: string): CslNode | undefined
+  localeTags(): string[]
+}
+
+/** Addresses of the author's own files, for a list's `path` and `edit` links. */
+export interface LocalLinks {
+  /** The folder that `typed` names, relative to the library. */
+  folder(typed: string, libraryPath: string): string
+  /** The path as it stands in a `file:` address. */
+  urlPath(path: string): string
+}
+
+export interface Environment {
+  catalogue: Catalogue
+  localLinks?: LocalLinks
+}

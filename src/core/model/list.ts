@@ -1,0 +1,52 @@
+import type { LibrarySource } from './entry'
+import type { Rich } from './rich-text'
+import type { Styling } from './styling'
+
+/** The options that choose, order and group entries. The macro and the command share them. */
+export const SELECTION_OPTIONS = ['author', 'type', 'keyword', 'year', 'where', 'sort', 'group', 'limit'] as const
+
+export const LIST_OPTIONS = [
+  ...SELECTION_OPTIONS,
+  'select',
+  'scope',
+  'file',
+  'style',
+  'locale',
+  'labels',
+  'highlight',
+  'template',
+  'definitions',
+  'links',
+  'id',
+  'role',
+  'title',
+] as const
+
+export type ListOptions = Partial<Record<(typeof LIST_OPTIONS)[number], string>>
+
+export interface ListRequest {
+  /** It holds what the citations with this scope cite. */
+  scope: string
+  options: ListOptions
+  styling: Styling
+  /** Indexes into the job's sources, where the list has files of its own. */
+  sources?: number[]
+  definitions?: LibrarySource
+}
+
+export interface RenderedEntry {
+  key: string
+  /** The index of its list. A cited work that no list holds has none. */
+  list?: number
+  label?: Rich
+  text: Rich
+  /** The whole entry, for hovering. Only entries that citations point to have it. */
+  tooltip?: string
+  /** What a cross reference to it shows. */
+  reftext: string
+}
+
+export interface RenderedList {
+  groups: { heading?: string; entries: number[] }[]
+  layout: 'labelled' | 'hanging' | 'plain'
+}

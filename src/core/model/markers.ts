@@ -1,0 +1,74 @@
+// Every marker character of the package. They are Unicode noncharacters, which are reserved for a program's inner use,
+// and are removed from a library as it is read.
+//
+// citeproc takes and gives strings. It reads tags in fields, changes case and curls quotes, and knows neither links nor
+// code. Markers carry through it what it must not touch.
+
+const LESS_THAN = '\ufdd0'
+const GREATER_THAN = '\ufdd1'
+export const LINK_START = '\ufdd2'
+export const LINK_END = '\ufdd3'
+export const CODE_START = '\ufdd4'
+export const CODE_END = '\ufdd5'
+/** The name that ends a list of names for BibTeX's `and others`, as `{ literal: OTHERS }`. */
+export const OTHERS = '\ufdd6'
+/** Formatting in citeproc's output: SPAN_START, a name, SPAN_NAME_END, the text, SPAN_END. */
+export const SPAN_START = '\ufdd7'
+export const SPAN_NAME_END = '\ufdd8'
+export const SPAN_END = '\ufdd9'
+/** Ends the number or label at the start of an entry. */
+export const LABEL_END = '\ufdda'
+/** Starts a locator that takes no label. */
+export const FREE_LOCATOR = '\ufddc'
+/** Holds a place in a string. The code that writes one also fills or removes it. */
+export const PLACEHOLDER = '\ufdde'
+/** Stands, in a copy of a text that is only searched, for a character that the search must not see. */
+export const HIDDEN = '\ufddf'
+/** Sixteen characters from here on are the hexadecimal digits of sealed text. */
+const SEALED_ZERO = 0xfde0
+
+/** Character classes, for use inside a pattern. */
+export const ANY_MARKER = '[\\ufdd0-\\ufdef]'
+export const SEALED_DIGIT = '[\\ufde0-\\ufdef]'
+
+const MARKER = new RegExp(ANY_MARKER)
+const MARKERS = new RegExp(ANY_MARKER, 'g')
+const SEALED_TEXT = new RegExp(`${SEALED_DIGIT}+`, 'g')
+
+export const hasMarkers = (text: string): boolean => MARKER.test(text)
+export const withoutMarkers = (text: string): string => text.replace(MARKERS, '')
+
+/** Text in which citeproc will find no tag. */
+export function shieldText(text: string): string {
+  return text.replaceAll('<', LESS_THAN).replaceAll('>', GREATER_THAN)
+}
+
+export function unshieldText(text: string): string {
+  return text.replaceAll(LESS_THAN, '<').replaceAll(GREATER_THAN, '>')
+}
+
+const encoder = new TextEncoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+
+/** Text that comes out of citeproc exactly as it went in. */
+export function seal(text: string): string {
+  let sealed = ''
+  for (const byte of encoder.encode(text)) {
+    sealed += String.fromCharCode(SEALED_ZERO + (byte >> 4), SEALED_ZERO + (byte & 15))
+  }
+  return sealed
+}
+
+export function unseal(text: string): string {
+  return text.replace(SEALED_TEXT, (sealed) => {
+    const bytes = new Uint8Array(sealed.length >> 1)
+    const digit = (at: number): number => sealed.charCodeAt(at) - SEALED_ZERO
+    for (let index = 0; index < bytes.length; index++) bytes[index] = (digit(2 * index) << 4) + digit(2 * index + 1)
+    return decoder.decode(bytes)
+  })
+}
+
+/** A link inside a field. With no label it shows its address. */
+export function link(address: string, label = ''): string {
+  return `${LINK_START}${seal(address)}${LINK_START}${label}${LINK_END}`
+}

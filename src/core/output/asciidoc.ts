@@ -1,0 +1,60 @@
+// Plain AsciiDoc that any processor reads. Character references escape, since they hold in every context.
+import type { Formatting } from '../model/rich-text'
+import type { Dialect } from './write'
+import { attributeText } from './xml'
+
+// Markup, the starts of macros and replacements, and what would end a term, a cell or an attribute.
+const SPECIAL = /[*_`#^~+[\]{}<>&\\|$'"=@]|-(?=-)|\.(?=\.\.)|\((?=\(|(?:C|R|TM)\))|\)(?=\))|:(?=[:/])|;(?=;)/g
+
+const reference = (character: string): string => `&#${character.charCodeAt(0)};`
+
+function escapeAsciiDoc(text: string): string {
+  // On its own between spaces, an ampersand starts nothing.
+  return text.replace(SPECIAL, (character, at: number) =>
+    character === '&' && text[at + 1] === ' ' ? '&' : reference(character),
+  )
+}
+
+const ROLES: Partial<Record<Formatting, string>> = { smallcaps: 'smallcaps', underline: 'underline' }
+const MARKS: Partial<Record<Formatting, string>> = { emphasis: '__', strong: '**', highlight: '**', code: '``' }
+
+/** Marks of one kind cannot nest, so the inner ones count. */
+function role(name: string, inner: string): string {
+  return inner.includes('##') ? inner : `[.${name}]##${inner}##`
+}
+
+function format(kind: Formatting, inner: string): string {
+  if (kind === 'superscript' || kind === 'subscript') {
+    const mark = kind === 'superscript' ? '^' : '~'
+    return inner.includes(mark) ? inner : mark + inner.replace(/\s/g, reference) + mark
+  }
+  const [mark, name] = [MARKS[kind], ROLES[kind]]
+  if (mark) return inner.includes(mark) ? inner : mark + inner + mark
+  return name ? role(name, inner) : inner
+}
+
+export const asciidoc: Dialect = {
+  text: escapeAsciiDoc,
+  format,
+  link(address, inner, showsAddress) {
+    const target =
+      /^[\w:/.-]*$/.test(address) && !/__|--|\.\.\.|\b_|_\b/.test(address)
+        ? address
+        : `++${address.replace(/\+(?=\+|$)|[[\]]/g, encodeURIComponent)}++`
+    return `link:${target}[${showsAddress ? '' : inner}]`
+  },
+  reference: ({ target, id }, inner) => (target ? `${id ? `anchor:${id}[]` : ''}<<${target},${inner}>>` : inner),
+  anchor: (id, reftext) => `[[${id},${escapeAsciiDoc(reftext)}]]`,
+  role,
+}
+
+/** For a block's attribute list, where Asciidoctor reads no markup and commas separate. */
+export const asciidocAttribute: Dialect = {
+  ...attributeText,
+  text: (text) => text.replace(/[,"'<>&[\]{}=]/g, reference),
+}
+
+/** An id that Asciidoctor's substitutions leave alone. */
+export function inertId(id: string): string {
+  return id.replace(/([._-])\1+/g, '$1').replace(/([^\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '$1')
+}

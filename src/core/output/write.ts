@@ -1,0 +1,70 @@
+import { contains, type Formatting, type Rich, type RichNode } from '../model/rich-text'
+
+/** A pointer from one place in the output to another. */
+export interface CrossLink {
+  /** The id that it leads to. Without one there is nothing to follow. */
+  target?: string
+  /** The address of the target's page, when that is another. */
+  page?: string
+  /** Its own id, for links that lead back. */
+  id?: string
+  tooltip?: string
+}
+
+/** How one output format spells things. `text` escapes; the others take what is written already. */
+export interface Dialect {
+  text(text: string): string
+  format(kind: Formatting, inner: string): string
+  link(address: string, inner: string, showsAddress: boolean): string
+  reference(reference: CrossLink, inner: string): string
+  anchor(id: string, reftext: string): string
+  role(name: string, inner: string): string
+}
+
+export interface WriteOptions {
+  /** True inside a link, where no other may go. */
+  inLink?: boolean
+  /** Called for each link to an entry, in order. */
+  referenceTo?: (entry: number) => CrossLink | undefined
+  /** Written already. */
+  pretext?: string
+}
+
+/** For dialects that have no use for these. */
+export const WITHOUT_STRUCTURE: Pick<Dialect, 'reference' | 'anchor' | 'role'> = {
+  reference: (_, inner) => inner,
+  anchor: () => '',
+  role: (_, inner) => inner,
+}
+
+const holdsLink = (node: RichNode): boolean => contains([node], 'link')
+
+/** A work's link ends where a link of its own, such as its DOI, begins. */
+function writeWork(entry: number, children: Rich, dialect: Dialect, options: WriteOptions): string {
+  const end = children.some(holdsLink) ? children.findIndex(holdsLink) : children.length
+  const reference = end && !options.inLink ? options.referenceTo?.(entry) : undefined
+  if (!reference) return write(children, dialect, options)
+  const linked = write(children.slice(0, end), dialect, options)
+  return dialect.reference(reference, linked) + write(children.slice(end), dialect, options)
+}
+
+export function write(rich: Rich, dialect: Dialect, options: WriteOptions = {}): string {
+  let result = ''
+  let text = ''
+  for (const node of rich) {
+    // Neighbouring strings are escaped as one, since what needs escaping can span them.
+    if (typeof node === 'string') {
+      text += node
+      continue
+    }
+    if (text) result += dialect.text(text)
+    text = ''
+    if (node.kind === 'pretext') result += options.pretext ?? ''
+    else if (node.kind === 'work') result += writeWork(node.entry, node.children, dialect, options)
+    else if (node.kind === 'link') {
+      const inner = write(node.children, dialect, { ...options, inLink: true })
+      result += options.inLink ? inner : dialect.link(node.address, inner, node.children.join('') === node.address)
+    } else result += dialect.format(node.kind, write(node.children, dialect, options))
+  }
+  return text ? result + dialect.text(text) : result
+}

@@ -1,0 +1,78 @@
+import type { Formatting } from '../model/rich-text'
+import { type Dialect, WITHOUT_STRUCTURE } from './write'
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, (character) => ENTITIES[character] as string)
+}
+
+function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] as string)
+}
+
+function attribute(name: string, value: string | undefined): string {
+  return value ? ` ${name}="${escapeAttribute(value)}"` : ''
+}
+
+function tagged(opening: string, inner: string): string {
+  return `<${opening}>${inner}</${opening.split(' ', 1)[0]}>`
+}
+
+// Small caps and roman type carry their own style, so that they hold without our stylesheet.
+const HTML_TAGS: Record<Formatting, string> = {
+  emphasis: 'em',
+  strong: 'strong',
+  highlight: 'strong',
+  superscript: 'sup',
+  subscript: 'sub',
+  code: 'code',
+  underline: 'u',
+  smallcaps: 'span class="smallcaps" style="font-variant:small-caps"',
+  upright: 'span style="font-style:normal"',
+  line: 'span class="bibtex-line"',
+}
+
+export const html: Dialect = {
+  text: escapeText,
+  format: (kind, inner) => tagged(HTML_TAGS[kind], inner),
+  link: (address, inner) => `<a${attribute('href', address)}>${inner}</a>`,
+  reference({ target, page = '', id, tooltip }, inner) {
+    const title = attribute('title', tooltip)
+    if (target) return `<a${attribute('href', `${page}#${target}`)}${attribute('id', id)}${title}>${inner}</a>`
+    return title ? `<span${title}>${inner}</span>` : inner
+  },
+  anchor: (id) => `<a${attribute('id', id)}></a>`,
+  role: (name, inner) => `<span class="${name}">${inner}</span>`,
+}
+
+const DOCBOOK_TAGS: Record<Formatting, string> = {
+  emphasis: 'emphasis',
+  strong: 'emphasis role="strong"',
+  highlight: 'emphasis role="strong"',
+  superscript: 'superscript',
+  subscript: 'subscript',
+  code: 'literal',
+  underline: 'emphasis role="underline"',
+  smallcaps: 'phrase role="smallcaps"',
+  upright: 'emphasis role="roman"',
+  line: 'phrase role="bibtex-line"',
+}
+
+export const docbook: Dialect = {
+  text: escapeText,
+  format: (kind, inner) => tagged(DOCBOOK_TAGS[kind], inner),
+  link: (address, inner) => `<link${attribute('xl:href', address)}>${inner}</link>`,
+  reference: ({ target, id }, inner) =>
+    target ? `<link${attribute('linkend', target)}${attribute('xml:id', id)}>${inner}</link>` : inner,
+  anchor: (id, reftext) => `<anchor${attribute('xml:id', id)}${attribute('xreflabel', reftext)}/>`,
+  role: (name, inner) => `<phrase role="${name}">${inner}</phrase>`,
+}
+
+/** For the value of an attribute, such as an image's alternative text. */
+export const attributeText: Dialect = {
+  ...WITHOUT_STRUCTURE,
+  text: escapeAttribute,
+  format: (_, inner) => inner,
+  link: (_, inner) => inner,
+}

@@ -1,0 +1,9 @@
+import type { CitationRequest, RenderedCitation } from '../../model/citation'
+import type { Rich } from '../../model/rich-text'
+import type { Resolved } from './keys'
+
+/** What a macro shows when none of its keys is known. */
+export function asTyped({ name, hasPretext }: CitationRequest, { unknownKeys }: Resolved): RenderedCitation {
+  const pretext: Rich = hasPretext ? [{ kind: 'pretext', children: [] }, ' '] : []
+  return { text: name === 'nocite' ? [] : [...pretext, `[${unknownKeys.join(', ')}]`] }
+}

@@ -1,0 +1,32 @@
+import type { Style } from '../../csl/styles/style'
+import type { Entry } from '../../model/entry'
+import type { Job, Rendered } from '../../model/job'
+import { joined, type Rich } from '../../model/rich-text'
+import { WorkSet } from '../works/work-set'
+import type { Resolved } from './keys'
+
+/** A `bibitem` reads as in the list if it is there, with its a or b. The others take no part in any list. */
+export function printBibitems(
+  job: Job,
+  resolved: Resolved[],
+  style: () => Style,
+  listed: WorkSet | undefined,
+  result: Rendered,
+): void {
+  const bibitems = job.citations.flatMap(({ name }, index) =>
+    name === 'bibitem' && resolved[index]?.cited.length ? [index] : [],
+  )
+  const entries = new Set(bibitems.flatMap((index) => resolved[index]?.cited.map(({ entry }) => entry) ?? []))
+  const others = [...entries].filter((entry) => listed?.workOf(entry) === undefined)
+  const own = others.length ? new WorkSet(style(), job.styling, others, 'entries') : undefined
+  const print = (entry: Entry): Rich => {
+    const set = (own?.workOf(entry) === undefined ? listed : own) as WorkSet
+    return set.entryAlone(set.workOf(entry) as number).text
+  }
+  for (const index of bibitems) {
+    const { cited, unknownKeys } = resolved[index] as Resolved
+    result.citations[index] = {
+      text: joined([...cited.map(({ entry }) => print(entry)), ...unknownKeys.map((key) => [`[${key}]`])], ' '),
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { CitationRequest } from '../../model/citation'
+import type { Entry, Library } from '../../model/entry'
+import type { Report } from '../../model/job'
+import { warning } from '../../model/problem'
+import { parseItems } from '../../syntax/items'
+import { didYouMean } from '../../text/nearest'
+
+export interface Resolved {
+  cited: { entry: Entry; locator?: string }[]
+  unknownKeys: string[]
+}
+
+/** Finds each citation's entries, and reports the keys that have none. */
+export function resolveKeys(
+  requests: readonly CitationRequest[],
+  libraryFor: (request: CitationRequest) => Library,
+  report: Report,
+): Resolved[] {
+  const hints = new Map<string, string>()
+  const reportUnknown = (key: string, citation: number, library: Library): void => {
+    const lost = library.whyLost(key)
+    if (!hints.has(key)) {
+      const place = lost?.file && ` (${lost.file}${lost.line ? `, line ${lost.line}` : ''})`
+      hints.set(key, lost ? `: ${lost.message}${place ?? ''}` : didYouMean(key, library.keys))
+    }
+    report(warning('unknown-key', `unknown key "${key}"${hints.get(key)}`), { citation, key })
+  }
+
+  return requests.map((request, citation) => {
+    const { name, body } = request
+    const library = libraryFor(request)
+    const resolved: Resolved = { cited: [], unknownKeys: [] }
+    const seen = new Set<string>()
+    for (const { key, locator } of parseItems(body, (candidate) => library.find(candidate) !== undefined)) {
+      const entries = name === 'nocite' && key === '*' ? library.all() : library.find(key)
+      if (!entries) {
+        resolved.unknownKeys.push(key)
+        reportUnknown(key, citation, library)
+      }
+      for (const entry of [entries ?? []].flat()) {
+        const identity = `${entry.key}\n${locator}`
+        if (!seen.has(identity)) resolved.cited.push({ entry, locator })
+        seen.add(identity)
+      }
+    }
+    return resolved
+  })
+}

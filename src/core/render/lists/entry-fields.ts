@@ -1,0 +1,54 @@
+import { readField } from '../../csl/engine/marks'
+import type { CslName, Entry } from '../../model/entry'
+import { OTHERS } from '../../model/markers'
+import { joined, type Rich } from '../../model/rich-text'
+import { doiLink, urlLink } from '../../text/addresses'
+import { familyName, yearOf } from '../works/parts'
+
+export interface FieldContext {
+  /** The entry in the list's CSL style. */
+  reference(): Rich
+  term(name: string, form?: string): string
+  highlights?: (name: CslName) => boolean
+}
+
+/** Placeholders that need no field of that name. */
+export const COMPUTED_FIELDS = [
+  'reference',
+  'citekey',
+  'entrytype',
+  'key',
+  'type',
+  'year',
+  'month',
+  'date',
+  'journal',
+  'address',
+]
+
+function printNames(names: readonly CslName[], { term, highlights }: FieldContext): Rich {
+  const printed = names
+    .filter(({ literal }) => literal !== OTHERS)
+    .map((name): Rich => {
+      const given = name.literal || !name.family ? undefined : name.given
+      const children = readField([given, familyName(name), name.suffix].filter(Boolean).join(' '))
+      return highlights?.(name) ? [{ kind: 'highlight', children }] : children
+    })
+  if (printed.length < names.length) return [...joined(printed, ', '), ` ${term('et-al')}`]
+  const last = printed.pop() ?? []
+  return printed.length ? [...joined(printed, ', '), ` ${term('and')} `, ...last] : last
+}
+
+/** What a template's placeholder stands for. */
+export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich {
+  const { csl } = entry
+  if (name === 'reference') return context.reference()
+  if (name === 'citekey' || (name === 'key' && !entry.fields.has(name))) return [entry.key]
+  if (name === 'entrytype' || (name === 'type' && !entry.fields.has(name))) return [entry.type]
+  if (name === 'author' || name === 'editor') return printNames(csl[name] ?? [], context)
+  if (name === 'year' && csl.issued) return [yearOf(csl, context.term)]
+  if (name === 'doi' && csl.DOI) return [doiLink(csl.DOI)]
+  const text = entry.text(name)
+  if (!text) return []
+  return name === 'url' || /^https?:\/\/\S+$/.test(text) ? [urlLink(text)] : readField(entry.markup(name) ?? '')
+}

@@ -1,0 +1,125 @@
+import type { PrintedEntry } from '../../csl/engine/printed-entry'
+import { child } from '../../model/csl-node'
+import type { CslName, Entry } from '../../model/entry'
+import type { LocalLinks } from '../../model/environment'
+import type { Job } from '../../model/job'
+import type { ListRequest, RenderedList } from '../../model/list'
+import { type Problem, warning } from '../../model/problem'
+import { plainText } from '../../model/rich-text'
+import { type Definitions, readDefinitions } from '../../select/definitions'
+import { compileSelection, nameMatcher, type Selection } from '../../select/selection'
+import { didYouMean } from '../../text/nearest'
+import type { WorkSet } from '../works/work-set'
+import { COMPUTED_FIELDS, fieldOf } from './entry-fields'
+import { LOCAL_LINKS, linksOf, USUAL_LINKS } from './entry-links'
+import { fillTemplate, placeholdersIn } from './template'
+
+export interface Group {
+  heading?: string
+  works: number[]
+}
+
+/** One `bibliography::[]`: which works it takes, in what order, and how it prints them. */
+export class List {
+  readonly selection: Selection
+  private readonly definitions: Definitions | undefined
+  private readonly highlights: ((name: CslName) => boolean) | undefined
+  private readonly links: string[]
+  private readonly files: Set<string | undefined> | undefined
+
+  constructor(
+    readonly index: number,
+    readonly request: ListRequest,
+    private readonly job: Job,
+    private readonly report: (problem: Problem) => void,
+    private readonly localLinks?: LocalLinks,
+  ) {
+    const { options, definitions, sources } = request
+    const { today, caseSensitive } = job
+    this.definitions = definitions && readDefinitions(definitions, today)
+    this.selection = compileSelection(options, { today, caseSensitive, definitions: this.definitions })
+    for (const problem of [...(this.definitions?.problems ?? []), ...this.selection.problems]) report(problem)
+    this.highlights = options.highlight === undefined ? undefined : nameMatcher(options.highlight, caseSensitive)
+    this.links =
+      options.links
+        ?.toLowerCase()
+        .split(/[\s,;]+/)
+        .filter(Boolean) ?? []
+    this.files = sources && new Set(sources.map((source) => job.sources[source]?.name))
+  }
+
+  get drawsOnAll(): boolean {
+    return this.request.options.select === 'all'
+  }
+
+  takes(entry: Entry): boolean {
+    return (!this.files || this.files.has(entry.file)) && this.selection.matches(entry)
+  }
+
+  arrange(set: WorkSet): Group[] {
+    const inStyleOrder = set.processor.order.map((work) => set.entryAt(work))
+    return this.selection
+      .arrange(inStyleOrder.filter((entry) => this.takes(entry)))
+      .map(({ heading, entries }) => ({ heading, works: entries.map((entry) => set.workOf(entry) as number) }))
+  }
+
+  private templateFor(entry: Entry): string | undefined {
+    const { template } = this.request.options
+    if (template === undefined || template.includes('<')) return template
+    return this.definitions?.template(template, entry)
+  }
+
+  /** A field that no listed entry has, and that is close to one that some have, is a slip of the hand. */
+  checkNames(entries: readonly Entry[]): void {
+    const { template } = this.request.options
+    if (template === undefined && !this.links.length) return
+    const fields = new Set(entries.flatMap((entry) => [...entry.fields.keys()]))
+    const check = (kind: string, names: string[], builtIn: string[]): void => {
+      for (const name of new Set(names)) {
+        const hint = fields.has(name) || builtIn.includes(name) ? '' : didYouMean(name, [...fields, ...builtIn])
+        if (hint) this.report(warning('unknown-field', `no listed entry has the field "${name}" for ${kind}${hint}`))
+      }
+    }
+    check('links', this.links, USUAL_LINKS)
+    check('the template', placeholdersIn(template ?? ''), [...COMPUTED_FIELDS, ...USUAL_LINKS])
+    const sets = this.definitions?.templateSets ?? []
+    if (template !== undefined && !template.includes('<') && !sets.includes(template)) {
+      const message = `the template "${template}" has no <placeholder> and is no set in a definitions file`
+      this.report(warning('unknown-template', message + didYouMean(template, sets)))
+    }
+    const local = this.links.filter((name) => LOCAL_LINKS.includes(name))
+    if (local.length && !this.job.sources.some(({ path }) => path)) {
+      const message = `the links "${local}" are left out: they show local paths, so they need a library file and unsafe mode`
+      this.report(warning('local-links', message))
+    }
+  }
+
+  print(set: WorkSet, works: readonly number[]): PrintedEntry[] {
+    const { highlights } = this
+    return set.processor.entries(works, highlights).map((printed, index) => {
+      const work = works[index] as number
+      const entry = set.entryAt(work)
+      const { label, text } = set.completed(work, printed)
+      const template = this.templateFor(entry)
+      const context = { reference: () => text, term: set.term, highlights }
+      const filled = template === undefined ? text : fillTemplate(template, (name) => fieldOf(entry, name, context))
+      const libraryPath = this.job.sources.find(({ name }) => name === entry.file)?.path
+      const links = linksOf(entry, this.links, { libraryPath, editor: this.job.editor, localLinks: this.localLinks })
+      return { label: this.showsLabels ? label : undefined, text: [...(plainText(filled) ? filled : text), ...links] }
+    })
+  }
+
+  private get showsLabels(): boolean {
+    const { labels, template } = this.request.options
+    // A template replaces the whole CSL form. Its entries need labels only for citations to refer to.
+    return labels === undefined ? template === undefined || !this.drawsOnAll : labels === 'true'
+  }
+
+  layout(set: WorkSet, hasLabels: boolean): RenderedList['layout'] {
+    const { attrs } = child(set.style.tree, 'bibliography') ?? {
+      attrs: { 'hanging-indent': 'true' } as Record<string, string>,
+    }
+    if (hasLabels && (attrs['second-field-align'] || set.template)) return 'labelled'
+    return attrs['hanging-indent'] === 'true' ? 'hanging' : 'plain'
+  }
+}

@@ -1,0 +1,44 @@
+import { LIST_OPTIONS, type ListOptions } from '../model/list'
+import { type Problem, warning } from '../model/problem'
+import { nearestOrAll } from '../text/nearest'
+
+const ALLOWED: Partial<Record<keyof ListOptions, string[]>> = {
+  select: ['cited', 'all'],
+  scope: ['document', 'chapter', 'page', 'component'],
+  labels: ['true', 'false'],
+}
+
+export interface ListMacro {
+  /** The file, style and locale in the gem's `bibliography::file[style,locale]`. Attributes win over them. */
+  positional: Pick<ListOptions, 'file' | 'style' | 'locale'>
+  options: ListOptions
+  problems: Problem[]
+}
+
+const ATTRIBUTE = /\s*(?:([\w-]+)\s*=\s*)?(?:"((?:\\.|[^"\\])*)"\s*|'((?:\\.|[^'\\])*)'\s*|([^,]*))(?:,|$)/gy
+
+export function parseListMacro(target: string, attributes: string): ListMacro {
+  const macro: ListMacro = { positional: target ? { file: target } : {}, options: {}, problems: [] }
+  const complain = (code: string, message: string): number => macro.problems.push(warning(code, message))
+  let position = 0
+  let previous: string | undefined
+  for (const [, name, double, single, bare] of attributes.matchAll(ATTRIBUTE)) {
+    const value = (double ?? single)?.replace(/\\(["'])/g, '$1') ?? bare?.trim() ?? ''
+    const option = LIST_OPTIONS.find((known) => known === name?.toLowerCase())
+    const allowed = option && ALLOWED[option]
+    if (name === undefined) {
+      const positional = previous ? undefined : (['style', 'locale'] as const)[position++]
+      if (value && positional) macro.positional[positional] = value
+      else if (value) {
+        const hint = previous ? `; a value with commas needs quotes, as in ${previous}="a,b"` : ''
+        complain('bad-option', `"${value}" in bibliography::[] belongs to no option${hint}`)
+      }
+    } else if (!option) {
+      complain('unknown-option', `unknown option "${name}" in bibliography::[]${nearestOrAll(name, LIST_OPTIONS)}`)
+    } else if (allowed && !allowed.includes(value.toLowerCase())) {
+      complain('bad-option', `unknown value "${value}" for ${option}${nearestOrAll(value, allowed)}`)
+    } else if (value) macro.options[option] = allowed ? value.toLowerCase() : value
+    previous = name ?? previous
+  }
+  return macro
+}

@@ -1,0 +1,74 @@
+// Finds what Asciidoctor sets aside before it expands macros, by the same rules and in the same order.
+
+import { HIDDEN } from '../model/markers'
+
+const WORD = /[\p{L}\p{M}\p{N}\p{Pc}]/u
+
+export interface Masked {
+  /** As long as the original, with passthroughs hidden. */
+  text: string
+  /** The insides of `pass:m[...]` and its kin, where macros do expand. */
+  open: [start: number, end: number][]
+}
+
+export function hide(text: string, ranges: readonly (readonly [start: number, end: number])[]): string {
+  let result = ''
+  for (const [start, end] of ranges) result += text.slice(result.length, start) + HIDDEN.repeat(end - start)
+  return result + text.slice(result.length)
+}
+
+/** Searches that remember a miss, so that many unclosed openers cost one pass. */
+function searcher(text: string): (closer: RegExp, from: number) => number {
+  const missing = new Set<RegExp>()
+  return (closer, from) => {
+    closer.lastIndex = from
+    const found = missing.has(closer) ? null : closer.exec(text)
+    if (!found) missing.add(closer)
+    return found ? found.index + found[0].length : -1
+  }
+}
+
+const BRACKET = /(?<!\\)\]/g
+const CLOSERS: Record<string, RegExp> = { '+++': /\+\+\+/g, '++': /\+\+/g, $$: /\$\$/g }
+
+function hideMacroForms(text: string, openers: RegExp, open: Masked['open']): string {
+  const endOf = searcher(text)
+  const ranges: [number, number][] = []
+  openers.lastIndex = 0
+  for (let match = openers.exec(text); match; match = openers.exec(text)) {
+    const [opener, subs = ''] = match
+    const inside = match.index + opener.length
+    let end = endOf(CLOSERS[opener] ?? BRACKET, inside)
+    if (end < 0 && opener === '+++') end = endOf(CLOSERS['++'] as RegExp, inside - 1)
+    if (end < 0) continue
+    openers.lastIndex = end
+    if (text[match.index - 1] === '\\') continue
+    if (/(^|,)(m|n|macros|normal)(,|$)/.test(subs)) open.push([inside, end - 1])
+    ranges.push([match.index, end])
+  }
+  return hide(text, ranges)
+}
+
+function hideConstrained(text: string, mark: '+' | '`'): string {
+  const endOf = searcher(text)
+  const closer = mark === '+' ? /\S\+(?![\p{L}\p{M}\p{N}\p{Pc}])/gu : /\S`(?![\p{L}\p{M}\p{N}\p{Pc}])/gu
+  const ranges: [number, number][] = []
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    const before = text[at - 1] ?? ' '
+    if (WORD.test(before) || before === ';' || before === ':' || !/\S/.test(text[at + 1] ?? ' ')) continue
+    const end = endOf(closer, at + 1)
+    if (end < 0) break
+    if (before !== '\\') ranges.push([at, end])
+    at = end - 1
+  }
+  return hide(text, ranges)
+}
+
+const PASS_OPENERS = /\+\+\+?|\$\$|pass:([a-z]+(?:,[a-z-]+){0,8})?\[/g
+const STEM_OPENERS = /(?:stem|latexmath|asciimath):(?:[a-z]+(?:,[a-z-]+){0,8})?\[/g
+
+export function maskPassthroughs(source: string, compatMode: boolean): Masked {
+  const open: Masked['open'] = []
+  const text = hideConstrained(hideMacroForms(source, PASS_OPENERS, open), compatMode ? '`' : '+')
+  return { text: hideMacroForms(text, STEM_OPENERS, open), open }
+}

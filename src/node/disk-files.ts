@@ -1,0 +1,136 @@
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import type { Named } from '../core/model/files'
+import { type DocumentLocation, type Files, failure, isGlob, type Lookup } from '../core/model/files'
+import type { JobSource } from '../core/model/job'
+import { MAX_FILE_BYTES } from '../core/model/limits'
+import { error, warning } from '../core/model/problem'
+
+export const UNSAFE = 0
+const SECURE = 20
+
+const HOW_TO_ALLOW =
+  "convert with the option safe: 'safe', or pass the library to register(), as { library: text } or { file: path }"
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path)
+  } catch {
+    return undefined
+  }
+}
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+}
+
+function shown(path: string): string {
+  return isInside(process.cwd(), path) ? relative(process.cwd(), path) || path : path
+}
+
+export interface DiskRules {
+  /** Where relative paths are tried, in order. */
+  folders: string[]
+  /** What a document names must lie in here. */
+  jail?: string
+  /** A document may name no file at all. */
+  secure?: boolean
+}
+
+export class DiskFiles implements Files {
+  private readonly read = new Map<string, JobSource>()
+
+  constructor(private readonly rules: DiskRules) {}
+
+  static forDocument({ safeMode, baseDir, file }: DocumentLocation): DiskFiles {
+    const base = resolve(baseDir)
+    const folders = [...new Set([file ? dirname(resolve(base, file)) : base, base, process.cwd()])]
+    return new DiskFiles({ folders, jail: safeMode > UNSAFE ? base : undefined, secure: safeMode >= SECURE })
+  }
+
+  private isAllowed(path: string): boolean {
+    const { jail } = this.rules
+    // A link may lead out of the folder that it lies in.
+    return !jail || (isInside(jail, path) && (!statOf(path) || isInside(realpathSync(jail), realpathSync(path))))
+  }
+
+  private load(paths: readonly string[]): Lookup {
+    const lookup: Lookup = { sources: [], problems: [] }
+    for (const path of paths) {
+      try {
+        if (statSync(path).size > MAX_FILE_BYTES)
+          throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`)
+        const source = this.read.get(path) ?? {
+          name: shown(path),
+          content: readFileSync(path),
+          path: this.rules.jail ? undefined : path,
+        }
+        this.read.set(path, source)
+        lookup.sources.push(source)
+      } catch (cause) {
+        lookup.problems.push(error('unreadable-file', `cannot read ${shown(path)}: ${(cause as Error).message}`))
+      }
+    }
+    return lookup
+  }
+
+  private matches(folder: string, pattern: string, allows: (path: string) => boolean): string[] {
+    const path = resolve(folder, pattern)
+    // LaTeX users leave the extension out.
+    const exact = [path, `${path}.bib`].find((candidate) => allows(candidate) && statOf(candidate)?.isFile())
+    if (exact || !isGlob(pattern) || !allows(path)) return exact ? [exact] : []
+    const { globSync }: typeof import('tinyglobby') = require('tinyglobby')
+    const options = { cwd: folder, absolute: true, expandDirectories: false, ignore: '**/node_modules/**' }
+    return globSync(pattern.replaceAll(sep, '/'), options)
+      .map((found) => resolve(found))
+      .filter(allows)
+      .sort()
+  }
+
+  find({ value, byCaller }: Named): Lookup {
+    const { folders, jail, secure } = this.rules
+    if (/^[a-z][a-z\d+.-]+:\/\//i.test(value)) {
+      return failure('remote-file', `cannot read ${value}: files are never fetched from the network, so save a copy`)
+    }
+    if (secure && !byCaller) return failure('secure-mode', `cannot read ${value} in secure mode; ${HOW_TO_ALLOW}`)
+    const pattern = value.replace(/^~(?=[\\/])/, () => homedir())
+    const allows = (path: string): boolean => byCaller || this.isAllowed(path)
+    for (const folder of folders) {
+      const paths = this.matches(folder, pattern, allows)
+      if (paths.length) return this.load(paths)
+    }
+    const tried = [...new Set(folders.map((folder) => resolve(folder, pattern)))].filter(allows)
+    if (tried.length) return failure('missing-file', `cannot find ${value}; looked for ${tried.join(' and ')}`)
+    return failure('outside-base', `cannot read ${value}: in this safe mode, a file must lie inside ${jail}`)
+  }
+
+  findDefault(): Lookup {
+    if (this.rules.secure) return failure('secure-mode', `no library is searched for in secure mode; ${HOW_TO_ALLOW}`)
+    const folders = [...new Set([...this.rules.folders, join(homedir(), 'Documents')])].filter((folder) =>
+      this.isAllowed(folder),
+    )
+    for (const folder of folders) {
+      const isLibrary = (name: string): boolean =>
+        /^[^.].*\.bib$/i.test(name) &&
+        this.isAllowed(join(folder, name)) &&
+        statOf(join(folder, name))?.isFile() === true
+      const [first, ...others] = namesIn(folder).filter(isLibrary).sort()
+      if (!first) continue
+      const lookup = this.load([join(folder, first)])
+      const message = `using ${shown(join(folder, first))}, but there is also ${others.join(', ')}; set bibtex-file to choose`
+      if (others.length) lookup.problems.push(warning('several-libraries', message))
+      return lookup
+    }
+    return failure('no-library', `bibtex-file is not set, and there is no .bib file in ${folders.join(' or ')}`)
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    return []
+  }
+}
