@@ -39,7 +39,7 @@ export function indexFiles(sources: readonly LibrarySource[]): {
     }
     try {
       const source = new SourceText(given)
-      const misread = misreadAt(given.content, source.text)
+      const misread = source.isEncodingGuessed ? misreadAt(source.text) : undefined
       if (misread !== undefined) {
         problems.push(
           warning(

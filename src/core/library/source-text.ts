@@ -1,7 +1,7 @@
 import type { LibrarySource } from '../model/entry'
 import { withoutMarkers } from '../model/markers'
 import type { Position } from '../model/problem'
-import { decode } from '../text/decode'
+import { decodeFile } from '../text/decode'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
 const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff\ud800-\udfff]/gu
@@ -26,10 +26,12 @@ export function countLeading<T>(items: readonly T[], passes: (item: T) => boolea
 export class SourceText {
   readonly name: string
   readonly text: string
+  readonly isEncodingGuessed: boolean
   private lineEnds: number[] | undefined
 
   constructor({ name, content }: LibrarySource) {
-    const text = decode(content)
+    const { text, isGuess } = decodeFile(content)
+    this.isEncodingGuessed = isGuess
     this.name = name
     this.text = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
   }

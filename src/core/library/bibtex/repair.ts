@@ -2,7 +2,7 @@ import { MAX_BRACE_DEPTH } from '../../model/limits'
 import { clean } from '../source-text'
 import type { Fault, Piece, RawField, ScannedFields } from './fields'
 
-const [QUOTE, PERCENT, COMMA, BACKSLASH, OPEN, CLOSE] = Buffer.from('"%,\\{}')
+const [QUOTE, PERCENT, COMMA, BACKSLASH, OPEN, CLOSE] = [...'"%,\\{}'].map((sign) => sign.charCodeAt(0))
 const NAME = /([^\s=,{}()"#%]{1,100}(?: [^\s=,{}()"#%]{1,40}){0,3})\s*=/y
 const WORD = /[^\s,{}()"#%=]+/y
 const BARE_TEXT = /[^,{}"#=\n]*(?=[,}\n])/y
