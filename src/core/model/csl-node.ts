@@ -1,4 +1,4 @@
-import type { XmlElement } from '@rgrove/parse-xml'
+import type { XmlElement, XmlError } from '@rgrove/parse-xml'
 
 /** An element of a CSL style or locale, in the form that citeproc takes. */
 export interface CslNode {
@@ -45,14 +45,34 @@ export function reachable(start: CslNode | undefined, macros: ReadonlyMap<string
   return [...found]
 }
 
-/** Throws an error with a `line` when the text is not XML. */
-export function parseCsl(xml: string): CslNode {
+/** Why a text cannot be parsed, in one line. */
+export class NotXml extends Error {
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message)
+  }
+}
+
+function parseRoot(xml: string): XmlElement {
   const { parseXml }: typeof import('@rgrove/parse-xml') = require('@rgrove/parse-xml')
+  try {
+    return parseXml(xml).root as XmlElement
+  } catch (cause) {
+    // The parser appends the position and an excerpt to its reason, and has no member for the reason alone.
+    const { message, line, column } = cause as XmlError
+    throw new NotXml(message.split(` (line ${line}, column ${column})`)[0] as string, line)
+  }
+}
+
+/** Throws `NotXml`. */
+export function parseCsl(xml: string): CslNode {
   const convert = (source: XmlElement): CslNode => {
     const parts = source.children.filter((part): part is XmlElement => part.type === 'element')
     // citeproc fails on a term with no text node, not even an empty one.
     const text = source.text.trim() || /^(term|single|multiple)$/.test(source.name) ? [source.text] : []
     return element(source.name.replace(/^cs:/, ''), { ...source.attributes }, parts.length ? parts.map(convert) : text)
   }
-  return convert(parseXml(xml.trimStart()).root as XmlElement)
+  return convert(parseRoot(xml.trimStart()))
 }

@@ -1,4 +1,4 @@
-// What the core cannot get for itself. Node.js and the browser each give their own.
+// The services that the core is given, since it reads no files itself. Node.js and the browser each supply their own.
 import type { CslNode } from './csl-node'
 
 export interface CatalogueStyle {
@@ -10,7 +10,7 @@ export interface CatalogueStyle {
 export interface FoundStyle {
   name: string
   tree: CslNode
-  /** The locale of a journal that borrows the style. */
+  /** The default locale of a dependent style, which overrides that of its parent. */
   locale?: string
 }
 

@@ -25,7 +25,7 @@ export const LIST_OPTIONS = [
 export type ListOptions = Partial<Record<(typeof LIST_OPTIONS)[number], string>>
 
 export interface ListRequest {
-  /** It holds what the citations with this scope cite. */
+  /** Names a part of the work, such as a chapter. The list holds the works that are cited in that part. */
   scope: string
   options: ListOptions
   styling: Styling
@@ -42,7 +42,7 @@ export interface RenderedEntry {
   text: Rich
   /** The whole entry, for hovering. Only entries that citations point to have it. */
   tooltip?: string
-  /** What a cross reference to it shows. */
+  /** The text of an `<<key>>` that points to the entry. */
   reftext: string
 }
 

@@ -23,7 +23,7 @@ export interface Formatted {
   children: Rich
 }
 
-/** Its address has a scheme that is safe to follow. */
+/** A link out of the document. Whoever makes one has checked that its address is safe to follow. */
 export interface Link {
   kind: 'link'
   address: string

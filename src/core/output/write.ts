@@ -11,7 +11,7 @@ export interface CrossLink {
   tooltip?: string
 }
 
-/** How one output format spells things. `text` escapes; the others take what is written already. */
+/** How one output format spells things. `text` escapes. The others get an `inner` that is escaped already. */
 export interface Dialect {
   text(text: string): string
   format(kind: Formatting, inner: string): string
@@ -26,11 +26,11 @@ export interface WriteOptions {
   inLink?: boolean
   /** Called for each link to an entry, in order. */
   referenceTo?: (entry: number) => CrossLink | undefined
-  /** Written already. */
+  /** The author's words before a citation, in the output format and so not to be escaped. */
   pretext?: string
 }
 
-/** For dialects that have no use for these. */
+/** The members of a dialect whose format has no anchors, cross references or roles. */
 export const WITHOUT_STRUCTURE: Pick<Dialect, 'reference' | 'anchor' | 'role'> = {
   reference: (_, inner) => inner,
   anchor: () => '',

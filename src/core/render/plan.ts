@@ -28,7 +28,7 @@ function poolsOfCitedLists(lists: readonly List[]): Map<string, Pool[]> {
 
 function poolOfWholeLibrary(list: List, library: Library): Pool {
   const taken = library.all().filter((entry) => list.takes(entry))
-  // With a sort, what a limit cuts is known now, and need not be told apart from what is listed.
+  // With the user's sort, `limit` can be applied now. Works that it cuts then cause no 2001a among those listed.
   const kept = list.selection.sorts ? list.selection.arrange(taken).flatMap((group) => group.entries) : taken
   return { styling: list.request.styling, lists: [list], entries: new Set(kept), citations: [] }
 }

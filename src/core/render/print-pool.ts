@@ -37,7 +37,7 @@ export class PoolPrinter {
     const { set } = this
     const arranged = this.pool.lists.map((list) => ({ list, groups: list.arrange(set) }))
     const worksOf = ({ groups }: (typeof arranged)[number]): number[] => groups.flatMap((group) => group.works)
-    // Lists that split the works number them on from one to the next. A list of everything has no say in that.
+    // Lists that split the works number them on from one to the next. If one list has them all, its order gives the numbers.
     const splitting = arranged.filter(({ list }) => list.selection.filters || list.request.sources)
     const numbering =
       splitting.length === arranged.length ? arranged : arranged.filter((one) => !splitting.includes(one))

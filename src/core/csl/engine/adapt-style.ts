@@ -4,7 +4,7 @@ import { LABEL_END } from '../../model/markers'
 export interface Adaptation {
   /** Keep the works in the order in which they are given. */
   unsorted?: boolean
-  /** No citation will be printed and no work told from another. */
+  /** Only entries are printed, so the style's citations and their costly disambiguation can go. */
   entriesOnly?: boolean
 }
 
@@ -65,7 +65,7 @@ function avoidCrashes(node: CslNode): void {
   })
 }
 
-/** A copy of the style, made to serve our lists. */
+/** A copy of the style that always has a bibliography, marks where its labels end, and avoids citeproc's faults. */
 export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
   const style = copyOf(original)
   avoidCrashes(style)

@@ -3,7 +3,7 @@ import { link, seal } from '../../model/markers'
 import { type Link, plainText } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
 
-/** citeproc would treat an address as prose, so it is sealed. */
+/** citeproc would change the case and the quotation marks of an address, so it is sealed against changes. */
 function sealedAddress(address: Link | string): string {
   return typeof address === 'string' ? seal(address) : link(address.address, seal(plainText(address.children)))
 }

@@ -1,8 +1,9 @@
-import { type CslNode, child, elements, macrosOf, parseCsl, reachable } from '../../model/csl-node'
+import { type CslNode, child, elements, macrosOf, NotXml, parseCsl, reachable } from '../../model/csl-node'
 import type { Catalogue, FoundStyle } from '../../model/environment'
-import { error, type Problem, warning } from '../../model/problem'
+import type { Problem } from '../../model/problem'
 import { DEFAULT_STYLE, type StyleChoice } from '../../model/styling'
 import { didYouMean } from '../../text/nearest'
+import { withFallback } from './fallback'
 import { DEFAULT_LOCALE, matchLocale } from './locale'
 
 export interface Style {
@@ -21,7 +22,10 @@ function fromCatalogue(catalogue: Catalogue, name: string): FoundStyle | Problem
   if (found) return found
   const names = catalogue.allStyles().map((style) => style.name)
   const hint = didYouMean(wanted, names) || '; "asciidoctor-bibtex styles WORD" searches the catalogue'
-  return error('unknown-style', `unknown style "${name}", so ${DEFAULT_STYLE} is used${hint}`)
+  return withFallback(
+    { severity: 'error', code: 'unknown-style' },
+    { fault: `unknown style "${name}"`, fallback: DEFAULT_STYLE, detail: hint },
+  )
 }
 
 function faultIn(tree: CslNode): string | undefined {
@@ -34,17 +38,16 @@ function faultIn(tree: CslNode): string | undefined {
 
 function fromXml(catalogue: Catalogue, name: string, xml: string, parentXml?: string): FoundStyle | Problem {
   const unusable = (cause: string, line?: number): Problem =>
-    error(
-      'bad-style',
-      `cannot use the style ${name}, so ${DEFAULT_STYLE} is used: ${cause}`,
-      line ? { file: name, line } : {},
+    withFallback(
+      { severity: 'error', code: 'bad-style', ...(line && { file: name, line }) },
+      { fault: `cannot use the style ${name}`, fallback: DEFAULT_STYLE, detail: `: ${cause}` },
     )
   let tree: CslNode
   try {
     tree = parseCsl(xml)
   } catch (cause) {
-    const { message, line } = cause as Error & { line?: number }
-    return unusable(message.replace(/ \(line [\s\S]*/, ''), line)
+    if (!(cause instanceof NotXml)) throw cause
+    return unusable(cause.message, cause.line)
   }
   const link = elements(child(tree, 'info')).find((node) => node.attrs.rel === 'independent-parent')
   if (!link || child(tree, 'citation')) {
@@ -86,7 +89,8 @@ export function loadStyle(
   if (choice.locale && !matchLocale(choice.locale, catalogue.localeTags())) {
     const hint =
       didYouMean(choice.locale, catalogue.localeTags()) || `; the locales are ${catalogue.localeTags().join(', ')}`
-    report(warning('unknown-locale', `unknown locale "${choice.locale}", so ${locale} is used${hint}`), 'locale')
+    const wording = { fault: `unknown locale "${choice.locale}"`, fallback: locale, detail: hint }
+    report(withFallback({ severity: 'warning', code: 'unknown-locale' }, wording), 'locale')
   }
   return { name: found.name, tree: found.tree, locale, catalogue, form: formOf(found.tree) }
 }

@@ -69,7 +69,7 @@ export class List {
     return this.definitions?.template(template, entry)
   }
 
-  /** A field that no listed entry has, and that is close to one that some have, is a slip of the hand. */
+  /** Warns of misspelt field names in `links` and `template`, and of links that the safe mode leaves out. */
   checkNames(entries: readonly Entry[]): void {
     const { template } = this.request.options
     if (template === undefined && !this.links.length) return

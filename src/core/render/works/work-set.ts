@@ -49,7 +49,7 @@ export class WorkSet {
   private readonly works: Map<Entry, number>
   private numbers: number[] = []
 
-  /** `cited` is in order of appearance. A set for `entries` alone tells no works apart. */
+  /** `cited` is in order of appearance. With the purpose `entries`, nothing is sorted and no year gets an a or b. */
   constructor(
     readonly style: Style,
     styling: Styling,
@@ -109,7 +109,7 @@ export class WorkSet {
     return yearOf(this.entryAt(work).csl, this.term, suffix)
   }
 
-  /** What stands for a work of which the style prints nothing. */
+  /** The title, authors or key, to print where the style prints nothing for a work. */
   fallback(work: number): Rich {
     const { csl, key } = this.entryAt(work)
     return [titleOf(csl), authorsOf(csl, this.term)].find((text) => text.length) ?? [key]
