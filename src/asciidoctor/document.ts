@@ -5,6 +5,17 @@ import { finishAlone, publish, type Renderer } from './publish'
 import { Page, type PageContext } from './read/page'
 import type { Scan } from './read/scan'
 
+const ABOUT_SETTINGS = new Set([
+  'missing-file',
+  'no-library',
+  'several-libraries',
+  'secure-mode',
+  'outside-base',
+  'unknown-style',
+  'unknown-locale',
+  'bad-style',
+])
+
 /** Passes each problem on once. */
 export function onceEach(
   report: PageContext['log'],
@@ -13,10 +24,7 @@ export function onceEach(
   const seen = new Set<string>()
   return (problem: Problem, place?: Place) => {
     // A fault of a setting is the same fault at whichever macro it shows.
-    const isAboutSetting =
-      /^(missing-file|no-library|several-libraries|secure-mode|outside-base|unknown-style|unknown-locale|bad-style)$/.test(
-        problem.code,
-      )
+    const isAboutSetting = ABOUT_SETTINGS.has(problem.code)
     const identity = JSON.stringify([problem.message, isAboutSetting || [identify(place), place?.line]])
     if (!seen.has(identity)) report(problem, place)
     seen.add(identity)

@@ -1,25 +1,46 @@
-import { addForGood, attributeOf, type HostObject, nothing, type ProcessorDefinition } from './host'
+// The processors that we add to a registry. They find a document's macros, and leave the rest to a handler.
+import {
+  addForGood,
+  attributeOf,
+  type HostDocument,
+  type HostNode,
+  type HostProcessor,
+  type HostReader,
+  type HostRegistry,
+  log,
+  nothing,
+  type ProcessorDefinition,
+  registryOf,
+  tryOnHost,
+} from './host'
 import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './read/scan'
 import { SourceLines } from './read/source-lines'
 
-/** Takes over a document that has macros. It returns the CSS for the document's head, if that needs any. */
-export type Handler = (found: Scan, processor: HostObject) => string | undefined
+/** Renders and writes the macros that a scan found. It returns the CSS for the document's head, if that needs any. */
+export type Handler = (found: Scan, processor: HostProcessor) => string | undefined
 
-// Global symbols, so that two copies of this package in one process also recognise each other.
+// A global symbol, so that two copies of this package in one process recognise each other.
 const HANDLER = Symbol.for('asciidoctor-bibtex.handler')
 
-const sourceLines = new WeakMap<object, SourceLines>()
-const stylesheets = new WeakMap<object, string | undefined>()
+type OurRegistry = HostRegistry & { [HANDLER]?: Handler }
 
-function watchSource(document: HostObject, reader: HostObject): HostObject {
+/** `failure` says why the lines could not be watched. */
+const sources = new WeakMap<HostDocument, { lines: SourceLines; failure?: string }>()
+const stylesheets = new WeakMap<HostDocument, string | undefined>()
+
+function watchSource(document: HostDocument, reader: HostReader): HostReader {
   const lines = new SourceLines()
-  sourceLines.set(document, lines)
-  lines.watch(reader)
+  sources.set(document, { lines, failure: tryOnHost(document, () => lines.watch(reader)) })
   return reader
 }
 
 /** Leaves an empty list, which is filled once all citations are known. */
-function placeList(this: HostObject, parent: HostObject, target: string, attributes: { text?: string }): HostObject {
+function placeList(
+  this: HostProcessor,
+  parent: HostNode,
+  target: string,
+  attributes: Record<string, string>,
+): HostNode {
   const list = this.createList(parent, 'ulist')
   // Versions 2.2 and 3 keep the title, id and attribute entries above the macro only if its block has them.
   for (const [name, value] of Object.entries(attributes)) if (name !== 'style') list.setAttribute(name, value)
@@ -28,15 +49,20 @@ function placeList(this: HostObject, parent: HostObject, target: string, attribu
   return list
 }
 
-function styleElement(document: HostObject): HostObject {
+function styleElement(document: HostDocument): string | undefined {
   const css = stylesheets.get(document)
   return css && attributeOf(document, 'basebackend') === 'html' ? `<style>\n${css}</style>` : nothing(document)
 }
 
-function processTree(this: HostObject, document: HostObject): HostObject {
-  const found = scan(document, sourceLines.get(document) ?? new SourceLines())
-  const handler: Handler = document.getExtensions()[HANDLER]
-  if (found.texts.length + found.lists.length > 0) stylesheets.set(document, handler(found, this))
+function processTree(this: HostProcessor, document: HostDocument): HostDocument {
+  const source = sources.get(document)
+  const failure = tryOnHost(document, () => {
+    const found = scan(document, source?.lines ?? new SourceLines())
+    if (found.texts.length + found.lists.length === 0) return
+    if (source?.failure) log(document, 'warning', `messages about citations lack their lines: ${source.failure}`)
+    stylesheets.set(document, (registryOf(document) as OurRegistry)[HANDLER]?.(found, this))
+  })
+  if (failure) log(document, 'error', `citations are not rendered: ${failure}`)
   return document
 }
 
@@ -49,10 +75,10 @@ const PROCESSORS: ProcessorDefinition[] = [
 
 /**
  * Has a registry pass its documents to `handler`. A second call only changes the handler.
- * A site pays for each processor on each page, so it names those that it does not need.
+ * Each processor costs time on each page of a site, so `needless` names those to leave out.
  */
 export function install(
-  registry: HostObject,
+  registry: OurRegistry,
   handler: Handler,
   needless: readonly ProcessorDefinition['kind'][] = [],
 ): void {

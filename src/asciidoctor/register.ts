@@ -1,5 +1,5 @@
 import type { Options } from '../core/model/options'
-import type { HostObject } from './host'
+import { type HostRegistry, isExtensions, isRegistry } from './host'
 import { type Handler, install } from './processors'
 
 // Global symbols, so that the package's bundles, and two copies of the package, recognise each other.
@@ -9,12 +9,12 @@ export const IS_PLAIN_REGISTER = Symbol.for('asciidoctor-bibtex.register')
 
 /** What `register` does in every environment. `handlerFor` gets the options of all calls so far. */
 export function addTo(registry: object, options: Options, handlerFor: (options: Options) => Handler): void {
-  const host: HostObject = registry
-  if (typeof host?.treeProcessor === 'function') {
-    host[OPTIONS] = { ...host[OPTIONS], ...options }
-    install(host, handlerFor(host[OPTIONS]))
-  } else if (typeof host?.register === 'function') {
-    host.register(function (this: object) {
+  if (isRegistry(registry)) {
+    const ours: HostRegistry & { [OPTIONS]?: Options } = registry
+    ours[OPTIONS] = { ...ours[OPTIONS], ...options }
+    install(registry, handlerFor(ours[OPTIONS]))
+  } else if (isExtensions(registry)) {
+    registry.register(function () {
       addTo(this, options, handlerFor)
     })
   } else throw new TypeError('register() takes an Asciidoctor.js extension registry')

@@ -1,5 +1,10 @@
+// Only this folder knows the undocumented members of Asciidoctor.js, and how its versions differ.
+export * from './attributes'
+export type { Untyped as HostObject } from './internals'
 export * from './logger'
 export * from './nodes'
+export * from './raw-text'
 export * from './reader'
 export * from './registry'
-export type { Attributes, HostObject, Place } from './values'
+export type * from './types'
+export * from './unsupported'

@@ -1,26 +1,24 @@
-import { type HostObject, isCompiled, type Place } from './values'
+import { isCompiled, opal, untyped } from './internals'
+import type { HostDocument, Place } from './types'
 
-export function log(document: HostObject, severity: 'info' | 'warning' | 'error', text: string, place?: Place): void {
-  const context: HostObject = {}
-  if (place?.path) {
-    const cursor = isCompiled(document) ? document.reader.$cursor() : document.reader.cursor
-    context.source_location = Object.assign(cursor, {
-      file: place.file ?? place.path,
-      path: place.path,
-      lineno: place.line,
-    })
-  }
-  const message =
-    context.source_location && place?.line
-      ? document.createLogMessage(text, context)
-      : place?.path
-        ? `${place.path}: ${text}`
-        : text
-  document.getLogger()[severity === 'warning' ? 'warn' : severity](message)
+/** A message that carries its file and line the way Asciidoctor's own do. Failing that, they are part of its text. */
+function located(document: HostDocument, text: string, { file, path, line }: Place): unknown {
+  if (!path) return text
+  if (!line) return `${path}: ${text}`
+  const { reader, createLogMessage } = untyped(document)
+  const cursor = isCompiled(document) ? reader.$cursor() : reader?.cursor
+  if (!cursor || !createLogMessage) return `${path}: line ${line}: ${text}`
+  const location = Object.assign(cursor, { file: file ?? path, path, lineno: line })
+  return createLogMessage.call(document, text, { source_location: location })
+}
+
+export function log(document: HostDocument, severity: 'info' | 'warning' | 'error', text: string, place?: Place): void {
+  const logger = untyped(document).getLogger()
+  logger[severity === 'warning' ? 'warn' : severity](located(document, text, place ?? {}))
 }
 
 /** Returns a function that makes the present logger the global one again. For versions 2.2 and 3. */
-export function keepLogger(document: HostObject): () => void {
-  const logger = document.getLogger()
-  return () => (globalThis as HostObject).Opal.Asciidoctor.LoggerManager.setLogger(logger)
+export function keepLogger(document: HostDocument): () => void {
+  const logger = untyped(document).getLogger()
+  return () => opal().Asciidoctor.LoggerManager.setLogger(logger)
 }

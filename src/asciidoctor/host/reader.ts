@@ -1,23 +1,30 @@
-import { isPresent } from './nodes'
-import { asText, type HostObject, isCompiled, type Place, present } from './values'
+import { asText, isCompiled, present, type Untyped, untyped, withMembers } from './internals'
+import type { HostDocument, HostReader, Place } from './types'
+
+const placeOf = (reader: Untyped): Place => ({
+  file: present(reader.file),
+  path: asText(reader.path),
+  line: reader.lineno,
+})
 
 /** Calls `see` with each line that the reader is about to take in. A line that a conditional drops is left out. */
 export function watchLines(
-  reader: HostObject,
+  hostReader: HostReader,
   isWanted: (line: string) => boolean,
   see: (line: string, place: Place, isPreprocessed: boolean) => void,
 ): void {
-  const compiled = isCompiled(reader)
+  const compiled = isCompiled(hostReader)
   const method = compiled ? '$process_line' : 'processLine'
+  const reader = compiled ? untyped(hostReader) : withMembers(hostReader, method, 'processLines', 'path', 'lineno')
   const processLine = reader[method]
   reader[method] = (line: string) => {
     if (!isWanted(line)) return processLine.call(reader, line)
-    const place = { file: present(reader.file), path: asText(reader.path), line: reader.lineno }
+    const place = placeOf(reader)
     const isPreprocessed = (compiled ? reader.process_lines : reader.processLines) === true
     const finish = (kept: unknown): unknown => {
       // The text of `ifdef::name[text]` takes the place of its line.
       const isInline = /^ifn?def::[^[]+\[.+\]$/.test(line)
-      if (isPresent(kept) || isInline) see(String(line), place, isPreprocessed)
+      if (present(kept) !== undefined || isInline) see(String(line), place, isPreprocessed)
       return kept
     }
     const kept = processLine.call(reader, line)
@@ -26,7 +33,8 @@ export function watchLines(
 }
 
 /** Calls `see` with the path of each file that the reader includes. */
-export function watchFiles(reader: HostObject, see: (path: string) => void): void {
+export function watchFiles(hostReader: HostReader, see: (path: string) => void): void {
+  const reader = untyped(hostReader)
   const method = isCompiled(reader) ? '$push_include' : 'pushInclude'
   const pushInclude = reader[method]
   reader[method] = (data: unknown, file: unknown, ...rest: unknown[]) => {
@@ -37,13 +45,14 @@ export function watchFiles(reader: HostObject, see: (path: string) => void): voi
 
 /** Takes a line from a document that is not parsed yet. With `asIs`, a directive in it is not followed. */
 export async function nextLine(
-  { reader }: HostObject,
+  document: HostDocument,
   asIs: boolean,
 ): Promise<{ text: string; place: Place } | undefined> {
+  const { reader } = withMembers(document, 'reader')
   const line = present(await (isCompiled(reader) ? reader.$peek_line(asIs) : reader.peekLine(asIs)))
   if (line === undefined) return undefined
-  const place = { file: present(reader.file), path: asText(reader.path), line: reader.lineno }
+  const place = placeOf(reader)
   if (isCompiled(reader)) reader.$shift()
-  else reader._shift()
+  else withMembers(reader, '_shift')._shift()
   return { text: String(line), place }
 }

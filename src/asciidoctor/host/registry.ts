@@ -1,21 +1,39 @@
-import { type HostObject, isCompiled, present } from './values'
+import { isCompiled, opal, present, type Untyped, untyped } from './internals'
+import type { HostDocument, HostExtensions, HostNode, HostProcessor, HostReader, HostRegistry } from './types'
 
-export interface ProcessorDefinition {
-  kind: 'preprocessor' | 'blockMacro' | 'docinfoProcessor' | 'treeProcessor'
-  /** A block macro's. It gets its attribute list as text. */
-  name?: string
-  process(this: HostObject, ...values: HostObject[]): HostObject
-}
+export type ProcessorDefinition =
+  | { kind: 'preprocessor'; process(document: HostDocument, reader: HostReader): HostReader }
+  | { kind: 'treeProcessor'; process(this: HostProcessor, document: HostDocument): HostDocument }
+  | { kind: 'docinfoProcessor'; process(document: HostDocument): string | undefined }
+  | {
+      kind: 'blockMacro'
+      name: string
+      /** `attributes.text` is the macro's attribute list, unparsed. */
+      process(this: HostProcessor, parent: HostNode, target: string, attributes: Record<string, string>): HostNode
+    }
+
+export const isRegistry = (value: unknown): value is HostRegistry =>
+  typeof (value as Untyped)?.treeProcessor === 'function'
+
+export const isExtensions = (value: unknown): value is HostExtensions =>
+  typeof (value as Untyped)?.register === 'function'
+
+/** The registry whose processors are working on a document. */
+export const registryOf = (document: HostDocument): HostRegistry => untyped(document).getExtensions()
+
+/** What a processor returns when it has no result. Versions 2.2 and 3 want Ruby's `nil`. */
+export const nothing = (document: HostDocument): undefined => (isCompiled(document) ? opal().nil : undefined)
 
 /** In versions 2.2 and 3 a processor is a new class, which takes long to make. A site has a registry for each page. */
-const compiledProcessors = new WeakMap<ProcessorDefinition, { host: unknown; instance: HostObject }>()
+const compiledProcessors = new WeakMap<ProcessorDefinition, { host: unknown; instance: unknown }>()
 
-function add(registry: HostObject, definition: ProcessorDefinition): HostObject {
-  const { kind, name, process } = definition
+function add(registry: Untyped, definition: ProcessorDefinition): unknown {
+  const { kind, process } = definition
   const known = compiledProcessors.get(definition)
   if (known?.host === registry.constructor) return registry[kind](known?.instance)
-  const extension = registry[kind](...(name ? [name] : []), function (this: HostObject) {
-    for (const option of name ? ['content_model', 'contentModel'] : []) this.option(option, 'text')
+  const names = definition.kind === 'blockMacro' ? [definition.name] : []
+  const extension = registry[kind](...names, function (this: Untyped) {
+    for (const option of names.length ? ['content_model', 'contentModel'] : []) this.option(option, 'text')
     this.process(process)
   })
   if (isCompiled(registry))
@@ -23,17 +41,23 @@ function add(registry: HostObject, definition: ProcessorDefinition): HostObject 
   return extension
 }
 
+/** Adds a processor for the next document that the registry converts. */
+export function addProcessor(registry: HostRegistry, definition: ProcessorDefinition): void {
+  add(registry, definition)
+}
+
 /**
- * Adds processors for every document that the registry will convert. Before each document but the first, versions 2.2
- * and 3 forget all that no group of the registry adds again.
+ * Adds processors, one of which is a tree processor, for every document that the registry will convert. Before each
+ * document but the first, a registry forgets all that none of its groups adds again.
  */
-export function addForGood(registry: HostObject, definitions: readonly ProcessorDefinition[]): void {
-  const addAll = (): HostObject[] => definitions.map((definition) => add(registry, definition))
+export function addForGood(hostRegistry: HostRegistry, definitions: readonly ProcessorDefinition[]): void {
+  const registry = untyped(hostRegistry)
+  const addAll = (): unknown[] => definitions.map((definition) => add(registry, definition))
   let added = addAll()
   const group = (): void => {
-    const treeProcessors: HostObject[] = present(registry.tree_processor_extensions) ?? []
+    const treeProcessors: unknown[] = present(registry.getTreeProcessors()) ?? []
     if (!treeProcessors.some((extension) => added.includes(extension))) added = addAll()
   }
   if (isCompiled(registry)) registry.groups['$[]=']('asciidoctor-bibtex', Object.assign(group, { $$arity: 0 }))
-  else registry.groups['asciidoctor-bibtex'] = group
+  else registry.getGroups()['asciidoctor-bibtex'] = group
 }

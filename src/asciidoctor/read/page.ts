@@ -1,14 +1,14 @@
 import type { Files } from '../../core/model/files'
 import type { Options } from '../../core/model/options'
 import type { Problem } from '../../core/model/problem'
-import { attributeOf, type HostObject, type Place } from '../host'
+import { attributeOf, type HostProcessor, type Place } from '../host'
 import type { FoundCitation, FoundList, Scan } from './scan'
 import { placeOfSetting, readSettings, type SettingName, type Settings } from './settings'
 
-/** What the host lends for one document. */
+/** What a page needs from the program that converts it: Asciidoctor alone, Antora or our command. */
 export interface PageContext {
   /** The tree processor, which makes new nodes. */
-  processor: HostObject
+  processor: HostProcessor
   files: Files
   options: Options
   /** A site shows a page's title inside links to it. */

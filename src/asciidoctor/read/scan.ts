@@ -10,7 +10,8 @@ import {
   contextOf,
   convertedTextOf,
   convertedTitleOf,
-  type HostObject,
+  type HostDocument,
+  type HostNode,
   numbersTitleFootnotes,
 } from '../host'
 import { FilledText, fillAttributes, unescaped } from './filled-text'
@@ -43,8 +44,8 @@ export interface FoundText {
 }
 
 export interface FoundList extends ListMacro {
-  node: HostObject
-  siblings: HostObject[]
+  node: HostNode
+  siblings: HostNode[]
   chapter: number
   sighting: Sighting
   /** The attributes in force where it stands. */
@@ -55,12 +56,12 @@ export interface FoundList extends ListMacro {
 export const drawsOnAll = (list: FoundList): boolean => list.options.select === 'all'
 
 export interface Scan {
-  document: HostObject
+  document: HostDocument
   lines: SourceLines
   texts: FoundText[]
   citations: FoundCitation[]
   lists: FoundList[]
-  /** What entries below the header made of our attributes: the last before the first macro, else the first after it. */
+  /** Our attributes that are set below the header. The last value before the first macro counts, or else the first after it. */
   bodySettings: Map<string, string | undefined>
 }
 
@@ -95,7 +96,7 @@ function refersToMacro({ raw, expandsAttributes }: Slot, attributes: Attributes)
   return expandsAttributes && raw.includes('{') && /cite|bibitem|footnote/.test(new FilledText(raw, attributes).text)
 }
 
-export function scan(document: HostObject, lines: SourceLines): Scan {
+export function scan(document: HostDocument, lines: SourceLines): Scan {
   const result: Scan = { document, lines, texts: [], citations: [], lists: [], bodySettings: new Map() }
   const footnoteIds = new Set<string>()
   let footnotes = 0

@@ -2,7 +2,7 @@ import type { Named } from '../../core/model/files'
 import type { Options } from '../../core/model/options'
 import { type Problem, warning } from '../../core/model/problem'
 import type { LatexFormat } from '../../core/output/latex-commands'
-import { didYouMean, nearestOrAll } from '../../core/text/nearest'
+import { nearest, nearestOrAll } from '../../core/text/nearest'
 import { attributeFromCaller, attributeOf, type Place } from '../host'
 import { fillAttributes, unescaped } from './filled-text'
 import type { Scan } from './scan'
@@ -50,6 +50,7 @@ export interface Settings {
 const hyphenated = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 const ATTRIBUTE_NAMES = new Map(Object.keys(DEFAULTS).map((name) => [name, `bibtex-${hyphenated(name)}`]))
 
+const withoutPrefix = (attribute: string): string => attribute.slice('bibtex-'.length)
 const attributeName = (name: SettingName): string => ATTRIBUTE_NAMES.get(name) as string
 
 export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
@@ -114,13 +115,9 @@ export function readSettings(
   }
   const known = [...ATTRIBUTE_NAMES.values()]
   for (const { name, place } of scan.lines.settings) {
-    const hint = known.includes(name)
-      ? ''
-      : didYouMean(
-          name.slice('bibtex-'.length),
-          known.map((other) => other.slice('bibtex-'.length)),
-        )
-    if (hint) report(warning('unknown-attribute', `unknown attribute "${name}"${hint.replace('"', '"bibtex-')}`), place)
+    const meant = known.includes(name) ? undefined : nearest(withoutPrefix(name), known.map(withoutPrefix))
+    if (meant)
+      report(warning('unknown-attribute', `unknown attribute "${name}"; did you mean "bibtex-${meant}"?`), place)
   }
   const format = choice('format', ['asciidoc', 'bibtex', 'latex', 'biblatex'])
   return {

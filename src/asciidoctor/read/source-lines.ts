@@ -1,5 +1,5 @@
 import { mayHoldMacro } from '../../core/syntax/macros'
-import { type HostObject, type Place, watchLines } from '../host'
+import { type HostReader, type Place, watchLines } from '../host'
 
 export const LIST_MACRO = 'bibliography::'
 
@@ -21,7 +21,7 @@ export interface SettingLine {
   isTrailing: boolean
 }
 
-/** Something that the tree holds: a piece of text, and where in which of the texts that were passed it stands. */
+/** A macro as found in the tree: its first line, the number that `pass` gave its text, and its offset in that text. */
 export interface Sighting {
   needle: string
   text: number
@@ -47,7 +47,7 @@ export class SourceLines {
   private readonly texts: string[] = []
   private readonly searches = new Map<string, { inTree: Sighting[]; inSource: Line[] }>()
 
-  watch(reader: HostObject): void {
+  watch(reader: HostReader): void {
     const isWanted = (line: string): boolean => {
       if (this.settings.at(-1)?.isTrailing && !/^(?:$|:|\/\/|(?:if\w+|endif)::)/.test(line)) {
         for (const setting of this.settings) setting.isTrailing = false

@@ -5,19 +5,20 @@ import {
   cellsOf,
   childrenOf,
   contextOf,
-  type HostObject,
+  type HostDocument,
+  type HostNode,
   headerOf,
   innerDocumentOf,
-  isPresent,
   levelOf,
   rawTextOf,
   rawTitleOf,
   subsOf,
+  termsAndDescriptionsOf,
 } from '../host'
 
 /** A piece of raw text in the tree. */
 export interface Slot {
-  node: HostObject
+  node: HostNode
   part: 'title' | 'text' | 'attribution' | 'citetitle'
   raw: string
   expandsMacros: boolean
@@ -26,19 +27,19 @@ export interface Slot {
 
 export interface Visitor {
   slot(slot: Slot, attributes: Attributes, chapter: number): void
-  block?(node: HostObject, siblings: HostObject[], attributes: Attributes, chapter: number): void
+  block?(node: HostNode, siblings: HostNode[], attributes: Attributes, chapter: number): void
   attributeSet?(name: string, value: string | undefined): void
 }
 
 /** Visits a document in reading order, with the attributes in force at each place. It changes nothing. */
-export function walk(root: HostObject, visitor: Visitor): void {
+export function walk(root: HostDocument, visitor: Visitor): void {
   let chapter = 0
 
-  function visitDocument(document: HostObject): void {
+  function visitDocument(document: HostDocument): void {
     const changed = new Map<string, string | undefined>()
     const attributes: Attributes = (name) => (changed.has(name) ? changed.get(name) : attributeOf(document, name))
 
-    function offer(node: HostObject, part: Slot['part'], raw: string | undefined): void {
+    function offer(node: HostNode, part: Slot['part'], raw: string | undefined): void {
       if (!raw) return
       const subs = part === 'text' ? subsOf(node) : undefined
       const expandsMacros = subs?.includes('macros') ?? true
@@ -46,7 +47,7 @@ export function walk(root: HostObject, visitor: Visitor): void {
       visitor.slot({ node, part, raw, expandsMacros, expandsAttributes }, attributes, chapter)
     }
 
-    function visit(node: HostObject, siblings: HostObject[]): void {
+    function visit(node: HostNode, siblings: HostNode[]): void {
       for (const { name, value } of attributeEntriesOf(node)) {
         changed.set(name, value)
         visitor.attributeSet?.(name, value)
@@ -64,8 +65,7 @@ export function walk(root: HostObject, visitor: Visitor): void {
         }
       } else {
         const children = childrenOf(node)
-        // A description list holds pairs of terms and a description.
-        for (const child of context === 'dlist' ? children.flat(2).filter(isPresent) : children) visit(child, children)
+        for (const child of context === 'dlist' ? termsAndDescriptionsOf(node) : children) visit(child, children)
       }
       if (context === 'quote' || context === 'verse') {
         for (const part of ['attribution', 'citetitle'] as const) offer(node, part, attributeOf(node, part))

@@ -1,11 +1,11 @@
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
-import { attributeOf, convertedTitleOf, type HostObject, hasId, setRawText, setRawTitle } from '../host'
+import { attributeOf, convertedTitleOf, type HostDocument, hasId, setRawText, setRawTitle } from '../host'
 import { walk } from '../read/walk'
 
 const REFERENCE = /(?<!\\)(<<|xref:)([^\s<>,[\]][^\n<>,[\]]{0,300})(?=,|>>|\[)/g
 
 /** Makes `<<key>>` reach an entry whose id is not its key. `ids` holds those entries' ids by key. */
-export function withKeysRedirected(raw: string, document: HostObject, ids: ReadonlyMap<string, string>): string {
+export function withKeysRedirected(raw: string, document: HostDocument, ids: ReadonlyMap<string, string>): string {
   if (!raw.includes('<<') && !raw.includes('xref:')) return raw
   const visible = maskPassthroughs(raw, attributeOf(document, 'compat-mode') !== undefined).text
   return raw.replace(REFERENCE, (whole: string, opener: string, key: string, at: number) =>
@@ -13,7 +13,7 @@ export function withKeysRedirected(raw: string, document: HostObject, ids: Reado
   )
 }
 
-export function redirectKeyReferences(document: HostObject, ids: ReadonlyMap<string, string>): void {
+export function redirectKeyReferences(document: HostDocument, ids: ReadonlyMap<string, string>): void {
   walk(document, {
     slot({ node, part, raw, expandsMacros }) {
       const text = expandsMacros ? withKeysRedirected(raw, document, ids) : raw

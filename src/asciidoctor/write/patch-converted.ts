@@ -54,7 +54,7 @@ export function patchConverted(
     }
     return result + text.slice(from)
   }
-  const footnotes = earlyFootnotesOf(slot.node.document)
+  const footnotes = earlyFootnotesOf(slot.node.getDocument())
   const text = patch(footnotes.reduce(mendFootnote, converted), false)
   for (const footnote of footnotes) if (waiting.size) footnote.text = patch(footnote.text, true)
   return text

@@ -33,7 +33,7 @@ export function startOfGap(text: string, end: number): number {
 }
 
 function rewritten({ slot, filled, macros, citations, converted }: FoundText, replace: Replace): string {
-  const { document } = slot.node
+  const document = slot.node.getDocument()
   const define = (value: string): string => {
     const count = Number(attributeOf(document, 'bibtex-values') ?? 0) + 1
     setAttribute(document, 'bibtex-values', `${count}`)

@@ -8,7 +8,8 @@ import {
   attributeOf,
   childrenOf,
   contextOf,
-  type HostObject,
+  type HostDocument,
+  type HostNode,
   headerOf,
   rawTextOf,
   replaceBlock,
@@ -19,7 +20,7 @@ import type { Page } from '../read/page'
 import type { FoundCitation } from '../read/scan'
 import { rewriteText } from './rewrite-text'
 
-function backendDialect(document: HostObject): Dialect {
+function backendDialect(document: HostDocument): Dialect {
   const base = attributeOf(document, 'basebackend')
   if (base === 'html') return html
   if (base === 'docbook') return docbook
@@ -27,7 +28,7 @@ function backendDialect(document: HostObject): Dialect {
 }
 
 /** `dialect`, but with addresses printed as the document's `hide-uri-scheme` asks. */
-export function forDocument(dialect: Dialect, document: HostObject): Dialect {
+export function forDocument(dialect: Dialect, document: HostDocument): Dialect {
   if (attributeOf(document, 'hide-uri-scheme') === undefined) return dialect
   return {
     ...dialect,
@@ -36,10 +37,10 @@ export function forDocument(dialect: Dialect, document: HostObject): Dialect {
   }
 }
 
-export const dialectOf = (document: HostObject): Dialect => forDocument(backendDialect(document), document)
+export const dialectOf = (document: HostDocument): Dialect => forDocument(backendDialect(document), document)
 
 /** Puts a block that prints nothing in the place of `node`. */
-export function blankOut({ context }: Page, node: HostObject, siblings: HostObject[]): void {
+export function blankOut({ context }: Page, node: HostNode, siblings: HostNode[]): void {
   replaceBlock(node, siblings, withoutSubs(context.processor.createBlock(node.getParent(), 'pass', '', {})))
 }
 

@@ -2,7 +2,17 @@ import type { RenderedEntry, RenderedList } from '../../core/model/list'
 import { plainText } from '../../core/model/rich-text'
 import { passthrough } from '../../core/output/passthrough'
 import { type Dialect, write } from '../../core/output/write'
-import { contextOf, type HostObject, levelOf, registerId, setAttribute, setRawTitle, withoutSubs } from '../host'
+import {
+  childrenOf,
+  contextOf,
+  type HostNode,
+  levelOf,
+  registerId,
+  setAttribute,
+  setLevel,
+  setRawTitle,
+  withoutSubs,
+} from '../host'
 import type { Links } from '../links/links'
 import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
@@ -33,7 +43,7 @@ export function entryMarkup(
   return start + write(text, dialect) + backlinks(index, links, dialect)
 }
 
-export function headingLevel(node: HostObject): number {
+export function headingLevel(node: HostNode): number {
   let parent = node.getParent()
   while (!/^(section|document)$/.test(contextOf(parent))) parent = parent.getParent()
   return Math.min(5, levelOf(parent) + 1)
@@ -67,7 +77,7 @@ export function writeList(
   const layout = list.layout === 'labelled' ? `bibtex-labelled bibtex-width-${width}` : `bibtex-${list.layout}`
   const roles = [node.getRole(), options.role, 'bibtex', layout].filter(Boolean).join(' ')
 
-  function item(parent: HostObject, index: number): HostObject {
+  function item(parent: HostNode, index: number): HostNode {
     const entry = entries[index] as RenderedEntry
     // Asciidoctor reads a reference's text for markup.
     registerId(processor, document, links.idOf(index), entry.reftext.replace(/[*_`#^~]/g, ''))
@@ -78,11 +88,11 @@ export function writeList(
     const block = index ? processor.createList(node.getParent(), 'ulist') : node
     block.setStyle('bibliography')
     setAttribute(block, 'role', roles)
-    for (const entry of members) block.blocks.push(item(block, entry))
+    for (const entry of members) childrenOf(block).push(item(block, entry))
     if (heading === undefined) return [block]
     const title = processor.createBlock(node.getParent(), 'floating_title', '', { role: 'bibtex-group' })
     title.setStyle('discrete')
-    title.level = headingLevel(node)
+    setLevel(title, headingLevel(node))
     setRawTitle(title, passthrough(dialect.text(heading)))
     return [title, block]
   })

@@ -1,0 +1,82 @@
+// A node's text and title as the author typed them. Fields are read, because the getters would run substitutions.
+import { asText, isCompiled, present, untyped, withMembers } from './internals'
+import { contextOf } from './nodes'
+import type { HostDocument, HostNode } from './types'
+
+const isItemOrCell = (node: HostNode): boolean => contextOf(node) === 'list_item' || contextOf(node) === 'table_cell'
+
+/** The names of the substitutions that Asciidoctor will apply to the node's text. */
+export function subsOf(node: HostNode): string[] {
+  if (isCompiled(node)) return present(untyped(node).subs) ?? []
+  const field = contextOf(node) === 'table_cell' ? '_subs' : 'subs'
+  return withMembers(node, field)[field] ?? []
+}
+
+/** Marks a block or list item whose text is converted already. */
+export function withoutSubs(node: HostNode): HostNode {
+  untyped(node).subs = []
+  return node
+}
+
+export function rawTitleOf(node: HostNode): string | undefined {
+  return asText(isCompiled(node) ? untyped(node).title : withMembers(node, 'rawTitle').rawTitle)
+}
+
+/** Asciidoctor converts a title while parsing if it needs it for an id, or if it refers to an attribute. */
+export function convertedTitleOf(node: HostNode): string | undefined {
+  if (isCompiled(node)) return asText(untyped(node).converted_title)
+  // Version 4 keeps it private, and falls back on this method when it has none.
+  const block = withMembers(node, 'applyHeaderSubs')
+  block.applyHeaderSubs = () => undefined
+  const title = asText(block.title)
+  delete block.applyHeaderSubs
+  return title
+}
+
+/** The raw text of a list item, a cell or a block with lines. */
+export function rawTextOf(node: HostNode): string | undefined {
+  if (isItemOrCell(node)) return asText(isCompiled(node) ? untyped(node).text : withMembers(node, '_text')._text)
+  const { lines } = contextOf(node) === 'paragraph' ? withMembers(node, 'lines') : untyped(node)
+  return Array.isArray(lines) && lines.length ? lines.join('\n') : undefined
+}
+
+/** Version 4 converts the list items and cells of a nested document while it parses that document. */
+export function convertedTextOf(node: HostNode): string | undefined {
+  return isCompiled(node) || !isItemOrCell(node)
+    ? undefined
+    : asText(withMembers(node, '_convertedText')._convertedText)
+}
+
+const staleNodes = new WeakMap<HostDocument, Set<HostNode>>()
+
+/** In version 4, nothing would convert the new text of a node in a nested document. */
+function convertAgain(node: HostNode): void {
+  if (isCompiled(node) || !untyped(node.getDocument()).isNested()) return
+  withMembers(node, 'precomputeTitle', ...(isItemOrCell(node) ? ['precomputeText'] : []))
+  const document = withMembers(node.getDocument(), '_footnotesDeferred')
+  const known = staleNodes.get(document)
+  const nodes = known ?? new Set()
+  staleNodes.set(document, nodes.add(node))
+  if (known) return
+  const { convert } = document
+  document.convert = async (...options: unknown[]): Promise<string> => {
+    for (const stale of nodes) {
+      await untyped(stale).precomputeTitle()
+      document._footnotesDeferred = true
+      await untyped(stale).precomputeText?.()
+      document._footnotesDeferred = false
+    }
+    return convert.apply(document, options)
+  }
+}
+
+export function setRawText(node: HostNode, text: string): void {
+  if (isItemOrCell(node)) untyped(node).text = text
+  else untyped(node).lines = text.split('\n')
+  convertAgain(node)
+}
+
+export function setRawTitle(node: HostNode, title: string): void {
+  untyped(node).setTitle(title)
+  convertAgain(node)
+}
