@@ -12,6 +12,8 @@ const PREFERRED: Record<string, string> = {
   'en-nz': 'en-GB',
 }
 
+export const languageOf = (tag: string): string => tag.trim().toLowerCase().split(/[-_.]/)[0] as string
+
 /** Which of `tags` serves for a tag such as `de`, `pt_BR` or `zh-Hant`. */
 export function matchLocale(wanted: string, tags: readonly string[]): string | undefined {
   const [language = '', region] = wanted.trim().toLowerCase().split(/[-_.]/)
@@ -24,6 +26,8 @@ export function matchLocale(wanted: string, tags: readonly string[]): string | u
     preferred(tag) ??
     preferred(language) ??
     exact(`${language}-${language}`) ??
+    // Newer locales name a script too, as sr-Latn-RS does.
+    tags.find((known) => known.toLowerCase().startsWith(`${tag}-`)) ??
     tags.find((known) => known.split('-')[0] === language)
   )
 }

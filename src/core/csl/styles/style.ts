@@ -1,10 +1,12 @@
 import { type CslNode, child, elements, macrosOf, NotXml, parseCsl, reachable } from '../../model/csl-node'
 import type { Catalogue, FoundStyle } from '../../model/environment'
 import type { Problem } from '../../model/problem'
-import { DEFAULT_STYLE, type StyleChoice } from '../../model/styling'
+import { DEFAULT_STYLE, type StyleChoice, type StyleSource } from '../../model/styling'
 import { didYouMean } from '../../text/nearest'
 import { withFallback } from './fallback'
 import { DEFAULT_LOCALE, matchLocale } from './locale'
+import { withLocales } from './own-locales'
+import { normalName, unknownStyle } from './style-name'
 
 export interface Style {
   name: string
@@ -17,14 +19,12 @@ export interface Style {
 }
 
 function fromCatalogue(catalogue: Catalogue, name: string): FoundStyle | Problem {
-  const wanted = name.trim().toLowerCase().replace(/\s+/g, '-')
-  const found = catalogue.findStyle(wanted)
-  if (found) return found
-  const names = catalogue.allStyles().map((style) => style.name)
-  const hint = didYouMean(wanted, names) || '; "asciidoctor-bibtex styles WORD" searches the catalogue'
-  return withFallback(
-    { severity: 'error', code: 'unknown-style' },
-    { fault: `unknown style "${name}"`, fallback: DEFAULT_STYLE, detail: hint },
+  return (
+    catalogue.findStyle(normalName(name)) ??
+    unknownStyle(
+      name,
+      catalogue.allStyles().map((style) => style.name),
+    )
   )
 }
 
@@ -36,11 +36,12 @@ function faultIn(tree: CslNode): string | undefined {
   return missing && `it calls the macro "${missing.attrs.macro}", which it does not define`
 }
 
-function fromXml(catalogue: Catalogue, name: string, xml: string, parentXml?: string): FoundStyle | Problem {
+function fromXml(catalogue: Catalogue, source: StyleSource): FoundStyle | Problem {
+  const { name, file = name, xml = '', parentXml } = source
   const unusable = (cause: string, line?: number): Problem =>
     withFallback(
-      { severity: 'error', code: 'bad-style', ...(line && { file: name, line }) },
-      { fault: `cannot use the style ${name}`, fallback: DEFAULT_STYLE, detail: `: ${cause}` },
+      { severity: 'error', code: 'bad-style', ...(line && { file, line }) },
+      { fault: `cannot use the style ${file}`, fallback: DEFAULT_STYLE, detail: `: ${cause}` },
     )
   let tree: CslNode
   try {
@@ -52,11 +53,13 @@ function fromXml(catalogue: Catalogue, name: string, xml: string, parentXml?: st
   const link = elements(child(tree, 'info')).find((node) => node.attrs.rel === 'independent-parent')
   if (!link || child(tree, 'citation')) {
     const fault = faultIn(tree)
-    return fault ? unusable(fault) : { name, tree }
+    return fault ? unusable(fault) : { name, tree, locale: source.locale }
   }
   const parentName = link.attrs.href?.split('/').pop() ?? ''
   const parent =
-    parentXml === undefined ? catalogue.findStyle(parentName) : fromXml(catalogue, `${parentName}.csl`, parentXml)
+    parentXml === undefined
+      ? catalogue.findStyle(parentName)
+      : fromXml(catalogue, { name: `${parentName}.csl`, xml: parentXml })
   if (!parent) return unusable(`its parent "${parentName}" is not bundled; put ${parentName}.csl beside it`)
   return 'tree' in parent ? { name, tree: parent.tree, locale: tree.attrs['default-locale'] ?? parent.locale } : parent
 }
@@ -75,11 +78,14 @@ function formOf(tree: CslNode): Style['form'] {
 /** Always gives a style: what cannot be used is reported and replaced by the default. */
 export function loadStyle(
   choice: StyleChoice,
-  catalogue: Catalogue,
+  bundled: Catalogue,
   report: (problem: Problem, setting: 'style' | 'locale') => void,
 ): Style {
-  const { name, xml, parentXml } = choice.style
-  let found = xml === undefined ? fromCatalogue(catalogue, name) : fromXml(catalogue, name, xml, parentXml)
+  const catalogue = choice.locales
+    ? withLocales(bundled, choice.locales, (problem) => report(problem, 'locale'))
+    : bundled
+  const { style } = choice
+  let found = style.xml === undefined ? fromCatalogue(catalogue, style.name) : fromXml(catalogue, style)
   if (!('tree' in found)) {
     report(found, 'style')
     found = catalogue.findStyle(DEFAULT_STYLE) as FoundStyle
