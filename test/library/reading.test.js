@@ -124,6 +124,26 @@ describe('recovery', () => {
     })
   }
 
+  it('reads on after a stray parenthesis', () => {
+    const found = open('@book{k,\n title = {T},\n )\n year = 2001\n}').find('k')
+    assert.deepEqual([found.text('year'), summary(found.problems)], ['2001', ['3 unreadable-text']])
+  })
+
+  const sound = [
+    [String.raw`title = {a \{ b}, year = 2001}`, 'a { b'],
+    [String.raw`title = "M\"uller", year = 2001}`, 'Müller'],
+    [String.raw`title = {T}, path = {C:\}, year = 2001}`, 'T'],
+    ['title % why\n = {T} % so\n , year = 2001}', 'T'],
+    ['title = {a,\n b = c} % so\n , year = 2001}', 'a, b = c'],
+    ['title = {T},\u2003year = {2001})', 'T'],
+  ]
+  for (const [fields, title] of sound) {
+    it(`finds no fault in ${JSON.stringify(fields)}`, () => {
+      const found = open(`@book{k, ${fields}`).find('k')
+      assert.deepEqual([found.text('title'), found.text('year'), found.problems], [title, '2001', []])
+    })
+  }
+
   it('says why an entry is lost', () => {
     const library = open('\n@book{k, nothing here}')
     assert.equal(library.find('k'), undefined)

@@ -1,6 +1,7 @@
 import type { Entry, Library } from '../model/entry'
 import { type Problem, warning } from '../model/problem'
-import { citationJs, own } from './citation-js'
+import { bibtexConfig } from './base/citation-js'
+import { own } from './base/tables'
 
 /** What may stand in for a required field, beyond the synonyms that `Entry.text` knows. */
 const ALTERNATIVES: Readonly<Record<string, string[]>> = {
@@ -15,20 +16,27 @@ const ALTERNATIVES: Readonly<Record<string, string[]>> = {
 
 /** Broken entries, repeated keys and missing required fields: of the whole library, or only of `entries`. */
 export function checkLibrary(library: Library, entries?: readonly Entry[]): Problem[] {
-  if (entries) return entries.flatMap((entry) => [...entry.problems, ...missingFields(entry)])
+  return entries ? entries.flatMap((entry) => [...entry.problems, ...missingFields(entry)]) : libraryFaults(library)
+}
+
+/** Broken entries and repeated keys, and the missing required fields of the entries for which `needsFields` holds. */
+export function libraryFaults(library: Library, needsFields: (entry: Entry) => boolean = () => true): Problem[] {
   const problems = [
     ...library.problems,
     ...library.unusedFaults(),
     ...library.keys.flatMap((key) => library.whyLost(key) ?? []),
-    // Every repeat of a key is already among the unused faults.
-    ...checkLibrary(library, library.all()).filter(({ code }) => code !== 'conflicting-key'),
+    ...library.all().flatMap((entry) => [
+      // Every repeat of a key is already among the unused faults.
+      ...entry.problems.filter(({ code }) => code !== 'conflicting-key'),
+      ...(needsFields(entry) ? missingFields(entry) : []),
+    ]),
   ]
   return problems.sort((a, b) => (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0))
 }
 
 /** An entry is complete if it satisfies either BibTeX or biblatex. */
 function missingFields(entry: Entry): Problem[] {
-  const { bibtex, biblatex } = citationJs().constants.required
+  const { bibtex, biblatex } = bibtexConfig().constants.required
   const has = (field: string): boolean => [field, ...(own(ALTERNATIVES, field) ?? [])].some((name) => entry.text(name))
   const [missing] = [own(bibtex, entry.type), own(biblatex, entry.type)]
     .flatMap((required) =>

@@ -2,12 +2,13 @@ import type { CslItem, Entry } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { seal } from '../model/markers'
 import type { Problem } from '../model/problem'
-import { own } from './citation-js'
-import { cslFromFields, type FieldReader, issuedDate } from './csl/from-fields'
-import { isoDate } from './dates'
-import type { EntryData, EntryRecord } from './record'
+import { isoDate } from './base/dates'
+import type { EntryData, EntryRecord } from './base/record'
+import { own } from './base/tables'
+import type { FieldReader } from './csl/field-reader'
+import { cslFromFields, issuedDate } from './csl/from-fields'
 import { texToMarkup } from './tex/convert'
-import { expandMacros, type Macros } from './tex/macros'
+import { expandUserCommands, type UserCommands } from './tex/user-commands'
 import { bareDoi, isVerbatim, verbatimText } from './tex/verbatim'
 
 /** BibTeX's and biblatex's names for the same thing. */
@@ -37,7 +38,7 @@ export class LibraryEntry implements Entry {
   constructor(
     private readonly record: EntryRecord,
     data: EntryData,
-    readonly macros: Macros,
+    readonly userCommands: UserCommands,
   ) {
     this.key = record.key
     this.type = data.type
@@ -72,7 +73,7 @@ export class LibraryEntry implements Entry {
 
   private readonly tex: FieldReader = (name) => {
     const tex = this.fields.get(name)
-    return tex ? (isVerbatim(name) ? tex : expandMacros(tex, this.macros)) : undefined
+    return tex ? (isVerbatim(name) ? tex : expandUserCommands(tex, this.userCommands)) : undefined
   }
 
   /** `year`, `month` and `day` follow from `date`, and the other way round. */
@@ -86,6 +87,6 @@ export class LibraryEntry implements Entry {
 }
 
 /** The commands that the preambles define for an entry. */
-export function texMacrosOf(entry: Entry): Macros {
-  return entry instanceof LibraryEntry ? entry.macros : new Map()
+export function userCommandsOf(entry: Entry): UserCommands {
+  return entry instanceof LibraryEntry ? entry.userCommands : new Map()
 }

@@ -1,10 +1,10 @@
 import type { Entry, Library, LibrarySource } from '../model/entry'
 import { closeOf } from './bibtex/blocks'
 import { BibtexRecord, type Database } from './bibtex/database'
-import { texMacrosOf } from './entry'
+import { userCommandsOf } from './entry'
 import { indexFiles } from './files'
 import { keyList } from './library'
-import { usedDefinitions } from './tex/macros'
+import { usedDefinitions } from './tex/user-commands'
 
 /** The BibTeX files as they are, followed by the entries of other formats. */
 export function wholeBibtex(sources: readonly LibrarySource[], library: Library): string {
@@ -82,7 +82,7 @@ function writeEntry(entry: Entry): string {
   const fields = [...entry.fields].map(
     ([name, value]) => `  ${name.replace(/[\s=,{}()"#%]/g, '-')} = {${balanced(value)}},\n`,
   )
-  const definitions = usedDefinitions(entry.fields.values(), texMacrosOf(entry))
+  const definitions = usedDefinitions(entry.fields.values(), userCommandsOf(entry))
   const preamble = definitions && `@preamble{{${definitions}}}\n\n`
   return `${preamble}@${entry.type.replace(/[^\w:-]/g, '')}{${entry.key.replace(/[,{}]/g, '-')},\n${fields.join('')}}`
 }

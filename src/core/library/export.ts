@@ -1,9 +1,9 @@
 import type { Entry, Library, LibrarySource } from '../model/entry'
 import { replaceLinks } from '../model/field-markup'
 import { OTHERS, unseal, unshieldText, withoutMarkers } from '../model/markers'
-import { texMacrosOf } from './entry'
+import { userCommandsOf } from './entry'
 import { partialBibtex, wholeBibtex } from './export-bibtex'
-import { usedDefinitions } from './tex/macros'
+import { usedDefinitions } from './tex/user-commands'
 
 export type ExportFormat = 'bibtex' | 'csl-json' | 'json' | 'yaml' | 'xml'
 
@@ -34,7 +34,7 @@ export function exportLibrary(
 }
 
 function toExported(entry: Entry): ExportedEntry {
-  const preamble = usedDefinitions(entry.fields.values(), texMacrosOf(entry))
+  const preamble = usedDefinitions(entry.fields.values(), userCommandsOf(entry))
   return { key: entry.key, type: entry.type, fields: Object.fromEntries(entry.fields), ...(preamble && { preamble }) }
 }
 

@@ -2,14 +2,14 @@ import type { LibrarySource } from '../model/entry'
 import { MAX_FILE_BYTES } from '../model/limits'
 import { error, type Problem, warning } from '../model/problem'
 import { misreadAt } from '../text/decode'
+import type { EntryRecord } from './base/record'
+import { SourceText } from './base/source-text'
 import { Database } from './bibtex/database'
 import { formatOf, type LibraryFormat } from './formats/detect'
 import { readJson } from './formats/json'
 import { readRis } from './formats/ris'
 import { readXml } from './formats/xml'
 import { readYaml } from './formats/yaml'
-import type { EntryRecord } from './record'
-import { SourceText } from './source-text'
 
 export interface IndexedFile {
   source: SourceText

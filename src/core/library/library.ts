@@ -1,12 +1,12 @@
 import type { Entry, Library, LibrarySource } from '../model/entry'
 import { MAX_ANCESTORS } from '../model/limits'
 import { type Problem, warning } from '../model/problem'
+import type { EntryData, EntryRecord } from './base/record'
 import type { Database } from './bibtex/database'
 import { inheritCrossref, inheritData } from './bibtex/inherit'
 import { LibraryEntry } from './entry'
 import { indexFiles } from './files'
-import type { EntryData, EntryRecord } from './record'
-import { type Macros, readMacros } from './tex/macros'
+import { readUserCommands, type UserCommands } from './tex/user-commands'
 
 /** Indexes the files. An entry is read only when it is asked for. */
 export function openLibrary(sources: readonly LibrarySource[]): Library {
@@ -28,7 +28,7 @@ class IndexedLibrary implements Library {
   private readonly beingRead = new Set<EntryRecord>()
   private byLowerCase: Map<string, EntryRecord | undefined> | undefined
   private byAlias: Map<string, EntryRecord> | undefined
-  private macros: Macros | undefined
+  private userCommands: UserCommands | undefined
 
   constructor(sources: readonly LibrarySource[]) {
     const { files, database, problems } = indexFiles(sources)
@@ -119,7 +119,7 @@ class IndexedLibrary implements Library {
       const message = `entry "${record.key}" differs at ${used?.file}:${used?.line} and ${other?.file}:${other?.line}; the first is used`
       data.problems.push(warning('conflicting-key', message, used))
     }
-    if (data.preamble !== undefined) return new LibraryEntry(record, data, readMacros(data.preamble))
+    if (data.preamble !== undefined) return new LibraryEntry(record, data, readUserCommands(data.preamble))
     this.beingRead.add(record)
     for (const key of keyList(data.fields.get('xdata'))) {
       const parent = this.parent(key, record, data)
@@ -129,8 +129,8 @@ class IndexedLibrary implements Library {
     const parent = crossref && this.parent(crossref, record, data)
     if (parent) inheritCrossref(data.type, data.fields, parent)
     this.beingRead.delete(record)
-    this.macros ??= readMacros(this.database.preamble())
-    return new LibraryEntry(record, data, this.macros)
+    this.userCommands ??= readUserCommands(this.database.preamble())
+    return new LibraryEntry(record, data, this.userCommands)
   }
 
   private parent(key: string, child: EntryRecord, data: EntryData): Entry | undefined {

@@ -1,4 +1,5 @@
-import { citationJs, own } from '../library/citation-js'
+import { bibtexConfig } from '../library/base/citation-js'
+import { own } from '../library/base/tables'
 import { CSL_TYPES } from '../library/csl/sanitize'
 import type { Entry } from '../model/entry'
 
@@ -39,7 +40,7 @@ export function generalType(type: string): string {
 }
 
 export function knownTypes(): string[] {
-  return [...Object.keys(citationJs().types.source), ...CSL_TYPES]
+  return [...Object.keys(bibtexConfig().types.biblatex.source), ...CSL_TYPES]
 }
 
 /** A name that both BibTeX and CSL have, such as `article`, has its BibTeX meaning. */
@@ -52,7 +53,7 @@ export function hasType(entry: Entry, wanted: string): boolean {
     )
   }
   if (generalType(entry.type) === generalType(wanted)) return true
-  return CSL_TYPES.has(wanted) && !own(citationJs().types.source, wanted) && entry.csl.type === wanted
+  return CSL_TYPES.has(wanted) && !own(bibtexConfig().types.biblatex.source, wanted) && entry.csl.type === wanted
 }
 
 export function typeHeading(type: string): string {

@@ -1,4 +1,4 @@
-import { dateParts, monthNumber, readDate } from '../library/dates'
+import { dateParts, monthNumber, readDate } from '../library/base/dates'
 import type { Entry } from '../model/entry'
 import { commaList, compareText } from './text'
 

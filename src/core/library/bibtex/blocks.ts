@@ -1,3 +1,5 @@
+import { BraceCursor } from '../base/braces'
+
 /** An `@type{...}` of a BibTeX file. It reaches to the next one, so it includes the free text that follows it. */
 export interface Block {
   type: string
@@ -10,46 +12,54 @@ export interface Block {
 const HEADER = /@[ \t]*([A-Za-z][\w:-]{0,60})\s{0,80}[{(]/y
 const KEY_OR_DEFINITION = /\s{0,80}[^\s,{}=]{1,200}\s{0,80}[,=]/y
 
-/** Follows the nesting of one block and the comments after it. It only ever moves forward. */
-class Nesting {
-  depth: number
+/** Follows one block to its closing delimiter, and then the comments after it. It only ever moves forward. */
+class BlockCursor {
+  isOpen: boolean
   inComment = false
   private quoted = false
+  private readonly braces: BraceCursor
 
+  /** Without an `opener`, it starts between blocks. */
   constructor(
     private readonly text: string,
-    public at: number,
+    start: number,
     private readonly opener?: string,
   ) {
-    this.depth = opener ? 1 : 0
+    this.isOpen = opener !== undefined
+    this.braces = new BraceCursor(text, start)
   }
 
-  /** Moves to `end`, or only to the end of the block. */
-  advance(end: number, stopWhenClosed = false): this {
-    for (; this.at < end && !(stopWhenClosed && this.depth === 0); this.at++) {
-      const character = this.text[this.at]
-      if (this.depth === 0) {
-        if (character === '%') this.inComment = true
-        else if (character === '\n') this.inComment = false
-      } else if (character === '{') this.depth++
-      else if (character === '}') this.depth--
-      else if (this.depth === 1 && character === '"') this.quoted = !this.quoted
-      else if (this.depth === 1 && character === ')' && this.opener === '(' && !this.quoted) this.depth--
+  /** Moves just past the block's closing delimiter and returns that place, or else moves to `limit`. */
+  seekClose(limit: number): number | undefined {
+    while (this.isOpen) {
+      const sign = this.braces.seek(this.opener === '(' ? '}")' : '}', limit)
+      if (!sign) return undefined
+      this.braces.at++
+      if (sign === '"') this.quoted = !this.quoted
+      else this.isOpen = sign === ')' && this.quoted
     }
-    return this
+    return this.braces.at
   }
 
-  closesBefore(end: number): boolean {
-    const ahead = new Nesting(this.text, this.at, this.opener)
-    ahead.depth = this.depth
-    return ahead.advance(end, true).depth === 0
+  moveTo(end: number): void {
+    const from = this.seekClose(end)
+    if (from === undefined) return
+    const between = this.text.slice(from, end)
+    const lineStart = between.lastIndexOf('\n') + 1
+    this.inComment = between.includes('%', lineStart) || (this.inComment && lineStart === 0)
+    this.braces.at = end
+  }
+
+  wouldCloseBefore(limit: number): boolean {
+    const ahead = new BlockCursor(this.text, this.braces.at, this.opener)
+    ahead.braces.depth = this.braces.depth
+    return ahead.seekClose(limit) !== undefined
   }
 }
 
 /** Where a block's closing delimiter ends, if it has one. */
 export function closeOf(text: string, block: Pick<Block, 'body' | 'end'>): number | undefined {
-  const nesting = new Nesting(text, block.body, text[block.body - 1]).advance(block.end, true)
-  return nesting.depth === 0 ? nesting.at : undefined
+  return new BlockCursor(text, block.body, text[block.body - 1]).seekClose(block.end)
 }
 
 /** Finds the blocks in one pass. Braces are counted only where a header does not plainly follow a finished entry. */
@@ -57,7 +67,7 @@ export function findBlocks(text: string): Block[] {
   const blocks: Block[] = []
   let from = 0
   let previous: Block | undefined
-  let nesting: Nesting | undefined
+  let cursor: BlockCursor | undefined
   let commentsClose = true
 
   for (let header = nextHeader(text, from); header; header = nextHeader(text, from)) {
@@ -65,15 +75,15 @@ export function findBlocks(text: string): Block[] {
     const body = start + header[0].length
     from = body
     if (!followsFinishedEntry(text, start)) {
-      nesting ??= previous ? new Nesting(text, previous.body, text[previous.body - 1]) : new Nesting(text, 0)
-      nesting.advance(start)
-      if (nesting.inComment) continue
-      if (nesting.depth > 0 && !looksLikeEntry(text, start, body)) continue
-      if (nesting.depth > 0 && nesting.closesBefore(nextHeader(text, body)?.index ?? text.length)) continue
+      cursor ??= previous ? new BlockCursor(text, previous.body, text[previous.body - 1]) : new BlockCursor(text, 0)
+      cursor.moveTo(start)
+      if (cursor.inComment) continue
+      if (cursor.isOpen && !looksLikeEntry(text, start, body)) continue
+      if (cursor.isOpen && cursor.wouldCloseBefore(nextHeader(text, body)?.index ?? text.length)) continue
     }
     if (previous) previous.end = start
     previous = { type: (header[1] as string).toLowerCase(), start, body, end: text.length }
-    nesting = undefined
+    cursor = undefined
     blocks.push(previous)
     if (previous.type === 'comment' && commentsClose) {
       const close = closeOf(text, previous)

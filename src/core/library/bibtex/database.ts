@@ -1,6 +1,6 @@
 import { error, type Problem, warning } from '../../model/problem'
-import type { EntryData, EntryRecord } from '../record'
-import { clean, type SourceText } from '../source-text'
+import type { EntryData, EntryRecord } from '../base/record'
+import { clean, type SourceText } from '../base/source-text'
 import { type Block, findBlocks } from './blocks'
 import { type Fault, type ScannedFields, scanFields } from './fields'
 import { Strings } from './strings'

@@ -1,4 +1,4 @@
-import { citationJs } from '../citation-js'
+import { bibtexModules } from '../base/citation-js'
 
 interface Typed {
   type: string
@@ -19,7 +19,7 @@ export function inheritCrossref(type: string, child: Map<string, string>, parent
   // citation-js renames titles only for biblatex's pairs of types, but BibTeX users mix them freely.
   const [childType, parentType] =
     isPart && !parent.type.startsWith('mv') ? ['incollection', 'collection'] : [type, parent.type]
-  const inherited = citationJs().inheritance.crossref(
+  const inherited = bibtexModules().inheritance.crossref(
     childType,
     { crossref: 'parent' },
     { parent: { type: parentType, properties } },

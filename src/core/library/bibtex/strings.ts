@@ -1,15 +1,16 @@
 import { MAX_VALUE_LENGTH } from '../../model/limits'
-import { citationJs, own } from '../citation-js'
-import { countLeading } from '../source-text'
+import { bibtexConfig } from '../base/citation-js'
+import { countLeading } from '../base/source-text'
+import { own } from '../base/tables'
 import type { Piece } from './fields'
 
 interface Definition {
   /** The rank of its block among the blocks of all files. */
   order: number
-  expansion: Expansion
+  meaning: StringValue
 }
 
-export interface Expansion {
+export interface StringValue {
   /** Missing when it is over the limit. */
   value?: string
   undefinedNames: string[]
@@ -23,7 +24,7 @@ export class Strings {
   private readonly definitions = new Map<string, Definition[]>()
 
   define(name: string, pieces: readonly Piece[], order: number): void {
-    const definition = { order, expansion: this.expand(pieces, order) }
+    const definition = { order, meaning: this.expand(pieces, order) }
     const earlier = this.definitions.get(name)
     if (earlier) earlier.push(definition)
     else this.definitions.set(name, [definition])
@@ -35,11 +36,11 @@ export class Strings {
     return all?.[Math.max(0, countLeading(all, (definition) => definition.order < order) - 1)]
   }
 
-  expand(pieces: readonly Piece[], order: number): Expansion {
+  expand(pieces: readonly Piece[], order: number): StringValue {
     const undefinedNames: string[] = []
     let value = ''
     for (const { text, isString } of pieces) {
-      const part = isString ? (this.find(text, order)?.expansion ?? predefined(text)) : undefined
+      const part = isString ? (this.find(text, order)?.meaning ?? predefined(text)) : undefined
       if (part && undefinedNames.length < MOST_NAMES_REPORTED) undefinedNames.push(...part.undefinedNames)
       const added = part ? part.value : text
       if (added === undefined || value.length + added.length > MAX_VALUE_LENGTH) return { undefinedNames }
@@ -49,9 +50,9 @@ export class Strings {
   }
 }
 
-function predefined(name: string): Expansion {
+function predefined(name: string): StringValue {
   const lower = name.toLowerCase()
   if (MONTH.test(lower)) return { value: lower.charAt(0).toUpperCase() + lower.slice(1), undefinedNames: [] }
-  const value = own(citationJs().constants.defaultStrings, lower)
+  const value = own(bibtexConfig().constants.defaultStrings, lower)
   return value === undefined ? { value: name, undefinedNames: [name] } : { value, undefinedNames: [] }
 }

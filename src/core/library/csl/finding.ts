@@ -1,10 +1,10 @@
 import type { CslItem } from '../../model/entry'
 import { replaceLinks } from '../../model/field-markup'
 import { LINK_START, seal } from '../../model/markers'
-import { own } from '../citation-js'
+import { own } from '../base/tables'
 import { texToMarkup } from '../tex/convert'
 import { address, bareDoi } from '../tex/verbatim'
-import type { FieldReader } from './from-fields'
+import type { FieldReader } from './field-reader'
 
 const ARCHIVES: Readonly<Record<string, string>> = {
   arxiv: 'https://arxiv.org/abs/',

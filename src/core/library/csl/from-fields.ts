@@ -1,21 +1,18 @@
 import type { CslDate, CslItem } from '../../model/entry'
 import { seal, shieldText } from '../../model/markers'
-import { citationJs, own } from '../citation-js'
-import { readDate, readYear } from '../dates'
+import { bibtexModules } from '../base/citation-js'
+import { readDate, readYear } from '../base/dates'
+import { own, wordSet } from '../base/tables'
 import { texToMarkup, texToText } from '../tex/convert'
 import { readNames } from '../tex/names'
+import type { FieldReader } from './field-reader'
 import { addWhereToFind } from './finding'
 import { addKind } from './kinds'
 
-/** An entry's field as TeX, unless it is missing or empty. */
-export type FieldReader = (name: string) => string | undefined
-
-const set = (names: string): ReadonlySet<string> => new Set(names.split(' '))
-
-const PROSE = set(
+const PROSE = wordSet(
   'series shortseries shortjournal chapter edition venue eventtitle eventtitleaddon isbn issn issue number eid isrn ismn note part pagetotal numpages pmid pmcid version volume volumes library publisher address location origlocation origpublisher',
 )
-const TITLES = set('shorttitle origtitle')
+const TITLES = wordSet('shorttitle origtitle')
 const NAMES = Object.entries({
   author: 'author',
   editor: 'editor',
@@ -31,7 +28,7 @@ const DATES = Object.entries({
   eventdate: 'event-date',
 })
 const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] })
-const ROLES = set('director composer illustrator interviewer compiler producer host narrator performer')
+const ROLES = wordSet('director composer illustrator interviewer compiler producer host narrator performer')
 const LANGUAGES: Readonly<Record<string, string>> = {
   english: 'en',
   american: 'en-US',
@@ -58,7 +55,7 @@ const LANGUAGES: Readonly<Record<string, string>> = {
 
 /** citation-js maps the ordinary fields; titles, names, dates and what it drops are added here. */
 export function cslFromFields(key: string, type: string, names: Iterable<string>, field: FieldReader): CslItem {
-  const { biblatex, shared } = citationJs()
+  const { biblatex, shared } = bibtexModules()
   const input: Record<string, unknown> = { [shared.TYPE]: type }
   for (const name of names) {
     const tex = (PROSE.has(name) || TITLES.has(name)) && field(name)

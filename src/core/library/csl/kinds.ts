@@ -1,7 +1,8 @@
 import type { CslItem } from '../../model/entry'
-import { citationJs, own } from '../citation-js'
+import { bibtexConfig, bibtexModules } from '../base/citation-js'
+import { own } from '../base/tables'
 import { texToMarkup } from '../tex/convert'
-import type { FieldReader } from './from-fields'
+import type { FieldReader } from './field-reader'
 
 const MORE_TYPES: Readonly<Record<string, string>> = {
   booklet: 'pamphlet',
@@ -32,7 +33,7 @@ const GENRES: Readonly<Record<string, string>> = {
 const PART_OF_SERIES = new Set(['book', 'chapter', 'entry-encyclopedia', 'paper-conference'])
 
 function cslTypeOf(type: string): string {
-  return own(MORE_TYPES, type) ?? own(citationJs().types.source, type) ?? 'document'
+  return own(MORE_TYPES, type) ?? own(bibtexConfig().types.biblatex.source, type) ?? 'document'
 }
 
 /** Sets the CSL type, the genre, and the number in the variable that styles print for that type. */
@@ -44,7 +45,7 @@ export function addKind(item: CslItem, type: string, field: FieldReader): void {
 
   delete item.genre
   const kind = field('type')
-  const named = kind && own(citationJs().shared.TYPE_KEYS, kind)
+  const named = kind && own(bibtexModules().shared.TYPE_KEYS, kind)
   const genre = named ? named.charAt(0).toUpperCase() + named.slice(1) : kind ? texToMarkup(kind) : own(GENRES, type)
   // Scopus and Web of Science fill "type" with what the entry's type already says.
   if (genre && !/^((journal )?article|(conference|proceedings) paper|book( chapter)?)$/i.test(genre)) item.genre = genre

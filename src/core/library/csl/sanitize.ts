@@ -2,19 +2,19 @@ import type { CslDate, CslItem, CslName } from '../../model/entry'
 import { closerOf, NO_CASE, SMALL_CAPS } from '../../model/field-markup'
 import { MAX_BRACE_DEPTH, MAX_VALUE_LENGTH } from '../../model/limits'
 import { OTHERS, shieldText } from '../../model/markers'
-import { dateParts, readDate } from '../dates'
-import { clean } from '../source-text'
+import { dateParts, readDate } from '../base/dates'
+import { clean } from '../base/source-text'
+import { wordSet } from '../base/tables'
 import { bareDoi } from '../tex/verbatim'
 import { inertNote } from './from-fields'
 
-const set = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/))
-
-export const NAME_VARIABLES = set(`author chair collection-editor compiler composer container-author contributor curator
+export const NAME_VARIABLES =
+  wordSet(`author chair collection-editor compiler composer container-author contributor curator
   director editor editorial-director executive-producer guest host illustrator interviewer narrator organizer
   original-author performer producer recipient reviewed-author script-writer series-creator translator`)
-export const DATE_VARIABLES = set('accessed available-date event-date issued original-date submitted')
+export const DATE_VARIABLES = wordSet('accessed available-date event-date issued original-date submitted')
 const TEXT_VARIABLES =
-  set(`abstract annote archive archive_collection archive_location archive-place authority call-number
+  wordSet(`abstract annote archive archive_collection archive_location archive-place authority call-number
   chapter-number citation-key citation-label collection-number collection-title collection-title-short container-title
   container-title-short dimensions division edition event event-place event-title genre ISBN ISSN issue journalAbbreviation
   jurisdiction keyword medium note number number-of-pages number-of-volumes original-publisher original-publisher-place
@@ -22,7 +22,7 @@ const TEXT_VARIABLES =
   reviewed-genre reviewed-title scale section shortTitle source status supplement-number title title-short version volume
   volume-title`)
 export const CSL_TYPES =
-  set(`article article-journal article-magazine article-newspaper bill book broadcast chapter classic
+  wordSet(`article article-journal article-magazine article-newspaper bill book broadcast chapter classic
   collection dataset document entry entry-dictionary entry-encyclopedia event figure graphic hearing interview legal_case
   legislation manuscript map motion_picture musical_score pamphlet paper-conference patent performance periodical
   personal_communication post post-weblog regulation report review review-book software song speech standard thesis treaty

@@ -1,8 +1,8 @@
 import type { CslDate, CslItem, CslName } from '../../model/entry'
 import { NO_CASE, SMALL_CAPS } from '../../model/field-markup'
 import { OTHERS, shieldText, unseal, unshieldText } from '../../model/markers'
-import { citationJs } from '../citation-js'
-import { isoDate } from '../dates'
+import { bibtexModules } from '../base/citation-js'
+import { isoDate } from '../base/dates'
 import { isVerbatim } from '../tex/verbatim'
 import { DATE_VARIABLES, NAME_VARIABLES, scalar } from './sanitize'
 
@@ -57,7 +57,7 @@ export function fieldsFromCsl(
   item: CslItem,
   raw: Record<string, unknown>,
 ): { type: string; fields: Map<string, string> } {
-  const { biblatex, shared } = citationJs()
+  const { biblatex, shared } = bibtexModules()
   const fields = new Map<string, string>()
   const texts: Record<string, string> = {}
   for (const [variable, value] of Object.entries(item)) {

@@ -1,4 +1,4 @@
-import type { SourceText } from '../source-text'
+import type { SourceText } from '../base/source-text'
 
 export type LibraryFormat = 'bibtex' | 'json' | 'yaml' | 'ris' | 'xml'
 

@@ -1,8 +1,8 @@
 import { error } from '../../model/problem'
+import type { EntryData, EntryRecord } from '../base/record'
+import type { SourceText } from '../base/source-text'
 import { isObject, sanitize, scalar } from '../csl/sanitize'
 import { fieldsFromCsl } from '../csl/to-fields'
-import type { EntryData, EntryRecord } from '../record'
-import type { SourceText } from '../source-text'
 
 /** A CSL item, or an entry of our own JSON, YAML and XML exports. `load` may throw, which loses this entry alone. */
 export function itemRecord(source: SourceText, start: number, key: string, load: () => unknown): EntryRecord {

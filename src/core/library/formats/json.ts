@@ -1,6 +1,6 @@
+import type { EntryRecord } from '../base/record'
+import type { SourceText } from '../base/source-text'
 import { isObject, scalar } from '../csl/sanitize'
-import type { EntryRecord } from '../record'
-import type { SourceText } from '../source-text'
 import { itemRecord, keyOf } from './items'
 
 /** Each item is parsed on its own, so it has a line, and a fault in it costs no other. */

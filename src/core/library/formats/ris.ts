@@ -1,7 +1,7 @@
-import { citationJs } from '../citation-js'
+import { risToCsl } from '../base/citation-js'
+import type { EntryRecord } from '../base/record'
+import type { SourceText } from '../base/source-text'
 import { scalar } from '../csl/sanitize'
-import type { EntryRecord } from '../record'
-import type { SourceText } from '../source-text'
 import { itemRecord } from './items'
 
 type Tags = Map<string, string[]>
@@ -56,7 +56,7 @@ function toCsl(tags: Tags): Record<string, unknown> {
   )
   // citation-js throws on dates in words and on a DOI that it does not recognise.
   const { PY, Y1, Y2, DA, DO, ...rest } = input
-  const item = citationJs().risToCsl({ ...rest, TY: first(tags, 'TY')?.toUpperCase() ?? 'GEN' })
+  const item = risToCsl({ ...rest, TY: first(tags, 'TY')?.toUpperCase() ?? 'GEN' })
   const dates = ['DA', 'PY', 'Y1'].map((tag) =>
     first(tags, tag)?.replace(/^(\d{4}(?:\/\d\d?){0,2})(?:\/\D.*|\/)$/, '$1'),
   )

@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml'
+import type { EntryRecord } from '../base/record'
+import type { SourceText } from '../base/source-text'
 import { scalar } from '../csl/sanitize'
-import type { EntryRecord } from '../record'
-import type { SourceText } from '../source-text'
 import { itemRecord } from './items'
 
 /** Our own XML export. */

@@ -1,6 +1,6 @@
+import type { EntryRecord } from '../base/record'
+import type { SourceText } from '../base/source-text'
 import { scalar } from '../csl/sanitize'
-import type { EntryRecord } from '../record'
-import type { SourceText } from '../source-text'
 import { itemRecord, keyOf } from './items'
 
 /** A list of items, alone or under `references:`. */

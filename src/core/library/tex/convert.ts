@@ -1,9 +1,10 @@
 import { NO_CASE, replaceLinks, withoutMarkup, wrap } from '../../model/field-markup'
 import { MAX_BRACE_DEPTH } from '../../model/limits'
 import { link, seal, shieldText } from '../../model/markers'
-import { citationJs, own } from '../citation-js'
+import { groupEnd } from '../base/braces'
+import { bibtexConfig } from '../base/citation-js'
+import { own } from '../base/tables'
 import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
-import { groupEnd } from './macros'
 import { symbol } from './symbols'
 import { address, bareDoi } from './verbatim'
 
@@ -159,7 +160,7 @@ class Converter {
     const [whole = '\\', word, , spaces = '', sign = ''] = COMMAND.exec(this.tex) ?? []
     this.at += whole.length
     const name = word ?? sign
-    const accent = own(citationJs().constants.diacritics, name) ?? own(MATH_ACCENTS, name)
+    const accent = own(bibtexConfig().constants.diacritics, name) ?? own(MATH_ACCENTS, name)
     if (accent) return this.accent(name, accent)
     const format = FORMATS.get(name)
     if (format) return format(this.argument())

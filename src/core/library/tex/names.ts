@@ -1,40 +1,20 @@
 import type { CslName } from '../../model/entry'
 import { OTHERS, shieldText } from '../../model/markers'
-import { citationJs } from '../citation-js'
-import type { BibName, NameWord } from '../citation-js-input'
+import { groupEnd, splitOutsideBraces } from '../base/braces'
+import { type BibName, bibtexModules, type NameWord } from '../base/citation-js'
 import { texToText } from './convert'
-import { groupEnd } from './macros'
 
-const AND = /\\.|[{}]|(?<=\s)and(?=\s)|;(?= )/gi
-const COMMA = /\\.|[{}]|,/g
-const SPACE = /\\[A-Za-z]+ |\\.|[{}]|[\s~]/g
+const AND = /\\.|(?<=\s)and(?=\s)|;(?= )/gi
+const COMMA = /\\.|,/g
+const SPACE = /\\[A-Za-z]+ |\\.|[\s~]/g
 const SUFFIX = /^(Jr\.?|Sr\.?|II|III|IV)$/
 // Most names are as simple as "Ash, Ada B." or "Ada B. Ash", and need no parser.
 const PLAIN_NAME =
   /^(?!.*\b[JS]r\b)(?:([A-Z][a-z]+), ([A-Z][a-z]*\.?(?: [A-Z][a-z]*\.?){0,3})|([A-Z][a-z]*\.?(?: [A-Z][a-z]*\.?){0,3}) ([A-Z][a-z]+))$/
 const MOST_WORDS = 40
 
-/** Splits outside braces. The pattern finds escapes and braces as well as the separator. */
-function split(tex: string, pattern: RegExp): string[] {
-  const parts: string[] = []
-  let depth = 0
-  let start = 0
-  pattern.lastIndex = 0
-  for (let found = pattern.exec(tex); found; found = pattern.exec(tex)) {
-    const [mark] = found
-    if (mark === '{') depth++
-    else if (mark === '}') depth = Math.max(0, depth - 1)
-    else if (depth === 0 && mark[0] !== '\\') {
-      parts.push(tex.slice(start, found.index).trim())
-      start = pattern.lastIndex
-    }
-  }
-  parts.push(tex.slice(start).trim())
-  return parts.filter(Boolean)
-}
-
 export function readNames(tex: string): CslName[] {
-  const names = split(tex.replace(/,? et\.? al\.?$/, ' and others'), AND)
+  const names = splitOutsideBraces(tex.replace(/,? et\.? al\.?$/, ' and others'), AND)
     .flatMap(readName)
     .map(withInitialsApart)
   return names.filter((name, index) => name.literal !== OTHERS || (index > 0 && index === names.length - 1))
@@ -50,11 +30,11 @@ function readName(tex: string): CslName[] {
   const plain = PLAIN_NAME.exec(tex)
   if (plain) return [{ family: plain[1] ?? plain[4], given: plain[2] ?? plain[3] }]
   if (/^\{?(others|et al\.?)\}?$/i.test(tex)) return [{ literal: OTHERS }]
-  const parts = split(tex, COMMA)
+  const parts = splitOutsideBraces(tex, COMMA)
   if (/^(family|given|prefix) ?=/.test(tex)) return toCsl(labelledName(parts))
   const pieces = parts
     .map((part) =>
-      split(part, SPACE)
+      splitOutsideBraces(part, SPACE)
         .map(toWord)
         .filter(({ value }) => value),
     )
@@ -67,7 +47,7 @@ function readName(tex: string): CslName[] {
   const last = pieces.at(-1) as NameWord[]
   const endsInSuffix = last.length === 1 && SUFFIX.test(last[0]?.value ?? '') && pieces.flat().length > 2
   const suffix = endsInSuffix ? pieces.pop()?.[0]?.value : undefined
-  const name = citationJs().names.orderNamePieces(pieces)
+  const name = bibtexModules().names.orderNamePieces(pieces)
   return toCsl(suffix ? { ...name, suffix } : name)
 }
 
@@ -79,7 +59,7 @@ function toWord(tex: string): NameWord {
   const value = text(tex)
   // As in BibTeX, a word in braces has no case, so it is never a particle. Nor is d'Alembert or al-Farabi on its own.
   const isCaseless = /^\{[^\\]/.test(tex) || /^[a-z]+['’-][A-ZÀ-Þ]/.test(value)
-  return { value, upperCase: isCaseless ? null : citationJs().names.getStringCase(value) }
+  return { value, upperCase: isCaseless ? null : bibtexModules().names.getStringCase(value) }
 }
 
 /** biblatex's `family=Dane, given=Di, prefix=van`. */

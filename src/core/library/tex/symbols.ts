@@ -1,4 +1,4 @@
-import { citationJs } from '../citation-js'
+import { bibtexConfig } from '../base/citation-js'
 
 const SIGNS = `ldots … dots … cdots ⋯ textellipsis … slash / hyphen - textendash – textemdash — endash – emdash — S § P ¶
   dag † ddag ‡ copyright © pounds £ euro € texteuro € texttrademark ™ i ı j ȷ l ł L Ł o ø O Ø aa å AA Å ss ß dj đ DJ Đ
@@ -40,7 +40,7 @@ let symbols: Map<string, string> | undefined
 /** The text of a command without arguments. */
 export function symbol(name: string): string | undefined {
   if (!symbols) {
-    const { commands, mathCommands } = citationJs().constants
+    const { commands, mathCommands } = bibtexConfig().constants
     symbols = new Map(Object.entries({ ...commands, ...mathCommands }))
     for (const [, command = '', text = ''] of SIGNS.matchAll(/(\S+) (\S+)/g)) symbols.set(command, text)
     for (const [, command = '', text = ''] of JOURNALS.matchAll(/(\w+) ([^|]+)/g)) symbols.set(command, text)

@@ -1,5 +1,5 @@
-import type { CslItem } from '../model/entry'
-import type { Problem } from '../model/problem'
+import type { CslItem } from '../../model/entry'
+import type { Problem } from '../../model/problem'
 import type { SourceText } from './source-text'
 
 /** What one entry says, whatever its format, before anything is inherited. */

@@ -1,5 +1,5 @@
-import type { CslDate } from '../model/entry'
-import { shieldText } from '../model/markers'
+import type { CslDate } from '../../model/entry'
+import { shieldText } from '../../model/markers'
 
 // English, German, French, Spanish, Italian, Portuguese and Dutch.
 const MONTHS = [

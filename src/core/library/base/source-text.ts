@@ -1,7 +1,7 @@
-import type { LibrarySource } from '../model/entry'
-import { withoutMarkers } from '../model/markers'
-import type { Position } from '../model/problem'
-import { decodeFile } from '../text/decode'
+import type { LibrarySource } from '../../model/entry'
+import { withoutMarkers } from '../../model/markers'
+import type { Position } from '../../model/problem'
+import { decodeFile } from '../../text/decode'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
 const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff\ud800-\udfff]/gu

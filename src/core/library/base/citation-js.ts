@@ -1,0 +1,86 @@
+// All that reading a library takes from citation-js. Nothing of it is changed, and each part is loaded at first need,
+// because indexing a library does without it.
+//
+// Its parser of .bib files is not used: that stops at the first fault, gives no positions, and reads an undefined
+// string as nothing. Its public way from fields to CSL parses the TeX of every field again, so the steps after that
+// are taken from its inner modules, which is why package.json names exact versions.
+import type { Table } from './tables'
+
+type Properties = Record<string, unknown>
+
+export interface NameWord {
+  value: string
+  upperCase: boolean | null
+}
+
+export interface BibName {
+  given?: string
+  prefix?: string
+  family?: string
+  suffix?: string
+}
+
+interface BibtexConfig {
+  constants: {
+    commands: Table
+    mathCommands: Table
+    diacritics: Table
+    defaultStrings: Table
+    required: Record<'bibtex' | 'biblatex', Record<string, (string | string[])[]>>
+  }
+  types: { biblatex: { source: Table } }
+}
+
+interface Plugins {
+  config: { get(name: '@bibtex'): BibtexConfig }
+  input: { data(record: Properties, type: '@ris/record'): Properties }
+}
+
+interface InnerModules {
+  names: {
+    getStringCase(word: string): boolean | null
+    orderNamePieces(pieces: NameWord[][]): BibName
+  }
+  inheritance: {
+    crossref(
+      type: string,
+      fields: Table,
+      parents: Record<string, { type: string; properties: Table }>,
+    ): Record<string, string | undefined>
+  }
+  biblatex: {
+    convertToTarget(fields: Properties): Properties
+    convertToSource(item: Properties): Properties
+  }
+  shared: { TYPE: string; LABEL: string; TYPE_KEYS: Table }
+}
+
+const plugins = (): Plugins => require('@citation-js/core').plugins
+
+let config: BibtexConfig | undefined
+let inner: InnerModules | undefined
+
+/** The BibTeX plugin's tables of commands, strings, types and required fields. */
+export function bibtexConfig(): BibtexConfig {
+  if (!config) {
+    require('@citation-js/plugin-bibtex')
+    config = plugins().config.get('@bibtex')
+  }
+  return config
+}
+
+export function risToCsl(tags: Record<string, string | string[]>): Properties {
+  require('@citation-js/plugin-ris')
+  return plugins().input.data(tags, '@ris/record')
+}
+
+/** The BibTeX plugin's inner modules: the parts of a name, `crossref`, and the mapping between fields and CSL. */
+export function bibtexModules(): InnerModules {
+  inner ??= {
+    names: require('@citation-js/plugin-bibtex/lib/input/name.js'),
+    inheritance: require('@citation-js/plugin-bibtex/lib/mapping/crossref.js'),
+    biblatex: require('@citation-js/plugin-bibtex/lib/mapping/biblatex.js').default,
+    shared: require('@citation-js/plugin-bibtex/lib/mapping/shared.js'),
+  }
+  return inner
+}
