@@ -1,3 +1,4 @@
+import type { Options } from '../core/model/options'
 import { cachedRenderer } from '../node/cache/renderer'
 import { stylesheet } from '../node/stylesheet'
 import { cacheFolder, playbookFiles, readOptions } from './playbook'
@@ -16,10 +17,7 @@ function linkStylesheet(page: AntoraFile): void {
   page.contents = Buffer.from(`${html.slice(0, at)}${link}\n${html.slice(at)}`)
 }
 
-/** Antora calls this for `asciidoctor-bibtex/antora` under `antora.extensions`. */
-export function register(this: GeneratorContext, { config }: { config: Record<string, unknown> }): void {
-  if (registered.has(this)) return
-  registered.add(this)
+function extend(this: GeneratorContext, config: Record<string, unknown>): void {
   const aggregated = new Map<string, AntoraFile[]>()
   let site: Site | undefined
   let converting: AntoraFile | undefined
@@ -70,4 +68,14 @@ export function register(this: GeneratorContext, { config }: { config: Record<st
     siteCatalog.addFile({ contents: Buffer.from(stylesheet()), mediaType: 'text/css', out: { path: STYLESHEET_PATH } })
     for (const page of site.styled) linkStylesheet(page)
   })
+}
+
+/**
+ * Antora calls this for `asciidoctor-bibtex/antora` under `antora.extensions`, with its generator context as `this`.
+ * `config` holds the keys of the playbook's entry.
+ */
+export function register(this: object, { config }: { config: Options }): void {
+  if (registered.has(this)) return
+  registered.add(this)
+  extend.call(this as GeneratorContext, { ...config })
 }

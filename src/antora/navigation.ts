@@ -1,4 +1,4 @@
-import type { HostObject } from '../asciidoctor/host'
+import type { HostDocument } from '../asciidoctor/host'
 import { fillAttributes } from '../asciidoctor/read/filled-text'
 import { walk } from '../asciidoctor/read/walk'
 import type { AntoraFile, ContentCatalog } from './types'
@@ -6,7 +6,7 @@ import type { AntoraFile, ContentCatalog } from './types'
 const PAGE_REFERENCE = /xref:([^\s[#]+)[^\s[]*\[|<<([^\s,<>#]+)#/g
 
 /** The pages that a navigation file lists, in order. */
-export function pagesListedIn(document: HostObject, file: AntoraFile, catalog: ContentCatalog): AntoraFile[] {
+export function pagesListedIn(document: HostDocument, file: AntoraFile, catalog: ContentCatalog): AntoraFile[] {
   const pages: AntoraFile[] = []
   walk(document, {
     slot({ raw, expandsMacros }, attributes) {

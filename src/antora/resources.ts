@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { attributeOf, type HostObject } from '../asciidoctor/host'
+import { attributeOf, type HostDocument } from '../asciidoctor/host'
 import type { Named } from '../core/model/files'
 import { type Files, failure, isGlob, type Lookup } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
@@ -59,7 +59,7 @@ export class PageResources implements Files {
   constructor(
     private readonly site: SiteResources,
     private readonly page: AntoraFile,
-    private readonly document: HostObject,
+    private readonly document: HostDocument,
   ) {}
 
   /** The paths that a reference may mean, best first. */
@@ -131,7 +131,7 @@ export class PageResources implements Files {
   }
 
   /** Antora's logger takes a file's origin from `src`. */
-  logHandle(name: string): HostObject {
+  logHandle(name: string): object {
     const src = this.site.fileNamed(name)?.src ?? { path: name }
     return Object.assign(new String(name), { src })
   }

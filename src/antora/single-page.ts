@@ -1,7 +1,7 @@
 // The plain package under `asciidoc.extensions`: each page is a document of its own.
 
 import { publishDocument } from '../asciidoctor/document'
-import { childrenOf, type HostObject, withoutSubs } from '../asciidoctor/host'
+import { childrenOf, type HostProcessor, withoutSubs } from '../asciidoctor/host'
 import type { Handler } from '../asciidoctor/processors'
 import type { Renderer } from '../asciidoctor/publish'
 import type { Scan } from '../asciidoctor/read/scan'
@@ -15,7 +15,7 @@ const sites = new WeakMap<ContentCatalog, { resources: SiteResources; renderer: 
 
 function publishSinglePage(
   found: Scan,
-  processor: HostObject,
+  processor: HostProcessor,
   { file, contentCatalog }: { file: AntoraFile; contentCatalog: ContentCatalog },
 ): undefined {
   const { document } = found

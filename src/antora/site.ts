@@ -1,7 +1,7 @@
 // Each page is parsed once. A page with macros then waits, as a tree, until all pages are parsed, and is converted
 // after its component version has been rendered. So nothing is logged twice, and no other extension runs twice.
 import { onceEach } from '../asciidoctor/document'
-import { type HostObject, keepLogger } from '../asciidoctor/host'
+import { type HostDocument, type HostProcessor, type HostRegistry, keepLogger } from '../asciidoctor/host'
 import { type Handler, install } from '../asciidoctor/processors'
 import { finishAlone, publish, type Renderer } from '../asciidoctor/publish'
 import { Page, type PageContext } from '../asciidoctor/read/page'
@@ -18,7 +18,7 @@ import { type AntoraFile, type AsciiDocConfig, keyOf, type LoadAsciiDoc, type Lo
 
 interface Parsed {
   file: AntoraFile
-  document: HostObject
+  document: HostDocument
   page?: Page
   /** Antora's logger is global and set for each file. This sets it for this file again. */
   resumeLogging(): void
@@ -71,7 +71,7 @@ export class Site {
     const hasBlockMacro = BLOCK_MACRO.test(source)
     if (!hasBlockMacro && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return config
     const others = config.extensions?.filter((extension) => !(IS_PLAIN_REGISTER in extension.register)) ?? []
-    const register = (registry: HostObject): void =>
+    const register = (registry: HostRegistry): void =>
       install(registry, handler, hasBlockMacro ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'])
     return { ...config, extensions: [...others, { register }] }
   }
@@ -86,7 +86,7 @@ export class Site {
   private parse(file: AntoraFile, config: AsciiDocConfig): Parsed {
     const { resources, options, loadAsciiDoc } = this.setup
     let page: Page | undefined
-    const keep = (found: Scan, processor: HostObject): undefined => {
+    const keep = (found: Scan, processor: HostProcessor): undefined => {
       const files = new PageResources(resources, file, found.document)
       const candidate = new Page(found, { processor, files, options, log: this.log(file), isInSite: true })
       if (!finishAlone(candidate)) page = candidate
@@ -96,7 +96,7 @@ export class Site {
   }
 
   /** Parses a page that Antora is about to convert. If the page has to wait, its document converts to nothing for now. */
-  loadPage(file: AntoraFile, config: AsciiDocConfig): HostObject {
+  loadPage(file: AntoraFile, config: AsciiDocConfig): HostDocument {
     const parsed = this.parse(file, config)
     const { document } = parsed
     // A link to a page shows its title, so while a title is unfinished, every page waits.
@@ -105,14 +105,14 @@ export class Site {
     const { convert } = document
     document.convert = (...options: unknown[]): string => {
       document.convert = convert
-      this.waiting.push({ ...parsed, convert: () => document.convert(...options) })
+      this.waiting.push({ ...parsed, convert: () => String(document.convert(...options)) })
       return ''
     }
     return document
   }
 
   /** Hands Antora a navigation file as it was parsed for the reading order, if nothing has changed it since. */
-  loadNavigation(file: AntoraFile, config: AsciiDocConfig): HostObject {
+  loadNavigation(file: AntoraFile, config: AsciiDocConfig): HostDocument {
     const parsed = this.navigation.get(file)
     this.navigation.delete(file)
     if (parsed?.contents === file.contents) {

@@ -1,6 +1,6 @@
 // Antora reads every page's title before it converts any, and without extensions.
 
-import type { HostObject } from '../asciidoctor/host'
+import type { HostDocument } from '../asciidoctor/host'
 import { unescaped } from '../asciidoctor/read/filled-text'
 import { findMacros, mayHoldMacro } from '../core/syntax/macros'
 import type { AntoraFile } from './types'
@@ -23,7 +23,7 @@ export function titleText({ asciidoc, path }: AntoraFile): string {
 }
 
 /** Gives the page's title its finished citations. A `navtitle` or `reftext`, which is a short name, loses them. */
-export function refreshTitles(page: AntoraFile, document: HostObject): void {
+export function refreshTitles(page: AntoraFile, document: HostDocument): void {
   const { asciidoc } = page
   if (!asciidoc || !hasMacroInTitle(page)) return
   const { doctitle } = asciidoc

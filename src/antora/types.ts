@@ -1,5 +1,5 @@
 // The parts of Antora 3.1 and 3.2 that we use. It has no types of its own.
-import type { HostObject } from '../asciidoctor/host'
+import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 
 export interface Coordinates {
   component: string
@@ -26,7 +26,7 @@ export interface Metadata {
 
 export interface AsciiDocConfig {
   attributes?: Record<string, unknown>
-  extensions?: { register(registry: HostObject, context?: HostObject): unknown }[]
+  extensions?: { register(registry: HostRegistry, context?: object): unknown }[]
   headerOnly?: boolean
   [option: string]: unknown
 }
@@ -45,11 +45,11 @@ export interface Playbook {
   runtime?: { cacheDir?: string }
 }
 
-export type LoadAsciiDoc = (file: AntoraFile, catalog?: ContentCatalog, config?: AsciiDocConfig) => HostObject
+export type LoadAsciiDoc = (file: AntoraFile, catalog?: ContentCatalog, config?: AsciiDocConfig) => HostDocument
 
 export interface Functions {
   loadAsciiDoc: LoadAsciiDoc
-  extractAsciiDocMetadata(document: HostObject): Metadata
+  extractAsciiDocMetadata(document: HostDocument): Metadata
   convertDocument(file: AntoraFile, catalog: ContentCatalog, config?: AsciiDocConfig): AntoraFile
   convertDocuments(catalog: ContentCatalog, config?: AsciiDocConfig): AntoraFile[]
 }
@@ -57,7 +57,7 @@ export interface Functions {
 export type Logger = Record<'info' | 'warn' | 'error', (where: object, format: string, message: string) => void>
 
 export interface GeneratorContext {
-  on(event: string, listener: (variables: HostObject) => void): void
+  on<Variables>(event: string, listener: (variables: Variables) => void): void
   getFunctions(): Functions
   replaceFunctions(functions: Partial<Functions>): void
   getLogger(name: string): Logger

@@ -112,6 +112,23 @@ for (const version of ['3.1', '3.2']) {
       assert.equal(site.text('docs/2/index.html'), 'I A.[1] B.[2] 1. Oak, Other. 2. Ibid., 2.')
     })
 
+    it('starts "ibid." and full first notes anew on each page', () => {
+      const site = build({
+        main: component(
+          { attributes: { 'bibtex-style': 'chicago-fullnote-bibliography-with-ibid' } },
+          {
+            'ROOT/examples/refs.bib': LIBRARY,
+            'ROOT/pages/a.adoc': '= A\n\nOne.cite:[ash] Two.cite:[ash]',
+            'ROOT/pages/b.adoc': '= B\n\nOne.cite:[ash] Two.cite:[ash]',
+            'ROOT/pages/refs.adoc': '= Refs\n\nbibliography::[]',
+          },
+        ),
+      })
+      assert.deepEqual(site.log, [])
+      assert.match(site.text('docs/a.html'), /^A One\.\[1\] Two\.\[2\] 1\. Ada Ash, Tide Tables .* 2\. Ibid\.$/)
+      assert.equal(site.text('docs/b.html').slice(1), site.text('docs/a.html').slice(1))
+    })
+
     it('collects into the marked list, and splits lists on one page', () => {
       const site = build({
         main: component(

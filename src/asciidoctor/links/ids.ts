@@ -1,4 +1,4 @@
-import { attributeOf, type HostObject, hasId } from '../host'
+import { attributeOf, type HostDocument, hasId } from '../host'
 
 /** The HTML converter gives these to the frame of a page. */
 const RESERVED = /^(?:header|content|footer|footer-text|toc|toctitle|preamble|footnotes|_footnote(?:def|ref)?_.*)$/
@@ -12,7 +12,7 @@ export class Ids {
   private readonly nextNumber = new Map<string, number>()
   private readonly invalid: RegExp
 
-  constructor(private readonly document: HostObject) {
+  constructor(private readonly document: HostDocument) {
     // An xml:id cannot hold a colon.
     const isHtml = attributeOf(document, 'basebackend') === 'html'
     this.invalid = isHtml ? /[^\p{L}\p{M}\p{Nd}_.:-]|[ªµº]/gu : /[^\p{L}\p{M}\p{Nd}_.-]|[ªµº]/gu

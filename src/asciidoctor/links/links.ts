@@ -1,12 +1,21 @@
 import type { Rendered } from '../../core/model/job'
 import type { RenderedEntry } from '../../core/model/list'
-import type { CrossLink } from '../../core/output/write'
+import type { CrossLink, Dialect } from '../../core/output/write'
 import type { Page } from '../read/page'
 import { Ids } from './ids'
 
 interface Anchor {
   page: Page
   id: string
+}
+
+export function backlinksMarkup(references: readonly CrossLink[], dialect: Dialect): string {
+  const numbers = references.map((reference, index) => dialect.reference(reference, `${index + 1}`))
+  const [only] = references
+  // A backend without links has nowhere to lead back to.
+  if (!only || numbers[0] === '1') return ''
+  const inner = references.length === 1 ? dialect.reference(only, '↑') : `↑ ${numbers.join(' ')}`
+  return ` ${dialect.role('bibtex-backlinks', inner)}`
 }
 
 /** The ids of entries and citations, on whichever pages they stand, and the links between them. */
@@ -82,5 +91,10 @@ export class Links {
       ...this.reference(page, place),
       tooltip: place.page === page ? undefined : place.page.title,
     }))
+  }
+
+  /** The markup for `fromEntry`, to follow the entry's text. */
+  backlinks(entry: number, dialect: Dialect): string {
+    return backlinksMarkup(this.fromEntry(entry), dialect)
   }
 }
