@@ -1,3 +1,4 @@
+import './node/must-stay-external'
 import type { Handler } from './asciidoctor/processors'
 import { addTo, IS_PLAIN_REGISTER } from './asciidoctor/register'
 import type { Options } from './core/model/options'

@@ -42,5 +42,7 @@ export interface Rendered {
   citations: RenderedCitation[]
   lists: RenderedList[]
   entries: RenderedEntry[]
+  /** The key of each entry that a citation names, as the library spells it. */
+  citedKeys?: string[]
   problems: (Problem & Subject)[]
 }

@@ -1,7 +1,11 @@
 // The one call through which every citation and list is made. It knows no host and reads no user's file.
 
+import { StyleFailure } from '../csl/engine/engine'
 import { loadStyle } from '../csl/styles/style'
-import { openLibrary } from '../library/library'
+import { libraryOf, type OpenLibraries } from '../library/open-libraries'
+
+export type { OpenLibraries }
+
 import type { CitationRequest } from '../model/citation'
 import type { Library } from '../model/entry'
 import type { Environment } from '../model/environment'
@@ -18,9 +22,6 @@ import { type Pool, plan } from './plan'
 import { PoolPrinter } from './print-pool'
 import { WorkSet } from './works/work-set'
 
-/** Libraries that are open already. A host that renders many jobs from the same source objects passes one along. */
-export type OpenLibraries = { sources: JobSource[]; library: Library }[]
-
 function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<string, Value>()
   return (key) => {
@@ -28,14 +29,6 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
     if (!values.has(text)) values.set(text, compute(key))
     return values.get(text) as Value
   }
-}
-
-function libraryOf(sources: JobSource[], opened: OpenLibraries): Library {
-  const same = (other: JobSource[]): boolean =>
-    other.length === sources.length && other.every((source, at) => source === sources[at])
-  const library = opened.find((known) => same(known.sources))?.library ?? openLibrary(sources)
-  if (!opened.some((known) => known.library === library)) opened.push({ sources, library })
-  return library
 }
 
 function renderWith(job: Job, environment: Environment, opened: OpenLibraries): Rendered {
@@ -67,6 +60,7 @@ function renderWith(job: Job, environment: Environment, opened: OpenLibraries): 
   result.citations = job.citations.map((request, index) => asTyped(request, resolved[index] as Resolved))
   result.lists = lists.map(() => ({ groups: [], layout: 'plain' }))
   const used = new Set(resolved.flatMap(({ cited }) => cited.map(({ entry }) => entry)))
+  result.citedKeys = [...used].map(({ key }) => key)
   const print = (pool: Pool): WorkSet => {
     const printer = new PoolPrinter(pool, new WorkSet(styleOf(pool.styling), pool.styling, [...pool.entries]), result)
     for (const entry of printer.printLists()) used.add(entry)
@@ -90,13 +84,13 @@ export function render(job: Job, environment: Environment, opened: OpenLibraries
   try {
     return renderWith(job, environment, opened)
   } catch (cause) {
-    // A style can be sound XML and still break citeproc. The document should not be lost with it.
+    if (!(cause instanceof StyleFailure)) throw cause
+    // The document should not be lost with its style.
     const inDefaultStyle = (styling: Styling): Styling => ({ ...styling, style: { name: DEFAULT_STYLE } })
     const lists = job.lists.map((list) => ({ ...list, styling: inDefaultStyle(list.styling) }))
     const result = renderWith({ ...job, styling: inDefaultStyle(job.styling), lists }, environment, opened)
     const names = new Set([job, ...job.lists].map(({ styling }) => styling.style.name))
-    const reason = cause instanceof Error ? cause.message : String(cause)
-    const message = `the style ${[...names].join(' or ')} fails in citeproc, so ${DEFAULT_STYLE} is used: ${reason}`
+    const message = `the style ${[...names].join(' or ')} fails in citeproc, so ${DEFAULT_STYLE} is used: ${cause.message}`
     result.problems.unshift({ ...error('style-fails', message), setting: 'style' })
     return result
   }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
+import type { OpenLibraries } from '../../core/library/open-libraries'
 import type { Job, Rendered } from '../../core/model/job'
-import type { OpenLibraries } from '../../core/render/render'
 import { nodeEnvironment } from '../environment'
 import { packageFile } from '../package-files'
 import { DiskStore } from './disk-store'
@@ -32,9 +32,8 @@ function keyOf(job: Job): string {
 }
 
 /** The render call behind a cache: always in memory, and on disk where `folder` is given. */
-export function cachedRenderer(folder?: string): (job: Job, useCache: boolean) => Rendered {
+export function cachedRenderer(folder?: string, opened: OpenLibraries = []): (job: Job, useCache: boolean) => Rendered {
   const disk = folder === undefined ? undefined : new DiskStore(folder, 64 * 2 ** 20)
-  const opened: OpenLibraries = []
   const renderAfresh = (job: Job): Rendered => {
     const { render }: typeof import('../../core/render/render') = require('../../core/render/render')
     return render(job, nodeEnvironment, opened)

@@ -1,7 +1,8 @@
 import { FREE_LOCATOR } from '../../model/markers'
 import { joined, plainText, type Rich, trimmed } from '../../model/rich-text'
 import { withAffixesOutside } from '../../model/work-nodes'
-import { CSL } from './citeproc'
+import { loadCiteproc } from './citeproc'
+import { inCiteproc } from './engine'
 import { marked, readMarks, unlabelFreeLocators } from './marks'
 import { IBID, Positions } from './positions'
 import type { Cite, Cluster, Engine, SortedCites } from './types'
@@ -13,6 +14,8 @@ export interface CiteOptions {
   /** The cites have their positions already. */
   positioned?: boolean
   withoutFullStop?: boolean
+  /** Join names by the locale's word where the style has "&", as running text does. */
+  andAsWord?: boolean
 }
 
 interface Printed {
@@ -30,11 +33,18 @@ export class CitationPrinter {
   /** Whether works by different authors read in one citation just as each does alone. */
   private readonly isAdditive: boolean
   private positions: Positions
+  private andAsWord: boolean | undefined
 
   constructor(private readonly engine: Engine) {
+    const { CSL } = loadCiteproc()
     const { opt } = engine.citation
     this.testsPosition = engine.opt.update_mode === CSL.POSITION
     if (this.testsPosition) engine.opt.update_mode = CSL.NONE
+    const { inheritOpt } = engine
+    engine.inheritOpt = (token, name, ...rest) => {
+      const value = inheritOpt.call(engine, token, name, ...rest)
+      return name === 'and' && value === 'symbol' && this.andAsWord && engine.sys.names ? 'text' : value
+    }
     this.positions = new Positions(opt['near-note-distance'])
     this.isAdditive =
       engine.opt.xclass === 'in-text' &&
@@ -59,7 +69,7 @@ export class CitationPrinter {
   }
 
   /** One citation, with a `work` node around what each work printed. Empty if the style prints nothing. */
-  cite(cites: Cite[], { note = 0, unsorted, positioned, withoutFullStop }: CiteOptions = {}): Rich {
+  cite(cites: Cite[], { note = 0, unsorted, positioned, withoutFullStop, andAsWord }: CiteOptions = {}): Rich {
     const { engine } = this
     const cluster = { citationID: 'only', citationItems: cites, properties: { noteIndex: note, unsorted } }
     let sorted: SortedCites = []
@@ -68,13 +78,14 @@ export class CitationPrinter {
       sorted = inOrder
       return ''
     }
-    engine.processCitationCluster(cluster, [], [], CSL.ASSUME_ALL_ITEMS_REGISTERED)
+    inCiteproc(() => engine.processCitationCluster(cluster, [], [], loadCiteproc().CSL.ASSUME_ALL_ITEMS_REGISTERED))
     if (!positioned)
       this.assignPositions(
         sorted.map(([, cite]) => cite),
         note,
       )
     engine.citation.opt.suppressTrailingPunctuation = withoutFullStop && this.affixes.suffix === '.'
+    this.andAsWord = andAsWord
     return this.sumOfParts(sorted, cluster) ?? this.printOnce(sorted, cluster).text
   }
 
@@ -106,7 +117,7 @@ export class CitationPrinter {
 
   private printOnce(sorted: SortedCites, cluster: Cluster): Printed {
     const cites = sorted.map(([, cite]) => ({ ...cite, sortkeys: undefined }))
-    const key = JSON.stringify([cites, this.engine.citation.opt.suppressTrailingPunctuation])
+    const key = JSON.stringify([cites, this.engine.citation.opt.suppressTrailingPunctuation, this.andAsWord])
     const printed = this.printed.get(key) ?? this.print(sorted, cluster)
     this.printed.set(key, printed)
     return printed
@@ -115,7 +126,9 @@ export class CitationPrinter {
   private print(sorted: SortedCites, cluster: Cluster): Printed {
     const names: unknown[] = []
     this.engine.sys.names = names
-    const marks = this.markingWorks(sorted, () => CSL.getCitationCluster.call(this.engine, sorted, cluster))
+    const marks = this.markingWorks(sorted, () =>
+      inCiteproc(() => loadCiteproc().CSL.getCitationCluster.call(this.engine, sorted, cluster)),
+    )
     this.engine.sys.names = undefined
     // Some styles print a locator only for some types of work, and the author's is not to be lost.
     const isLost = ({ locator = '', locatorAsSuffix, position }: Cite): boolean =>

@@ -1,86 +1,76 @@
+// Gets citeproc engines from citation-js. Both libraries may have other users in the process, so whatever we put
+// into their shared registers is taken out again before anyone else can run.
 import type { CslNode } from '../../model/csl-node'
-import type { CslItem, CslName } from '../../model/entry'
-import { OTHERS } from '../../model/markers'
+import type { CslItem } from '../../model/entry'
 import { DEFAULT_LOCALE } from '../styles/locale'
 import type { Style } from '../styles/style'
-import { CSL, cslPlugin } from './citeproc'
+import { loadCiteproc, type Register } from './citeproc'
 import { OUTPUT_FORMAT } from './marks'
-import type { Blob, Engine } from './types'
+import { hookNames } from './name-hooks'
+import type { Engine } from './types'
 
-const NAME = 'asciidoctor-bibtex'
+const STYLE_NAME = 'asciidoctor-bibtex'
 
-interface NameOutput {
-  state: Engine
-  freeters: Record<string, CslName[]>
-  etal_spec: Record<string, { freeters: number }>
-}
+/** citeproc threw while it ran a style, which can be sound XML and still break it. */
+export class StyleFailure extends Error {}
 
-/** CSL has no word for BibTeX's `and others`, so that last name becomes the style's "et al." here. */
-function printOthersAsEtAl(): void {
-  const decide = CSL.NameOutput.prototype._setEtAlParameter
-  CSL.NameOutput.prototype._setEtAlParameter = function (
-    this: NameOutput,
-    kind: string,
-    variable: string,
-    at?: number,
-  ) {
-    decide.call(this, kind, variable, at)
-    const names = this.freeters[variable]
-    const spec = this.etal_spec[variable]
-    if (!spec || !names || names.length < 2 || names.at(-1)?.literal !== OTHERS) return
-    names.pop()
-    spec.freeters = this.state.tmp.sort_key_flag ? 0 : 1
+/** Makes a call into citeproc. Its remarks about its own workings, which go to standard output, are dropped. */
+export function inCiteproc<Result>(call: () => Result): Result {
+  const { CSL } = loadCiteproc()
+  const { debug } = CSL
+  CSL.debug = () => {}
+  try {
+    return call()
+  } catch (cause) {
+    if (cause instanceof StyleFailure) throw cause
+    throw new StyleFailure(cause instanceof Error ? cause.message : String(cause), { cause })
+  } finally {
+    CSL.debug = debug
   }
 }
 
-function markHighlightedNames(): void {
-  for (const method of ['_renderPersonalName', '_renderInstitutionName']) {
-    const print = CSL.NameOutput.prototype[method]
-    CSL.NameOutput.prototype[method] = function (
-      this: NameOutput,
-      variable: string,
-      name: CslName,
-      ...rest: unknown[]
-    ) {
-      const wanted = this.state.sys.highlights?.(name)
-      const blob: Blob | false = print.call(this, variable, name, ...rest)
-      if (blob && wanted) blob.decorations = [...blob.decorations, ['@highlight', 'true']]
-      return blob
-    }
-  }
+/** Puts a tree into a register, and returns the function that restores the register. */
+function lend(register: Register, name: string, tree: CslNode): () => void {
+  const previous = register.has(name) ? register.get(name) : undefined
+  register.add(name, tree)
+  return () => (previous === undefined ? register.delete(name) : register.add(name, previous))
 }
 
-function reportGroupingNames(): void {
-  const group = CSL.NameOutput.prototype._collapseAuthor
-  CSL.NameOutput.prototype._collapseAuthor = function (this: NameOutput) {
-    group.call(this)
-    this.state.sys.names?.push(this.state.tmp.last_primary_names_string)
+/** citeproc looks up `@font-style/italic` as `['@font-style'].italic`. */
+function nested(format: Record<string, unknown>): Record<string, unknown> {
+  const table: Record<string, unknown> = {}
+  for (const [key, value] of Object.entries(format)) {
+    const [name = '', variant] = key.split('/')
+    table[name] = variant === undefined ? value : { ...(table[name] as object), [variant]: value }
   }
+  return table
 }
 
-CSL.Output.Formats[NAME] = OUTPUT_FORMAT
-// Its remarks are about its own workings, and it would print them to standard output.
-CSL.debug = () => {}
-printOthersAsEtAl()
-markHighlightedNames()
-reportGroupingNames()
+let ownPrototype: object | undefined
 
-const lastBuilt = new Map<string, Engine>()
-
-/** A new engine that shares no state with any other. It changes `style`. */
-export function createEngine(style: CslNode, { locale, catalogue }: Style, items: readonly CslItem[]): Engine {
+/** A new engine that shares no state with any other. It changes `tree`. */
+export function createEngine(tree: CslNode, { locale, catalogue }: Style, items: readonly CslItem[]): Engine {
+  const { CSL, plugin } = loadCiteproc()
   const base = CSL.LANG_BASES[locale.split('-')[0] ?? ''] ?? DEFAULT_LOCALE
-  for (const tag of new Set([locale, base])) {
-    const tree = catalogue.findLocale(tag) ?? catalogue.findLocale(locale)
-    if (tree) cslPlugin.locales.add(tag, tree)
+  const locales = [...new Set([locale, base, DEFAULT_LOCALE])].map(
+    (tag) => [tag, catalogue.findLocale(tag) ?? catalogue.findLocale(locale)] as const,
+  )
+  const restorers = [
+    lend(plugin.templates, STYLE_NAME, tree),
+    ...locales.flatMap(([tag, terms]) => (terms ? [lend(plugin.locales, tag, terms)] : [])),
+  ]
+  let engine: Engine
+  try {
+    engine = inCiteproc(() => plugin.engine(items, STYLE_NAME, locale, 'text'))
+  } finally {
+    for (const restore of restorers) restore()
   }
-  cslPlugin.styles.add(NAME, style)
-  // citation-js keeps an engine for each style name and locale, and reuses it while it is an instance of Engine.
-  // Under new names, engines would pile up in a preview; so there is one name, and the last engine stops being one.
-  const last = lastBuilt.get(locale)
-  if (last) Object.setPrototypeOf(last, { ...CSL.Engine.prototype })
-  const engine = cslPlugin.engine(items, NAME, locale, NAME)
-  lastBuilt.set(locale, engine)
+  // citation-js never forgets an engine, and hands it out again for the same name while it is an instance of Engine.
+  // New names would pile up engines in a preview, so there is one name, and our engines have a prototype of their own.
+  ownPrototype ??= hookNames({ ...CSL.Engine.prototype })
+  Object.setPrototypeOf(engine, ownPrototype)
+  // The public way to add an output format is a table that all users of citeproc share.
+  engine.fun.decorate = nested(OUTPUT_FORMAT)
   // A note is text, not a place for more fields, and a locator's label has been read already.
   Object.assign(engine.opt.development_extensions, {
     field_hack: false,

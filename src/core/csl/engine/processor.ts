@@ -4,8 +4,8 @@ import { plainText } from '../../model/rich-text'
 import type { Style } from '../styles/style'
 import { type Adaptation, adaptStyle } from './adapt-style'
 import { CitationPrinter } from './citation-printer'
-import { CSL } from './citeproc'
-import { createEngine } from './engine'
+import { loadCiteproc } from './citeproc'
+import { createEngine, inCiteproc } from './engine'
 import { readMarks } from './marks'
 import { prepareItem } from './prepare-item'
 import { type PrintedEntry, splitLabel } from './printed-entry'
@@ -25,7 +25,7 @@ export class Processor {
     this.authorSubstitute = child(style.tree, 'bibliography')?.attrs['subsequent-author-substitute']
     const { engine } = this
     this.citations = new CitationPrinter(engine)
-    engine.updateItems(items.map(({ id }) => id))
+    inCiteproc(() => engine.updateItems(items.map(({ id }) => id)))
     // The works never change, but citeproc would copy and compare them again for each citation.
     engine.retrieveItem = (id) => {
       const item = engine.registry.refhash[id] as CslItem
@@ -55,8 +55,14 @@ export class Processor {
     return this.engine.getTerm(name, form, plural ? 1 : 0) ?? ''
   }
 
+  /** Pages such as `321-328`, shortened or written out as the style wants them. */
+  pageRange(pages: string): string {
+    return this.engine.fun.page_mangler(pages.replaceAll('–', '-'))
+  }
+
   /** The a or b that tells this work from another. */
   yearSuffix(work: number): string {
+    const { CSL } = loadCiteproc()
     const suffix = this.engine.registry.registry[Processor.idOf(work)]?.disambig.year_suffix
     return suffix === false || suffix === undefined
       ? ''
@@ -70,7 +76,7 @@ export class Processor {
     const { getSortedIds } = engine.registry
     Object.assign(engine.sys, { printed, highlights })
     engine.registry.getSortedIds = () => ids
-    CSL.getBibliographyEntries.call(engine)
+    inCiteproc(() => loadCiteproc().CSL.getBibliographyEntries.call(engine))
     engine.registry.getSortedIds = getSortedIds
     engine.sys.highlights = undefined
     return ids.map((id) => splitLabel(readMarks(printed.get(id) ?? '')))

@@ -58,6 +58,8 @@ export interface Engine {
       'near-note-distance': number
     }
   }
+  fun: { decorate: Record<string, unknown>; page_mangler(range: string): string }
+  inheritOpt(token: unknown, name: string, ...rest: unknown[]): unknown
   locale: Record<string, { terms: Record<string, Record<string, unknown>> }>
   output: { queue: unknown[]; string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[] }
   registry: {

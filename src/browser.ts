@@ -1,0 +1,25 @@
+// The package under the `browser` export condition: no files, and the few styles that are built in.
+import { publishDocument } from './asciidoctor/document'
+import type { Handler } from './asciidoctor/processors'
+import type { Renderer } from './asciidoctor/publish'
+import { addTo } from './asciidoctor/register'
+import { builtIn, builtInCatalogue } from './browser/built-in'
+import { noFiles } from './browser/no-files'
+import type { Options } from './core/model/options'
+import { render } from './core/render/render'
+
+export type { Options }
+
+function handlerFor(options: Options & { locales?: readonly string[] }): Handler {
+  const renderer: Renderer = (job) => render(job, { catalogue: builtInCatalogue(options.locales) })
+  return (found, processor) => {
+    const { needsStylesheet } = publishDocument(found, { processor, options, files: noFiles, renderer })
+    return needsStylesheet ? builtIn.stylesheet : undefined
+  }
+}
+
+/** As in Node.js, with `library` and any other `style` given as text. */
+export function register<Registry extends object>(registry: Registry, options: Options = {}): Registry {
+  addTo(registry, options, handlerFor)
+  return registry
+}

@@ -1,0 +1,63 @@
+// citeproc makes a NameOutput for each cite or entry, and stores it in the engine. That is where ours get their hooks.
+import type { CslName } from '../../model/entry'
+import { OTHERS } from '../../model/markers'
+import type { Blob, Engine } from './types'
+
+type PrintName = (this: NameOutput, variable: string, name: CslName, ...rest: unknown[]) => Blob | false
+
+interface NameOutput {
+  state: Engine
+  freeters: Record<string, CslName[]>
+  etal_spec: Record<string, { freeters: number }>
+  _setEtAlParameter(kind: string, variable: string, at?: number): void
+  _collapseAuthor(): void
+  _renderPersonalName: PrintName
+  _renderInstitutionName: PrintName
+}
+
+const original = (output: NameOutput): NameOutput => Object.getPrototypeOf(output)
+
+/** CSL has no word for BibTeX's `and others`, so that last name becomes the style's "et al." here. */
+function printOthersAsEtAl(this: NameOutput, kind: string, variable: string, at?: number): void {
+  original(this)._setEtAlParameter.call(this, kind, variable, at)
+  const names = this.freeters[variable]
+  const spec = this.etal_spec[variable]
+  if (!spec || !names || names.length < 2 || names.at(-1)?.literal !== OTHERS) return
+  names.pop()
+  spec.freeters = this.state.tmp.sort_key_flag ? 0 : 1
+}
+
+/** CSL cannot format one person's name differently from the others, as a CV does. */
+function highlighting(method: '_renderPersonalName' | '_renderInstitutionName'): PrintName {
+  return function (variable, name, ...rest) {
+    const isWanted = this.state.sys.highlights?.(name)
+    const blob = original(this)[method].call(this, variable, name, ...rest)
+    if (blob && isWanted) blob.decorations = [...blob.decorations, ['@highlight', 'true']]
+    return blob
+  }
+}
+
+/** Works by the same people are grouped in a citation, so a citation is put together from parts only if these differ. */
+function noteGroupingNames(this: NameOutput): void {
+  original(this)._collapseAuthor.call(this)
+  this.state.sys.names?.push(this.state.tmp.last_primary_names_string)
+}
+
+const printPerson = highlighting('_renderPersonalName')
+const printInstitution = highlighting('_renderInstitutionName')
+
+/** Adds the hooks to the prototype of our engines. */
+export function hookNames(prototype: object): object {
+  return Object.defineProperty(prototype, 'nameOutput', {
+    get(this: { hookedNameOutput: NameOutput }) {
+      return this.hookedNameOutput
+    },
+    set(this: { hookedNameOutput: NameOutput }, output: NameOutput) {
+      output._setEtAlParameter = printOthersAsEtAl
+      output._collapseAuthor = noteGroupingNames
+      output._renderPersonalName = printPerson
+      output._renderInstitutionName = printInstitution
+      this.hookedNameOutput = output
+    },
+  })
+}
