@@ -1,9 +1,7 @@
 import { parseArgs } from 'node:util'
 import { didYouMean, nearestOrAll } from '../core/text/nearest'
 import type { Terminal } from './terminal'
-
-/** The command was called in a way that cannot work. */
-export class UsageError extends Error {}
+import { UsageError } from './usage-error'
 
 export interface Flag {
   /** What its value is called in the help. Without one, it is a switch. */

@@ -1,11 +1,9 @@
 import { extname } from 'node:path'
 import { type ExportFormat, exportLibrary } from '../core/library/export'
-import { openLibrary } from '../core/library/library'
+import { libraryOf } from '../core/library/open-libraries'
 import type { Entry } from '../core/model/entry'
-import type { JobSource } from '../core/model/job'
-import { resolveKeys } from '../core/render/citations/keys'
 import type { Call, Command } from './command'
-import { ATTRIBUTE_FLAG, citableSources, inspectDocument } from './documents'
+import { ATTRIBUTE_FLAG, citableSources, Documents } from './documents'
 import { FILTER_FLAGS, namedLibraries, readLibraries, readSelection } from './selecting'
 import type { Terminal } from './terminal'
 
@@ -16,28 +14,18 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   const output = call.get('output')
   const to = call.choice('to', EXPORT_FORMATS) ?? BY_EXTENSION[extname(output ?? '')] ?? 'bibtex'
   const { options, selection } = readSelection(call, terminal)
-  let sources: JobSource[] | undefined = call.has('cited-in')
-    ? namedLibraries(call, terminal)
-    : readLibraries(call, terminal)
-  const documents = []
+  const named = call.has('cited-in') ? namedLibraries(call, terminal) : readLibraries(call, terminal)
+  const documents = new Documents(call, terminal, named)
+  const renders = []
   for (const path of call.all('cited-in')) {
-    documents.push(
-      await inspectDocument(terminal.readOne(path), call, terminal, (problem) => terminal.report(problem), sources),
-    )
+    const outcome = await documents.render(terminal.readOne(path), (problem) => terminal.report(problem))
+    if (outcome) renders.push(outcome)
   }
-  const jobs = documents.flatMap((outcome) => outcome?.job ?? [])
-  sources ??= [...new Map(jobs.flatMap(citableSources).map((source) => [source.name, source])).values()]
-  const library = openLibrary(sources)
-  const resolved = jobs.flatMap((job) =>
-    resolveKeys(
-      job.citations,
-      () => library,
-      () => {},
-    ),
-  )
-  const cited = new Set(resolved.flatMap((citation) => citation.cited.map(({ entry }) => entry)))
-  const isWhole = !documents.length && !Object.keys(options).length
-  const chosen = (entry: Entry): boolean => (!documents.length || cited.has(entry)) && selection.matches(entry)
+  const sources = named ?? [...new Set(renders.flatMap(({ job }) => citableSources(job)))]
+  const library = libraryOf(sources, documents.opened)
+  const cited = new Set(renders.flatMap(({ rendered }) => rendered.citedKeys.map((key) => library.find(key))))
+  const isWhole = !call.has('cited-in') && !Object.keys(options).length
+  const chosen = (entry: Entry): boolean => (!call.has('cited-in') || cited.has(entry)) && selection.matches(entry)
   const entries = isWhole
     ? undefined
     : selection.arrange(library.all().filter(chosen)).flatMap((group) => group.entries)

@@ -6,10 +6,11 @@ import type { Job } from '../core/model/job'
 import type { RenderedEntry } from '../core/model/list'
 import { DEFAULT_STYLE } from '../core/model/styling'
 import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
-import { type Call, type Command, UsageError } from './command'
+import { type Call, type Command } from './command'
 import { renderCall, stylingOf } from './rendering'
 import { FILTER_FLAGS, readLibraries, readSelection, today } from './selecting'
 import { STANDARD_STREAM, type Terminal } from './terminal'
+import { UsageError } from './usage-error'
 
 const FORMATS = Object.keys(LIST_FORMATS) as ListFormatName[]
 

@@ -2,12 +2,13 @@
 import { nearestOrAll } from '../core/text/nearest'
 import { packageVersion } from '../node/package-files'
 import { check } from './check'
-import { COMMON_FLAGS, type Command, columns, helpFor, parseCall, UsageError } from './command'
-import { expand } from './expand/command'
+import { COMMON_FLAGS, type Command, columns, helpFor, parseCall } from './command'
+import { expand } from './expand'
 import { exportCommand } from './export'
 import { list } from './list'
 import { styles } from './styles'
 import { Terminal } from './terminal'
+import { UsageError } from './usage-error'
 
 const COMMANDS = new Map<string, Command>(Object.entries({ list, export: exportCommand, expand, check, styles }))
 

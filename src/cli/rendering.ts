@@ -1,9 +1,10 @@
+import { asFatal } from '../core/csl/styles/fallback'
 import { findStyleSource } from '../core/csl/styles/style-source'
 import type { Job, Rendered } from '../core/model/job'
 import type { Styling } from '../core/model/styling'
-import type { OpenLibraries } from '../core/render/render'
+import type { OpenLibraries } from '../core/library/open-libraries'
 import { nodeEnvironment } from '../node/environment'
-import { UsageError } from './command'
+import { UsageError } from './usage-error'
 import { describe, type Terminal } from './terminal'
 
 export function stylingOf(style: string, locale: string | undefined, terminal: Terminal): Styling {
@@ -17,7 +18,7 @@ export function renderCall(job: Job, terminal: Terminal, opened?: OpenLibraries)
   const { render }: typeof import('../core/render/render') = require('../core/render/render')
   const rendered = render(job, nodeEnvironment, opened)
   const wrong = rendered.problems.find(({ setting, code }) => setting || code === 'unknown-template')
-  if (wrong) throw new UsageError((wrong.file ? describe(wrong) : wrong.message).replace(/, so \S+ is used/, ''))
+  if (wrong) throw new UsageError(wrong.file ? describe(asFatal(wrong)) : asFatal(wrong).message)
   for (const problem of rendered.problems) terminal.report(problem)
   return rendered
 }

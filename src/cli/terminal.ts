@@ -4,7 +4,7 @@ import type { Lookup, Named } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
 import type { Problem } from '../core/model/problem'
 import { DiskFiles } from '../node/disk-files'
-import { UsageError } from './command'
+import { UsageError } from './usage-error'
 
 export const STANDARD_STREAM = '-'
 const STANDARD_INPUT = '<stdin>'
@@ -28,16 +28,24 @@ export class Terminal {
   foundProblems = false
   private readonly inputs = new Set<string | undefined>()
   private readonly files = new DiskFiles({ folders: [process.cwd()] })
+  private readonly sources = new Map<string, JobSource>()
   private readonly reported = new Set<string>()
 
   protect(path: string | undefined): void {
     if (path) this.inputs.add(identityOf(path))
   }
 
+  /** Protects the files of a lookup, and gives the same object for a file that was read before. */
+  remember({ sources, problems }: Lookup): Lookup {
+    for (const source of sources) {
+      this.protect(source.path)
+      if (!this.sources.has(source.name)) this.sources.set(source.name, source)
+    }
+    return { sources: sources.map(({ name }) => this.sources.get(name) as JobSource), problems }
+  }
+
   find(named: Named): Lookup {
-    const lookup = this.files.find(named)
-    for (const { path } of lookup.sources) this.protect(path)
-    return lookup
+    return this.remember(this.files.find(named))
   }
 
   /** The files that an operand names: a path, a glob, or standard input. */

@@ -13,7 +13,7 @@ const SECURE = 20
 const HOW_TO_ALLOW =
   "convert with the option safe: 'safe', or pass the library to register(), as { library: text } or { file: path }"
 
-function statOf(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path)
   } catch {
@@ -21,7 +21,7 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
-function isInside(folder: string, path: string): boolean {
+export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
 }
@@ -37,6 +37,8 @@ export interface DiskRules {
   jail?: string
   /** A document may name no file at all. */
   secure?: boolean
+  /** An editor's view of the disk. It takes the place of the jail and of reading, and binds the caller too. */
+  access?: { allows(path: string): boolean; read(path: string): JobSource; whyRefused: string }
 }
 
 export class DiskFiles implements Files {
@@ -51,22 +53,23 @@ export class DiskFiles implements Files {
   }
 
   private isAllowed(path: string): boolean {
-    const { jail } = this.rules
+    const { jail, access } = this.rules
+    if (access) return access.allows(path)
     // A link may lead out of the folder that it lies in.
     return !jail || (isInside(jail, path) && (!statOf(path) || isInside(realpathSync(jail), realpathSync(path))))
+  }
+
+  private readFromDisk(path: string): JobSource {
+    if (statSync(path).size > MAX_FILE_BYTES)
+      throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`)
+    return { name: shown(path), content: readFileSync(path), path: this.rules.jail ? undefined : path }
   }
 
   private load(paths: readonly string[]): Lookup {
     const lookup: Lookup = { sources: [], problems: [] }
     for (const path of paths) {
       try {
-        if (statSync(path).size > MAX_FILE_BYTES)
-          throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`)
-        const source = this.read.get(path) ?? {
-          name: shown(path),
-          content: readFileSync(path),
-          path: this.rules.jail ? undefined : path,
-        }
+        const source = this.read.get(path) ?? this.rules.access?.read(path) ?? this.readFromDisk(path)
         this.read.set(path, source)
         lookup.sources.push(source)
       } catch (cause) {
@@ -90,20 +93,21 @@ export class DiskFiles implements Files {
   }
 
   find({ value, byCaller }: Named): Lookup {
-    const { folders, jail, secure } = this.rules
+    const { folders, jail, secure, access } = this.rules
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(value)) {
       return failure('remote-file', `cannot read ${value}: files are never fetched from the network, so save a copy`)
     }
     if (secure && !byCaller) return failure('secure-mode', `cannot read ${value} in secure mode; ${HOW_TO_ALLOW}`)
     const pattern = value.replace(/^~(?=[\\/])/, () => homedir())
-    const allows = (path: string): boolean => byCaller || this.isAllowed(path)
+    const allows = (path: string): boolean => (byCaller && !access) || this.isAllowed(path)
     for (const folder of folders) {
       const paths = this.matches(folder, pattern, allows)
       if (paths.length) return this.load(paths)
     }
     const tried = [...new Set(folders.map((folder) => resolve(folder, pattern)))].filter(allows)
     if (tried.length) return failure('missing-file', `cannot find ${value}; looked for ${tried.join(' and ')}`)
-    return failure('outside-base', `cannot read ${value}: in this safe mode, a file must lie inside ${jail}`)
+    const reason = access?.whyRefused ?? `in this safe mode, a file must lie inside ${jail}`
+    return failure('outside-base', `cannot read ${value}: ${reason}`)
   }
 
   findDefault(): Lookup {

@@ -46,7 +46,7 @@ describe('the command', () => {
     [['list', 'refs.bib', '--to', 'latx'], /did you mean "latex"/],
     [['list', 'refs.bib', '--author'], /needs a value/],
     [['list', 'refs.bib', '--limit', 'many'], /many/],
-    [['list', 'refs.bib', '--style', 'ieeee'], /unknown style "ieeee"; did you mean "ieee"/],
+    [['list', 'refs.bib', '--style', 'ieeee'], /: unknown style "ieeee"; did you mean "ieee"/],
     [['check', 'refs.bib', '--unused'], /needs a document/],
   ]
   for (const [args, message] of wrongCalls) {
@@ -98,6 +98,16 @@ describe('list', () => {
       assert.ok(printed.includes(expected), printed)
     })
   }
+
+  it("finds a dependent style's parent beside it", () => {
+    const style = (inner) => `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">${inner}</style>`
+    const layout = '<layout><text variable="title" prefix="House: "/></layout>'
+    const { output } = project({
+      'dir/journal.csl': style('<info><link rel="independent-parent" href="https://example.org/styles/house"/></info>'),
+      'dir/house.csl': style(`<info/><citation>${layout}</citation><bibliography>${layout}</bibliography>`),
+    })
+    assert.equal(output(['list', 'refs.bib', '--type', 'article', '--style', 'dir/journal.csl']), 'House: River maps\n')
+  })
 
   it('sets the options of a LaTeX list and its items', () => {
     const printed = project().output([

@@ -43,7 +43,10 @@ export const asciidoc: Dialect = {
         : `++${address.replace(/\+(?=\+|$)|[[\]]/g, encodeURIComponent)}++`
     return `link:${target}[${showsAddress ? '' : inner}]`
   },
-  reference: ({ target, id }, inner) => (target ? `${id ? `anchor:${id}[]` : ''}<<${target},${inner}>>` : inner),
+  reference({ target, page, id }, inner) {
+    if (!target) return inner
+    return (id ? `anchor:${id}[]` : '') + (page ? `xref:${page}#${target}[${inner}]` : `<<${target},${inner}>>`)
+  },
   anchor: (id, reftext) => `[[${id},${escapeAsciiDoc(reftext)}]]`,
   role,
 }

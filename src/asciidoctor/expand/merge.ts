@@ -1,7 +1,7 @@
 // Resolves a document's includes and conditionals with Asciidoctor's own reader, line by line.
 
-import { attributeOf, type HostObject, nextLine, type Place } from '../../asciidoctor/host'
-import { unescaped } from '../../asciidoctor/read/filled-text'
+import { attributeOf, type HostDocument, nextLine, type Place } from '../host'
+import { unescaped } from '../read/filled-text'
 import { mayHoldMacro } from '../../core/syntax/macros'
 
 export interface MergedLine {
@@ -19,7 +19,7 @@ const ATTRIBUTE_ENTRY = /^:(!?)(\w[\w-]*)(!?):(?:[ \t]+(.*))?$/
 const DIRECTIVE = /^(?:include|ifn?def|ifeval|endif)::.*\]$/
 const CONTINUES = / [\\+]$/
 
-function applyEntry(document: HostObject, lines: readonly string[]): void {
+function applyEntry(document: HostDocument, lines: readonly string[]): void {
   const [, before, name = '', after, value = ''] =
     ATTRIBUTE_ENTRY.exec(lines.map((line) => line.replace(CONTINUES, '').trim()).join(' ')) ?? []
   const offset =
@@ -29,7 +29,7 @@ function applyEntry(document: HostObject, lines: readonly string[]): void {
 }
 
 /** Markup cannot be kept in an attribute's value, so a value with a citation is written out where it is used. */
-function withCitingValues(text: string, document: HostObject): string {
+function withCitingValues(text: string, document: HostDocument): string {
   return text.replace(/(?<![\\+])\{(\w[\w-]*)\}/g, (reference, name: string) => {
     const value = attributeOf(document, name.toLowerCase()) ?? ''
     return mayHoldMacro(value) ? unescaped(value) : reference
@@ -37,7 +37,7 @@ function withCitingValues(text: string, document: HostObject): string {
 }
 
 /** `document` is loaded but not parsed. */
-export async function merge(document: HostObject): Promise<MergedLine[]> {
+export async function merge(document: HostDocument): Promise<MergedLine[]> {
   const lines: MergedLine[] = []
   let closer: string | undefined
   let entry: string[] = []
