@@ -70,6 +70,8 @@ export class Documents {
     return {
       find: (named) => (given && !/\.(csl|json)$/i.test(named.value) ? given : this.terminal.remember(disk.find(named))),
       findDefault: () => given ?? this.terminal.remember(disk.findDefault()),
+      listFolder: (named) => disk.listFolder(named),
+      catalogue: disk.catalogue,
     }
   }
 

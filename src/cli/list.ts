@@ -7,7 +7,7 @@ import type { RenderedEntry } from '../core/model/list'
 import { DEFAULT_STYLE } from '../core/model/styling'
 import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
 import { type Call, type Command } from './command'
-import { renderCall, stylingOf } from './rendering'
+import { renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
 import { FILTER_FLAGS, readLibraries, readSelection, today } from './selecting'
 import { STANDARD_STREAM, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
@@ -39,7 +39,7 @@ function run(call: Call, terminal: Terminal): void {
     template: call.get('template'),
     links: call.get('links'),
   })
-  const styling = stylingOf(call.get('style') ?? DEFAULT_STYLE, call.get('locale'), terminal)
+  const styling = stylingOf(call.get('style') ?? DEFAULT_STYLE, call, terminal)
   const sources = readLibraries(call, terminal)
   const library = openLibrary(sources)
   const job: Job = {
@@ -81,6 +81,9 @@ export const list: Command = {
     split: { help: 'write one file for each type, into the folder that -o names' },
     highlight: { value: 'NAME', help: 'make this author bold, or underlined in LaTeX' },
     style: { value: 'STYLE', help: `a bundled style or a .csl file; by default ${DEFAULT_STYLE}` },
+    ...STYLES_DIR_FLAG,
+    titles: { value: 'CASE', help: 'sentence turns English Title Case into sentence case' },
+    shorthands: { help: 'label an entry by its shorthand' },
     locale: { value: 'TAG', help: 'a CSL locale, such as de' },
     labels: { value: 'BOOLEAN', help: 'false drops the numbers; true keeps them in LaTeX too' },
     template: { value: 'TEXT', help: 'such as "<year>: _<title>_", or a set in the definitions' },

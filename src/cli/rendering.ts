@@ -1,16 +1,28 @@
 import { asFatal } from '../core/csl/styles/fallback'
-import { findStyleSource } from '../core/csl/styles/style-source'
+import { findStyleChoice } from '../core/csl/styles/style-source'
 import type { Job, Rendered } from '../core/model/job'
 import type { Styling } from '../core/model/styling'
 import type { OpenLibraries } from '../core/library/open-libraries'
 import { nodeEnvironment } from '../node/environment'
-import { UsageError } from './usage-error'
+import { type Call, type Flag } from './command'
 import { describe, type Terminal } from './terminal'
 
-export function stylingOf(style: string, locale: string | undefined, terminal: Terminal): Styling {
-  const found = findStyleSource({ value: style, byCaller: true }, terminal)
-  if (found.problems[0]) throw new UsageError(found.problems[0].message)
-  return { style: found.style, locale }
+export const STYLES_DIR_FLAG: Record<string, Flag> = {
+  'styles-dir': { value: 'FOLDER', help: 'styles and locales that win over the bundled ones' },
+}
+
+/** Reads the flags `locale`, `styles-dir`, `titles` and `shorthands`, where the command has them. */
+export function stylingOf(style: string, call: Call, terminal: Terminal): Styling {
+  const folder = call.get('styles-dir')
+  const stylesDir = folder === undefined ? undefined : { value: folder, byCaller: true }
+  const found = findStyleChoice(
+    { style: { value: style, byCaller: true }, locale: call.get('locale'), stylesDir },
+    terminal,
+  )
+  const [wrong] = [...found.folderProblems, ...found.problems]
+  if (wrong) throw new UsageError(asFatal(wrong).message)
+  const titles = call.choice('titles', ['sentence', 'as-typed']) === 'sentence' ? 'sentence' : undefined
+  return { ...found.choice, titles, shorthands: call.has('shorthands') }
 }
 
 /** Renders a job whose style and options come from the command line, so that a fault in them is a wrong call. */

@@ -3,6 +3,8 @@ import { dirname } from 'node:path'
 import type { Lookup, Named } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
 import type { Problem } from '../core/model/problem'
+import type { Listing } from '../core/model/styling'
+import { bundledCatalogue } from '../node/catalogue'
 import { DiskFiles } from '../node/disk-files'
 import { UsageError } from './usage-error'
 
@@ -25,6 +27,7 @@ export function describe({ file, line, message }: Problem): string {
 
 /** The command's input, output and messages. It remembers what was read, so that nothing read is ever written over. */
 export class Terminal {
+  readonly catalogue = bundledCatalogue
   foundProblems = false
   private readonly inputs = new Set<string | undefined>()
   private readonly files = new DiskFiles({ folders: [process.cwd()] })
@@ -46,6 +49,10 @@ export class Terminal {
 
   find(named: Named): Lookup {
     return this.remember(this.files.find(named))
+  }
+
+  listFolder(named: Named): Listing {
+    return this.files.listFolder(named)
   }
 
   /** The files that an operand names: a path, a glob, or standard input. */

@@ -6,6 +6,8 @@ import { type DocumentLocation, type Files, failure, isGlob, type Lookup } from 
 import type { JobSource } from '../core/model/job'
 import { MAX_FILE_BYTES } from '../core/model/limits'
 import { error, warning } from '../core/model/problem'
+import type { Listing } from '../core/model/styling'
+import { bundledCatalogue } from './catalogue'
 
 export const UNSAFE = 0
 const SECURE = 20
@@ -42,7 +44,9 @@ export interface DiskRules {
 }
 
 export class DiskFiles implements Files {
+  readonly catalogue = bundledCatalogue
   private readonly read = new Map<string, JobSource>()
+  private readonly listings = new Map<string, string[]>()
 
   constructor(private readonly rules: DiskRules) {}
 
@@ -92,8 +96,28 @@ export class DiskFiles implements Files {
       .sort()
   }
 
-  find({ value, byCaller }: Named): Lookup {
-    const { folders, jail, secure, access } = this.rules
+  find(named: Named): Lookup {
+    const paths = this.locate(named, (folder, pattern, allows) => this.matches(folder, pattern, allows))
+    return Array.isArray(paths) ? this.load(paths) : paths
+  }
+
+  listFolder(named: Named): Listing {
+    const paths = this.locate(named, (folder, pattern, allows) =>
+      [resolve(folder, pattern)].filter((path) => allows(path) && statOf(path)?.isDirectory()),
+    )
+    if (!Array.isArray(paths)) return { names: [], problems: paths.problems }
+    const [path = ''] = paths
+    const names = this.listings.get(path) ?? namesIn(path)
+    this.listings.set(path, names)
+    return { names, problems: [] }
+  }
+
+  /** The paths that `search` gives in the first folder where it finds any, or why there are none. */
+  private locate(
+    { value, byCaller }: Named,
+    search: (folder: string, pattern: string, allows: (path: string) => boolean) => string[],
+  ): string[] | Lookup {
+    const { folders, jail, secure } = this.rules
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(value)) {
       return failure('remote-file', `cannot read ${value}: files are never fetched from the network, so save a copy`)
     }
@@ -101,8 +125,8 @@ export class DiskFiles implements Files {
     const pattern = value.replace(/^~(?=[\\/])/, () => homedir())
     const allows = (path: string): boolean => (byCaller && !access) || this.isAllowed(path)
     for (const folder of folders) {
-      const paths = this.matches(folder, pattern, allows)
-      if (paths.length) return this.load(paths)
+      const paths = search(folder, pattern, allows)
+      if (paths.length) return paths
     }
     const tried = [...new Set(folders.map((folder) => resolve(folder, pattern)))].filter(allows)
     if (tried.length) return failure('missing-file', `cannot find ${value}; looked for ${tried.join(' and ')}`)
