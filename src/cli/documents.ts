@@ -9,6 +9,7 @@ import type { OpenLibraries } from '../core/library/open-libraries'
 import type { DocumentLocation, Files, Lookup } from '../core/model/files'
 import type { Job, JobSource } from '../core/model/job'
 import type { Problem } from '../core/model/problem'
+import type { StyleFolderAccess } from '../core/model/styling'
 import { decode } from '../core/text/decode'
 import { cachedRenderer } from '../node/cache/renderer'
 import { DiskFiles } from '../node/disk-files'
@@ -64,11 +65,13 @@ export class Documents {
     return { ...placeAttributes(source.path), ...givenAttributes(this.call) }
   }
 
-  private filesFor(location: DocumentLocation): Files {
+  private filesFor(location: DocumentLocation): Files & StyleFolderAccess {
     const disk = DiskFiles.forDocument(location)
     const given: Lookup | undefined = this.libraries && { sources: this.libraries, problems: [] }
+
     return {
-      find: (named) => (given && !/\.(csl|json)$/i.test(named.value) ? given : this.terminal.remember(disk.find(named))),
+      find: (named) =>
+        given && !/\.(csl|json)$/i.test(named.value) ? given : this.terminal.remember(disk.find(named)),
       findDefault: () => given ?? this.terminal.remember(disk.findDefault()),
       listFolder: (named) => disk.listFolder(named),
       catalogue: disk.catalogue,

@@ -1,11 +1,12 @@
 import { asFatal } from '../core/csl/styles/fallback'
 import { findStyleChoice } from '../core/csl/styles/style-source'
+import type { OpenLibraries } from '../core/library/open-libraries'
 import type { Job, Rendered } from '../core/model/job'
 import type { Styling } from '../core/model/styling'
-import type { OpenLibraries } from '../core/library/open-libraries'
 import { nodeEnvironment } from '../node/environment'
-import { type Call, type Flag } from './command'
+import type { Call, Flag } from './command'
 import { describe, type Terminal } from './terminal'
+import { UsageError } from './usage-error'
 
 export const STYLES_DIR_FLAG: Record<string, Flag> = {
   'styles-dir': { value: 'FOLDER', help: 'styles and locales that win over the bundled ones' },

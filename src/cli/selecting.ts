@@ -5,7 +5,7 @@ import type { JobSource } from '../core/model/job'
 import { type ListOptions, SELECTION_OPTIONS } from '../core/model/list'
 import { type Definitions, readDefinitions } from '../core/select/definitions'
 import { compileSelection, type Selection } from '../core/select/selection'
-import { type Call, type Flag } from './command'
+import type { Call, Flag } from './command'
 import { describe, STANDARD_STREAM, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
 

@@ -117,7 +117,7 @@ export class DiskFiles implements Files {
     { value, byCaller }: Named,
     search: (folder: string, pattern: string, allows: (path: string) => boolean) => string[],
   ): string[] | Lookup {
-    const { folders, jail, secure } = this.rules
+    const { folders, jail, secure, access } = this.rules
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(value)) {
       return failure('remote-file', `cannot read ${value}: files are never fetched from the network, so save a copy`)
     }

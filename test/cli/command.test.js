@@ -100,7 +100,8 @@ describe('list', () => {
   }
 
   it("finds a dependent style's parent beside it", () => {
-    const style = (inner) => `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">${inner}</style>`
+    const style = (inner) =>
+      `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">${inner}</style>`
     const layout = '<layout><text variable="title" prefix="House: "/></layout>'
     const { output } = project({
       'dir/journal.csl': style('<info><link rel="independent-parent" href="https://example.org/styles/house"/></info>'),

@@ -1,8 +1,8 @@
 // Resolves a document's includes and conditionals with Asciidoctor's own reader, line by line.
 
+import { mayHoldMacro } from '../../core/syntax/macros'
 import { attributeOf, type HostDocument, nextLine, type Place } from '../host'
 import { unescaped } from '../read/filled-text'
-import { mayHoldMacro } from '../../core/syntax/macros'
 
 export interface MergedLine {
   text: string

@@ -19,4 +19,3 @@ export async function loadQuietly(host: HostModule, text: string, options: objec
   const document = await host.load(text, { safe: 'unsafe', standalone: true, ...options })
   return { document, messages: () => logger.getMessages() }
 }
-
