@@ -4,7 +4,7 @@ import type { OpenLibraries } from '../core/library/open-libraries'
 import type { Job, Rendered } from '../core/model/job'
 import type { Styling } from '../core/model/styling'
 import { nodeEnvironment } from '../node/environment'
-import type { Call, Flag } from './command'
+import { Call, type Flag } from './command'
 import { describe, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
@@ -13,7 +13,8 @@ export const STYLES_DIR_FLAG: Record<string, Flag> = {
 }
 
 /** Reads the flags `locale`, `styles-dir`, `titles` and `shorthands`, where the command has them. */
-export function stylingOf(style: string, call: Call, terminal: Terminal): Styling {
+export function stylingOf(style: string, given: Call | string | undefined, terminal: Terminal): Styling {
+  const call = given instanceof Call ? given : new Call([], new Map(given ? [['locale', [given]]] : []))
   const folder = call.get('styles-dir')
   const stylesDir = folder === undefined ? undefined : { value: folder, byCaller: true }
   const found = findStyleChoice(
