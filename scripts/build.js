@@ -14,7 +14,7 @@ const NODE_ENTRIES = { index: 'src/index.ts', antora: 'src/antora/extension.ts',
 if (existsSync(join(root, 'src/lsp/diagnostics/worker.ts')))
   NODE_ENTRIES['lsp-worker'] = 'src/lsp/diagnostics/worker.ts'
 const BROWSER_STYLES = ['ieee', 'apa', 'chicago-author-date', 'plain', 'unsrt', 'abbrv', 'alpha']
-const PUBLIC_DECLARATIONS = ['index.d.ts', 'core/model/options.d.ts']
+const PUBLIC_DECLARATIONS = ['index.d.ts', 'antora/extension.d.ts', 'core/model/options.d.ts']
 
 function bundle(entryPoints, options) {
   const common = { absWorkingDir: root, outdir: dist, bundle: true, packages: 'external', format: 'cjs' }

@@ -20,7 +20,7 @@ const NODE_GLOBAL = /(?<![\w.'])(?:Buffer\b|process\.\w|__dirname)/
 /** Packages that only one place may import. The first match counts. */
 const CONFINED = [
   [/^(citeproc|@citation-js\/plugin-csl)/, 'core/csl/engine/'],
-  [/^@citation-js\/[^/]+\//, 'core/library/citation-js.ts'],
+  [/^@citation-js\/[^/]+\//, 'core/library/base/citation-js.ts'],
   [/^@citation-js\/plugin-/, 'core/library/'],
   [/^@citation-js\//, 'core/'],
   [/^vscode-/, 'lsp/'],

@@ -1,5 +1,6 @@
 import type { JobSource } from './job'
 import { error, type Problem } from './problem'
+import type { StyleFolderAccess } from './styling'
 
 /** A value that may name a file. What the calling program names is not bound by the safe mode. */
 export interface Named {
@@ -15,7 +16,7 @@ export interface Lookup {
 export const failure = (code: string, message: string): Lookup => ({ sources: [], problems: [error(code, message)] })
 
 /** All that the extension may read for one document. The same file gives the same object. */
-export interface Files {
+export interface Files extends StyleFolderAccess {
   /** The files that one path or glob names. Finding none is a problem. */
   find(named: Named): Lookup
   /** The library of a document that names none. */

@@ -20,6 +20,8 @@ export const SPAN_END = '\ufdd9'
 export const LABEL_END = '\ufdda'
 /** Starts a locator that takes no label. */
 export const FREE_LOCATOR = '\ufddc'
+/** Brackets the number of a citation or list on a site's page, until all pages are there and it can be printed. */
+export const PENDING = '\ufddd'
 /** Holds a place in a string. The code that writes one also fills or removes it. */
 export const PLACEHOLDER = '\ufdde'
 /** Stands, in a copy of a text that is only searched, for a character that the search must not see. */

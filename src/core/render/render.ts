@@ -6,11 +6,11 @@ import { libraryOf, type OpenLibraries } from '../library/open-libraries'
 
 export type { OpenLibraries }
 
+import { withFallback } from '../csl/styles/fallback'
 import type { CitationRequest } from '../model/citation'
 import type { Library } from '../model/entry'
 import type { Environment } from '../model/environment'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
-import { error } from '../model/problem'
 import type { Styling } from '../model/styling'
 import { DEFAULT_STYLE } from '../model/styling'
 import { asTyped } from './citations/as-typed'
@@ -90,8 +90,9 @@ export function render(job: Job, environment: Environment, opened: OpenLibraries
     const lists = job.lists.map((list) => ({ ...list, styling: inDefaultStyle(list.styling) }))
     const result = renderWith({ ...job, styling: inDefaultStyle(job.styling), lists }, environment, opened)
     const names = new Set([job, ...job.lists].map(({ styling }) => styling.style.name))
-    const message = `the style ${[...names].join(' or ')} fails in citeproc, so ${DEFAULT_STYLE} is used: ${cause.message}`
-    result.problems.unshift({ ...error('style-fails', message), setting: 'style' })
+    const fault = `the style ${[...names].join(' or ')} fails in citeproc`
+    const wording = { fault, fallback: DEFAULT_STYLE, detail: `: ${cause.message}` }
+    result.problems.unshift({ ...withFallback({ severity: 'error', code: 'style-fails' }, wording), setting: 'style' })
     return result
   }
 }
