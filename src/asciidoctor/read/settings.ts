@@ -6,35 +6,26 @@ import { nearest, nearestOrAll } from '../../core/text/nearest'
 import { attributeFromCaller, attributeOf, type Place } from '../host'
 import { fillAttributes, unescaped } from './filled-text'
 import type { Scan } from './scan'
+import { attributeName, descriptionOf, SETTING_NAMES, SETTINGS, type SettingName } from './setting-table'
+
+export type { SettingName }
 
 /** Every setting, by its name among the options, with its default. */
-export const DEFAULTS = {
-  file: undefined,
-  style: undefined,
-  locale: undefined,
-  order: undefined,
-  citationTemplate: undefined,
-  format: 'asciidoc',
-  throw: false,
-  idPrefix: '',
-  links: true,
-  tooltips: true,
-  backlinks: false,
-  stylesheet: true,
-  cache: true,
-  editor: 'vscode://file$file:$line',
-} as const
-
-export type SettingName = keyof typeof DEFAULTS
+export const DEFAULTS = Object.fromEntries(SETTING_NAMES.map((name) => [name, descriptionOf(name).default])) as {
+  [Name in SettingName]: (typeof SETTINGS)[Name] extends { default: infer Value } ? Value : undefined
+}
 
 export interface Settings {
   /** From attributes. They win over a list macro's values, which win over `fallback`. */
-  attribute: Partial<Record<'file' | 'style' | 'locale', Named>>
-  fallback: Partial<Record<'file' | 'style' | 'locale', Named>>
+  attribute: Partial<Record<'file' | 'style' | 'stylesDir' | 'locale', Named>>
+  fallback: Partial<Record<'file' | 'style' | 'stylesDir' | 'locale', Named>>
   library?: string
   lang?: string
   order?: 'appearance' | 'alphabetical'
   citationTemplate?: string
+  titles?: 'sentence' | 'as-typed'
+  shorthands: boolean
+  notesAfterPunctuation: boolean
   latex?: LatexFormat
   throw: boolean
   idPrefix: string
@@ -47,11 +38,7 @@ export interface Settings {
   today: string
 }
 
-const hyphenated = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-const ATTRIBUTE_NAMES = new Map(Object.keys(DEFAULTS).map((name) => [name, `bibtex-${hyphenated(name)}`]))
-
 const withoutPrefix = (attribute: string): string => attribute.slice('bibtex-'.length)
-const attributeName = (name: SettingName): string => ATTRIBUTE_NAMES.get(name) as string
 
 export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
   return lines.settings.findLast((line) => line.name === attributeName(name))?.place
@@ -106,28 +93,31 @@ export function readSettings(
 
   const attribute: Settings['attribute'] = {}
   const fallback: Settings['fallback'] = {}
-  for (const name of ['file', 'style', 'locale'] as const) {
+  for (const name of ['file', 'style', 'stylesDir', 'locale'] as const) {
     const value = given(name)
     const fromCaller = value && attributeFromCaller(document, attributeName(name))
     if (value)
       attribute[name] = { value, byCaller: typeof fromCaller === 'string' && unescaped(fromCaller).trim() === value }
     if (options[name]?.length) fallback[name] = { value: options[name].toString(), byCaller: true }
   }
-  const known = [...ATTRIBUTE_NAMES.values()]
+  const known = SETTING_NAMES.map(attributeName)
   for (const { name, place } of scan.lines.settings) {
     const meant = known.includes(name) ? undefined : nearest(withoutPrefix(name), known.map(withoutPrefix))
     if (meant)
       report(warning('unknown-attribute', `unknown attribute "${name}"; did you mean "bibtex-${meant}"?`), place)
   }
-  const format = choice('format', ['asciidoc', 'bibtex', 'latex', 'biblatex'])
+  const format = choice('format', SETTINGS.format.values)
   return {
     attribute,
     fallback,
     library: options.library,
     lang: attributeValue(scan, 'lang') || undefined,
-    order: choice('order', ['appearance', 'alphabetical']),
+    order: choice('order', SETTINGS.order.values),
     citationTemplate: citationTemplate(),
+    titles: choice('titles', SETTINGS.titles.values),
+    shorthands: flag('shorthands'),
     latex: format === 'biblatex' ? format : format === 'bibtex' || format === 'latex' ? 'bibtex' : undefined,
+    notesAfterPunctuation: flag('notesAfterPunctuation'),
     throw: flag('throw'),
     idPrefix: text('idPrefix') ?? DEFAULTS.idPrefix,
     links: flag('links'),

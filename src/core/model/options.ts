@@ -6,12 +6,23 @@ export interface Options {
   file?: string | readonly string[]
   /** A bundled style's name, the path of a `.csl` file, or a style's XML. The default is `ieee`. */
   style?: string
+  /** A folder of `.csl` styles and `locales-*.xml` files, which win over the bundled ones. */
+  stylesDir?: string
   /** A CSL locale, such as `de` or `pt-BR`. */
   locale?: string
+  /** `sentence` turns English titles in Title Case into sentence case. The default is `as-typed`. */
+  titles?: 'sentence' | 'as-typed'
+  /** Whether an entry with a `shorthand` is cited and labelled by it. */
+  shorthands?: boolean
+  /** In a web page, where only en-US is built in: the XML of further CSL locales. */
+  locales?: readonly string[]
   /** The order of a numeric style's list. */
   order?: 'appearance' | 'alphabetical'
   /** What wraps a numeric citation, such as `[$id]`, or `style` for the style's own form. */
   citationTemplate?: string
+  /** Whether a note's mark or a raised number moves behind a following full stop or comma. */
+  notesAfterPunctuation?: boolean
+  /** Anything but `asciidoc` turns the macros into LaTeX commands. */
   format?: 'asciidoc' | 'bibtex' | 'latex' | 'biblatex'
   /** Whether an unknown key fails the conversion. */
   throw?: boolean
