@@ -67,7 +67,7 @@ function run(call: Call, terminal: Terminal): void {
   const shown = call.has('preview') ? found.slice(0, MOST_PREVIEWS) : found
   const lines = shown.flatMap(({ name, description }) => [
     `${name.padEnd(40)}  ${description}`.trimEnd(),
-    ...(call.has('preview') ? preview(stylingOf(name, call.get('locale'), terminal), terminal) : []),
+    ...(call.has('preview') ? preview(stylingOf(name, call, terminal), terminal) : []),
   ])
   if (shown.length < found.length) lines.push(`… and ${found.length - shown.length} more; add a word to preview them`)
   const wanted = call.operands.join(' ')

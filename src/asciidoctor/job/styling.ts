@@ -1,4 +1,4 @@
-import { findStyleSource } from '../../core/csl/styles/style-source'
+import { findStyleChoice } from '../../core/csl/styles/style-source'
 import { inDocument, type Named } from '../../core/model/files'
 import type { Styling } from '../../core/model/styling'
 import type { Place } from '../host'
@@ -14,7 +14,7 @@ function fromMacro({ scan }: Page, name: 'style' | 'locale'): { named?: Named; l
 
 /** The style, locale and other choices in force for a list, or for the whole page. */
 export function stylingOf(page: Page, list?: FoundList): Styling {
-  const { attribute, fallback, lang, order, citationTemplate } = page.settings
+  const { attribute, fallback, lang, order, citationTemplate, titles, shorthands } = page.settings
   const choose = (name: 'style' | 'locale'): Named | undefined => {
     const positional = inDocument(list?.positional[name])
     const inForce = name === 'style' && list?.style !== attribute.style?.value ? inDocument(list?.style) : undefined
@@ -23,9 +23,18 @@ export function stylingOf(page: Page, list?: FoundList): Styling {
       (list && drawsOnAll(list) ? (inForce ?? (attribute[name] ? undefined : positional)) : undefined)
     return own ?? attribute[name] ?? positional ?? fromMacro(page, name).named ?? fallback[name]
   }
-  const { style, problems } = findStyleSource(choose('style'), page.context.files)
+  const stylesDir = attribute.stylesDir ?? fallback.stylesDir
+  const settings = { style: choose('style'), locale: choose('locale')?.value, lang, stylesDir }
+  const { choice, problems, folderProblems } = findStyleChoice(settings, page.context.files)
+  for (const problem of folderProblems) page.report(problem, page.placeOfSetting('stylesDir'))
   for (const problem of problems) page.report(problem, placeOfChoice(page, 'style', list))
-  return { style, locale: choose('locale')?.value, lang, order, template: citationTemplate }
+  return {
+    ...choice,
+    order,
+    template: citationTemplate,
+    titles: titles === 'sentence' ? titles : undefined,
+    shorthands,
+  }
 }
 
 /** Where the style or locale of a list, or of the whole page, was chosen. */

@@ -1,7 +1,7 @@
 /** Formatted text with no markup in it: what render/ makes and output/ writes. */
 export type Rich = RichNode[]
 
-export type RichNode = string | Formatted | Link | Work | Pretext
+export type RichNode = string | Formatted | Link | Work | Pretext | Words
 
 export type Formatting =
   | 'emphasis'
@@ -41,6 +41,12 @@ export interface Work {
 /** Where the words before a macro's bracket go. They are the author's own markup, so the host fills them in. */
 export interface Pretext {
   kind: 'pretext'
+  children: Rich
+}
+
+/** AsciiDoc that the author put before or after one work, such as a remark. Its one child is that source. */
+export interface Words {
+  kind: 'words'
   children: Rich
 }
 

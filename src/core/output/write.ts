@@ -28,6 +28,8 @@ export interface WriteOptions {
   referenceTo?: (entry: number) => CrossLink | undefined
   /** The author's words before a citation, in the output format and so not to be escaped. */
   pretext?: string
+  /** Writes the author's own AsciiDoc. Without it, that is printed as typed. */
+  words?: (source: string) => string
 }
 
 /** The members of a dialect whose format has no anchors, cross references or roles. */
@@ -60,6 +62,7 @@ export function write(rich: Rich, dialect: Dialect, options: WriteOptions = {}):
     if (text) result += dialect.text(text)
     text = ''
     if (node.kind === 'pretext') result += options.pretext ?? ''
+    else if (node.kind === 'words') result += (options.words ?? dialect.text)(node.children.join(''))
     else if (node.kind === 'work') result += writeWork(node.entry, node.children, dialect, options)
     else if (node.kind === 'link') {
       const inner = write(node.children, dialect, { ...options, inLink: true })

@@ -1,6 +1,7 @@
 import { type CslNode, child, elements, macrosOf, NotXml, parseCsl, reachable } from '../../model/csl-node'
 import type { Catalogue, FoundStyle } from '../../model/environment'
 import type { Problem } from '../../model/problem'
+import type { Reuse } from '../../model/reuse'
 import { DEFAULT_STYLE, type StyleChoice, type StyleSource } from '../../model/styling'
 import { didYouMean } from '../../text/nearest'
 import { withFallback } from './fallback'
@@ -16,6 +17,8 @@ export interface Style {
   catalogue: Catalogue
   /** How a citation points to its work. `author` is every other in-text style. */
   form: 'number' | 'label' | 'author' | 'note'
+  /** Where what is printed in this style is kept for later jobs. */
+  reuse?: Reuse
 }
 
 function fromCatalogue(catalogue: Catalogue, name: string): FoundStyle | Problem {

@@ -1,0 +1,37 @@
+// The slips that scripts/proofread.js looks for in a printed entry.
+const PATTERNS = {
+  // A full stop before another mark is right after an abbreviation, so that has a pattern of its own.
+  'doubled punctuation':
+    /[,;:][”’]? ?[,;:](?![/\d])|[,;:][”’]? ?\.(?![\w.]| \.)|(?<!\.)\.[”’]? ?\.(?![\w.]| \.)|[?!][”’]?\.(?!\.)|[?!],[”’]/g,
+  'full stop before a mark': /(?<![\p{L}.'’-])\p{L}?\p{Ll}{5,}\.[”’]?[,;]/gu,
+  'space before punctuation': /(?<!\.) [,;.](?= |$)(?! \.)/g,
+  'empty brackets': /\([\s,;:.]*\)|\[[\s,;:.]*\]|“[\s,;:.]*”|[([][,;:] |[,;:] ?[)\]]/g,
+  'dangling word':
+    /(?<=^|[.,;?!][”’]? )(?:[Ii]n|[Ee]dited by|[Tt]ranslated by|[Aa]vailable (?:at|from)|Available|Retrieved from|[Vv]ol\.|pp?\.|doi):?(?: ?[,;]| \.|\.$|$)|\bIn:?\.|\bIn:? (?:pp?\.|\()/g,
+  'starts with punctuation': /^[,;:.]/g,
+  'doubled word':
+    /\b(?:[Ee]d|edn|[Vv]ol|[Nn]o|pp?)\.? (?:[Ee]d|edn|[Vv]ol|[Nn]o|pp?)\.(?<=\b(\w+)\.? \1\.)|\b[Ee]dition ed\b/g,
+  'visible tag': /<\/?[a-z][^<>]*>|&(?:[a-z]+|#\d+);|\\[a-zA-Z]+|[\ufdd0-\ufdef]|\b(?:undefined|NaN)\b|\[object/gi,
+  'words run together': /\p{Ll}{3}[.,;][”’]?\p{Lu}\p{Ll}{2}|[”)]\p{L}{3}/gu,
+}
+
+/** Addresses are no prose, so a word stands in for each. */
+function proseOf(rich) {
+  const isAddress = (node) => node.kind === 'code' || (node.kind === 'link' && !/\s/.test(node.children.join('')))
+  return rich.map((node) => (typeof node === 'string' ? node : isAddress(node) ? '0' : proseOf(node.children))).join('')
+}
+
+const folded = (text) => text.toLowerCase().replace(/[“”‘’"']/g, '"')
+
+/** A slip is the library's own if one of the entry's `fields` holds it too, with the two characters before it. */
+function slipsIn(rich, fields = []) {
+  const text = proseOf(rich)
+  return Object.entries(PATTERNS).flatMap(([kind, pattern]) =>
+    [...text.matchAll(pattern)].map(({ 0: found, index }) => {
+      const inContext = folded(text.slice(found.length > 3 ? index : Math.max(0, index - 2), index + found.length))
+      return { kind, found, isTyped: fields.some((field) => folded(field).includes(inContext)) }
+    }),
+  )
+}
+
+module.exports = { slipsIn }
