@@ -2,15 +2,14 @@
 const PATTERNS = {
   // A full stop before another mark is right after an abbreviation, so that has a pattern of its own.
   'doubled punctuation':
-    /[,;:][”’]? ?[,;:](?![/\d])|[,;:][”’]? ?\.(?![\w.]| \.)|(?<!\.)\.[”’]? ?\.(?![\w.]| \.)|[?!][”’]?\.(?!\.)|[?!],[”’]/g,
+    /[,;:][”’]? ?[,;:](?![/\d])|[,;:][”’]? ?\.(?![\w.]| \.)|(?<!\.)\.[”’]? ?\.(?![\w.]| \.)|[?!][”’]?\.(?!\.)/g,
   'full stop before a mark': /(?<![\p{L}.'’-])\p{L}?\p{Ll}{5,}\.[”’]?[,;]/gu,
   'space before punctuation': /(?<!\.) [,;.](?= |$)(?! \.)/g,
   'empty brackets': /\([\s,;:.]*\)|\[[\s,;:.]*\]|“[\s,;:.]*”|[([][,;:] |[,;:] ?[)\]]/g,
   'dangling word':
     /(?<=^|[.,;?!][”’]? )(?:[Ii]n|[Ee]dited by|[Tt]ranslated by|[Aa]vailable (?:at|from)|Available|Retrieved from|[Vv]ol\.|pp?\.|doi):?(?: ?[,;]| \.|\.$|$)|\bIn:?\.|\bIn:? (?:pp?\.|\()/g,
   'starts with punctuation': /^[,;:.]/g,
-  'doubled word':
-    /\b(?:[Ee]d|edn|[Vv]ol|[Nn]o|pp?)\.? (?:[Ee]d|edn|[Vv]ol|[Nn]o|pp?)\.(?<=\b(\w+)\.? \1\.)|\b[Ee]dition ed\b/g,
+  'doubled word': /\b(edn?|vol|no|pp?)\.? \1\.|\bedition ed\b/gi,
   'visible tag': /<\/?[a-z][^<>]*>|&(?:[a-z]+|#\d+);|\\[a-zA-Z]+|[\ufdd0-\ufdef]|\b(?:undefined|NaN)\b|\[object/gi,
   'words run together': /\p{Ll}{3}[.,;][”’]?\p{Lu}\p{Ll}{2}|[”)]\p{L}{3}/gu,
 }
