@@ -59,6 +59,7 @@ function writeBuildId() {
 }
 
 async function main() {
+  if (existsSync(join(__dirname, 'build-tables.js'))) await require('./build-tables')()
   const codeOnly = process.argv.includes('--code-only') && existsSync(join(dist, 'catalogue'))
   if (!codeOnly) {
     rmSync(dist, { recursive: true, force: true })
