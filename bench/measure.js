@@ -4,16 +4,21 @@ const { join } = require('node:path')
 
 const GNU_TIME = '/usr/bin/time'
 
-function runOnce({ command, before, env }, cwd) {
+function runOnce({ command, before, env, warns, timesItself }, cwd) {
   before?.()
   const memoryFile = join(cwd, 'peak-memory.txt')
   const hasTime = process.platform === 'linux' && existsSync(GNU_TIME)
   const [program, ...args] = hasTime ? [GNU_TIME, '-f', '%M', '-o', memoryFile, ...command] : command
   const start = performance.now()
-  const { status, stderr, error } = spawnSync(program, args, { cwd, encoding: 'utf8', env: { ...process.env, ...env } })
-  const seconds = (performance.now() - start) / 1000
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  })
+  const seconds = timesItself ? Number(stdout) : (performance.now() - start) / 1000
   // A warning would mean that the two sides did not do the same work.
-  if (status !== 0 || stderr) throw new Error(`${command.join(' ')}: ${error?.message ?? stderr}`)
+  if (status !== 0 || Boolean(stderr) !== Boolean(warns))
+    throw new Error(`${command.join(' ')}: ${error?.message ?? stderr}`)
   return { seconds, megabytes: hasTime ? Number(readFileSync(memoryFile, 'utf8')) / 1024 : Number.NaN }
 }
 

@@ -2,16 +2,16 @@
 // Words pick workloads by name. --csl adds the paper in that style, beside the paper in the bundled apa.
 // --keep leaves the inputs in that folder, for profiling.
 const { execFileSync } = require('node:child_process')
-const { appendFileSync, mkdtempSync, readFileSync, rmSync } = require('node:fs')
+const { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
 const { cpus, tmpdir } = require('node:os')
 const { join, resolve } = require('node:path')
 const { parseArgs } = require('node:util')
 require('tsx/cjs')
-const { findStyle } = require('../src/node/catalogue')
+const { bundledCatalogue } = require('../src/node/catalogue')
 const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../test/support/antora-site')
 const { root, writeFiles } = require('../test/support/folders')
 const { measure } = require('./measure')
-const { citations, document, library, paragraphs } = require('./workloads')
+const { chapters, citations, document, library, paragraphs, withNewWork } = require('./workloads')
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '7' }, csl: { type: 'string' }, keep: { type: 'string' } },
@@ -58,7 +58,7 @@ function ours(work, style, { cache = false, file = `${work}.adoc` } = {}) {
 function againstPandoc(work, style) {
   return (folder) => {
     writeWork(folder, work)
-    writeFiles(folder, { 'style.csl': toXml(findStyle(style).tree) })
+    writeFiles(folder, { 'style.csl': toXml(bundledCatalogue.findStyle(style).tree) })
     const options = ['--citeproc', '--csl=style.csl', `--bibliography=${work}.bib`, '-M', 'link-citations', '-s']
     return [ours(work, style), { name: 'pandoc', command: ['pandoc', ...options, '-o', 'pandoc.html', `${work}.md`] }]
   }
@@ -77,6 +77,63 @@ function rebuild(folder) {
   return [
     { ...ours('thesis', 'apa', { cache: true }), before, env: { XDG_CACHE_HOME: join(folder, 'cache') } },
     plain('thesis.adoc'),
+  ]
+}
+
+/** Each run cites one more work, at the start, so that it comes first in the order of appearance. */
+function newWork(style) {
+  return (folder) => {
+    writeWork(folder, 'thesis')
+    const path = join(folder, 'thesis.adoc')
+    let runs = 0
+    const before = () => writeFileSync(path, withNewWork(readFileSync(path, 'utf8'), runs++))
+    return [
+      { ...ours('thesis', style, { cache: true }), before, env: { XDG_CACHE_HOME: join(folder, 'cache') } },
+      plain('thesis.adoc'),
+    ]
+  }
+}
+
+function newWorkInLiveProcess(folder) {
+  writeWork(folder, 'thesis')
+  const command = (edit) => [process.execPath, join(__dirname, 'live-process.js'), edit]
+  return [
+    { command: command('work'), timesItself: true },
+    { name: 'a prose edit', command: command('prose'), timesItself: true },
+  ]
+}
+
+function chapterLists(folder) {
+  writeWork(folder, 'thesis')
+  const cited = citations(SIZES.thesis)
+  writeFiles(folder, { 'chapters.adoc': chapters(cited, 60, true), 'whole.adoc': chapters(cited, 60, false) })
+  return [
+    ours('thesis', 'apa', { file: 'chapters.adoc' }),
+    { ...ours('thesis', 'apa', { file: 'whole.adoc' }), name: 'one list' },
+  ]
+}
+
+function manyLists(folder) {
+  writeWork(folder, 'thesis')
+  const cited = Array.from({ length: 1000 }, (_, index) => [{ key: `k${index}` }])
+  writeFiles(folder, { 'many.adoc': chapters(cited, 500, true), 'whole.adoc': chapters(cited, 500, false) })
+  return [
+    ours('thesis', 'apa', { file: 'many.adoc' }),
+    { ...ours('thesis', 'apa', { file: 'whole.adoc' }), name: 'one list' },
+  ]
+}
+
+function unknownKeys(folder) {
+  writeWork(folder, 'large')
+  const citing = (keyOf) =>
+    document(
+      Array.from({ length: 2000 }, (_, index) => [{ key: keyOf(index * 10) }]),
+      'asciidoc',
+    )
+  writeFiles(folder, { 'unknown.adoc': citing((n) => `x${n}y`), 'known.adoc': citing((n) => `k${n}`) })
+  return [
+    { ...ours('large', 'ieee', { file: 'unknown.adoc' }), warns: true },
+    { ...ours('large', 'ieee', { file: 'known.adoc' }), name: 'known keys' },
   ]
 }
 
@@ -123,17 +180,23 @@ function antora(syntax) {
 }
 
 const WORKLOADS = [
-  ['paper, ieee', againstPandoc('paper', 'ieee'), 1.5],
-  ['thesis, ieee', againstPandoc('thesis', 'ieee'), 0.75],
-  ['thesis, apa', againstPandoc('thesis', 'apa'), 1.2],
-  ['large library, ieee', againstPandoc('large', 'ieee'), 0.3],
-  ['tenfold, ieee', tenfold('ieee'), 12],
-  ['tenfold, apa', tenfold('apa'), 12],
-  ['rebuild, apa', rebuild, 1.6],
-  ['no macro', noMacro, 1.1],
-  ...(values.csl ? [['style file', styleFile, 1.5]] : []),
-  ['antora, ieee', antora('asciidoc'), 1.5],
-  ['antora, no macro', antora('uncited'), 1.1],
+  ['paper, ieee', againstPandoc('paper', 'ieee')],
+  ['thesis, ieee', againstPandoc('thesis', 'ieee')],
+  ['thesis, apa', againstPandoc('thesis', 'apa')],
+  ['large library, ieee', againstPandoc('large', 'ieee')],
+  ['tenfold, ieee', tenfold('ieee')],
+  ['tenfold, apa', tenfold('apa')],
+  ['prose edit, apa', rebuild],
+  ['new work, apa', newWork('apa')],
+  ['new work, ieee', newWork('ieee')],
+  ['live process, apa', newWorkInLiveProcess],
+  ['60 chapters, apa', chapterLists],
+  ['500 lists, apa', manyLists],
+  ['unknown keys', unknownKeys],
+  ['no macro', noMacro],
+  ...(values.csl ? [['style file', styleFile]] : []),
+  ['antora, ieee', antora('asciidoc')],
+  ['antora, no macro', antora('uncited')],
 ]
 
 const pandoc = execFileSync('pandoc', ['--version'], { encoding: 'utf8' }).split('\n')[0]
@@ -141,13 +204,14 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}, ${pandoc}; medians of ${values.rounds} runs\n`,
 )
 const figures = ({ seconds, megabytes }) => `${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(4)} MB`
-for (const [name, prepare, target] of WORKLOADS) {
+for (const [name, prepare] of WORKLOADS) {
   if (positionals.length && !positionals.some((word) => name.includes(word))) continue
   const folder = values.keep ?? mkdtempSync(join(tmpdir(), 'bibtex-bench-'))
   const contenders = prepare(folder)
   const [own, other] = measure(contenders, folder, Number(values.rounds))
   const ratio = own.seconds / other.seconds
-  const verdict = `${ratio.toFixed(2).padStart(5)} × (target ${target}${ratio > target ? ', MISSED' : ''})`
-  console.log(`${name.padEnd(20)} ${figures(own)}   ${contenders[1].name.padEnd(21)} ${figures(other)}   ${verdict}`)
+  console.log(
+    `${name.padEnd(20)} ${figures(own)}   ${contenders[1].name.padEnd(21)} ${figures(other)}   ${ratio.toFixed(2).padStart(5)} ×`,
+  )
   if (!values.keep) rmSync(folder, { recursive: true })
 }

@@ -111,4 +111,20 @@ function paragraphs(cited, syntax, seed = 3) {
 
 const document = (cited, syntax) => SYNTAX[syntax].start + paragraphs(cited, syntax) + SYNTAX[syntax].end
 
-module.exports = { citations, createRandom, document, library, paragraphs }
+/** The citations spread evenly over chapters, with a list in each or one for all. */
+function chapters(cited, count, hasListEach) {
+  const size = cited.length / count
+  const parts = Array.from({ length: count }, (_, index) => {
+    const text = paragraphs(cited.slice(index * size, (index + 1) * size), 'asciidoc', index).replace(
+      /^== .*\n\n/gm,
+      '',
+    )
+    return `== Chapter ${index + 1}\n\n${text}${hasListEach ? 'bibliography::[scope=chapter]\n\n' : ''}`
+  })
+  return SYNTAX.asciidoc.start + parts.join('') + (hasListEach ? '' : SYNTAX.asciidoc.end)
+}
+
+/** The thesis cites every fourth entry of its library, so this one is new. */
+const withNewWork = (text, index) => text.replace(/^== .*\n\n/m, `$&And cite:[k${4 * index + 1}].\n\n`)
+
+module.exports = { chapters, citations, createRandom, document, library, paragraphs, withNewWork }

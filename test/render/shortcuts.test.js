@@ -1,6 +1,9 @@
 const assert = require('node:assert/strict')
-const { independentStyles } = require('../../src/node/catalogue')
-const { bothWays } = require('../support/compare-shortcuts')
+const { Processor } = require('../../src/core/csl/engine/processor')
+const { loadStyle } = require('../../src/core/csl/styles/style')
+const { bundledCatalogue, independentStyles } = require('../../src/node/catalogue')
+const { renderPlainly } = require('../support/plain-citeproc')
+const { sampleDocument } = require('../support/sample-document')
 
 // SHORTCUTS_STEP=1 takes every bundled style, which needs some minutes.
 const STEP = Number(process.env.SHORTCUTS_STEP ?? 45)
@@ -9,30 +12,70 @@ const COMMON = [
   'ieee',
   'chicago-author-date',
   'chicago-fullnote-bibliography-with-ibid',
+  'modern-language-association',
   'oscola',
   'nature',
-  'alpha',
 ]
+const NOT_FORMATTING = ['work', 'line', 'language']
 
-function compare(choice, seed) {
-  const { ours, plain } = bothWays(choice, seed)
-  assert.ok(plain.citations.length >= 4)
-  assert.deepEqual(ours, plain, `${choice.style.name}, seed ${seed}`)
+function runsOf(rich, kinds = []) {
+  return rich.flatMap((node) => {
+    // citeproc's HTML writes a raised letter, as in the French 2ᵉ, with a tag.
+    const raised = (part, index) => (index % 2 ? [part.normalize('NFKD'), [...kinds, 'superscript']] : [part, kinds])
+    if (typeof node === 'string') return node.split(/([ªº²³¹ʰ-ʸˡ-ˣᴬ-ᵡ⁰-ⁿ])/).map(raised)
+    return runsOf(node.children, NOT_FORMATTING.includes(node.kind) ? kinds : [...kinds, node.kind])
+  })
 }
 
-describe('our shortcuts print what a full replay prints, with the whole style and an untouched citeproc,', () => {
+/** The text as a browser shows it, with a run of spaces as one, and a tag wherever the formatting changes. */
+function spelled(runs) {
+  let current = ''
+  const tagged = runs.flatMap(([text, kinds]) =>
+    [...text].map((character) => {
+      const formatting = character.trim() ? `${[...new Set(kinds)].sort()}` : current
+      const tag = formatting === current ? '' : `<${formatting}>`
+      current = formatting
+      return tag + character
+    }),
+  )
+  const text = tagged
+    .join('')
+    .replace(/[ \n]+/g, ' ')
+    .trim()
+  return /NO_PRINTED_FORM|STYLE ERROR/.test(text) ? '' : text
+}
+
+function compare(name, seed, locale) {
+  const style = loadStyle({ style: { name }, locale }, bundledCatalogue, ({ message }) => assert.fail(message))
+  const { items, citations } = sampleDocument(seed, style.form === 'note')
+  const plain = renderPlainly(name, style.locale, items, citations)
+  const processor = new Processor(style, items)
+  const cited = citations.map(({ cites, note }) =>
+    processor.citations.cite(
+      cites.map(({ work, ...cite }) => ({ ...cite, id: Processor.idOf(work) })),
+      { note },
+    ),
+  )
+  const listed = processor.entries(processor.order).map(({ label = [], text }) => [...label, ' ', ...text])
+  const all = (runs) => runs.map(spelled).filter(Boolean)
+  assert.ok(plain.citations.length >= 4)
+  assert.deepEqual(all(cited.map((rich) => runsOf(rich))), all(plain.citations), `${name}, seed ${seed}`)
+  if (plain.entries)
+    assert.deepEqual(all(listed.map((rich) => runsOf(rich))), all(plain.entries), `${name}, seed ${seed}`)
+}
+
+describe('asking citeproc for one thing at a time prints what its public calls print for a whole document', () => {
   for (const name of COMMON) {
     it(`in ${name}`, () => {
-      for (let seed = 1; seed <= 6; seed++) compare({ style: { name } }, seed)
+      for (let seed = 1; seed <= Number(process.env.SHORTCUTS_SEEDS ?? 6); seed++) compare(name, seed)
     })
   }
 
   it('in locales with their own quotation marks and rules of case', () => {
-    for (const locale of ['de', 'fr', 'tr', 'lt', 'el', 'ja'])
-      compare({ style: { name: 'chicago-author-date' }, locale }, 7)
+    for (const locale of ['de', 'fr', 'tr', 'lt', 'el', 'ja']) compare('chicago-author-date', 7, locale)
   })
 
   independentStyles().forEach(({ name }, index) => {
-    if (index % STEP === 0) it(`in ${name}`, () => compare({ style: { name } }, index))
+    if (index % STEP === 0) it(`in ${name}`, () => compare(name, index))
   })
 })

@@ -1,104 +1,45 @@
-// The slow, plain way to use citeproc, as a yardstick: an untouched copy of it, the whole style, and a full replay.
-const { findLocale } = require('../../src/node/catalogue').bundledCatalogue
-const { OUTPUT_FORMAT, readMarks } = require('../../src/core/csl/engine/marks')
-const { copyOf } = require('../../src/core/model/csl-node')
-const { createRandom } = require('../../bench/workloads')
+// The yardstick for our shortcuts: citeproc used the slow, plain way, through its public calls and its own HTML.
+// It shares no code with src/ but the catalogue, which gives both sides the same style and locale.
+const CSL = require('citeproc')
+const { bundledCatalogue } = require('../../src/node/catalogue')
 
-function untouchedCiteproc() {
-  const path = require.resolve('citeproc')
-  const ours = require.cache[path]
-  delete require.cache[path]
-  const CSL = require(path)
-  if (ours) require.cache[path] = ours
-  else delete require.cache[path]
-  CSL.debug = () => {}
-  CSL.Output.Formats.marks = OUTPUT_FORMAT
-  return CSL
+const KINDS = {
+  '<i>': 'emphasis',
+  '<em>': 'emphasis',
+  '<b>': 'strong',
+  '<sup>': 'superscript',
+  '<sub>': 'subscript',
+  '<span style="font-variant:small-caps;">': 'smallcaps',
+  '<span style="font-style:normal;">': 'upright',
+  '<span style="text-decoration:underline;">': 'underline',
 }
 
-const CSL = untouchedCiteproc()
+/** HTML as pairs of a text and the kinds of formatting around it. A `div` parts words as a space does. */
+function runsOf(html) {
+  const open = []
+  return html.split(/(<[^<>]*>)/).flatMap((piece) => {
+    if (/^<\/?div/.test(piece)) return [[' ', []]]
+    if (piece.startsWith('</')) open.pop()
+    else if (piece.startsWith('<')) open.push(KINDS[piece])
+    else return [[piece.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)), open.filter(Boolean)]]
+    return []
+  })
+}
 
-function renderPlainly(tree, locale, items, citations) {
+function renderPlainly(name, locale, items, citations) {
+  const idOf = (work) => `w${`${work}`.padStart(2, '0')}`
   const sys = {
-    retrieveLocale: (tag) => findLocale(tag) ?? findLocale(locale),
-    retrieveItem: (id) => items.find((item) => item.id === id),
+    retrieveLocale: (tag) => bundledCatalogue.findLocale(tag) ?? bundledCatalogue.findLocale(locale),
+    retrieveItem: (id) => ({ ...items[Number(id.slice(1))], id }),
   }
-  const engine = new CSL.Engine(sys, copyOf(tree), locale, true)
-  engine.setOutputFormat('marks')
+  const engine = new CSL.Engine(sys, bundledCatalogue.findStyle(name).tree, locale, true)
   const clusters = citations.map(({ cites, note }, index) => ({
     citationID: `c${index}`,
-    citationItems: structuredClone(cites),
+    citationItems: cites.map(({ work, ...cite }) => ({ ...cite, id: idOf(work) })),
     properties: { noteIndex: note },
   }))
-  const printed = engine.rebuildProcessorState(clusters, 'marks', []).map(([, , text]) => readMarks(text))
-  return { citations: printed, entries: engine.makeBibliography()[1].map((text) => readMarks(text)) }
+  const printed = engine.rebuildProcessorState(clusters, 'html', []).map(([, , html]) => runsOf(html))
+  return { citations: printed, entries: (engine.makeBibliography() || undefined)?.[1].map(runsOf) }
 }
 
-const TYPES = [
-  'article-journal',
-  'article-journal',
-  'book',
-  'chapter',
-  'paper-conference',
-  'report',
-  'thesis',
-  'webpage',
-  'legal_case',
-  'dataset',
-]
-const FAMILIES = ['Ash', 'Ash', 'Birch', 'van Dane', 'Öst', 'oak']
-const TEXTS = [
-  'Tide tables',
-  'The lake: a "study" of <i>Salix</i>',
-  "River's end?",
-  'On <span class="nocase">pH</span> in H<sub>2</sub>O',
-  '10 maps',
-  'Ärende.',
-]
-
-/** Few names and years, so that works have to be told apart; each is cited at least once, in order. */
-function sampleWork(seed, inNotes) {
-  const { between, chance, pick } = createRandom(seed)
-  const names = (most) =>
-    Array.from({ length: between(1, most) }, () =>
-      chance(0.1) ? { literal: 'Example Body' } : { family: pick(FAMILIES), given: pick(['Ada', 'Al B.', 'Bo']) },
-    )
-  const optional = {
-    author: [0.85, () => names(chance(0.2) ? 8 : 2)],
-    editor: [0.25, () => names(2)],
-    translator: [0.05, () => names(1)],
-    issued: [0.9, () => ({ 'date-parts': [[between(2001, 2002), ...(chance(0.3) ? [between(1, 12)] : [])]] })],
-    'container-title': [0.5, () => pick(TEXTS)],
-    'collection-title': [0.1, () => pick(TEXTS)],
-    publisher: [0.5, () => 'Example Press'],
-    'publisher-place': [0.3, () => 'Lakeside'],
-    volume: [0.4, () => pick(['3', 'IV', '2-3'])],
-    issue: [0.3, () => '2'],
-    page: [0.5, () => pick(['7', '101-109'])],
-    edition: [0.15, () => pick(['2', 'Revised'])],
-    number: [0.15, () => 'TR-7'],
-    genre: [0.15, () => 'Working paper'],
-    language: [0.1, () => pick(['de', 'en-GB', 'tr'])],
-  }
-  const items = Array.from({ length: between(4, 12) }, (_, index) => {
-    const fields = Object.entries(optional).flatMap(([name, [odds, make]]) => (chance(odds) ? [[name, make()]] : []))
-    return { id: `w${index}`, type: pick(TYPES), title: pick(TEXTS), ...Object.fromEntries(fields) }
-  })
-  const cite = (index) => ({
-    id: `w${index}`,
-    ...(chance(0.3) && { label: pick(['page', 'page', 'chapter']), locator: pick(['5', '5–7']) }),
-  })
-  const citations = []
-  const add = (cites) =>
-    citations.push({ cites, note: inNotes ? (citations.at(-1)?.note ?? 0) + (chance(0.2) ? 2 : 1) : 0 })
-  items.forEach((_, index) => {
-    // In running text citeproc prints "ibid." after a citation of several works, where CSL does not, and nor do we.
-    const mayRepeat = () => inNotes || !(citations.at(-1)?.cites.length > 1)
-    const earlier = new Set(Array.from({ length: chance(0.4) && mayRepeat() ? 3 : 0 }, () => between(0, index)))
-    add([...earlier.add(index)].map(cite))
-    if (chance(0.5) && mayRepeat()) add([cite(chance(0.5) ? index : between(0, index))])
-  })
-  return { items, citations }
-}
-
-module.exports = { CSL, renderPlainly, sampleWork }
+module.exports = { renderPlainly }

@@ -3,6 +3,7 @@
 import { StyleFailure } from '../csl/engine/engine'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
+import { type Reuse, reuseWithinJob } from '../model/reuse'
 
 export type { OpenLibraries }
 
@@ -22,6 +23,9 @@ import { type Pool, plan } from './plan'
 import { PoolPrinter } from './print-pool'
 import { WorkSet } from './works/work-set'
 
+/** With `reuse`, a job takes what it can from earlier ones. */
+type RenderEnvironment = Environment & { reuse?: Reuse }
+
 function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<string, Value>()
   return (key) => {
@@ -31,7 +35,8 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
   }
 }
 
-function renderWith(job: Job, environment: Environment, opened: OpenLibraries): Rendered {
+function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibraries): Rendered {
+  const reuse = environment.reuse ?? reuseWithinJob()
   const result: Rendered = { citations: [], lists: [], entries: [], problems: [] }
   const report: Report = (problem, subject) => result.problems.push({ ...problem, ...subject })
   const open = memoised((sources: number[]) => {
@@ -45,7 +50,8 @@ function renderWith(job: Job, environment: Environment, opened: OpenLibraries): 
   const styleOf = memoised((styling: Styling) => {
     const isShared = JSON.stringify(styling) === JSON.stringify(job.styling)
     const list = isShared ? undefined : job.lists.findIndex((request) => request.styling === styling)
-    return loadStyle(styling, environment.catalogue, (problem, setting) => report(problem, { setting, list }))
+    const style = loadStyle(styling, environment.catalogue, (problem, setting) => report(problem, { setting, list }))
+    return { ...style, reuse }
   })
 
   const libraryFor = ({ sources }: CitationRequest): Library => open(sources ?? job.citable)
@@ -80,7 +86,7 @@ function renderWith(job: Job, environment: Environment, opened: OpenLibraries): 
   return result
 }
 
-export function render(job: Job, environment: Environment, opened: OpenLibraries = []): Rendered {
+export function render(job: Job, environment: RenderEnvironment, opened: OpenLibraries = []): Rendered {
   try {
     return renderWith(job, environment, opened)
   } catch (cause) {

@@ -2,16 +2,22 @@ import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import type { OpenLibraries } from '../../core/library/open-libraries'
-import type { Job, Rendered } from '../../core/model/job'
+import type { Job, JobSource, Rendered } from '../../core/model/job'
 import { nodeEnvironment } from '../environment'
 import { packageFile } from '../package-files'
 import { DiskStore } from './disk-store'
+import { KeptResults } from './kept-results'
 import { MemoryStore } from './memory-store'
 import { sha256 } from './sha256'
 
-const memory = new MemoryStore(32 * 2 ** 20)
+/** A smaller job is rendered in about the time that citeproc takes to start, so its works are not worth a file. */
+const FEWEST_CITATIONS_FOR_A_FILE = 50
+
+const wholeResults = new MemoryStore(32 * 2 ** 20)
 const digests = new WeakMap<object, string>()
-let build: string | undefined
+/** A preview reads the same files again for each conversion. */
+let lastLibraries: OpenLibraries = []
+let buildId: string | undefined
 
 export function userCacheFolder(name: string): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env
@@ -20,31 +26,61 @@ export function userCacheFolder(name: string): string {
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', name)
 }
 
-function keyOf(job: Job): string {
-  // The version alone would not tell two builds from git apart.
-  build ??= readFileSync(packageFile('dist/build-id.txt'), 'utf8')
-  const digest = (source: Job['sources'][number]): object => {
-    if (!digests.has(source)) digests.set(source, sha256(source.content))
-    return { ...source, content: digests.get(source) }
-  }
-  const lists = job.lists.map((list) => ({ ...list, definitions: list.definitions && digest(list.definitions) }))
-  return sha256(build + homedir() + JSON.stringify({ ...job, sources: job.sources.map(digest), lists }))
+function keyOf(data: unknown): string {
+  // The version alone would not tell two builds from git apart. Sorting and letter case come with Node.js's ICU.
+  buildId ??= readFileSync(packageFile('dist/build-id.txt'), 'utf8') + process.versions.icu
+  return sha256(buildId + homedir() + JSON.stringify(data))
+}
+
+function digested(source: JobSource): JobSource {
+  const content = digests.get(source) ?? sha256(source.content)
+  digests.set(source, content)
+  return { ...source, content }
+}
+
+function keyOfJob(job: Job): string {
+  const lists = job.lists.map((list) => ({ ...list, definitions: list.definitions && digested(list.definitions) }))
+  return keyOf({ ...job, sources: job.sources.map(digested), lists })
+}
+
+/** The libraries of the last job whose files this job has too, unchanged. */
+function stillOpen(job: Job): OpenLibraries {
+  const identity = (source: JobSource): string => JSON.stringify(digested(source))
+  const current = new Map(job.sources.map((source) => [identity(source), source]))
+  return lastLibraries.flatMap(({ sources, library }) => {
+    const same = sources.flatMap((source) => current.get(identity(source)) ?? [])
+    return same.length === sources.length ? [{ sources: same, library }] : []
+  })
 }
 
 /** The render call behind a cache: always in memory, and on disk where `folder` is given. */
 export function cachedRenderer(folder?: string, opened: OpenLibraries = []): (job: Job, useCache: boolean) => Rendered {
   const disk = folder === undefined ? undefined : new DiskStore(folder, 64 * 2 ** 20)
-  const renderAfresh = (job: Job): Rendered => {
-    const { render }: typeof import('../../core/render/render') = require('../../core/render/render')
-    return render(job, nodeEnvironment, opened)
+
+  function render(job: Job, reuse?: KeptResults): Rendered {
+    const core: typeof import('../../core/render/render') = require('../../core/render/render')
+    return core.render(job, { ...nodeEnvironment, reuse }, opened)
   }
+
+  function renderFromParts(job: Job): Rendered {
+    const isLarge =
+      job.citations.length >= FEWEST_CITATIONS_FOR_A_FILE || job.lists.some(({ options }) => options.select === 'all')
+    const origin = [job.sources.map(({ name, path }) => path ?? name), job.styling.style.name]
+    const results = new KeptResults(disk && isLarge ? { disk, key: keyOf(origin) } : undefined)
+    if (!opened.length) opened.push(...stillOpen(job))
+    const rendered = render(job, results)
+    results.save()
+    lastLibraries = opened
+    return rendered
+  }
+
   return (job, useCache) => {
-    if (!useCache) return renderAfresh(job)
-    const key = keyOf(job)
-    const stored = memory.get(key) ?? disk?.get(key)
-    const rendered = stored === undefined ? renderAfresh(job) : (JSON.parse(stored) as Rendered)
+    if (!useCache) return render(job)
+    const key = keyOfJob(job)
+    const stored = wholeResults.get(key) ?? disk?.get(key)
+    const rendered = stored === undefined ? renderFromParts(job) : (JSON.parse(stored) as Rendered)
     const text = stored ?? JSON.stringify(rendered)
-    memory.set(key, text)
+    wholeResults.set(key, text)
     if (stored === undefined) disk?.set(key, text)
     return rendered
   }

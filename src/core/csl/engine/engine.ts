@@ -1,7 +1,6 @@
 // Gets citeproc engines from citation-js. Both libraries may have other users in the process, so whatever we put
 // into their shared registers is taken out again before anyone else can run.
 import type { CslNode } from '../../model/csl-node'
-import type { CslItem } from '../../model/entry'
 import { DEFAULT_LOCALE } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { loadCiteproc, type Register } from './citeproc'
@@ -48,8 +47,15 @@ function nested(format: Record<string, unknown>): Record<string, unknown> {
 
 let ownPrototype: object | undefined
 
+/** The locales that an engine may draw on: all of the style's language, and the default. */
+export function localesOf({ locale, catalogue }: Style): (CslNode | undefined)[] {
+  const languageOf = (tag: string): string | undefined => tag.split('-')[0]
+  const related = catalogue.localeTags().filter((tag) => languageOf(tag) === languageOf(locale))
+  return [...new Set([locale, ...related, DEFAULT_LOCALE])].map((tag) => catalogue.findLocale(tag))
+}
+
 /** A new engine that shares no state with any other. It changes `tree`. */
-export function createEngine(tree: CslNode, { locale, catalogue }: Style, items: readonly CslItem[]): Engine {
+export function createEngine(tree: CslNode, { locale, catalogue }: Style): Engine {
   const { CSL, plugin } = loadCiteproc()
   const base = CSL.LANG_BASES[locale.split('-')[0] ?? ''] ?? DEFAULT_LOCALE
   const locales = [...new Set([locale, base, DEFAULT_LOCALE])].map(
@@ -61,7 +67,7 @@ export function createEngine(tree: CslNode, { locale, catalogue }: Style, items:
   ]
   let engine: Engine
   try {
-    engine = inCiteproc(() => plugin.engine(items, STYLE_NAME, locale, 'text'))
+    engine = inCiteproc(() => plugin.engine([], STYLE_NAME, locale, 'text'))
   } finally {
     for (const restore of restorers) restore()
   }
@@ -77,7 +83,5 @@ export function createEngine(tree: CslNode, { locale, catalogue }: Style, items:
     locator_label_parse: false,
     locator_date_and_revision: false,
   })
-  // Both are keyed by words of the user's, and one of them may be "constructor".
-  for (const table of [engine.registry.ambigcites, engine.registry.namereg.namereg]) Object.setPrototypeOf(table, null)
   return engine
 }

@@ -27,6 +27,10 @@ export class Positions {
 
   constructor(private readonly nearNoteDistance: number) {}
 
+  firstNoteOf(id: string): number | undefined {
+    return this.inNotes.firstNote.get(id)
+  }
+
   /** `cites` are those of one citation in printed order; `note` is 0 in running text. */
   assign(cites: readonly Cite[], note: number): void {
     const chain = note ? this.inNotes : this.inText

@@ -1,104 +1,110 @@
 import { child } from '../../model/csl-node'
 import type { CslItem, CslName } from '../../model/entry'
-import { plainText } from '../../model/rich-text'
 import type { Style } from '../styles/style'
-import { type Adaptation, adaptStyle } from './adapt-style'
+import type { Adaptation } from './adapt-style'
 import { CitationPrinter } from './citation-printer'
-import { loadCiteproc } from './citeproc'
-import { createEngine, inCiteproc } from './engine'
+import { Formatter } from './formatter'
 import { readMarks } from './marks'
+import { listOrder } from './ordering'
 import { prepareItem } from './prepare-item'
 import { type PrintedEntry, splitLabel } from './printed-entry'
-import { prune } from './prune'
-import type { Engine } from './types'
+import { type ToldApart, tellApart } from './telling-apart'
+import type { PrintedNames } from './types'
+import type { NumberedWork, Work } from './work'
 
-/** One citeproc engine over a fixed set of works. A work's id is its index in that set. */
+const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
+
+/** 0 is a, 25 is z and 26 is aa. */
+function letters(index: number): string {
+  return (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26))
+}
+
+/** Formats a fixed set of works in one style. A work is its index in that set. */
 export class Processor {
   readonly citations: CitationPrinter
-  private readonly engine: Engine
-  private readonly printedEntries = new Map<string, PrintedEntry>()
-  private readonly authorSubstitute: string | undefined
+  private readonly formatter: Formatter
+  private readonly works: ToldApart
+  private readonly dashesRepeatedNames: boolean
+  private readonly printedEntries = new Map<number, PrintedEntry>()
+  private inOrder: number[] = []
+  private numbers: number[] = []
 
-  constructor(style: Style, works: readonly CslItem[], adaptation: Adaptation = {}) {
-    const items = works.map((work, index) => prepareItem(work, Processor.idOf(index)))
-    this.engine = createEngine(prune(adaptStyle(style.tree, adaptation), items), style, items)
-    this.authorSubstitute = child(style.tree, 'bibliography')?.attrs['subsequent-author-substitute']
-    const { engine } = this
-    this.citations = new CitationPrinter(engine)
-    inCiteproc(() => engine.updateItems(items.map(({ id }) => id)))
-    // The works never change, but citeproc would copy and compare them again for each citation.
-    engine.retrieveItem = (id) => {
-      const item = engine.registry.refhash[id] as CslItem
-      // The one field that citeproc changes in place, where a style prints it as a name.
-      if (item.authority) item.authority = items[Number(id.slice(1))]?.authority
-      return item
-    }
+  /** `items` are in order of appearance. */
+  constructor(style: Style, items: readonly CslItem[], adaptation: Adaptation = {}) {
+    const formatter = Formatter.of(style, adaptation)
+    const prepared = items.map((item) => prepareItem(item, ''))
+    const works = prepared.map(
+      (item): Work => ({ item, digest: formatter.reuse.digest(JSON.stringify(item)), namesakes: [] }),
+    )
+    formatter.expect(prepared)
+    this.formatter = formatter
+    this.works = adaptation.entriesOnly
+      ? { before: works, after: works, alike: new Map() }
+      : tellApart(works, formatter)
+    this.dashesRepeatedNames = child(style.tree, 'bibliography')?.attrs['subsequent-author-substitute'] !== undefined
+    this.citations = new CitationPrinter(formatter, this.works, (work) => this.numbers[work] as number)
+    this.order = listOrder(
+      this.works.before.map((work, index) => ({ work, number: index + 1 })),
+      formatter,
+    )
   }
 
-  /** An id such as "12" would be put in numeric order wherever citeproc uses it as a key. */
+  /** A work's id in a `Cite`. */
   static idOf(work: number): string {
-    return `w${work}`
+    return `${work}`
   }
 
   /** The works in the order of their numbers. */
   get order(): number[] {
-    return this.engine.registry.reflist.map(({ id }) => Number(id.slice(1)))
+    return [...this.inOrder]
   }
 
   set order(works: readonly number[]) {
-    const { registry } = this.engine
-    registry.reflist = works.flatMap((work) => registry.registry[Processor.idOf(work)] ?? [])
-    registry.renumber()
+    const { countsDown } = this.formatter.facts
+    this.inOrder = [...works]
+    this.printedEntries.clear()
+    works.forEach((work, index) => {
+      this.numbers[work] = countsDown ? works.length - index : index + 1
+    })
   }
 
   term(name: string, form = 'long', plural = false): string {
-    return this.engine.getTerm(name, form, plural ? 1 : 0) ?? ''
+    return this.formatter.term(name, form, plural)
   }
 
   /** Pages such as `321-328`, shortened or written out as the style wants them. */
   pageRange(pages: string): string {
-    return this.engine.fun.page_mangler(pages.replaceAll('–', '-'))
+    return this.formatter.pageRange(pages.replaceAll('–', '-'))
   }
 
   /** The a or b that tells this work from another. */
   yearSuffix(work: number): string {
-    const { CSL } = loadCiteproc()
-    const suffix = this.engine.registry.registry[Processor.idOf(work)]?.disambig.year_suffix
-    return suffix === false || suffix === undefined
-      ? ''
-      : new CSL.Util.Suffixator(CSL.SUFFIX_CHARS).format(Number(suffix))
+    const suffix = this.works.after[work]?.disambiguation?.year_suffix
+    return suffix ? letters(Number(suffix)) : ''
   }
 
-  private print(works: readonly number[], highlights?: (name: CslName) => boolean): PrintedEntry[] {
-    const { engine } = this
-    const ids = works.map(Processor.idOf)
-    const printed = new Map<string | undefined, string>()
-    const { getSortedIds } = engine.registry
-    Object.assign(engine.sys, { printed, highlights })
-    engine.registry.getSortedIds = () => ids
-    inCiteproc(() => loadCiteproc().CSL.getBibliographyEntries.call(engine))
-    engine.registry.getSortedIds = getSortedIds
-    engine.sys.highlights = undefined
-    return ids.map((id) => splitLabel(readMarks(printed.get(id) ?? '')))
+  private numbered(work: number): NumberedWork {
+    return { work: this.works.after[work] as Work, number: this.numbers[work] as number }
   }
 
   /** The entries of one run of a list, where a style may print a dash for a repeated author. */
   entries(works: readonly number[], highlights?: (name: CslName) => boolean): PrintedEntry[] {
-    const dash = this.authorSubstitute
-    const known = (work: number): PrintedEntry | undefined => this.printedEntries.get(Processor.idOf(work))
-    const reusable = dash === undefined && !highlights
-    const wanted = reusable ? works.filter((work) => !known(work)) : works
-    const entries = this.print(wanted, highlights)
-    entries.forEach((entry, index) => {
-      const whole =
-        dash === undefined || index === 0 || (dash.trim() !== '' && !plainText(entry.text).includes(dash.trim()))
-      if (whole && !highlights) this.printedEntries.set(Processor.idOf(wanted[index] as number), entry)
+    if (!highlights && !this.dashesRepeatedNames) return works.map((work) => this.entry(work))
+    let above: PrintedNames = false
+    return works.map((work) => {
+      const alone = this.formatter.entry(this.numbered(work), false, highlights)
+      const repeats = above !== false && firstOf(above) === firstOf(alone.names)
+      const { marks } = repeats ? this.formatter.entry(this.numbered(work), above, highlights) : alone
+      above = alone.names || above
+      return splitLabel(readMarks(marks))
     })
-    return reusable ? works.map((work) => known(work) as PrintedEntry) : entries
   }
 
   /** An entry as it reads with no other before it. */
   entry(work: number): PrintedEntry {
-    return this.printedEntries.get(Processor.idOf(work)) ?? (this.entries([work])[0] as PrintedEntry)
+    const entry =
+      this.printedEntries.get(work) ?? splitLabel(readMarks(this.formatter.entry(this.numbered(work), false).marks))
+    this.printedEntries.set(work, entry)
+    return entry
   }
 }

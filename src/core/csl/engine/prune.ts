@@ -1,7 +1,7 @@
 // Building an engine costs time for every element of a style, and so does every entry. Most branches of a large style
 // are about types and variables that none of a document's works has, so they are cut first.
 
-import { type CslNode, child, element, elements, macrosOf, reachable } from '../../model/csl-node'
+import { type CslNode, child, copyOf, element, elements, macrosOf, reachable } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
 
 /** Variables that citeproc makes up, or that come with a citation. */
@@ -10,6 +10,7 @@ const DERIVED =
 
 /** Merely having one of these anywhere changes how citeproc treats the whole style. */
 const SWITCHES = ['year-suffix', 'citation-number', 'citation-label', 'first-reference-note-number']
+const SWITCH_ATTRIBUTES = ['disambiguate', 'position', 'et-al-subsequent-min', 'et-al-subsequent-use-first']
 
 const TESTS_PRESENCE = /^(?:variable|is-numeric|is-uncertain-date)$/
 
@@ -33,9 +34,11 @@ function verdict({ attrs }: CslNode, item: CslItem): Verdict {
   return tests.includes(false) ? false : tests.includes(undefined) || !tests.length ? undefined : true
 }
 
-/** The works that differ in type or in which variables they have. */
+/** Works of one type that have the same variables reach the same branches. */
+export const shapeOf = (item: CslItem): string => `${item.type} ${Object.keys(item).sort()}`
+
 function shapesOf(items: readonly CslItem[]): CslItem[] {
-  return [...new Map(items.map((item) => [`${item.type} ${Object.keys(item).sort()}`, item])).values()]
+  return [...new Map(items.map((item) => [shapeOf(item), item])).values()]
 }
 
 class Pruner {
@@ -86,17 +89,20 @@ function switchesOf(style: CslNode): string {
   const macros = macrosOf(style)
   const areas = ['citation', 'bibliography'].map((area) => reachable(child(style, area), macros))
   const uses = (nodes: CslNode[], variable: string): boolean => nodes.some(({ attrs }) => attrs.variable === variable)
-  return areas.flatMap((nodes) => SWITCHES.map((variable) => uses(nodes, variable))).join()
+  const has = (nodes: CslNode[], attribute: string): boolean => nodes.some(({ attrs }) => attribute in attrs)
+  return areas
+    .map((nodes) => [SWITCHES.map((name) => uses(nodes, name)), SWITCH_ATTRIBUTES.map((name) => has(nodes, name))])
+    .join()
 }
 
-/** A copy of `style` that prints the same for these works, or `style` itself. */
-export function prune(style: CslNode, items: readonly CslItem[]): CslNode {
+/** A copy of `style` that prints the same for these works, or without any named, for all. */
+export function prune(style: CslNode, items?: readonly CslItem[]): CslNode {
   const macros = macrosOf(style)
   // CSL-M nests conditions in elements of their own, which `verdict` does not read.
-  if (!items.length || style.attrs.version?.includes('m')) return style
+  if (!items?.length || style.attrs.version?.includes('m')) return copyOf(style)
   const pruner = new Pruner(macros)
   const roots = elements(style).filter(({ name }) => name !== 'macro')
   for (const item of shapesOf(items)) for (const root of roots) pruner.visit(root, item)
   const pruned = pruner.copy(style)
-  return switchesOf(pruned) === switchesOf(style) ? pruned : style
+  return switchesOf(pruned) === switchesOf(style) ? pruned : copyOf(style)
 }

@@ -1,6 +1,7 @@
 // The parts of citeproc-js 2.4.63 that we use. It has no types, and package.json pins its version.
 import type { CslItem, CslName } from '../../model/entry'
 
+/** One work in a citation. */
 export interface Cite {
   id: string
   locator?: string
@@ -16,37 +17,83 @@ export interface Cite {
   'first-reference-note-number'?: number
 }
 
-export type SortedCites = [CslItem, Cite][]
-
-export interface Cluster {
-  citationID: string
-  citationItems: Cite[]
-  properties: { noteIndex: number; unsorted?: boolean }
-}
-
 /** A piece of output before it becomes a string. Numbers stay pieces until ranges are collapsed. */
 export interface Blob {
   decorations: string[][]
 }
 
+/** What a work's cites add so that they differ from those of other works. */
+export interface Disambiguation {
+  /** How many names of each list are shown. */
+  names: number[]
+  /** For each of those names: 0 shows no given name, 1 initials and 2 the whole. */
+  givens: number[][]
+  /** "0" is the letter a. */
+  year_suffix: string | false
+  /** How many of the style's tests for ambiguity hold. */
+  disambiguate: number | boolean
+}
+
+export type SortArea = 'bibliography_sort' | 'citation_sort'
+export type SortKey = string | undefined
+/** For each key, what comparing gives if the first is less, and if it is greater. */
+export type SortDirections = [less: number, greater: number][]
+
+/** The names that an entry printed, by which the next one may get a dash. */
+export type PrintedNames = string | string[] | false
+
 export interface Registered {
   id: string
   seq: number
-  disambig: { year_suffix: string | number | false }
+  ref: CslItem
+  disambig: Disambiguation
+  sortkeys?: SortKey[]
+  'first-reference-note-number'?: number
+}
+
+/** Knows which people share a family name. */
+export interface NameRegister {
+  namereg: object
+  addname(id: string, name: CslName, position: number): void
+  evalname(id: string, name: CslName, position: number, least: number, form: string, initials?: string): number
+}
+
+/** A step of a compiled style. */
+export interface Token {
+  name: string
+  tokentype: number
+}
+
+export interface Scratch {
+  area: string
+  cite_affixes: object
+  authorstring_request: boolean
+  just_looking: boolean
+  last_primary_names_string: string | false
+  last_rendered_name: PrintedNames
+  sort_key_flag: boolean
+  suppress_decorations: boolean
 }
 
 export interface Engine {
-  /** `names` is ours: the lists of names that the cite being printed could be grouped by. */
-  sys: { names?: unknown[]; highlights?: (name: CslName) => boolean; printed?: Map<string | undefined, string> }
-  opt: { xclass: string; update_mode: number; lang: string; development_extensions: Record<string, boolean> }
-  tmp: {
-    last_primary_names_string: unknown
-    suppress_decorations: boolean
-    sort_key_flag: boolean
-    just_looking: boolean
-    area: string
-    root: string
+  sys: {
+    retrieveItem(id: string): CslItem
+    /** Ours: collects the lists of names by which the cite being printed could be grouped. */
+    names?: (string | false)[]
+    /** Ours: whose name to print in bold. */
+    highlights?: (name: CslName) => boolean
+    /** Ours: collects the entries that are printed, by id. */
+    printed?: Map<string | undefined, string>
   }
+  opt: {
+    xclass: string
+    update_mode: number
+    grouped_sort: unknown
+    'default-locale-sort': string
+    'disambiguate-add-givenname'?: boolean
+    development_extensions: Record<string, boolean>
+  }
+  tmp: Scratch
   citation: {
     opt: {
       layout_prefix: string
@@ -54,38 +101,45 @@ export interface Engine {
       layout_delimiter: string
       layout_decorations: unknown[]
       'after-collapse-delimiter'?: string
-      suppressTrailingPunctuation?: boolean
+      'givenname-disambiguation-rule': string
       'near-note-distance': number
+      suppressTrailingPunctuation?: boolean
     }
   }
+  citation_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
+  bibliography_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
   fun: { decorate: Record<string, unknown>; page_mangler(range: string): string }
-  inheritOpt(token: unknown, name: string, ...rest: unknown[]): unknown
-  locale: Record<string, { terms: Record<string, Record<string, unknown>> }>
-  output: { queue: unknown[]; string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[] }
+  output: { string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[] }
+  disambiguate: { modes: string[]; run(ambiguousCite: string): void }
   registry: {
     registry: Record<string, Registered>
     refhash: Record<string, CslItem>
-    reflist: Registered[]
-    ambigcites: object
-    namereg: { namereg: object }
-    renumber(): void
+    mylist: string[]
+    ambigcites: Record<string, string[]>
+    authorstrings: Record<string, string | undefined>
+    citationreg: { citationsByItemId?: Record<string, unknown[]> }
+    namereg: Pick<NameRegister, 'addname' | 'evalname'>
     getSortedIds(): readonly string[]
   }
   getTerm(term: string, form?: string, plural?: number): string | undefined
+  inheritOpt(token: unknown, name: string, inherited?: string, fallback?: unknown): unknown
   retrieveItem(id: string): CslItem
-  updateItems(ids: readonly string[]): void
-  processCitationCluster(cluster: Cluster, before: [], after: [], flag: number): [unknown, [number, string][]]
-  process_CitationCluster(sorted: SortedCites, cluster: Cluster): string
+  makeCitationCluster(cites: readonly Cite[]): string
 }
 
 export interface Citeproc {
-  ASSUME_ALL_ITEMS_REGISTERED: number
   NONE: number
   POSITION: number
+  END: number
   LANG_BASES: Record<string, string | undefined>
-  Output: { Formats: Record<string, Record<string, unknown>> }
+  Engine: { prototype: object; Tmp: new () => Scratch }
+  AmbigConfig: new () => Disambiguation
+  Disambiguation: new (engine: Engine) => Engine['disambiguate']
+  Registry: { NameReg: new (engine: Engine) => NameRegister }
   debug(message: string): void
+  cloneAmbigConfig(config: Disambiguation): Disambiguation
+  getAmbigConfig(this: Engine): Disambiguation
+  getAmbiguousCite(this: Engine, item: CslItem, config?: Disambiguation): string
   getBibliographyEntries(this: Engine): unknown
-  // biome-ignore lint/suspicious/noExplicitAny: the untyped rest of the library
-  [internal: string]: any
+  getSortKeys(this: Engine, item: CslItem, area: SortArea): SortKey[]
 }

@@ -1,0 +1,196 @@
+// citeproc's public calls work on a whole document: they register every work, and then print all entries or go over all
+// earlier citations. These ask it for one thing at a time. Each call starts afresh and is told all that it needs, so its
+// result follows from its arguments and can be kept.
+import type { CslItem, CslName } from '../../model/entry'
+import { loadCiteproc } from './citeproc'
+import { GivenNames } from './given-names'
+import { marked } from './marks'
+import type { Cite, Disambiguation, Engine, PrintedNames, Registered, SortArea, SortKey, Token } from './types'
+import type { NumberedWork, PlainCite, Work } from './work'
+
+export interface CitationForm {
+  withoutFullStop?: boolean
+  /** Join names by the locale's word where the style has "&", as running text does. */
+  andAsWord?: boolean
+}
+
+/** citeproc orders works that it cannot tell apart by their ids, as text. */
+const idAt = (index: number): string => `w${`${index}`.padStart(6, '0')}`
+
+export class EngineCalls {
+  private readonly CSL = loadCiteproc().CSL
+  private readonly givenNames: GivenNames
+
+  constructor(readonly engine: Engine) {
+    this.givenNames = new GivenNames(engine)
+    engine.registry.namereg = this.givenNames
+  }
+
+  private startAfresh(): void {
+    const { engine } = this
+    const { cite_affixes } = engine.tmp
+    engine.tmp = new this.CSL.Engine.Tmp()
+    engine.tmp.cite_affixes = cite_affixes
+  }
+
+  /** citeproc's own copy of an item, with its dates and pages read. */
+  private load(id: string, item: CslItem): CslItem {
+    const { engine } = this
+    delete engine.registry.refhash[id]
+    engine.sys.retrieveItem = () => ({ ...item, id })
+    return engine.retrieveItem(id)
+  }
+
+  /** Makes these works the ones that the engine knows. */
+  private register(works: readonly NumberedWork[]): Registered[] {
+    this.startAfresh()
+    return works.map(({ work, number }, index) => {
+      const id = idAt(index)
+      const disambig = this.CSL.cloneAmbigConfig(work.disambiguation ?? new this.CSL.AmbigConfig())
+      const registered = { id, seq: number, ref: this.load(id, work.item), disambig }
+      this.engine.registry.registry[id] = registered
+      this.givenNames.assign(id, work)
+      return registered
+    })
+  }
+
+  plainCite(item: CslItem): PlainCite {
+    const { engine, CSL, givenNames } = this
+    const id = 'unregistered'
+    this.startAfresh()
+    engine.registry.authorstrings[id] = undefined
+    engine.tmp.authorstring_request = true
+    const names: PlainCite['names'] = []
+    givenNames.collected = names
+    const text = CSL.getAmbiguousCite.call(engine, this.load(id, item))
+    givenNames.collected = undefined
+    const disambiguation = JSON.parse(JSON.stringify(CSL.getAmbigConfig.call(engine)))
+    return { text: String(text), authors: engine.registry.authorstrings[id], names, disambiguation }
+  }
+
+  /** The names by which a work is grouped, once it has been told apart from others. */
+  authors(work: Work): string | undefined {
+    const { engine } = this
+    const [{ id, ref, disambig }] = this.register([{ work, number: 0 }]) as [Registered]
+    engine.registry.authorstrings[id] = undefined
+    engine.tmp.authorstring_request = true
+    this.CSL.getAmbiguousCite.call(engine, ref, disambig)
+    return engine.registry.authorstrings[id]
+  }
+
+  /** Tells apart works whose plain cites are the same. They are in order of appearance. */
+  tellApart(works: readonly Work[], firstNotes?: readonly number[]): Disambiguation[] {
+    const { engine, CSL } = this
+    const { registry } = engine
+    const all = this.register(works.map((work, index) => ({ work, number: index + 1 })))
+    // Letters after the year go by the order of the list.
+    if (engine.disambiguate.modes.includes('disYears')) {
+      for (const one of all) one.sortkeys = CSL.getSortKeys.call(engine, one.ref, 'bibliography_sort')
+    }
+    all.forEach((one, index) => {
+      one['first-reference-note-number'] = firstNotes?.[index]
+    })
+    registry.citationreg.citationsByItemId = firstNotes && Object.fromEntries(all.map(({ id }) => [id, [id]]))
+    registry.mylist = all.map(({ id }) => id)
+    registry.ambigcites.alike = [...registry.mylist]
+    engine.disambiguate = new CSL.Disambiguation(engine)
+    engine.disambiguate.run('alike')
+    return JSON.parse(JSON.stringify(all.map(({ disambig }) => disambig)))
+  }
+
+  /** Runs a call with only some of the steps that make an area's sort keys. */
+  private withSortSteps<Result>(area: SortArea, steps: Token[], call: () => Result): Result {
+    const { tokens } = this.engine[area]
+    this.engine[area].tokens = steps
+    const result = call()
+    this.engine[area].tokens = tokens
+    return result
+  }
+
+  sortKeys(work: NumberedWork, area: SortArea, which: 'first' | 'all'): SortKey[] {
+    const { engine, CSL } = this
+    const [{ ref }] = this.register([work]) as [Registered]
+    const { tokens } = engine[area]
+    const firstEnd = tokens.findIndex(({ name, tokentype }) => name === 'key' && tokentype === CSL.END)
+    const steps = which === 'all' ? tokens : [...tokens.slice(0, firstEnd + 1), ...tokens.slice(-1)]
+    return this.withSortSteps(area, steps, () => CSL.getSortKeys.call(engine, ref, area))
+  }
+
+  /** `namesAbove` are those of the entry before it in the list. */
+  entry(
+    work: NumberedWork,
+    namesAbove: PrintedNames,
+    highlights?: (name: CslName) => boolean,
+  ): { marks: string; names: PrintedNames } {
+    const { engine } = this
+    const [{ id }] = this.register([work]) as [Registered]
+    const printed = new Map<string | undefined, string>()
+    Object.assign(engine.sys, { printed, highlights })
+    // citeproc asks for the ids just after it has forgotten the names above.
+    engine.registry.getSortedIds = () => {
+      engine.tmp.last_rendered_name = namesAbove
+      return [id]
+    }
+    this.CSL.getBibliographyEntries.call(engine)
+    engine.sys.highlights = undefined
+    return { marks: printed.get(id) ?? '', names: engine.tmp.last_rendered_name }
+  }
+
+  /**
+   * Prints cites in the order given. A cite's id, and the mark around what it printed, is an index into `works`.
+   * `names` are the lists of names by which citeproc would group them.
+   */
+  citation(
+    works: readonly NumberedWork[],
+    cites: readonly Cite[],
+    { withoutFullStop, andAsWord }: CitationForm,
+  ): { marks: string; names: (string | false)[] } {
+    const { engine } = this
+    this.register(works)
+    const names: (string | false)[] = []
+    engine.sys.names = names
+    engine.citation.opt.suppressTrailingPunctuation = withoutFullStop
+    const known = cites.map((cite) => ({ ...cite, id: idAt(Number(cite.id)) }))
+    const print = (): string => this.withSortSteps('citation_sort', [], () => engine.makeCitationCluster(known))
+    const marks = this.markingWorks(cites, andAsWord ? () => this.withAndAsWord(print) : print)
+    engine.sys.names = undefined
+    return { marks, names }
+  }
+
+  /** CSL has one form of a cite's names, but APA and others want "&" only between parentheses. */
+  private withAndAsWord(print: () => string): string {
+    const { engine } = this
+    const { inheritOpt } = engine
+    engine.inheritOpt = (token, name, inherited, fallback) => {
+      const value = inheritOpt.call(engine, token, name, inherited, fallback)
+      return name === 'and' && value === 'symbol' ? 'text' : value
+    }
+    const marks = print()
+    engine.inheritOpt = inheritOpt
+    return marks
+  }
+
+  /**
+   * citeproc turns each cite into text with one call that has no parent, in order: the place to mark whose it is.
+   * Its own `wrapCitationEntry` loses the ids inside a range.
+   */
+  private markingWorks(cites: readonly Cite[], print: () => string): string {
+    const { output, tmp } = this.engine
+    const toText = output.string
+    let next = 0
+    output.string = (state, blobs, parent) => {
+      if (parent !== undefined || tmp.just_looking) return toText.call(output, state, blobs, parent)
+      const work = cites[next++]?.id ?? ''
+      // An author alone would lose its formatting, such as the italics of a title that stands in for one.
+      tmp.suppress_decorations = false
+      return [toText.call(output, state, blobs, parent)].flat().map((piece) => {
+        if (typeof piece === 'string') return marked(work, piece)
+        piece.decorations = [['@work', 'true', work], ...piece.decorations]
+        return piece
+      })
+    }
+    const marks = print()
+    output.string = toText
+    return marks
+  }
+}
