@@ -1,5 +1,6 @@
 // Citations for a document that stands alone.
 import type { Problem } from '../core/model/problem'
+import { OTHER_GEM } from '../core/syntax/other-gem'
 import { log, type Place } from './host'
 import { finishAlone, publish, type Renderer } from './publish'
 import { Page, type PageContext } from './read/page'
@@ -14,6 +15,7 @@ const ABOUT_SETTINGS = new Set([
   'unknown-style',
   'unknown-locale',
   'bad-style',
+  OTHER_GEM,
 ])
 
 /** Passes each problem on once. */

@@ -11,8 +11,10 @@ import {
   nothing,
   type ProcessorDefinition,
   registryOf,
+  runLast,
   tryOnHost,
 } from './host'
+import { keepListOutOfHeader } from './read/list-below-title'
 import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './read/scan'
 import { SourceLines } from './read/source-lines'
 
@@ -30,7 +32,13 @@ const stylesheets = new WeakMap<HostDocument, string | undefined>()
 
 function watchSource(document: HostDocument, reader: HostReader): HostReader {
   const lines = new SourceLines()
-  sources.set(document, { lines, failure: tryOnHost(document, () => lines.watch(reader)) })
+  const failure = tryOnHost(document, () => {
+    lines.watch(reader)
+    keepListOutOfHeader(reader)
+  })
+  sources.set(document, { lines, failure })
+  // Other tree processors may add, change or remove citations.
+  runLast(registryOf(document))
   return reader
 }
 
@@ -58,7 +66,7 @@ function processTree(this: HostProcessor, document: HostDocument): HostDocument 
   const source = sources.get(document)
   const failure = tryOnHost(document, () => {
     const found = scan(document, source?.lines ?? new SourceLines())
-    if (found.texts.length + found.lists.length === 0) return
+    if (found.texts.length + found.lists.length + found.problems.length === 0) return
     if (source?.failure) log(document, 'warning', `messages about citations lack their lines: ${source.failure}`)
     stylesheets.set(document, (registryOf(document) as OurRegistry)[HANDLER]?.(found, this))
   })

@@ -8,9 +8,10 @@ import type { Page } from './read/page'
 import type { FoundCitation, FoundList } from './read/scan'
 import { redirectKeyReferences } from './write/key-references'
 import { rewriteText } from './write/rewrite-text'
+import { placeOnSlide } from './write/slides'
 import { writeCitations } from './write/write-citations'
 import { writeLatex } from './write/write-latex'
-import { writeList } from './write/write-list'
+import { writeLists } from './write/write-list'
 
 export type Renderer = (job: Job, useCache: boolean) => Rendered
 
@@ -66,10 +67,11 @@ export function renderPages(pages: readonly Page[], renderer: Renderer): Outcome
 function writePages(pages: readonly Page[], { rendered, citations, lists }: Outcome): void {
   const links = new Links(rendered, (list) => lists[list]?.page as Page)
   const printed = new Map(citations.map(({ found }, index) => [found, rendered.citations[index] as RenderedCitation]))
+  const listed = new Map(lists.map(({ found }, index) => [found, rendered.lists[index] as RenderedList]))
+  for (const [{ node }, { groups }] of listed)
+    placeOnSlide(node, () => groups.flatMap(({ entries }) => entries.map((entry) => links.idOf(entry))))
   for (const page of pages) writeCitations(page, (found) => printed.get(found) as RenderedCitation, links)
-  lists.forEach(({ page, found }, index) => {
-    writeList(page, found, rendered.lists[index] as RenderedList, rendered.entries, links)
-  })
+  for (const page of pages) writeLists(page, (found) => listed.get(found) as RenderedList, rendered.entries, links)
   for (const page of new Set(lists.map((list) => list.page))) {
     const ids = links.idsUnlikeKeys(page)
     if (ids.size) redirectKeyReferences(page.scan.document, ids)

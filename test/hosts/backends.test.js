@@ -23,7 +23,7 @@ describe('backends', () => {
     assert.match(html, /<phrase role="citation">\[<link linkend="a_1_b"/)
     assert.match(
       html,
-      /<bibliomisc><anchor xml:id="a_1_b" xreflabel="\[1\]"\/>.*<phrase role="smallcaps">Tides<\/phrase> &amp; &lt;waves&gt;.*<emphasis>Water<\/emphasis>/,
+      /<bibliomixed><phrase><anchor xml:id="a_1_b" xreflabel="\[1\]"\/>.*<phrase role="smallcaps">Tides<\/phrase> &amp; &lt;waves&gt;.*<emphasis>Water<\/emphasis>/,
     )
     assert.match(html, /<link xl:href="https:\/\/example\.org\/\?a=1&amp;b=2">/)
   })

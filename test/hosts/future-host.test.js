@@ -15,7 +15,7 @@ const without = (object, member) =>
     },
   })
 
-/** `before` runs ahead of our processors of that kind, and `after` behind them. */
+/** Registers one processor of that kind before ours, and one after. */
 async function convertBetween(kind, before, after, source) {
   const logger = asciidoctor.MemoryLogger.create()
   asciidoctor.LoggerManager.setLogger(logger)
@@ -32,15 +32,11 @@ async function convertBetween(kind, before, after, source) {
 }
 
 function convertLacking(member, siblingsIn, source) {
-  let original
   const hide = (document) => {
-    original = siblingsIn(document)[0]
-    siblingsIn(document)[0] = without(original, member)
+    const siblings = siblingsIn(document)
+    siblings[0] = without(siblings[0], member)
   }
-  const restore = (document) => {
-    siblingsIn(document)[0] = original
-  }
-  return convertBetween('treeProcessor', hide, restore, source)
+  return convertBetween('treeProcessor', hide, () => {}, source)
 }
 
 function convertWithOddReader(source) {

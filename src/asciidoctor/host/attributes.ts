@@ -9,6 +9,15 @@ export function attributeOf(node: HostNode, name: string): string | undefined {
   return Object.hasOwn(attributes, name) ? asText(attributes[name]) : undefined
 }
 
+/** A node's own attributes whose values are text. */
+export function attributesOf(node: HostNode): [name: string, value: string][] {
+  const { attributes } = untyped(node)
+  const pairs: [unknown, unknown][] = isCompiled(node) ? attributes.$to_a() : Object.entries(attributes)
+  return pairs.flatMap(([name, value]) =>
+    typeof value === 'string' || value instanceof String ? [[String(name), String(value)] as [string, string]] : [],
+  )
+}
+
 /** Stores the value as it is. A document's own `setAttribute` would apply substitutions, and respect locks. */
 export function setAttribute(node: HostNode, name: string, value: string): void {
   const { attributes } = untyped(node)

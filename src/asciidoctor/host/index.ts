@@ -1,6 +1,5 @@
 // Only this folder knows the undocumented members of Asciidoctor.js, and how its versions differ.
 export * from './attributes'
-export type { Untyped as HostObject } from './internals'
 export * from './logger'
 export * from './nodes'
 export * from './raw-text'

@@ -1,9 +1,34 @@
 // The shape of a document's tree, and its catalogue of ids and footnotes.
-import { isCompiled, present, type Untyped, untyped, withMembers } from './internals'
+import { asText, isCompiled, present, type Untyped, untyped, withMembers } from './internals'
 import type { HostDocument, HostNode, HostProcessor } from './types'
 
 export const contextOf = (node: HostNode): string => String(untyped(node).context)
 export const levelOf = (node: HostNode): number => present(untyped(node).level) ?? 0
+
+export const idOf = (node: HostNode): string | undefined => asText(untyped(node).id)
+
+/** Leads out of a cell's document too. Nothing is above the root. */
+export function parentOf(node: HostNode): HostNode | undefined {
+  if (contextOf(node) !== 'document') return node.getParent()
+  const outer: HostDocument | undefined = present(untyped(node).getParentDocument())
+  return outer && tablesIn(outer).find((table) => cellsOf(table).some((cell) => innerDocumentOf(cell) === node))
+}
+
+const tablesIn = (document: HostDocument): HostNode[] => untyped(document).findBy({ context: 'table' })
+
+export function rootDocumentOf(node: HostNode): HostDocument {
+  const outer: HostDocument | undefined = present(untyped(node.getDocument()).getParentDocument())
+  return outer ? rootDocumentOf(outer) : node.getDocument()
+}
+
+/** Such as `chapter` or `bibliography`, for a section. */
+export const sectionNameOf = (node: HostNode): string | undefined => asText(untyped(node).sectname)
+
+/** Has a special section written as an ordinary one of its level. */
+export function makeOrdinary(section: HostNode): void {
+  const isChapter = levelOf(section) <= 1 && untyped(section.getDocument()).getDoctype() === 'book'
+  untyped(section).sectname = isChapter ? 'chapter' : 'section'
+}
 
 export function setLevel(node: HostNode, level: number): void {
   untyped(node).level = level
@@ -31,10 +56,21 @@ export function innerDocumentOf(cell: HostNode): HostDocument | undefined {
   return present(isCompiled(cell) ? untyped(cell).inner_document : withMembers(cell, 'innerDocument').innerDocument)
 }
 
-/** `replacement` takes over the attribute entries and roles of `node`. */
-export function replaceBlock(node: HostNode, siblings: HostNode[], replacement: HostNode): void {
-  untyped(replacement).attributes = untyped(node).attributes
-  siblings.splice(siblings.indexOf(node), 1, replacement)
+/** The first of `replacements` takes over the attribute entries and roles of `node`. */
+export function replaceBlock(node: HostNode, siblings: HostNode[], ...replacements: HostNode[]): void {
+  for (const first of replacements.slice(0, 1)) untyped(first).attributes = untyped(node).attributes
+  siblings.splice(siblings.indexOf(node), 1, ...replacements)
+}
+
+/** Has a block print nothing. It stays in the tree, where it carries the attribute entries above it. */
+export function blankOut(block: HostNode): void {
+  const contentModel = isCompiled(block) ? 'content_model' : 'contentModel'
+  Object.assign(block, {
+    context: 'pass',
+    [isCompiled(block) ? 'node_name' : 'nodeName']: 'pass',
+    [contentModel]: 'raw',
+  })
+  Object.assign(block, { lines: [], subs: [] })
 }
 
 /** A footnote that was made while parsing, because it stands in a title. */

@@ -1,4 +1,5 @@
 // A node's text and title as the author typed them. Fields are read, because the getters would run substitutions.
+import { setAttribute } from './attributes'
 import { asText, isCompiled, present, untyped, withMembers } from './internals'
 import { contextOf } from './nodes'
 import type { HostDocument, HostNode } from './types'
@@ -16,6 +17,20 @@ export function subsOf(node: HostNode): string[] {
 export function withoutSubs(node: HostNode): HostNode {
   untyped(node).subs = []
   return node
+}
+
+export function withNormalSubs(node: HostNode): HostNode {
+  untyped(node).subs = ['specialcharacters', 'quotes', 'attributes', 'replacements', 'macros', 'post_replacements']
+  return node
+}
+
+/** What goes before a block's title, such as "Table 1. ". */
+export function captionOf(node: HostNode): string | undefined {
+  return contextOf(node) === 'admonition' ? undefined : asText(untyped(node).caption)
+}
+
+export function setCaption(node: HostNode, caption: string): void {
+  untyped(node).caption = caption
 }
 
 export function rawTitleOf(node: HostNode): string | undefined {
@@ -62,6 +77,7 @@ function convertAgain(node: HostNode): void {
   document.convert = async (...options: unknown[]): Promise<string> => {
     for (const stale of nodes) {
       await untyped(stale).precomputeTitle()
+      await untyped(stale).precomputeReftext?.()
       document._footnotesDeferred = true
       await untyped(stale).precomputeText?.()
       document._footnotesDeferred = false
@@ -74,6 +90,19 @@ export function setRawText(node: HostNode, text: string): void {
   if (isItemOrCell(node)) untyped(node).text = text
   else untyped(node).lines = text.split('\n')
   convertAgain(node)
+}
+
+/** Sets what a cross reference to a block prints. */
+export function setReftext(node: HostNode, text: string): void {
+  setAttribute(node, 'reftext', text)
+  convertAgain(node)
+}
+
+/** Sets what a cross reference to an inline anchor prints. */
+export function setAnchorText(document: HostDocument, id: string, text: string): void {
+  const host = untyped(document)
+  const anchor = present(isCompiled(document) ? host.catalog['$[]']('refs')['$[]'](id) : host.getRefs()[id])
+  if (anchor && contextOf(anchor) === 'anchor') anchor.text = text
 }
 
 export function setRawTitle(node: HostNode, title: string): void {

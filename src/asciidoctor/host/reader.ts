@@ -32,6 +32,31 @@ export function watchLines(
   }
 }
 
+/**
+ * Shows `decide` the lines that the reader takes in, outside comment blocks, until it has had a blank line put before
+ * one of them or is done.
+ */
+export function spaceLines(hostReader: HostReader, decide: (line: string) => 'next' | 'blank-before' | 'done'): void {
+  const compiled = isCompiled(hostReader)
+  const method = compiled ? '$process_line' : 'processLine'
+  const reader = compiled ? untyped(hostReader) : withMembers(hostReader, method, 'processLines', 'unshiftLine')
+  const processLine = reader[method]
+  let isDone = false
+  const finish = (kept: unknown): unknown => {
+    if (present(kept) === undefined || (compiled ? reader.process_lines : reader.processLines) !== true) return kept
+    const decision = decide(String(kept))
+    isDone = decision !== 'next'
+    if (decision !== 'blank-before') return kept
+    reader[compiled ? '$unshift_line' : 'unshiftLine']('')
+    return ''
+  }
+  reader[method] = (line: string) => {
+    const kept = processLine.call(reader, line)
+    if (isDone) return kept
+    return kept instanceof Promise ? kept.then(finish) : finish(kept)
+  }
+}
+
 /** Calls `see` with the path of each file that the reader includes. */
 export function watchFiles(hostReader: HostReader, see: (path: string) => void): void {
   const reader = untyped(hostReader)

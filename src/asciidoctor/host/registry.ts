@@ -46,6 +46,19 @@ export function addProcessor(registry: HostRegistry, definition: ProcessorDefini
   add(registry, definition)
 }
 
+/** The registry's own array. */
+const treeProcessorsOf = (registry: HostRegistry): unknown[] => present(untyped(registry).getTreeProcessors()) ?? []
+
+const addedTo = new WeakMap<HostRegistry, () => unknown[]>()
+
+/** Has the tree processor from `addForGood` run after all others. Call it once the registry has them all. */
+export function runLast(registry: HostRegistry): void {
+  const all = treeProcessorsOf(registry)
+  const ours = addedTo.get(registry)?.() ?? []
+  const at = all.findIndex((extension) => ours.includes(extension))
+  if (at >= 0) all.push(...all.splice(at, 1))
+}
+
 /**
  * Adds processors, one of which is a tree processor, for every document that the registry will convert. Before each
  * document but the first, a registry forgets all that none of its groups adds again.
@@ -54,9 +67,9 @@ export function addForGood(hostRegistry: HostRegistry, definitions: readonly Pro
   const registry = untyped(hostRegistry)
   const addAll = (): unknown[] => definitions.map((definition) => add(registry, definition))
   let added = addAll()
+  addedTo.set(hostRegistry, () => added)
   const group = (): void => {
-    const treeProcessors: unknown[] = present(registry.getTreeProcessors()) ?? []
-    if (!treeProcessors.some((extension) => added.includes(extension))) added = addAll()
+    if (!treeProcessorsOf(registry).some((extension) => added.includes(extension))) added = addAll()
   }
   if (isCompiled(registry)) registry.groups['$[]=']('asciidoctor-bibtex', Object.assign(group, { $$arity: 0 }))
   else registry.getGroups()['asciidoctor-bibtex'] = group

@@ -2,6 +2,7 @@ import type { Named } from '../../core/model/files'
 import type { Options } from '../../core/model/options'
 import { type Problem, warning } from '../../core/model/problem'
 import type { LatexFormat } from '../../core/output/latex-commands'
+import { BORROWED_ATTRIBUTES, UNREAD_ATTRIBUTES } from '../../core/syntax/other-gem'
 import { nearest, nearestOrAll } from '../../core/text/nearest'
 import { attributeFromCaller, attributeOf, type Place } from '../host'
 import { fillAttributes, unescaped } from './filled-text'
@@ -41,8 +42,12 @@ export interface Settings {
 const withoutPrefix = (attribute: string): string => attribute.slice('bibtex-'.length)
 
 export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
-  return lines.settings.findLast((line) => line.name === attributeName(name))?.place
+  const borrowed: Partial<Record<SettingName, string>> = BORROWED_ATTRIBUTES
+  return placeOfAttribute(lines, attributeName(name)) ?? placeOfAttribute(lines, borrowed[name])
 }
+
+const placeOfAttribute = (lines: Scan['lines'], name?: string): Place | undefined =>
+  lines.settings.findLast((line) => line.name === name)?.place
 
 /** `false` where the document unsets the attribute. */
 function attributeValue({ document, lines, bodySettings }: Scan, name: string): string | false | undefined {
@@ -53,6 +58,21 @@ function attributeValue({ document, lines, bodySettings }: Scan, name: string): 
   if (line?.isTrailing && line.value !== undefined && !document.isAttributeLocked(name))
     return fillAttributes(line.value, header).trim()
   return line && line.value === undefined ? false : undefined
+}
+
+/** A value as a document's attribute gave it, and whether the calling program set that attribute. */
+function named(document: Scan['document'], attribute: string, value: string): Named {
+  const fromCaller = attributeFromCaller(document, attribute)
+  return { value, byCaller: typeof fromCaller === 'string' && unescaped(fromCaller).trim() === value }
+}
+
+/** The attribute of the gem asciidoctor-bibliography for a setting that no list macro gives either. */
+function borrowedSetting(scan: Scan, name: keyof typeof BORROWED_ATTRIBUTES): Named | undefined {
+  const value = attributeValue(scan, BORROWED_ATTRIBUTES[name])
+  if (!value || scan.lists.some(({ positional }) => positional[name])) return undefined
+  const setting = named(scan.document, BORROWED_ATTRIBUTES[name], value)
+  // That gem separates files by spaces.
+  return name === 'file' ? { ...setting, value: value.split(/[\s,]+/).join(',') } : setting
 }
 
 export function readSettings(
@@ -95,14 +115,18 @@ export function readSettings(
   const fallback: Settings['fallback'] = {}
   for (const name of ['file', 'style', 'stylesDir', 'locale'] as const) {
     const value = given(name)
-    const fromCaller = value && attributeFromCaller(document, attributeName(name))
-    if (value)
-      attribute[name] = { value, byCaller: typeof fromCaller === 'string' && unescaped(fromCaller).trim() === value }
+    if (value) attribute[name] = named(document, attributeName(name), value)
     if (options[name]?.length) fallback[name] = { value: options[name].toString(), byCaller: true }
+    else if (!value && name !== 'stylesDir') attribute[name] = borrowedSetting(scan, name)
   }
+  for (const [name, problem] of UNREAD_ATTRIBUTES)
+    if (attributeValue(scan, name)) report(problem, placeOfAttribute(scan.lines, name))
   const known = SETTING_NAMES.map(attributeName)
   for (const { name, place } of scan.lines.settings) {
-    const meant = known.includes(name) ? undefined : nearest(withoutPrefix(name), known.map(withoutPrefix))
+    const meant =
+      known.includes(name) || !name.startsWith('bibtex-')
+        ? undefined
+        : nearest(withoutPrefix(name), known.map(withoutPrefix))
     if (meant)
       report(warning('unknown-attribute', `unknown attribute "${name}"; did you mean "bibtex-${meant}"?`), place)
   }

@@ -1,9 +1,9 @@
-import { mayHoldMacro } from '../../core/syntax/macros'
+import { mayHoldMacro, NAME } from '../../core/syntax/macros'
 import { type HostReader, type Place, watchLines } from '../host'
 
 export const LIST_MACRO = 'bibliography::'
 
-const SETTING = /^(?:ifn?def::[^[]*\[)?:(!?)(bibtex-[\w-]+)(!?):(?:[ \t]+(.*))?$/
+const SETTING = /^(?:ifn?def::[^[]*\[)?:(!?)((?:bibtex|bibliography)-[\w-]+)(!?):(?:[ \t]+(.*))?$/
 
 interface Line {
   text: string
@@ -36,6 +36,39 @@ function offsetsOf(needle: string, text: string): number[] {
   return offsets
 }
 
+interface Occurrence {
+  text: number
+  offset: number
+}
+
+/** The places where a macro starts, by its text up to the first closing bracket. */
+type Index = Map<string, Occurrence[]>
+
+interface Search {
+  /** How many sightings in the tree come before each one. */
+  ranks: Map<string, number>
+  inSource: Line[]
+  inEntry?: Line
+}
+
+const MACRO_START = new RegExp(`${NAME}:`, 'g')
+
+const headOf = (text: string, start: number): string => text.slice(start, start + 100).split(/[\]\n]/, 1)[0] as string
+
+/** With it, the lines of many unknown keys are found without a search of the whole source for each. */
+function indexOf(texts: readonly string[]): Index {
+  const index: Index = new Map()
+  texts.forEach((source, text) => {
+    for (const { index: offset } of source.matchAll(MACRO_START)) {
+      const head = headOf(source, offset)
+      const known = index.get(head) ?? []
+      known.push({ text, offset })
+      index.set(head, known)
+    }
+  })
+  return index
+}
+
 /**
  * Knows the file and line of every macro. The host's source map knows only where blocks start, and nothing of dropped
  * lines, so the lines that matter are noted as they are read. The nth sighting of a text in the tree is then its nth
@@ -45,14 +78,16 @@ export class SourceLines {
   readonly settings: SettingLine[] = []
   private readonly lines: Line[] = []
   private readonly texts: string[] = []
-  private readonly searches = new Map<string, { inTree: Sighting[]; inSource: Line[] }>()
+  private readonly searches = new Map<string, Search>()
+  private index?: { texts: Index; lines: Index }
+  private isWatching = false
 
   watch(reader: HostReader): void {
     const isWanted = (line: string): boolean => {
       if (this.settings.at(-1)?.isTrailing && !/^(?:$|:|\/\/|(?:if\w+|endif)::)/.test(line)) {
         for (const setting of this.settings) setting.isTrailing = false
       }
-      return line.includes(':') && (isOfInterest(line) || line.includes('bibtex-'))
+      return line.includes(':') && (isOfInterest(line) || line.includes('bibtex-') || line.includes(':bibliography-'))
     }
     watchLines(reader, isWanted, (text, place, isPreprocessed) => {
       const [, before, name, after, value = ''] = SETTING.exec(text) ?? []
@@ -65,6 +100,7 @@ export class SourceLines {
         })
       } else if (!/^\/\/(?!\/)/.test(text)) this.lines.push({ text, place, isPreprocessed })
     })
+    this.isWatching = true
   }
 
   /** Notes a text of the tree, in document order, and returns its number. */
@@ -72,20 +108,38 @@ export class SourceLines {
     return this.texts.push(text) - 1
   }
 
-  private search(needle: string): { inTree: Sighting[]; inSource: Line[] } {
-    const inTree = this.texts.flatMap((text, index) =>
-      offsetsOf(needle, text).map((offset) => ({ needle, text: index, offset })),
+  /** False only if no line of the source has a macro. */
+  get mayHoldMacros(): boolean {
+    return !this.isWatching || this.lines.length > 0
+  }
+
+  private search(needle: string): Search {
+    this.index ??= { texts: indexOf(this.texts), lines: indexOf(this.lines.map(({ text }) => text)) }
+    const sightings = (texts: (index: number) => string, count: number, index: Index): Occurrence[] => {
+      const indexed = index.get(headOf(needle, 0))?.filter(({ text, offset }) => texts(text).startsWith(needle, offset))
+      if (indexed?.length) return indexed
+      return Array.from({ length: count }, (_, text) =>
+        offsetsOf(needle, texts(text)).map((offset) => ({ text, offset })),
+      ).flat()
+    }
+    const inTree = sightings((at) => this.texts[at] as string, this.texts.length, this.index.texts)
+    const all = sightings((at) => (this.lines[at] as Line).text, this.lines.length, this.index.lines).map(
+      ({ text }) => this.lines[text] as Line,
     )
-    const all = this.lines.flatMap((line) => offsetsOf(needle, line.text).map(() => line))
-    const likely = all.filter(({ text, isPreprocessed }) => isPreprocessed && !/^:[\w-]+:/.test(text))
-    return { inTree, inSource: likely.length >= Math.max(1, inTree.length) ? likely : all }
+    const isEntry = ({ text }: Line): boolean => /^:[\w-]+:/.test(text)
+    const likely = all.filter((line) => line.isPreprocessed && !isEntry(line))
+    return {
+      ranks: new Map(inTree.map(({ text, offset }, rank) => [`${text}:${offset}`, rank])),
+      inSource: likely.length >= Math.max(1, inTree.length) ? likely : all,
+      inEntry: all.find(isEntry),
+    }
   }
 
   /** A macro that came from an attribute's value has no offset, and is found where that attribute is set. */
   find({ needle, text, offset }: Sighting): Place | undefined {
     const search = this.searches.get(needle) ?? this.search(needle)
     this.searches.set(needle, search)
-    const nth = search.inTree.findIndex((other) => other.text === text && other.offset === offset)
-    return (search.inSource[nth] ?? search.inSource[0])?.place
+    const line = offset < 0 ? search.inEntry : search.inSource[search.ranks.get(`${text}:${offset}`) ?? 0]
+    return (line ?? search.inSource[0])?.place
   }
 }

@@ -2,6 +2,7 @@ import {
   type Attributes,
   attributeEntriesOf,
   attributeOf,
+  captionOf,
   cellsOf,
   childrenOf,
   contextOf,
@@ -16,16 +17,22 @@ import {
   termsAndDescriptionsOf,
 } from '../host'
 
+/** The attributes of a block that a converter prints. `textlabel` is an admonition's caption. */
+export const ATTRIBUTE_PARTS = ['reftext', 'alt', 'textlabel', 'attribution', 'citetitle'] as const
+
 /** A piece of raw text in the tree. */
 export interface Slot {
   node: HostNode
-  part: 'title' | 'text' | 'attribution' | 'citetitle'
+  part: 'title' | 'text' | 'caption' | (typeof ATTRIBUTE_PARTS)[number]
   raw: string
   expandsMacros: boolean
   expandsAttributes: boolean
+  expandsQuotes: boolean
 }
 
 export interface Visitor {
+  /** Whether it is also shown captions, reference texts and alternative texts. */
+  wantsAttributeParts?: boolean
   slot(slot: Slot, attributes: Attributes, chapter: number): void
   block?(node: HostNode, siblings: HostNode[], attributes: Attributes, chapter: number): void
   attributeSet?(name: string, value: string | undefined): void
@@ -44,7 +51,8 @@ export function walk(root: HostDocument, visitor: Visitor): void {
       const subs = part === 'text' ? subsOf(node) : undefined
       const expandsMacros = subs?.includes('macros') ?? true
       const expandsAttributes = subs?.includes('attributes') ?? part === 'title'
-      visitor.slot({ node, part, raw, expandsMacros, expandsAttributes }, attributes, chapter)
+      const expandsQuotes = subs?.includes('quotes') ?? true
+      visitor.slot({ node, part, raw, expandsMacros, expandsAttributes, expandsQuotes }, attributes, chapter)
     }
 
     function visit(node: HostNode, siblings: HostNode[]): void {
@@ -54,6 +62,10 @@ export function walk(root: HostDocument, visitor: Visitor): void {
       }
       const context = contextOf(node)
       if (context === 'section' && document === root && levelOf(node) <= 1) chapter++
+      if (visitor.wantsAttributeParts) {
+        for (const part of ['reftext', 'alt', 'textlabel'] as const) offer(node, part, attributeOf(node, part))
+        offer(node, 'caption', captionOf(node))
+      }
       offer(node, 'title', rawTitleOf(node))
       offer(node, 'text', rawTextOf(node))
       visitor.block?.(node, siblings, attributes, chapter)

@@ -2,6 +2,7 @@
 // replaced in the converted text, and in those footnotes, where they are known by their letters.
 import { findMacros, type Macro } from '../../core/syntax/macros'
 import { hide } from '../../core/syntax/passthroughs'
+import { type Placed, type PlacingOptions, placeCitations, type Written, withEdits } from '../../core/syntax/placing'
 import { type EarlyFootnote, earlyFootnotesOf } from '../host'
 import type { FoundCitation, FoundText } from '../read/scan'
 
@@ -38,21 +39,22 @@ function mendFootnote(converted: string, footnote: EarlyFootnote): string {
 export function patchConverted(
   { slot, citations }: FoundText,
   converted: string,
-  replace: (citation: FoundCitation, pretext: string) => string,
+  write: (citation: FoundCitation, pretext: string) => Written,
+  options: PlacingOptions,
 ): string {
   const waiting = new Set(citations)
   const patch = (text: string, inFootnote: boolean): string => {
-    let result = ''
-    let from = 0
-    for (const macro of findMacros(text)) {
-      const same = [...waiting].filter((one) => !macro.escaped && lettersOf(one.macro) === lettersOf(macro))
+    const placed = findMacros(text).flatMap((macro): Placed[] => {
+      // An escaped macro loses its backslash.
+      if (macro.escaped) return [{ start: macro.start, end: macro.start + 2, written: { text: macro.name.charAt(0) } }]
+      const same = [...waiting].filter((one) => lettersOf(one.macro) === lettersOf(macro))
       const citation = inFootnote ? same.find((one) => one.footnote) : (same.find((one) => !one.footnote) ?? same[0])
-      if (!macro.escaped && !citation) continue
-      result += text.slice(from, macro.start) + (citation ? replace(citation, macro.pretext) : '')
-      from = citation ? macro.end : macro.start + 1
-      if (citation) waiting.delete(citation)
-    }
-    return result + text.slice(from)
+      if (!citation) return []
+      waiting.delete(citation)
+      return [{ ...macro, written: write(citation, macro.pretext) }]
+    })
+    const edits = placeCitations(text, placed, { ...options, isConverted: true })
+    return withEdits(edits, 0, text.length, (start, end) => text.slice(start, end))
   }
   const footnotes = earlyFootnotesOf(slot.node.getDocument())
   const text = patch(footnotes.reduce(mendFootnote, converted), false)

@@ -1,29 +1,55 @@
 // The second pass over one text: puts finished markup where its macros stood, and leaves all else as it was.
-import { PLACEHOLDER } from '../../core/model/markers'
-import { passthrough } from '../../core/output/passthrough'
+import { PLACEHOLDER, SEALED_DIGIT, seal, unseal } from '../../core/model/markers'
+import { inertText, passthrough } from '../../core/output/passthrough'
 import { escapeText } from '../../core/output/xml'
-import type { Macro } from '../../core/syntax/macros'
-import { attributeOf, setAttribute, setRawText, setRawTitle } from '../host'
+import { pretextRange } from '../../core/syntax/macros'
+import { type PlacingOptions, type Written, withEdits } from '../../core/syntax/placing'
+import {
+  attributeOf,
+  blankOut,
+  contextOf,
+  type HostDocument,
+  idOf,
+  setAnchorText,
+  setAttribute,
+  setCaption,
+  setRawText,
+  setRawTitle,
+  setReftext,
+} from '../host'
+import { unescaped } from '../read/filled-text'
 import type { FoundCitation, FoundText } from '../read/scan'
+import { hasMarkup, type Replacement, wordsAsAsciiDoc } from './citation-markup'
 import { patchConverted } from './patch-converted'
+import { editsFor } from './text-edits'
 
-/** Markup for the backend, for the text and for a footnote after it. A PLACEHOLDER stands for the pretext. */
-export interface Replacement {
-  text: string
-  note?: string
-}
+export type { Replacement }
 
+/** In a replacement, a PLACEHOLDER stands for the pretext, and `wordsPlaceholder` for the author's other words. */
 export type Replace = (citation: FoundCitation) => Replacement
 
-function pretextRange({ name, start, pretext }: Macro): [number, number] {
-  const from = start + name.length + 1
-  return [from, from + pretext.length]
+export const wordsPlaceholder = (source: string): string => PLACEHOLDER + seal(source)
+
+const PLACEHOLDERS = new RegExp(`${PLACEHOLDER}(${SEALED_DIGIT}*)`)
+
+/** Writes the stretches of finished markup with `ofMarkup`, and the author's AsciiDoc between them with `ofWords`. */
+function filledIn(
+  markup: string,
+  pretext: string,
+  ofMarkup: (markup: string) => string,
+  ofWords: (source: string) => string,
+): string {
+  const pieces = markup.split(PLACEHOLDERS)
+  return pieces.map((piece, index) => (index % 2 ? ofWords(piece ? unseal(piece) : pretext) : ofMarkup(piece))).join('')
 }
 
-function toAsciiDoc({ text, note }: Replacement, pretext: string): string {
-  const protect = (markup: string): string => markup.split(PLACEHOLDER).map(passthrough).join(pretext)
-  return protect(text) + (note === undefined ? '' : `footnote:[${protect(note)}]`)
-}
+const unchanged = (text: string): string => text
+
+const eachPart = ({ text, raised, note }: Written, change: (markup: string) => string): Written => ({
+  text: change(text),
+  raised: raised && change(raised),
+  note: note && change(note),
+})
 
 /** A footnote's mark clings to the word before it, and a macro that prints nothing leaves no gap. */
 export function startOfGap(text: string, end: number): number {
@@ -32,49 +58,98 @@ export function startOfGap(text: string, end: number): number {
   return start === 0 || text.endsWith(' +', start) ? end : start
 }
 
-function rewritten({ slot, filled, macros, citations, converted }: FoundText, replace: Replace): string {
-  const document = slot.node.getDocument()
-  const define = (value: string): string => {
-    const count = Number(attributeOf(document, 'bibtex-values') ?? 0) + 1
-    setAttribute(document, 'bibtex-values', `${count}`)
-    setAttribute(document, `bibtex-value-${count}`, value)
-    return `{bibtex-value-${count}}`
-  }
-  // It is converted again later, when its attributes may have other values.
-  const source = (start: number, end: number): string => filled.source(start, end, define, converted !== undefined)
-  const isAsciiDoc = slot.part === 'text' || slot.part === 'title'
-  let result = ''
-  let from = 0
-  let next = 0
-  for (const macro of macros) {
-    if (macro.escaped) {
-      result += source(from, macro.start)
-      from = macro.start + 1
-      continue
-    }
-    const citation = citations[next++] as FoundCitation
-    const replacement = replace(citation)
-    const pretext = source(...pretextRange(macro))
-    const text = isAsciiDoc
-      ? toAsciiDoc(replacement, pretext)
-      : replacement.text.replace(PLACEHOLDER, () => escapeText(pretext))
-    const isInWord = (): boolean => /^[\p{L}\p{N}]/u.test(filled.text.slice(macro.end, macro.end + 2))
-    const clings = replacement.text === '' && (replacement.note !== undefined || !isInWord())
-    result += source(from, clings ? Math.max(from, startOfGap(filled.text, macro.start)) : macro.start)
-    from = macro.end
-    result += citation.inPassthrough ? text.replaceAll(']', '\\]') : text
-  }
-  return result + source(from, filled.text.length)
+/** Makes an attribute of a value, and returns a reference to it. */
+function define(document: HostDocument, value: string): string {
+  const count = Number(attributeOf(document, 'bibtex-values') ?? 0) + 1
+  setAttribute(document, 'bibtex-values', `${count}`)
+  setAttribute(document, `bibtex-value-${count}`, value)
+  return `{bibtex-value-${count}}`
 }
 
-export function rewriteText(found: FoundText, replace: Replace): void {
+/** The catalogue has its own copy of the text in `[[id,text]]`, which it took before we came. */
+function rewriteAnchors({ slot, filled, citations }: FoundText, plain: ReadonlyMap<FoundCitation, string>): void {
+  for (const anchor of new Set(citations.map((citation) => citation.anchor))) {
+    if (!anchor?.id || anchor.end < 0) continue
+    const inside = citations.filter((citation) => citation.anchor === anchor)
+    const edits = inside.map((citation) => ({ ...citation.macro, text: plain.get(citation) ?? '' }))
+    const source = (start: number, end: number): string => filled.source(start, end, unchanged, true)
+    setAnchorText(slot.node.getDocument(), anchor.id, withEdits(edits, anchor.start, anchor.end, source))
+  }
+}
+
+function rewritten(found: FoundText, replace: Replace, options: PlacingOptions): string {
+  const { slot, filled, converted } = found
+  const document = slot.node.getDocument()
+  // It is converted again later, when its attributes may have other values.
+  const source = (start: number, end: number): string =>
+    filled.source(start, end, (value) => define(document, value), converted !== undefined)
+  const isAsciiDoc = slot.part === 'text' || slot.part === 'title'
+  // Asciidoctor escapes these two itself.
+  const isEscapedLater = slot.part === 'reftext' || slot.part === 'alt'
+  const inAnchors = new Map<FoundCitation, string>()
+
+  const write = (citation: FoundCitation): Written => {
+    const replacement = replace(citation)
+    const pretext = citation.macro.pretext && source(...pretextRange(filled.text, citation.macro))
+    const asIs = (markup: string): string => filledIn(markup, pretext, unchanged, unchanged)
+    if (citation.anchor)
+      inAnchors.set(
+        citation,
+        filledIn(
+          replacement.text,
+          pretext,
+          (markup) => inertText(unescaped(markup.replaceAll('&quot;', '"'))),
+          unchanged,
+        ),
+      )
+    if (replacement.isInert || isEscapedLater) return eachPart(replacement, asIs)
+    if (!isAsciiDoc) return eachPart(replacement, (markup) => filledIn(markup, pretext, unchanged, escapeText))
+    const ofWords = (words: string): string =>
+      hasMarkup(words) && !citation.inAttribute && slot.expandsQuotes
+        ? wordsAsAsciiDoc(words, citation.inLink)
+        : `pass:c,a[${words.replaceAll(']', '\\]')}${words.endsWith('\\') ? '{empty}' : ''}]`
+    return eachPart(replacement, (markup) => filledIn(markup, pretext, passthrough, ofWords))
+  }
+
+  const text = withEdits(
+    editsFor(found, write, { ...options, isConverted: !isAsciiDoc }),
+    0,
+    filled.text.length,
+    source,
+  )
+  if (inAnchors.size) rewriteAnchors(found, inAnchors)
+  return text
+}
+
+/** The text as the parser converted it, with its macros replaced there. */
+function patched(found: FoundText, converted: string, replace: Replace, options: PlacingOptions): string {
+  // Its pretexts are converted already. The other words are still AsciiDoc, unless they end up in a footnote.
+  const write = (citation: FoundCitation, pretext: string): Written =>
+    eachPart(replace(citation), (markup) =>
+      markup.replace(new RegExp(PLACEHOLDERS, 'g'), (whole, sealed: string) => {
+        if (!sealed) return pretext
+        return citation.footnote ? escapeText(unseal(sealed)) : whole
+      }),
+    )
+  return filledIn(patchConverted(found, converted, write, options), '', passthrough, (words) =>
+    wordsAsAsciiDoc(words, true),
+  )
+}
+
+export function rewriteText(found: FoundText, replace: Replace, options: PlacingOptions = {}): void {
   const { slot, converted } = found
-  const inline = (citation: FoundCitation, pretext: string): string =>
-    replace(citation).text.replace(PLACEHOLDER, () => pretext)
+  const { node, part } = slot
   const text = converted?.hadSideEffects
-    ? passthrough(patchConverted(found, converted.text, inline))
-    : rewritten(found, replace)
-  if (slot.part === 'title') setRawTitle(slot.node, text || '{empty}')
-  else if (slot.part === 'text') setRawText(slot.node, text)
-  else setAttribute(slot.node, slot.part, text)
+    ? patched(found, converted.text, replace, options)
+    : rewritten(found, replace, options)
+  if (part === 'title') setRawTitle(node, text || '{empty}')
+  else if (part === 'caption') setCaption(node, text)
+  else if (part === 'reftext') setReftext(node, text)
+  else if (part !== 'text') setAttribute(node, part, text)
+  else {
+    setRawText(node, text)
+    // A paragraph of nothing but `nocite` macros.
+    const isBlank = contextOf(node) === 'paragraph' && !text.trim() && !node.hasTitle() && !idOf(node)
+    if (isBlank) blankOut(node)
+  }
 }

@@ -4,8 +4,8 @@ import { citeCommand, type LatexFormat, listCommands } from '../../core/output/l
 import { parseItems } from '../../core/syntax/items'
 import { attributeOf, replaceBlock, withoutSubs } from '../host'
 import type { Page } from '../read/page'
+import { dialectFor, dialectOf } from './dialects'
 import { rewriteText } from './rewrite-text'
-import { dialectOf } from './write-citations'
 
 /** Leaves citations and lists to LaTeX. No library is read. */
 export function writeLatex(page: Page, format: LatexFormat): void {
@@ -15,9 +15,13 @@ export function writeLatex(page: Page, format: LatexFormat): void {
   const isLatex = /tex$/.test(attributeOf(document, 'backend') ?? '')
   const escaped = (command: string): string => (isLatex ? command : dialectOf(document).text(command))
   for (const found of texts) {
-    rewriteText(found, ({ macro }) => ({
-      text: (macro.pretext && `${PLACEHOLDER} `) + escaped(citeCommand(format, macro.name, parseItems(macro.body))),
-    }))
+    rewriteText(found, (citation) => {
+      const { name, body, pretext } = citation.macro
+      const items = parseItems(body, undefined, (problem) => page.report(problem, page.placeOf(citation)))
+      const command = citeCommand(format, name, items)
+      const text = isLatex ? command : dialectFor(citation, found.slot, dialectOf(document)).text(command)
+      return { text: (pretext && `${PLACEHOLDER} `) + text }
+    })
   }
   for (const list of lists) {
     const chosen = (name: 'file' | 'style'): string | undefined =>

@@ -1,13 +1,17 @@
 import type { RenderedEntry, RenderedList } from '../../core/model/list'
 import { plainText } from '../../core/model/rich-text'
-import { passthrough } from '../../core/output/passthrough'
+import { inertText, passthrough } from '../../core/output/passthrough'
 import { type Dialect, write } from '../../core/output/write'
 import {
+  attributeOf,
   childrenOf,
   contextOf,
   type HostNode,
+  idOf,
   levelOf,
+  rawTitleOf,
   registerId,
+  replaceBlock,
   setAttribute,
   setLevel,
   setRawTitle,
@@ -16,20 +20,15 @@ import {
 import type { Links } from '../links/links'
 import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
-import { blankOut, dialectOf } from './write-citations'
+import { dialectOf } from './dialects'
+import { DocBookLists } from './docbook-list'
+import { onSlides } from './slides'
 
 /** The lengths of labels for which the stylesheet has a class. */
 const WIDTHS = [2, 3, 4, 5, 6, 8, 12]
 
-function backlinks(entry: number, links: Links, dialect: Dialect): string {
-  const references = links.fromEntry(entry)
-  const numbers = references.map((reference, index) => dialect.reference(reference, `${index + 1}`))
-  const [only] = references
-  // A backend without links has nowhere to lead back to.
-  if (!only || numbers[0] === '1') return ''
-  const inner = references.length === 1 ? dialect.reference(only, '↑') : `↑ ${numbers.join(' ')}`
-  return ` ${dialect.role('bibtex-backlinks', inner)}`
-}
+const filledGroups = ({ groups }: RenderedList): RenderedList['groups'] =>
+  groups.filter(({ entries }) => entries.length)
 
 export function entryMarkup(
   { label, text, reftext }: RenderedEntry,
@@ -40,7 +39,7 @@ export function entryMarkup(
   const start =
     dialect.anchor(links.idOf(index), reftext) +
     (label ? `${dialect.role('bibtex-label', write(label, dialect))} ` : '')
-  return start + write(text, dialect) + backlinks(index, links, dialect)
+  return start + write(text, dialect) + links.backlinks(index, dialect)
 }
 
 export function headingLevel(node: HostNode): number {
@@ -49,46 +48,51 @@ export function headingLevel(node: HostNode): number {
   return Math.min(5, levelOf(parent) + 1)
 }
 
-/** Fills the list that the block macro left in the tree, and adds one for each further group. */
-export function writeList(
+function rolesOf({ node, options }: FoundList, list: RenderedList, entries: readonly RenderedEntry[]): string {
+  const labels = list.groups.flatMap((group) =>
+    group.entries.map((entry) => plainText(entries[entry]?.label ?? []).length),
+  )
+  const width = WIDTHS.find((room) => labels.every((length) => length <= room)) ?? WIDTHS.at(-1)
+  const layout = list.layout === 'labelled' ? `bibtex-labelled bibtex-width-${width}` : `bibtex-${list.layout}`
+  return [node.getRole(), options.role, 'bibtex', layout].filter(Boolean).join(' ')
+}
+
+/** Gives the list that the block macro left in the tree the title and id of its options. */
+export function nameList({ context, scan }: Page, { node, options }: FoundList): void {
+  if (options.title) setRawTitle(node, options.title)
+  if (!options.id) return
+  node.setId(options.id)
+  registerId(context.processor, scan.document, options.id, options.title ?? `[${options.id}]`)
+}
+
+/** New blocks for a list and the headings of its groups. The first list among them has the macro's title and id. */
+export function listBlocks(
   page: Page,
   found: FoundList,
   list: RenderedList,
   entries: readonly RenderedEntry[],
   links: Links,
-): void {
-  const { node, siblings, options } = found
+  first?: HostNode,
+): HostNode[] {
+  const { node } = found
   const { processor } = page.context
-  const { document } = page.scan
-  const dialect = dialectOf(document)
-  const groups = list.groups.filter((group) => group.entries.length)
-  if (options.title) setRawTitle(node, options.title)
-  if (options.id) {
-    node.setId(options.id)
-    registerId(processor, document, options.id, options.title ?? `[${options.id}]`)
+  const dialect = onSlides(dialectOf(page.scan.document), node)
+  const roles = rolesOf(found, list, entries)
+  const fresh = (isFirst: boolean): HostNode => {
+    const block = processor.createList(node.getParent(), 'ulist')
+    const [id, title] = isFirst ? [idOf(node), rawTitleOf(node)] : []
+    if (id) block.setId(id)
+    if (title) setRawTitle(block, title)
+    return block
   }
-  if (!groups.length && !node.getId()) {
-    blankOut(page, node, siblings)
-    return
-  }
-
-  const labels = groups.flatMap((group) => group.entries.map((entry) => plainText(entries[entry]?.label ?? []).length))
-  const width = WIDTHS.find((room) => labels.every((length) => length <= room)) ?? WIDTHS.at(-1)
-  const layout = list.layout === 'labelled' ? `bibtex-labelled bibtex-width-${width}` : `bibtex-${list.layout}`
-  const roles = [node.getRole(), options.role, 'bibtex', layout].filter(Boolean).join(' ')
-
-  function item(parent: HostNode, index: number): HostNode {
-    const entry = entries[index] as RenderedEntry
-    // Asciidoctor reads a reference's text for markup.
-    registerId(processor, document, links.idOf(index), entry.reftext.replace(/[*_`#^~]/g, ''))
-    return withoutSubs(processor.createListItem(parent, entryMarkup(entry, index, links, dialect)))
-  }
-
-  const blocks = groups.flatMap(({ heading, entries: members }, index) => {
-    const block = index ? processor.createList(node.getParent(), 'ulist') : node
+  return filledGroups(list).flatMap(({ heading, entries: members }, index) => {
+    const block = (index === 0 && first) || fresh(index === 0)
     block.setStyle('bibliography')
     setAttribute(block, 'role', roles)
-    for (const entry of members) childrenOf(block).push(item(block, entry))
+    for (const entry of members) {
+      const markup = entryMarkup(entries[entry] as RenderedEntry, entry, links, dialect)
+      childrenOf(block).push(withoutSubs(processor.createListItem(block, markup)))
+    }
     if (heading === undefined) return [block]
     const title = processor.createBlock(node.getParent(), 'floating_title', '', { role: 'bibtex-group' })
     title.setStyle('discrete')
@@ -96,5 +100,54 @@ export function writeList(
     setRawTitle(title, passthrough(dialect.text(heading)))
     return [title, block]
   })
-  if (blocks.length) siblings.splice(siblings.indexOf(node), 1, ...blocks)
+}
+
+/** Makes `<<key>>` a valid reference to each entry of a list. */
+function registerEntries(
+  { context, scan }: Page,
+  list: RenderedList,
+  entries: readonly RenderedEntry[],
+  links: Links,
+): void {
+  // Asciidoctor reads a reference's text for markup, and its manual pages know few character references.
+  const isManual = attributeOf(scan.document, 'backend') === 'manpage'
+  for (const index of list.groups.flatMap((group) => group.entries)) {
+    const { reftext } = entries[index] as RenderedEntry
+    const text = isManual ? reftext.replace(/[*_`#^~]|:(?=\S*\[)/g, '') : inertText(reftext)
+    registerId(context.processor, scan.document, links.idOf(index), text)
+  }
+}
+
+/** Fills the lists that the block macros of a page left in the tree. */
+export function writeLists(
+  page: Page,
+  listOf: (found: FoundList) => RenderedList,
+  entries: readonly RenderedEntry[],
+  links: Links,
+): void {
+  const { document, lists } = page.scan
+  const { processor } = page.context
+  const headingsOf = (found: FoundList): (string | undefined)[] =>
+    filledGroups(listOf(found)).map(({ heading }) => heading)
+  const isDocBook = attributeOf(document, 'basebackend') === 'docbook'
+  const docBook = isDocBook ? new DocBookLists(new Map(lists.map((found) => [found, headingsOf(found)]))) : undefined
+  for (const found of lists) {
+    const { node, siblings } = found
+    const list = listOf(found)
+    nameList(page, found)
+    registerEntries(page, list, entries, links)
+    if (docBook) {
+      const groups = filledGroups(list).map(({ heading, entries: members }) => ({
+        heading,
+        entries: members.map((entry) =>
+          entryMarkup(entries[entry] as RenderedEntry, entry, links, dialectOf(document)),
+        ),
+      }))
+      replaceBlock(node, siblings, ...docBook.blocks(processor, node, groups, rolesOf(found, list, entries)))
+    } else if (filledGroups(list).length) {
+      siblings.splice(siblings.indexOf(node), 1, ...listBlocks(page, found, list, entries, links, node))
+    } else if (!idOf(node)) {
+      replaceBlock(node, siblings, withoutSubs(processor.createBlock(node.getParent(), 'pass', '', {})))
+    }
+  }
 }

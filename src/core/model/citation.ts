@@ -1,11 +1,34 @@
 import type { Rich } from './rich-text'
 
-export const MACRO_NAMES = ['citeauthor', 'citeyear', 'citetitle', 'citenp', 'cite', 'nocite', 'bibitem'] as const
+export const MACRO_NAMES = [
+  'cite',
+  'citenp',
+  'citeauthor',
+  'citeyear',
+  'citetitle',
+  'nocite',
+  'bibitem',
+  'citep',
+  'citet',
+  'citealp',
+  'citealt',
+  'citeyearpar',
+  'fullcite',
+] as const
 
 export type MacroName = (typeof MACRO_NAMES)[number]
 
+/** The macros that make a footnote in a note style. */
+export const makesNote = (name: MacroName): boolean => ['cite', 'citep', 'citenp', 'citet'].includes(name)
+
+/** CSL's terms for a place in a work. */
+export const LOCATOR_TERMS: readonly string[] = `act appendix article-locator book canon chapter column elocation
+  equation figure folio issue line note opus page paragraph part rule scene section sub-verbo supplement table timestamp
+  title-locator verse version volume`.split(/\s+/)
+
 export interface CitationRequest {
   name: MacroName
+  /** The keys and all else between the macro's brackets. Only the library can tell how it is to be read. */
   body: string
   hasPretext: boolean
   /** The parts of the work that it stands in, innermost first, such as its chapter and then the document. */
@@ -23,6 +46,8 @@ export interface CitationRequest {
 
 export interface RenderedCitation {
   text: Rich
+  /** The index in `text` at which a raised number starts, if the citation ends with one. */
+  raisedAt?: number
   /** A footnote that follows the text. */
   note?: Rich
 }

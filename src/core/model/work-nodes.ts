@@ -53,10 +53,56 @@ export function withAffixesOutside(printed: Rich, { prefix, suffix }: { prefix: 
   })
 }
 
-export function beforeFirstWork(rich: Rich, addition: Rich): Rich {
-  return atEdge(rich, 'first', (work) => [...addition, work])
+const holdsWords = (node: RichNode): boolean => contains([node], 'words')
+
+/** The text before the first of the author's words in it. */
+function lengthBeforeWords(rich: Rich): number {
+  const index = rich.findIndex(holdsWords)
+  const node = rich[index]
+  if (typeof node !== 'object') return plainText(rich).length
+  return plainText(rich.slice(0, index)).length + (node.kind === 'words' ? 0 : lengthBeforeWords(node.children))
 }
 
-export function afterLastWork(rich: Rich, addition: Rich): Rich {
-  return atEdge(rich, 'last', (work) => [work, ...addition])
+function wordsAround(work: Work): Rich {
+  const [first] = work.children
+  const lead = first !== undefined && holdsWords(first) && lengthBeforeWords([first]) === 0 ? firstWords([first]) : ''
+  const text = plainText(work.children)
+  const [before, rest] = splitAt(work.children, lead && text[lead.length] === ' ' ? lead.length + 1 : lead.length)
+  const own = plainText(rest).slice(0, lengthBeforeWords(rest))
+  const [children, after] = splitAt(rest, rest.some(holdsWords) ? own.replace(/[,;:]?\s*$/, '').length : own.length)
+  return [...before, ...(children.length ? [{ ...work, children }] : []), ...after]
 }
+
+function firstWords(rich: Rich): string {
+  const node = rich.find(holdsWords)
+  if (typeof node !== 'object') return ''
+  return node.kind === 'words' ? plainText(node.children) : firstWords(node.children)
+}
+
+/** citeproc could not see that the author's words end with a full stop of their own. */
+function withoutSecondStop(rich: Rich): Rich {
+  return rich.map((node, index) => {
+    const before = rich[index - 1]
+    const isEnded = typeof before === 'object' && before.kind === 'words' && /[.!?][*_`"']*$/.test(plainText([before]))
+    return isEnded && typeof node === 'string' ? node.replace(/^\./, '') : node
+  })
+}
+
+/** Takes the author's words out of each work, whose link is not to cover them. */
+export function withWordsOutside(printed: Rich): Rich {
+  return withoutSecondStop(mapWorks(printed, wordsAround))
+}
+
+/** Adds to the first or last part of a citation, be that a work or the author's words about it. */
+function besideEdge(rich: Rich, edge: 'first' | 'last', addition: Rich): Rich {
+  const isPart = (node: RichNode): boolean => contains([node], 'work') || holdsWords(node)
+  const index = edge === 'first' ? rich.findIndex(isPart) : rich.findLastIndex(isPart)
+  const node = rich[index]
+  if (typeof node !== 'object') return edge === 'first' ? [...addition, ...rich] : [...rich, ...addition]
+  if (node.kind === 'work' || node.kind === 'words')
+    return rich.toSpliced(edge === 'first' ? index : index + 1, 0, ...addition)
+  return rich.with(index, { ...node, children: besideEdge(node.children, edge, addition) })
+}
+
+export const beforeFirstWork = (rich: Rich, addition: Rich): Rich => besideEdge(rich, 'first', addition)
+export const afterLastWork = (rich: Rich, addition: Rich): Rich => besideEdge(rich, 'last', addition)

@@ -8,3 +8,11 @@ export function passthrough(markup: string): string {
   const pieces = /\+\+|\$\$/.test(whole) ? whole.split(/(?<=\+)(?=\+)|(?<=\$)(?=\$)/) : [whole]
   return pieces.map((piece) => piece && `pass:[${piece.replaceAll(']', '\\]')}]`).join('') + markup.slice(end)
 }
+
+/** The starts of formatting, of replacements and of macros. */
+const ACTIVE = /[*_`#^~\\]|\((?=(?:C|R|TM)\))|-(?=[->])|=(?=>)|<(?=[-=])|\.(?=\.\.)|&(?=#?\w+;)|:(?=\S*\[)|\+$/g
+
+/** Text for a place that knows no passthrough, such as what a cross reference prints. */
+export function inertText(text: string): string {
+  return text.replace(ACTIVE, (character) => `&#${character.charCodeAt(0)};`)
+}

@@ -1,22 +1,77 @@
+// Reads a macro's body: `a(59), b`, or `a, prefix="see", page=3]+[b`.
+import { LOCATOR_TERMS } from '../model/citation'
+import { type Problem, warning } from '../model/problem'
+import { didYouMean } from '../text/nearest'
+import type { Macro } from './macros'
+import { NAMED_LISTS, TEXT_ATTRIBUTE } from './other-gem'
+
+/** One work in a citation, with what the author typed about it. */
 export interface Item {
   key: string
+  /** Where the key stands in the body. */
+  start: number
+  end: number
+  /** What stands in parentheses after the key. */
   locator?: string
+  /** The locators given as attributes, such as `page=3`. That of `locator=` has no label. */
+  labelled?: { label?: string; value: string }[]
+  /** AsciiDoc, with its outer spaces. */
+  prefix?: string
+  suffix?: string
 }
 
-function splitOutsideParentheses(body: string): string[] {
-  const parts: string[] = []
-  let depth = 0
-  let start = 0
-  for (let at = 0; at < body.length; at++) {
-    if (body[at] === '(') depth++
-    else if (body[at] === ')') depth = Math.max(0, depth - 1)
-    else if (body[at] === ',' && depth === 0) {
-      parts.push(body.slice(start, at))
-      start = at + 1
-    }
+/** The names of the attributes that may follow a key. */
+export const ITEM_ATTRIBUTES: readonly string[] = ['prefix', 'suffix', 'locator', ...LOCATOR_TERMS]
+
+/** What stands between two commas. */
+interface Part {
+  text: string
+  start: number
+  /** For the first part after `]+name[`, that name, which is mostly empty. */
+  joinedBy?: string
+}
+
+const ATTRIBUTE = /^([\w-]+)\s*=\s*([\s\S]*)$/
+/** A quoted value ends at the quote before the next comma or bracket, so it may hold other quotes. */
+const QUOTED = /\s*(?:[\w-]+\s*=\s*)?(["'])[\s\S]*?(?<!\\|\1`[^`]{0,200}`)\1(?=\s*(?:,|\\?\]\+|\\?$))/y
+const JOIN = /\\?\]\+([\w-]*)\[/y
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at
+  return pattern.exec(text)
+}
+
+/** Where the part ends that starts at `start`. A parenthesis that never closes shields no comma. */
+function endOfPart(body: string, start: number): number {
+  let parentheses = 0
+  let brackets = 0
+  let firstComma = -1
+  let at = start + (matchAt(QUOTED, body, start)?.[0].length ?? 0)
+  for (; at < body.length; at++) {
+    const character = body[at]
+    if (character === '(') parentheses++
+    else if (character === ')') parentheses = Math.max(0, parentheses - 1)
+    else if (character === '[') brackets++
+    else if (character === ']' && brackets) brackets--
+    else if (character === ',' && !parentheses) break
+    else if (character === ',' && firstComma < 0) firstComma = at
+    else if (!brackets && matchAt(JOIN, body, at)) break
   }
-  const rest = body.slice(start)
-  return [...parts, ...(depth ? rest.split(',') : [rest])]
+  return parentheses && firstComma >= 0 ? firstComma : at
+}
+
+function partsOf(body: string): Part[] {
+  const parts: Part[] = []
+  let joinedBy: string | undefined
+  for (let start = 0; start < body.length; ) {
+    const end = endOfPart(body, start)
+    const text = body.slice(start, end).trim()
+    if (text) parts.push({ text, start: body.indexOf(text, start), joinedBy })
+    const join = matchAt(JOIN, body, end)
+    joinedBy = join?.[1] ?? (text ? undefined : joinedBy)
+    start = end + (join?.[0].length ?? 1)
+  }
+  return parts
 }
 
 /** Where the parenthesis opens that the last character closes. */
@@ -30,16 +85,69 @@ function locatorStart(text: string): number {
   return -1
 }
 
-function parseItem(text: string, isKey: (key: string) => boolean): Item {
-  const start = locatorStart(text)
-  if (start < 0 || isKey(text)) return { key: text }
-  return { key: text.slice(0, start).trim(), locator: text.slice(start + 1, -1).trim() || undefined }
+const isQuoted = (text: string): boolean => /^(["'])[\s\S]*\1$/.test(text)
+const beforeLocator = (text: string): string =>
+  locatorStart(text) < 0 ? text : text.slice(0, locatorStart(text)).trim()
+
+function itemOf({ text, start }: Part, isKey: (key: string) => boolean): Item {
+  const item = (key: string, from = start): Item => ({ key, start: from, end: from + key.length })
+  if (isKey(text)) return item(text)
+  if (isQuoted(text)) return item(text.slice(1, -1), start + 1)
+  const open = locatorStart(text)
+  const locator = open < 0 ? '' : text.slice(open + 1, -1).trim()
+  return { ...item(beforeLocator(text)), ...(locator && { locator }) }
 }
 
-/** Reads `a(59), b`. A key that `isKey` knows wins over reading its parentheses as a locator. */
-export function parseItems(body: string, isKey: (key: string) => boolean = () => false): Item[] {
-  return splitOutsideParentheses(body)
-    .map((part) => part.trim())
-    .filter(Boolean)
-    .map((part) => parseItem(part, isKey))
+function attributeValue(typed: string): string {
+  const bare = isQuoted(typed) ? typed.slice(1, -1).replaceAll(`\\${typed[0]}`, typed.charAt(0)) : typed
+  // The gem asciidoctor-bibliography has its users write brackets so.
+  return bare.replaceAll('&lsqb;', '[').replaceAll('&rsqb;', ']')
+}
+
+function withAttribute(item: Item, name: string, value: string, report: (problem: Problem) => void): Item {
+  if (name === 'prefix' || name === 'suffix') return value.trim() ? { ...item, [name]: value } : item
+  if (name === 'text') {
+    report(TEXT_ATTRIBUTE)
+    return item
+  }
+  if (!ITEM_ATTRIBUTES.includes(name)) {
+    const hint = didYouMean(name, ITEM_ATTRIBUTES) || '; use prefix, suffix, locator or a term such as page or chapter'
+    report(warning('unknown-option', `unknown attribute "${name}" after the key "${item.key}"${hint}`))
+  }
+  const locator = { ...(LOCATOR_TERMS.includes(name) && { label: name }), value: value.trim() }
+  return locator.value ? { ...item, labelled: [...(item.labelled ?? []), locator] } : item
+}
+
+/** A key that `isKey` knows wins over reading it as an attribute, or its parentheses as a locator. */
+export function parseItems(
+  body: string,
+  isKey: (key: string) => boolean = () => false,
+  report: (problem: Problem) => void = () => {},
+): Item[] {
+  const items: Item[] = []
+  for (const part of partsOf(body)) {
+    const { text, joinedBy } = part
+    const last = joinedBy === undefined ? items.at(-1) : undefined
+    const [, name, value = ''] = ATTRIBUTE.exec(text) ?? []
+    if (joinedBy) report(NAMED_LISTS)
+    if (last && name && !isKey(text) && !isKey(beforeLocator(text))) {
+      items[items.length - 1] = withAttribute(last, name.toLowerCase(), attributeValue(value), report)
+    } else items.push(itemOf(part, isKey))
+  }
+  return items
+}
+
+/** The keys of a macro, with their offsets in the text in which the macro was found. */
+export function keysIn(
+  text: string,
+  macro: Macro,
+  isKey?: (key: string) => boolean,
+): Pick<Item, 'key' | 'start' | 'end'>[] {
+  const from = text.indexOf('[', macro.start) + 1
+  const body = text.slice(from, macro.end - 1).replace(/\\$/, '')
+  return parseItems(body, isKey).map(({ key, start, end }) => {
+    // A key may stand in a passthrough, as in `cite:[+a_b_+]`.
+    const marks = /^(\+{1,3}|\$\$).+\1$/.exec(key)?.[1]?.length ?? 0
+    return { key: key.slice(marks, key.length - marks), start: from + start + marks, end: from + end - marks }
+  })
 }

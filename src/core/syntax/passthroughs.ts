@@ -1,6 +1,7 @@
 // Finds what Asciidoctor sets aside before it expands macros, by the same rules and in the same order.
 
 import { HIDDEN } from '../model/markers'
+import { findMacros } from './macros'
 
 const WORD = /[\p{L}\p{M}\p{N}\p{Pc}]/u
 
@@ -49,7 +50,21 @@ function hideMacroForms(text: string, openers: RegExp, open: Masked['open']): st
   return hide(text, ranges)
 }
 
-function hideConstrained(text: string, mark: '+' | '`'): string {
+/** The plus signs of `cite:[a]+[b]` are gone before Asciidoctor looks for passthroughs. */
+function withoutJoins(text: string): string {
+  if (!text.includes(']+')) return text
+  const live = findMacros(text).filter(({ start, escaped }) => !escaped && text[start - 1] !== '+')
+  const joins = live.flatMap(({ start, end }) =>
+    [...text.slice(start, end).matchAll(/\]\+(?=[\w-]*\[)/g)].map(({ index }) => start + index + 1),
+  )
+  return hide(
+    text,
+    joins.map((at) => [at, at + 1]),
+  )
+}
+
+function hideConstrained(source: string, mark: '+' | '`'): string {
+  const text = withoutJoins(source)
   const endOf = searcher(text)
   const closer = mark === '+' ? /\S\+(?![\p{L}\p{M}\p{N}\p{Pc}])/gu : /\S`(?![\p{L}\p{M}\p{N}\p{Pc}])/gu
   const ranges: [number, number][] = []
@@ -61,7 +76,7 @@ function hideConstrained(text: string, mark: '+' | '`'): string {
     if (before !== '\\') ranges.push([at, end])
     at = end - 1
   }
-  return hide(text, ranges)
+  return hide(source, ranges)
 }
 
 const PASS_OPENERS = /\+\+\+?|\$\$|pass:([a-z]+(?:,[a-z-]+){0,8})?\[/g

@@ -1,5 +1,15 @@
+import { HIDDEN } from '../model/markers'
 import type { Macro } from './macros'
 import { hide } from './passthroughs'
+
+/** An inline macro, or the like, whose text holds a citation. `start` and `end` bound that text. */
+export interface Container {
+  kind: 'footnote' | 'link' | 'attribute' | 'anchor' | 'target' | 'index'
+  start: number
+  end: number
+  /** A named footnote's, or an anchor's. */
+  id?: string
+}
 
 /** What a macro stands in, as far as that limits what may replace it. */
 export interface Surroundings {
@@ -7,15 +17,45 @@ export interface Surroundings {
   inLink: boolean
   /** In an image's alternative text or the like, where no markup can go. */
   inAttribute: boolean
+  /** In a term such as `((tides))`, which DocBook prints twice. */
+  inIndexTerm: boolean
+  /** The reference text of `[[id,text]]`. */
+  anchor?: Container
+  /** The title by which `<<Title cite:[key]>>` names a section. */
+  target?: Container
   footnote?: { startsIt: boolean; endsIt: boolean }
+  /** Asciidoctor prints the text of a named footnote once, however often it is given. */
+  namedFootnote?: { id: string; isRepeat: boolean; start: number }
   /** The footnotes that this text starts before the macro, counting one that holds it. */
   footnotesBefore: number
 }
 
-type Container = 'footnote' | 'link' | 'attribute' | 'xref'
+const ID = String.raw`[\p{L}_:][\p{L}\p{N}_:.-]{0,200}`
+const OPENERS = [
+  String.raw`(?<footnote>footnote(?:ref)?:(?<footnoteId>[\p{L}\p{N}_-]{0,200})\[)`,
+  String.raw`(?<attribute>(?:image|icon):[^\s[][^\n[]{0,500}\[|indexterm:\[|\(\(\()`,
+  String.raw`(?<link>(?:link:|xref:|mailto:|menu:|(?:https?|ftp|irc|file):\/\/)[^\s[\]]{0,2000}\[|(?:kbd|btn|indexterm2):\[)`,
+  String.raw`(?<anchor>\[\[(?<shortId>${ID}), *|anchor:(?<longId>${ID})\[)`,
+  String.raw`(?<index>\(\()`,
+  String.raw`(?<target><<(?=[\p{L}\p{N}_#/.:${HIDDEN}]))`,
+]
+const TOKEN = new RegExp(String.raw`(?<!\\)(?:${OPENERS.join('|')}|>>|\)\)|\])`, 'gu')
+const KINDS = ['footnote', 'attribute', 'link', 'anchor', 'index', 'target'] as const
+/** Bounds the work on a text full of openers that share one closer. */
+const DEEPEST = 20
 
-const TOKEN =
-  /(?<!\\)(?:(footnote(?:ref)?:([\p{L}\p{N}_-]{0,200})\[)|((?:image|icon):[^\s[][^\n[]{0,500}\[)|((?:link:|xref:|mailto:|(?:https?|ftp|irc|file):\/\/)[^\s[\]]{0,2000}\[)|<<(?=[\p{L}\p{N}_#/.:][^<>,]{0,500},)|>>|\])/gu
+interface Open extends Container {
+  closer: string
+  isRepeat?: boolean
+}
+
+/** The container that a token opens, if any. */
+function openedBy({ 0: token, index, groups = {} }: RegExpExecArray): Open | undefined {
+  const kind = KINDS.find((name) => groups[name] !== undefined)
+  const closer = token === '<<' ? '>>' : token.startsWith('((') ? '))' : ']'
+  const id = groups.footnoteId || groups.shortId || groups.longId
+  return kind && { kind, closer, id, start: index + token.length, end: -1 }
+}
 
 /**
  * Reads the footnotes and links around the macros of one text.
@@ -30,37 +70,49 @@ export function readSurroundings(
     source,
     macros.map(({ start, end }) => [start, end]),
   )
-  const open: { kind: Container; inside: number }[] = []
+  const open: Open[] = []
   const each: Surroundings[] = []
   let footnotes = 0
 
-  const passMacrosBefore = (offset: number): void => {
-    for (let macro = macros[each.length]; macro && macro.start < offset; macro = macros[each.length]) {
-      const footnote = open.findLast(({ kind }) => kind === 'footnote')
-      const lead = footnote ? text.slice(Math.max(footnote.inside, macro.start - 8), macro.start) : ''
-      each.push({
-        inLink: open.some(({ kind }) => kind === 'link' || kind === 'xref'),
-        inAttribute: open.some(({ kind }) => kind === 'attribute'),
-        footnote: footnote && { startsIt: /^\s*$|[.!?]\s+$/.test(lead), endsIt: text[macro.end] === ']' },
-        footnotesBefore: footnotes,
-      })
+  const surroundingsOf = ({ start, end }: Macro): Surroundings => {
+    const inside = (kind: Container['kind']): Open | undefined => open.findLast((one) => one.kind === kind)
+    const [footnote, anchor, reference] = [inside('footnote'), inside('anchor'), inside('target')]
+    const lead = footnote ? text.slice(Math.max(footnote.start, start - 8), start) : ''
+    const isInText = reference !== undefined && text.slice(reference.start, start).includes(',')
+    return {
+      inLink: isInText || inside('link') !== undefined,
+      inAttribute: (anchor ?? inside('attribute')) !== undefined,
+      inIndexTerm: inside('index') !== undefined,
+      anchor,
+      target: isInText ? undefined : reference,
+      footnote: footnote && { startsIt: /^\s*$|[.!?]\s+$/.test(lead), endsIt: text[end] === ']' },
+      namedFootnote: footnote?.id
+        ? { id: footnote.id, isRepeat: footnote.isRepeat === true, start: footnote.start }
+        : undefined,
+      footnotesBefore: footnotes,
     }
   }
+  const passMacrosBefore = (offset: number): void => {
+    for (let macro = macros[each.length]; macro && macro.start < offset; macro = macros[each.length])
+      each.push(surroundingsOf(macro))
+  }
 
-  const lastBracket = text.lastIndexOf(']')
-  const lastAngles = text.lastIndexOf('>>')
+  const lastOf = new Map([']', '>>', '))'].map((closer) => [closer, text.lastIndexOf(closer)]))
   for (const match of text.matchAll(TOKEN)) {
-    const [token, footnote, id, image] = match
-    const inside = match.index + token.length
     passMacrosBefore(match.index)
-    if (token === ']' || token === '>>') {
-      if ((open.at(-1)?.kind === 'xref') === (token === '>>')) open.pop()
-    } else if (token === '<<') {
-      if (inside <= lastAngles) open.push({ kind: 'xref', inside })
-    } else if (inside <= lastBracket) {
-      open.push({ kind: footnote ? 'footnote' : image ? 'attribute' : 'link', inside })
-      if (footnote && text[inside] !== ']' && !(id && footnoteIds.has(id))) footnotes++
-      if (id) footnoteIds.add(id)
+    const opened = openedBy(match)
+    if (!opened) {
+      const at = open.findLastIndex(({ closer }) => closer === match[0])
+      for (const closed of at < 0 ? [] : open.splice(at, 1)) {
+        const comma = closed.kind === 'target' ? text.slice(closed.start, match.index).indexOf(',') : -1
+        closed.end = comma < 0 ? match.index : closed.start + comma
+      }
+    } else if (opened.start <= (lastOf.get(opened.closer) as number) && open.length < DEEPEST) {
+      open.push(opened)
+      if (opened.kind !== 'footnote' || text[opened.start] === ']') continue
+      opened.isRepeat = opened.id !== undefined && footnoteIds.has(opened.id)
+      if (!opened.isRepeat) footnotes++
+      if (opened.id) footnoteIds.add(opened.id)
     }
   }
   passMacrosBefore(Number.POSITIVE_INFINITY)

@@ -1,8 +1,9 @@
 import type { Style } from '../../csl/styles/style'
-import type { Entry } from '../../model/entry'
 import type { Job, Rendered } from '../../model/job'
 import { joined, type Rich } from '../../model/rich-text'
 import { WorkSet } from '../works/work-set'
+import { printEntry } from './citation'
+import { citedWork } from './cited-work'
 import type { Resolved } from './keys'
 
 /** A `bibitem` reads as in the list if it is there, with its a or b. The others take no part in any list. */
@@ -19,14 +20,14 @@ export function printBibitems(
   const entries = new Set(bibitems.flatMap((index) => resolved[index]?.cited.map(({ entry }) => entry) ?? []))
   const others = [...entries].filter((entry) => listed?.workOf(entry) === undefined)
   const own = others.length ? new WorkSet(style(), job.styling, others, 'entries') : undefined
-  const print = (entry: Entry): Rich => {
+  const print = ({ entry, item }: Resolved['cited'][number]): Rich => {
     const set = (own?.workOf(entry) === undefined ? listed : own) as WorkSet
-    return set.entryAlone(set.workOf(entry) as number).text
+    return printEntry(set, citedWork(set, set.workOf(entry) as number, item))
   }
   for (const index of bibitems) {
     const { cited, unknownKeys } = resolved[index] as Resolved
     result.citations[index] = {
-      text: joined([...cited.map(({ entry }) => print(entry)), ...unknownKeys.map((key) => [`[${key}]`])], ' '),
+      text: joined([...cited.map(print), ...unknownKeys.map((key) => [`[${key}]`])], ' '),
     }
   }
 }

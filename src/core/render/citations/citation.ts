@@ -1,176 +1,68 @@
-import type { CiteOptions } from '../../csl/engine/citation-printer'
-import { Processor } from '../../csl/engine/processor'
-import type { Cite } from '../../csl/engine/types'
+// Chooses how a macro is printed, by its name and the form of the style.
 import type { CitationRequest, RenderedCitation } from '../../model/citation'
-import { FREE_LOCATOR, PLACEHOLDER, seal } from '../../model/markers'
-import { hasWords, joined, plainText, type Rich, splitAt, trimmed } from '../../model/rich-text'
-import { afterLastWork, beforeFirstWork, mapWorks, worksIn } from '../../model/work-nodes'
-import { inTemplate, numberRuns } from '../works/numbered'
+import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
+import { beforeFirstWork } from '../../model/work-nodes'
+import { inTemplate } from '../works/numbered'
 import { authorsOf, titleOf } from '../works/parts'
 import type { WorkSet } from '../works/work-set'
+import { amongWords, type Citation, type CitedWork, citedWork, inFull, toCite } from './cited-work'
+import { PRETEXT, printWhole, withoutBrackets, withUnknown } from './in-style'
 import type { Resolved } from './keys'
-import { type Locator, labelled, parseLocator } from './locators'
+import { withLabel } from './locators'
+import { printNamesAndNumbers, printNarrative, printYears } from './narrative'
+import { printInNoteStyle } from './note-style'
+import { printBareNumeric, printNumeric, startsRaised } from './numeric'
 
-export interface CitedWork {
-  work: number
-  locator?: Locator
-}
-
-export interface Citation {
-  request: CitationRequest
-  /** At least one. */
-  works: CitedWork[]
-  unknownKeys: string[]
-  /** The footnote that it makes or stands in, or 0. */
-  note: number
-}
-
-const PRETEXT: Rich = [{ kind: 'pretext', children: [] }, ' ']
-
-const workNode = (work: number, children: Rich): Rich => [{ kind: 'work', entry: work, children }]
-
-function toCite(set: WorkSet, { work, locator }: CitedWork): Cite {
-  const id = Processor.idOf(work)
-  if (!locator) return { id }
-  const suffix = `, ${seal(labelled(locator, set.term))}`
-  if (!set.printsLocators) return { id, suffix }
-  const value = locator.label ? locator.value : FREE_LOCATOR + seal(locator.value)
-  return { id, label: locator.label ?? 'page', locator: value, locatorAsSuffix: suffix }
-}
-
-/** Adds the works of which the style printed nothing. */
-function withSilentWorks(set: WorkSet, works: CitedWork[], printed: Rich): Rich {
-  const shown = worksIn(printed)
-  const silent = works.filter(({ work }) => !shown.includes(work))
-  return silent.length
-    ? afterLastWork(
-        printed,
-        silent.flatMap(({ work }) => ['; ', ...workNode(work, set.fallback(work))]),
-      )
-    : printed
-}
-
-/** A citation as the style prints it, or in a plain form if the style prints nothing of these works. */
-function printWhole(set: WorkSet, works: CitedWork[], cites: Cite[], options: CiteOptions): Rich {
-  const printed = set.processor.citations.cite(cites, options)
-  if (printed.length) return set.collapsesRanges ? printed : withSilentWorks(set, works, printed)
-  const { prefix, suffix } = set.processor.citations.affixes
-  const plain = (work: number): Rich => (set.style.form === 'number' ? [`${set.numberOf(work)}`] : set.fallback(work))
+/** The whole entry, which gives up its full stop if something follows it. */
+export function printEntry(set: WorkSet, cited: CitedWork): Rich {
+  const { text } = set.entryAlone(cited.work)
+  const { locator, after } = cited
+  const ending = (locator || after.length) && plainText(text).endsWith('.') ? ['.'] : []
+  const [entry] = ending.length ? splitAt(text, plainText(text).length - 1) : [text]
+  const endsItself = /[.!?]$/.test(after.at(-1)?.source ?? locator?.value ?? '')
   return [
-    prefix,
-    ...joined(
-      works.map(({ work }) => workNode(work, plain(work))),
-      '; ',
-    ),
-    suffix,
+    ...amongWords(cited, locator ? [...entry, `, ${withLabel(locator, set)}`] : entry),
+    ...(endsItself ? [] : ending),
   ]
 }
 
-function withUnknown(text: Rich, keys: readonly string[], separator: string): Rich {
-  return keys.length ? afterLastWork(text, [keys.map((key) => separator + key).join('')]) : text
-}
-
-function printNumbered(set: WorkSet, { works, unknownKeys }: Citation): Rich {
-  const cites = works.map((cited) => toCite(set, cited))
-  if (!set.template) return withUnknown(printWhole(set, works, cites, {}), unknownKeys, ', ')
-  const numbers = works.map(({ work, locator }) => ({
-    work,
-    number: set.numberOf(work),
-    locator: locator && labelled(locator, set.term),
-  }))
-  return inTemplate(set.template, withUnknown(numberRuns(numbers), unknownKeys, ', '))
-}
-
-/** The names that start a cite, without the brackets that a style may put around them. */
-function printAuthor(set: WorkSet, cite: Cite): Rich {
-  // After "ibid." there would be no name to print.
-  const position = cite.position && Math.min(cite.position, 1)
-  const printed = set.processor.citations.cite([{ id: cite.id, position, 'author-only': true }], { positioned: true })
-  const names = trimmed(mapWorks(printed, (work) => work.children))
-  const text = plainText(names)
-  return splitAt(splitAt(names, text.replace(/[\s,:;]+$/, '').length)[0], /^[([]*/.exec(text)?.[0].length ?? 0)[1]
-}
-
-interface AuthorGroup {
-  author: Rich
-  works: CitedWork[]
-  cites: Cite[]
-}
-
-function groupByAuthor(set: WorkSet, { works, note }: Citation): AuthorGroup[] {
-  const cites = works.map((cited) => toCite(set, cited))
-  set.processor.citations.assignPositions(cites, note)
-  const groups: AuthorGroup[] = []
-  works.forEach((cited, index) => {
-    const cite = cites[index] as Cite
-    const author = printAuthor(set, cite)
-    const last = groups.at(-1)
-    if (last && author.length && plainText(last.author) === plainText(author)) {
-      last.works.push(cited)
-      last.cites.push(cite)
-    } else groups.push({ author, works: [cited], cites: [cite] })
-  })
-  return groups
-}
-
-const withoutAuthor = (cites: Cite[]): Cite[] => cites.map((cite) => ({ ...cite, 'suppress-author': true }))
-
-/** `Ash (2001); Birch (2002, 7)`. */
-function printNarrative(set: WorkSet, citation: Citation): Rich {
-  const parts = groupByAuthor(set, citation).map(({ author, works, cites }): Rich => {
-    const whole = (): Rich => printWhole(set, works, cites, { positioned: true })
-    if (!author.length) return whole()
-    const rest = set.processor.citations.cite(withoutAuthor(cites), { positioned: true })
-    const names = workNode((works[0] as CitedWork).work, author)
-    if (!hasWords(rest)) return names
-    // A title that stands in for the author is not suppressed in every style.
-    if (plainText(rest).includes(plainText(author))) return [...names, ' (', ...printYears(set, works), ')']
-    return /^[([]/.test(plainText(rest)) ? [...author, ' ', ...rest] : [...author, ' (', ...rest, ')']
-  })
-  return joined([...parts, ...citation.unknownKeys.map((key) => [key])], '; ')
-}
-
-function withLocator(set: WorkSet, { work, locator }: CitedWork, text: Rich): Rich {
-  return workNode(work, locator ? [...text, `, ${labelled(locator, set.term)}`] : text)
-}
-
-function printYears(set: WorkSet, works: CitedWork[]): Rich {
-  return joined(
-    works.map((cited) => withLocator(set, cited, [set.yearOf(cited.work)])),
-    ', ',
-  )
-}
-
-function printPart(set: WorkSet, { request, works }: Citation): Rich {
-  if (request.name === 'citeyear') return printYears(set, works)
-  const parts = works.map((cited) => {
-    const { csl } = set.entryAt(cited.work)
-    const text = request.name === 'citeauthor' ? authorsOf(csl, set.term) : titleOf(csl)
-    return withLocator(set, cited, text.length ? text : set.fallback(cited.work))
-  })
-  return joined(parts, '; ')
-}
-
-function printInNoteStyle(set: WorkSet, citation: Citation): RenderedCitation {
-  const { request, works, unknownKeys, note } = citation
-  const { footnote, hasPretext } = request
-  const pretext = hasPretext ? PRETEXT : []
-  if (request.name === 'citenp' && note && !footnote) {
-    const groups = groupByAuthor(set, citation)
-    const names = groups.flatMap(({ author }) => (author.length ? [author] : []))
-    // With several authors, the note has to say which work is whose.
-    const cites = groups.flatMap((group) => (groups.length === 1 ? withoutAuthor(group.cites) : group.cites))
-    const rest = printWhole(set, works, cites, { note, positioned: true, unsorted: true })
-    return { text: [...pretext, ...joined(names, '; ')], note: withUnknown(rest, unknownKeys, '; ') }
+/** The macros that print the same part of a work in every style. */
+function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Rich | undefined {
+  const each = (partOf: (work: number) => Rich): Rich => {
+    const print = (cited: CitedWork, part: Rich): Rich =>
+      inFull(set, cited, part.length ? part : set.fallback(cited.work))
+    const parts = works.map((cited) => print(cited, partOf(cited.work)))
+    return withUnknown(joined(parts, '; '), unknownKeys, '; ')
   }
-  const cites = works.map((cited) => toCite(set, cited))
-  const midSentence = hasPretext || !note || (footnote && !footnote.startsIt)
-  // This prefix prints nothing, but keeps citeproc from capitalising "ibid." as at the start of a note.
-  if (midSentence && cites[0]) cites[0].prefix = PLACEHOLDER
-  const withoutFullStop = !note || (footnote && !footnote.endsIt)
-  const text = [...pretext, ...withUnknown(printWhole(set, works, cites, { note, withoutFullStop }), unknownKeys, '; ')]
-  if (footnote) return { text }
-  return note ? { text: [], note: text } : { text: ['(', ...text, ')'] }
+  const years = (): Rich => withUnknown(printYears(set, works), unknownKeys, '; ')
+  switch (request.name) {
+    case 'citeauthor':
+      return each((work) => authorsOf(set.entryAt(work).csl, set.term))
+    case 'citetitle':
+      return each((work) => titleOf(set.entryAt(work).csl))
+    case 'citeyear':
+      return years()
+    case 'citeyearpar':
+      return inTemplate(set.template ?? (set.processor.citations.affixes.prefix === '[' ? '[$id]' : '($id)'), years())
+    case 'fullcite':
+      return joined([...works.map((cited) => printEntry(set, cited)), ...unknownKeys.map((key) => [`[${key}]`])], ' ')
+    default:
+      return undefined
+  }
+}
+
+function printParenthetical(set: WorkSet, { works, unknownKeys }: Citation): Rich {
+  // Where the style's keys leave a tie, as between 2001a and 2001b, the list's order decides.
+  const isSorted = set.sortsCitations && !works.some(({ keepsOrder }) => keepsOrder)
+  const inOrder = isSorted ? works.toSorted((a, b) => set.numberOf(a.work) - set.numberOf(b.work)) : works
+  const cites = inOrder.map((cited) => toCite(set, cited))
+  return withUnknown(printWhole(set, works, cites), unknownKeys, '; ')
+}
+
+function afterPretext(pretext: Rich, { text, raisedAt }: RenderedCitation): RenderedCitation {
+  // A raised number clings to the pretext as to any word.
+  const lead = raisedAt === 0 ? pretext.slice(0, 1) : pretext
+  return { text: [...lead, ...text], ...(raisedAt !== undefined && { raisedAt: lead.length + raisedAt }) }
 }
 
 /** Any macro but `bibitem` and `nocite`. The `work` nodes of the result hold indexes into the set. */
@@ -180,20 +72,23 @@ export function printCitation(
   { cited, unknownKeys }: Resolved,
   note: number,
 ): RenderedCitation {
-  const works = cited.map(({ entry, locator }) => ({
-    work: set.workOf(entry) as number,
-    locator: locator === undefined ? undefined : parseLocator(locator, set.style),
-  }))
+  const works = cited.map(({ entry, item }) => citedWork(set, set.workOf(entry) as number, item))
   const citation: Citation = { request, works, unknownKeys, note }
+  const { name } = request
   const pretext = request.hasPretext ? PRETEXT : []
-  if (request.name !== 'cite' && request.name !== 'citenp') {
-    return { text: [...pretext, ...withUnknown(printPart(set, citation), unknownKeys, '; ')] }
+  const part = printPart(set, citation)
+  if (part) return { text: [...pretext, ...part] }
+
+  const namesAuthors = name === 'citet' || name === 'citealt'
+  const isNarrative = namesAuthors || name === 'citenp'
+  const isBare = name === 'citealp' || name === 'citealt'
+  if (set.style.form === 'note') return printInNoteStyle(set, citation, { isNarrative, isBare })
+  if (set.style.form === 'author') {
+    if (isNarrative) return { text: [...pretext, ...printNarrative(set, citation, isBare)] }
+    const text = printParenthetical(set, citation)
+    return { text: beforeFirstWork(isBare ? withoutBrackets(text) : text, pretext) }
   }
-  if (set.style.form === 'note') return printInNoteStyle(set, citation)
-  if (set.style.form !== 'author') return { text: [...pretext, ...printNumbered(set, citation)] }
-  if (request.name === 'citenp') return { text: [...pretext, ...printNarrative(set, citation)] }
-  // Where the style's keys leave a tie, as between 2001a and 2001b, the list's order decides.
-  const inOrder = set.sortsCitations ? works.toSorted((a, b) => set.numberOf(a.work) - set.numberOf(b.work)) : works
-  const cites = inOrder.map((cited) => toCite(set, cited))
-  return { text: beforeFirstWork(withUnknown(printWhole(set, works, cites, {}), unknownKeys, '; '), pretext) }
+  if (namesAuthors) return afterPretext(pretext, printNamesAndNumbers(set, citation, isBare))
+  const text = (isBare ? printBareNumeric : printNumeric)(set, works, unknownKeys)
+  return afterPretext(pretext, { text, raisedAt: startsRaised(text) ? 0 : undefined })
 }

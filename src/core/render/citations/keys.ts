@@ -2,11 +2,11 @@ import type { CitationRequest } from '../../model/citation'
 import type { Entry, Library } from '../../model/entry'
 import type { Report } from '../../model/job'
 import { warning } from '../../model/problem'
-import { parseItems } from '../../syntax/items'
+import { type Item, parseItems } from '../../syntax/items'
 import { didYouMean } from '../../text/nearest'
 
 export interface Resolved {
-  cited: { entry: Entry; locator?: string }[]
+  cited: { entry: Entry; item: Item }[]
   unknownKeys: string[]
 }
 
@@ -31,15 +31,17 @@ export function resolveKeys(
     const library = libraryFor(request)
     const resolved: Resolved = { cited: [], unknownKeys: [] }
     const seen = new Set<string>()
-    for (const { key, locator } of parseItems(body, (candidate) => library.find(candidate) !== undefined)) {
+    const isKey = (candidate: string): boolean => library.find(candidate) !== undefined
+    for (const item of parseItems(body, isKey, (problem) => report(problem, { citation }))) {
+      const { key, locator, labelled, prefix, suffix } = item
       const entries = name === 'nocite' && key === '*' ? library.all() : library.find(key)
       if (!entries) {
         resolved.unknownKeys.push(key)
         reportUnknown(key, citation, library)
       }
       for (const entry of [entries ?? []].flat()) {
-        const identity = `${entry.key}\n${locator}`
-        if (!seen.has(identity)) resolved.cited.push({ entry, locator })
+        const identity = JSON.stringify([entry.key, locator, labelled, prefix, suffix])
+        if (!seen.has(identity)) resolved.cited.push({ entry, item })
         seen.add(identity)
       }
     }

@@ -1,0 +1,73 @@
+// What the first pass finds in a document.
+import type { Problem } from '../../core/model/problem'
+import type { ListMacro } from '../../core/syntax/list-options'
+import type { Macro } from '../../core/syntax/macros'
+import type { Container, Surroundings } from '../../core/syntax/surroundings'
+import type { HostDocument, HostNode } from '../host'
+import type { FilledText } from './filled-text'
+import type { Sighting, SourceLines } from './source-lines'
+import type { Slot } from './walk'
+
+export interface FoundCitation extends Surroundings {
+  macro: Macro
+  chapter: number
+  mayBeNote: boolean
+  /** False where the converter may leave the text out, so that a link to it would be dead. */
+  mayLinkBack: boolean
+  /** Inside `pass:m[...]`, where a closing bracket needs a backslash. */
+  inPassthrough: boolean
+  sighting: Sighting
+  /** The macro as it stands in the text, line breaks and all. */
+  typed: string
+}
+
+/** A macro in a named footnote that has been given before. It prints what its original prints, and is not counted. */
+export interface Repeat {
+  macro: Macro
+  original?: FoundCitation
+}
+
+/** `<<Title cite:[key]>>`, whose macro is part of a name and no citation. */
+export interface TitleReference {
+  macro: Macro
+  target: Container
+  sighting: Sighting
+  /** That of the node with this title, if there is one. */
+  id?: string
+}
+
+/** A text that has to be rewritten. */
+export interface FoundText {
+  slot: Slot
+  filled: FilledText
+  /** All of them: citations, repeats, those in title references, and escaped ones. */
+  macros: Macro[]
+  citations: FoundCitation[]
+  repeats: Repeat[]
+  titleReferences: TitleReference[]
+  keepsLineBreaks: boolean
+  /** For a text that the parser has converted already. */
+  converted?: { text: string; hadSideEffects: boolean }
+}
+
+export interface FoundList extends ListMacro {
+  node: HostNode
+  siblings: HostNode[]
+  chapter: number
+  sighting: Sighting
+  /** The attributes in force where it stands. */
+  file?: string
+  style?: string
+}
+
+export interface Scan {
+  document: HostDocument
+  lines: SourceLines
+  texts: FoundText[]
+  citations: FoundCitation[]
+  lists: FoundList[]
+  /** Macros that cannot be rendered, or not as they were meant. */
+  problems: { problem: Problem; sighting: Sighting }[]
+  /** Our attributes that are set below the header. The last value before the first macro counts, or else the first after it. */
+  bodySettings: Map<string, string | undefined>
+}

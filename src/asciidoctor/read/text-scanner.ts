@@ -1,0 +1,186 @@
+// Finds the macros of one text after another, in reading order.
+import { HIDDEN } from '../../core/model/markers'
+import { findMacros, type Macro, mayHoldMacro } from '../../core/syntax/macros'
+import { accidentallyVerbatim, nearMissesIn, unrendered } from '../../core/syntax/near-misses'
+import { maskPassthroughs } from '../../core/syntax/passthroughs'
+import { readSurroundings, type Surroundings } from '../../core/syntax/surroundings'
+import { type Attributes, convertedTextOf, convertedTitleOf, type HostDocument, idOf } from '../host'
+import { FilledText, unescaped } from './filled-text'
+import type { FoundCitation, FoundText, Scan } from './found'
+import { limitsOf } from './slot-limits'
+import { isOfInterest, type Sighting } from './source-lines'
+import type { Slot } from './walk'
+
+const SIDE_EFFECT = /footnote(?:ref)?:[\w-]*\[|\{(?:counter2?|set):/
+const CROSS_REFERENCE = /<<|xref:/
+const CONVERTED: Partial<Record<Slot['part'], typeof convertedTextOf>> = {
+  title: convertedTitleOf,
+  text: convertedTextOf,
+}
+/** A passthrough around a key. The first three forms skip joins and the author's words, which stay AsciiDoc. */
+const KEY_PASSTHROUGH = /\]\+[\w-]*\[|\([^()]*\)|=\s*"[^"]*"|(\+{1,3}|\$\$)(.+?)\1|pass:\w*\[(.*?)\]/g
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim()
+
+function fillSlot(
+  slot: Slot,
+  attributes: Attributes,
+): { filled: FilledText; visible: string; open: [number, number][] } {
+  const { text, open } = maskPassthroughs(slot.raw, attributes('compat-mode') !== undefined)
+  let visible = text
+  for (const [start, end] of open) visible = visible.slice(0, start) + slot.raw.slice(start, end) + visible.slice(end)
+  return { filled: new FilledText(slot.raw, slot.expandsAttributes ? attributes : undefined, visible), visible, open }
+}
+
+/** The macro's keys and locators as they were typed, with passthroughs, as in `cite:[+a_b_+]`, unwrapped. */
+function bodyOf(macro: Macro, filled: FilledText): string {
+  if (!macro.body.includes(HIDDEN)) return unescaped(macro.body)
+  const typed = filled.source(macro.start, macro.end, (value) => value, true)
+  const body = oneLine(typed.slice(typed.indexOf('[') + 1, -1).replace(/\\$/, ''))
+  return unescaped(
+    body.replace(KEY_PASSTHROUGH, (whole, _, marked?: string, passed?: string) => marked ?? passed ?? whole),
+  )
+}
+
+function refersToMacro({ raw, expandsAttributes }: Slot, attributes: Attributes): boolean {
+  return expandsAttributes && raw.includes('{') && /cite|bibitem|footnote/.test(new FilledText(raw, attributes).text)
+}
+
+/** Whether the parser has converted a text whose cross reference brought in a title with macros. */
+function quotesCitingTitle({ node, part, raw }: Slot): boolean {
+  return CROSS_REFERENCE.test(raw) && mayHoldMacro(CONVERTED[part]?.(node) ?? '')
+}
+
+/** Named footnotes, which a nested document has apart from the one around it. */
+interface NamedFootnotes {
+  ids: Set<string>
+  citations: Map<string, FoundCitation[]>
+}
+
+export class TextScanner {
+  private readonly named = new Map<HostDocument, NamedFootnotes>()
+  private readonly idsByTitle = new Map<string, string>()
+  private footnotes = 0
+
+  constructor(private readonly result: Scan) {}
+
+  private namedIn(document: HostDocument): NamedFootnotes {
+    const named = this.named.get(document) ?? { ids: new Set<string>(), citations: new Map() }
+    this.named.set(document, named)
+    return named
+  }
+
+  scan(slot: Slot, attributes: Attributes, chapter: number): void {
+    const { result } = this
+    const number = isOfInterest(slot.raw) ? result.lines.pass(slot.raw) : -1
+    if (!slot.expandsMacros) return
+    const isStale = result.lines.mayHoldMacros && quotesCitingTitle(slot)
+    if (number < 0 && !isStale && !slot.raw.includes('footnote') && !refersToMacro(slot, attributes)) return
+    const { filled, visible, open } = fillSlot(slot, attributes)
+    const macros = mayHoldMacro(filled.text) ? findMacros(filled.text) : []
+    const live = macros.filter((macro) => !macro.escaped)
+    const named = this.namedIn(slot.node.getDocument())
+    const surroundings = readSurroundings(filled.text, live, named.ids)
+    const footnotesBefore = this.footnotes
+    this.footnotes += surroundings.footnotes
+    if (number >= 0) this.reportNearMisses(filled, visible, macros, number)
+    if (!macros.length && !isStale) return
+
+    const early = CONVERTED[slot.part]?.(slot.node)
+    const converted = early === undefined ? undefined : { text: early, hadSideEffects: SIDE_EFFECT.test(filled.text) }
+    const limits = limitsOf(slot, attributes, converted)
+    const { keepsLineBreaks } = limits
+    const found: FoundText = {
+      slot,
+      filled,
+      macros,
+      citations: [],
+      repeats: [],
+      titleReferences: [],
+      keepsLineBreaks,
+      converted,
+    }
+    const placesInRepeats = new Map<number, number>()
+    live.forEach((macro, index) => {
+      const around = surroundings.each[index] as Surroundings
+      const offset = filled.rawOffset(macro.start)
+      const standsInText = slot.raw.startsWith(macro.name, offset)
+      const typed = standsInText
+        ? filled.source(macro.start, macro.end, (value) => value)
+        : unescaped(filled.text.slice(macro.start, macro.end))
+      const sighting = { needle: typed.split('\n', 1)[0] as string, text: number, offset: standsInText ? offset : -1 }
+      const { target, namedFootnote } = around
+      if (target && target.end >= 0) found.titleReferences.push({ macro, target, sighting })
+      else if (namedFootnote?.isRepeat) {
+        const place = placesInRepeats.get(namedFootnote.start) ?? 0
+        placesInRepeats.set(namedFootnote.start, place + 1)
+        found.repeats.push({ macro, original: named.citations.get(namedFootnote.id)?.[place] })
+      } else {
+        const inAttribute = around.inAttribute || limits.inAttribute
+        const isDoubled = around.inIndexTerm && attributes('basebackend') === 'docbook'
+        const inLink = around.inLink || limits.inLink || inAttribute || isDoubled
+        const citation: FoundCitation = {
+          ...around,
+          macro: { ...macro, body: bodyOf(macro, filled) },
+          chapter,
+          inLink,
+          inAttribute,
+          footnotesBefore: footnotesBefore + around.footnotesBefore,
+          mayBeNote: limits.mayHoldNotes && !inLink,
+          mayLinkBack: limits.isPrinted && !(around.footnote && attributes('nofootnotes') !== undefined),
+          inPassthrough: open.some(([start, end]) => offset >= start && offset < end),
+          sighting,
+          typed,
+        }
+        found.citations.push(citation)
+        result.citations.push(citation)
+        if (namedFootnote)
+          named.citations.set(namedFootnote.id, [...(named.citations.get(namedFootnote.id) ?? []), citation])
+      }
+    })
+    result.texts.push(found)
+    this.noteTitle(found)
+    if (converted?.hadSideEffects) this.reportQuotedMacros(converted.text, macros)
+  }
+
+  private reportNearMisses(filled: FilledText, visible: string, macros: readonly Macro[], text: number): void {
+    const { raw } = filled
+    const inText = nearMissesIn(filled.text, macros).map((miss) => ({ ...miss, start: filled.rawOffset(miss.start) }))
+    for (const { start, problem } of [...inText, ...accidentallyVerbatim(raw, visible)]) {
+      const needle = /^[^\]\n]*\]?/.exec(raw.slice(start, start + 100))?.[0] ?? ''
+      this.result.problems.push({ problem, sighting: { needle, text, offset: start } })
+    }
+  }
+
+  /** A text that cannot be converted again keeps the macros that its cross references brought in. */
+  private reportQuotedMacros(converted: string, own: readonly Macro[]): void {
+    for (const { start, end, name, body } of findMacros(converted)) {
+      const needle = converted.slice(start, end)
+      const isQuoted = /<a href="#[^<>]*>[^<>]*$/.test(converted.slice(0, start))
+      if (!isQuoted || own.some((macro) => macro.name === name && macro.body === body)) continue
+      const cause = 'a heading with a footnote or counter refers to its title; give that reference a text of its own'
+      this.result.problems.push({ problem: unrendered(needle, cause), sighting: { needle, text: -1, offset: 0 } })
+    }
+  }
+
+  private noteTitle({ slot: { node, part }, filled }: FoundText): void {
+    const id = part === 'title' || part === 'reftext' ? idOf(node) : undefined
+    if (id && !this.idsByTitle.has(oneLine(filled.text))) this.idsByTitle.set(oneLine(filled.text), id)
+  }
+
+  /** Call it after the last text, since a reference may lead forward. */
+  resolveTitleReferences(): void {
+    const report = (sighting: Sighting, title: string): number =>
+      this.result.problems.push({
+        problem: unrendered(sighting.needle, `it is part of the reference <<${title}>>, and nothing has that title`),
+        sighting,
+      })
+    for (const { filled, titleReferences } of this.result.texts) {
+      for (const reference of titleReferences) {
+        const title = oneLine(filled.text.slice(reference.target.start, reference.target.end))
+        reference.id = this.idsByTitle.get(title)
+        if (!reference.id) report(reference.sighting, title)
+      }
+    }
+  }
+}

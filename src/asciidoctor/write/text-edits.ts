@@ -1,0 +1,55 @@
+// All that changes in one text when its macros are replaced.
+import type { Macro } from '../../core/syntax/macros'
+import { type Edit, type PlacingOptions, placeCitations, type Written } from '../../core/syntax/placing'
+import type { FoundCitation, FoundText } from '../read/scan'
+
+export interface MacroEdit extends Edit {
+  /** The macro that causes it. */
+  macro: Macro
+}
+
+/** What each citation in a named footnote was first written as. Writing it again would claim another id. */
+const firstWritten = new WeakMap<FoundCitation, Written>()
+
+/** The edits are in order, and their offsets are those of `filled.text`. `write` is called once for each citation. */
+export function editsFor(
+  { filled, macros, citations, repeats, titleReferences, keepsLineBreaks }: FoundText,
+  write: (citation: FoundCitation) => Written,
+  options: PlacingOptions = {},
+): MacroEdit[] {
+  const counted = citations.map((citation) => {
+    const written = write(citation)
+    if (citation.namedFootnote) firstWritten.set(citation, written)
+    return {
+      ...citation.macro,
+      macro: citation.macro,
+      written,
+      inLink: citation.inLink,
+      inPass: citation.inPassthrough,
+    }
+  })
+  // Version 4 converts lists and tables first, and so may take the footnote's text from a repeat.
+  const repeated = repeats.map(({ macro, original }) => {
+    const written = (original && firstWritten.get(original)) ?? { text: '' }
+    return { ...macro, macro, written, inLink: original?.inLink, inPass: false }
+  })
+  const placed = [...counted, ...repeated].sort((a, b) => a.start - b.start)
+  const edits = placeCitations(filled.text, placed, { keepsLineBreaks, ...options }).map((edit, index): MacroEdit => {
+    const { macro, inPass } = placed[index] as (typeof placed)[number]
+    return { ...edit, macro, text: inPass ? edit.text.replaceAll(']', '\\]') : edit.text }
+  })
+  for (const macro of macros) if (macro.escaped) edits.push(...unescaping(filled.text, macro))
+  const targets = new Map(titleReferences.map((reference) => [reference.target, reference]))
+  for (const { macro, target, id } of targets.values())
+    if (id) edits.push({ macro, start: target.start, end: target.end, text: id })
+  return edits.sort((a, b) => a.start - b.start)
+}
+
+/** Takes the backslash off, and keeps the plus signs of `\cite:[a]+[b]` from starting a passthrough. */
+function unescaping(text: string, macro: Macro): MacroEdit[] {
+  const joins = [...text.slice(macro.start, macro.end).matchAll(/(?<=\])\+/g)].map(({ index }) => macro.start + index)
+  return [
+    { macro, start: macro.start, end: macro.start + 1, text: '' },
+    ...joins.map((start) => ({ macro, start, end: start + 1, text: 'pass:[+]' })),
+  ]
+}

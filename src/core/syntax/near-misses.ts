@@ -1,0 +1,63 @@
+// Text that was meant as a macro, and that would reach the reader as typed.
+import { HIDDEN } from '../model/markers'
+import { type Problem, warning } from '../model/problem'
+import { type Macro, NAME } from './macros'
+import { starredMacro } from './other-gem'
+import { hide } from './passthroughs'
+
+export interface NearMiss {
+  start: number
+  problem: Problem
+}
+
+/** A warning for a macro that is left as it was typed. */
+export const unrendered = (macro: string, cause: string): Problem =>
+  warning('unrendered-macro', `${macro} is not rendered: ${cause}`)
+
+const START = String.raw`(?<![\\a-z])`
+const FAULTS: [pattern: RegExp, cause: string][] = [
+  [new RegExp(String.raw`${START}${NAME}:\[(?![\]\s\x60]|$)[^\s\]]{0,40}`, 'g'), 'its brackets do not pair up'],
+  [
+    new RegExp(String.raw`${START}${NAME}(?::[ \n]+|::)\[\p{L}[^\s[\]]{0,80}\]`, 'gu'),
+    'write one colon and no space before the bracket',
+  ],
+  [
+    new RegExp(String.raw`${START}(?:nocite|bibitem):[\w-]{1,40}\[[^\s[\]]{1,80}\]`, 'g'),
+    'it takes no words before the bracket',
+  ],
+  [/^bibliography::\S{0,200}\[.*\]$/gm, 'it needs a blank line before it'],
+]
+const ANY_MACRO = new RegExp(String.raw`${NAME}:[^\s[\]]{0,40}\[[^\s\]]{1,40}\]?`, 'g')
+/** Two mentions of C++ make a passthrough of all between them. */
+const ACCIDENTAL_PASSTHROUGH = /\p{L}\+\+[\s,.;)][\s\S]*?\+\+/gu
+
+/** `text` has its passthroughs hidden, and `macros` are those found in it. */
+export function nearMissesIn(text: string, macros: readonly Macro[]): NearMiss[] {
+  const rest = hide(
+    text,
+    macros.map(({ start, end }) => [start, end]),
+  )
+  const starred = macros.filter(({ start, name, escaped }) => !escaped && text[start + name.length] === '*')
+  return [
+    ...starred.map(({ start, name }) => ({ start, problem: starredMacro(name) })),
+    ...(rest.includes(':') ? FAULTS : []).flatMap(([pattern, cause]) =>
+      [...rest.matchAll(pattern)].map(({ 0: typed, index }) => ({
+        start: index,
+        problem: unrendered(typed.replaceAll(HIDDEN, '').replace(/\s+/g, ' '), cause),
+      })),
+    ),
+  ]
+}
+
+/** `masked` is `raw` with its passthroughs hidden. */
+export function accidentallyVerbatim(raw: string, masked: string): NearMiss[] {
+  const spans = raw.includes('++') ? [...raw.matchAll(ACCIDENTAL_PASSTHROUGH)] : []
+  return spans
+    .filter(({ index }) => masked[index] !== HIDDEN && masked[index + 1] === HIDDEN)
+    .flatMap((span) =>
+      [...span[0].matchAll(ANY_MACRO)].map(({ 0: typed, index }) => ({
+        start: span.index + index,
+        problem: unrendered(typed, 'Asciidoctor reads the text between ++ and ++ as a passthrough; write {pp} for ++'),
+      })),
+    )
+}
