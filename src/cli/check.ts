@@ -4,6 +4,7 @@ import type { Problem } from '../core/model/problem'
 import { decode } from '../core/text/decode'
 import type { Call, Command } from './command'
 import { ATTRIBUTE_FLAG, Documents } from './documents'
+import { formatOfOutput } from './output-format'
 import { namedLibraries } from './selecting'
 import { describe, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
@@ -14,6 +15,7 @@ function isDocument({ name, content }: JobSource): boolean {
 }
 
 async function run(call: Call, terminal: Terminal): Promise<void> {
+  formatOfOutput(call.get('output'), ['text'])
   const inputs = namedLibraries(call, terminal)
   if (!inputs) throw new UsageError('name a document or a library to check')
   const sources = inputs.filter(isDocument)

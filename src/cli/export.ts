@@ -1,18 +1,17 @@
-import { extname } from 'node:path'
 import { type ExportFormat, exportLibrary } from '../core/library/export'
 import { libraryOf } from '../core/library/open-libraries'
 import type { Entry } from '../core/model/entry'
 import type { Call, Command } from './command'
 import { ATTRIBUTE_FLAG, citableSources, Documents } from './documents'
+import { formatOfOutput } from './output-format'
 import { FILTER_FLAGS, namedLibraries, readLibraries, readSelection } from './selecting'
 import type { Terminal } from './terminal'
 
 const EXPORT_FORMATS: ExportFormat[] = ['bibtex', 'csl-json', 'json', 'yaml', 'xml']
-const BY_EXTENSION: Record<string, ExportFormat> = { '.json': 'json', '.yaml': 'yaml', '.yml': 'yaml', '.xml': 'xml' }
 
 async function run(call: Call, terminal: Terminal): Promise<void> {
   const output = call.get('output')
-  const to = call.choice('to', EXPORT_FORMATS) ?? BY_EXTENSION[extname(output ?? '')] ?? 'bibtex'
+  const to = call.choice('to', EXPORT_FORMATS) ?? formatOfOutput(output, EXPORT_FORMATS) ?? 'bibtex'
   const { options, selection } = readSelection(call, terminal)
   const named = call.has('cited-in') ? namedLibraries(call, terminal) : readLibraries(call, terminal)
   const documents = new Documents(call, terminal, named)
@@ -23,13 +22,14 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   }
   const sources = named ?? [...new Set(renders.flatMap(({ job }) => citableSources(job)))]
   const library = libraryOf(sources, documents.opened)
-  const cited = new Set(renders.flatMap(({ rendered }) => (rendered.citedKeys ?? []).map((key) => library.find(key))))
+  const cited = new Set(renders.flatMap(({ rendered }) => rendered.citedKeys ?? []).map((key) => library.find(key)))
   const isWhole = !call.has('cited-in') && !Object.keys(options).length
   const chosen = (entry: Entry): boolean => (!call.has('cited-in') || cited.has(entry)) && selection.matches(entry)
   const entries = isWhole
     ? undefined
     : selection.arrange(library.all().filter(chosen)).flatMap((group) => group.entries)
-  const lost = isWhole ? library.keys.flatMap((key) => library.whyLost(key) ?? []) : []
+  // An entry that cannot be read might have passed the filters. One that is cited is reported as an unknown key.
+  const lost = call.has('cited-in') ? [] : library.keys.flatMap((key) => library.whyLost(key) ?? [])
   for (const problem of [...library.problems, ...lost]) terminal.report(problem)
   terminal.write(output, exportLibrary(sources, library, entries, to))
 }

@@ -1,4 +1,4 @@
-import { extname, join } from 'node:path'
+import { join } from 'node:path'
 import { DEFAULTS } from '../asciidoctor/read/settings'
 import { openLibrary } from '../core/library/library'
 import type { Entry } from '../core/model/entry'
@@ -7,6 +7,7 @@ import type { RenderedEntry } from '../core/model/list'
 import { DEFAULT_STYLE } from '../core/model/styling'
 import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
 import type { Call, Command } from './command'
+import { formatNamedBy, formatOfOutput } from './output-format'
 import { renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
 import { FILTER_FLAGS, readLibraries, readSelection, today } from './selecting'
 import { STANDARD_STREAM, type Terminal } from './terminal'
@@ -21,11 +22,10 @@ function reversed(sort: string): string {
 
 function run(call: Call, terminal: Terminal): void {
   const output = call.get('output')
-  const to =
-    call.choice('to', FORMATS) ??
-    FORMATS.find((name) => `.${LIST_FORMATS[name].extension}` === extname(output ?? '')) ??
-    'text'
   const splits = call.has('split')
+  // With --split, the output is a folder, whose name may be anything.
+  const isFolderName = splits && !FORMATS.some((name) => name === formatNamedBy(output))
+  const to = call.choice('to', FORMATS) ?? formatOfOutput(isFolderName ? undefined : output, FORMATS) ?? 'text'
   if (splits && (call.has('group') || output === STANDARD_STREAM))
     throw new UsageError('--split writes a file for each type, so it takes neither --group nor -o -')
   const { options, definitions, definitionsSource } = readSelection(call, terminal)
@@ -59,15 +59,20 @@ function run(call: Call, terminal: Terminal): void {
     entries: group.entries.map((entry) => entries[entry] as RenderedEntry),
   }))
   const latex = { list: call.get('list-options'), item: call.get('item-options') }
-  if (!splits) terminal.write(output, writeListDocument(groups, to, latex))
-  for (const group of splits ? groups.filter((one) => one.entries.length) : []) {
-    const entry = library.find(group.entries[0]?.key ?? '') as Entry
-    const name = (definitions?.typeOf(entry) ?? entry.type).replace(/[^\p{L}\p{N}_-]/gu, '_')
-    terminal.write(
-      join(output ?? '.', `${name}.${LIST_FORMATS[to].extension}`),
-      writeListDocument([{ entries: group.entries }], to, latex),
-    )
+  if (!splits) {
+    terminal.write(output, writeListDocument(groups, to, latex))
+    return
   }
+  // Two types may come to one file name, if only on a disk that ignores letter case.
+  const files = new Map<string, { name: string; entries: RenderedEntry[] }>()
+  for (const { entries: members } of groups.filter((group) => group.entries.length)) {
+    const entry = library.find(members[0]?.key ?? '') as Entry
+    const type = (definitions?.typeOf(entry) ?? entry.type).replace(/[^\p{L}\p{N}_-]/gu, '_')
+    const name = join(output ?? '.', `${type}.${LIST_FORMATS[to].extension}`)
+    const earlier = files.get(name.toLowerCase())
+    files.set(name.toLowerCase(), { name: earlier?.name ?? name, entries: [...(earlier?.entries ?? []), ...members] })
+  }
+  terminal.writeFiles(new Map([...files.values()].map((file) => [file.name, writeListDocument([file], to, latex)])))
 }
 
 export const list: Command = {

@@ -7,7 +7,7 @@ import { expand } from './expand'
 import { exportCommand } from './export'
 import { list } from './list'
 import { styles } from './styles'
-import { Terminal } from './terminal'
+import { asWriteError, Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
 const COMMANDS = new Map<string, Command>(Object.entries({ list, export: exportCommand, expand, check, styles }))
@@ -44,18 +44,21 @@ async function run([name, ...args]: string[], terminal: Terminal): Promise<void>
   return call.has('help') ? terminal.write(undefined, helpFor(command)) : command.run(call, terminal)
 }
 
+function fail(cause: Error): void {
+  const isWrongCall = cause instanceof UsageError
+  // Anything else is a fault of the program, and its stack is what a report of it needs.
+  process.stderr.write(`asciidoctor-bibtex: ${isWrongCall ? cause.message : (cause.stack ?? cause)}\n`)
+  process.exitCode = isWrongCall ? 2 : 1
+}
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (cause: NodeJS.ErrnoException) => {
-  if (cause.code !== 'EPIPE') throw cause
+  if (cause.code !== 'EPIPE') fail(asWriteError('standard output', cause))
 })
+// With nowhere to tell of it, the exit status has to do.
+process.stderr.on('error', () => {})
 
 const terminal = new Terminal()
-run(process.argv.slice(2), terminal).then(
-  () => {
-    process.exitCode = terminal.foundProblems ? 1 : 0
-  },
-  (cause: Error) => {
-    process.stderr.write(`asciidoctor-bibtex: ${cause.message}\n`)
-    process.exitCode = cause instanceof UsageError ? 2 : 1
-  },
-)
+run(process.argv.slice(2), terminal).then(() => {
+  process.exitCode ??= terminal.foundProblems ? 1 : 0
+}, fail)

@@ -1,5 +1,6 @@
 // What `list` and `export` share: where the library comes from, and the options that select from it.
 import { delimiter } from 'node:path'
+import { isatty } from 'node:tty'
 import { splitPaths } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
 import { type ListOptions, SELECTION_OPTIONS } from '../core/model/list'
@@ -37,7 +38,7 @@ export function namedLibraries(call: Call, terminal: Terminal): JobSource[] | un
 export function readLibraries(call: Call, terminal: Terminal): JobSource[] {
   const sources =
     namedLibraries(call, terminal) ??
-    (process.stdin.isTTY ? [] : terminal.read(STANDARD_STREAM).filter(({ content }) => content.length))
+    (isatty(0) ? [] : terminal.read(STANDARD_STREAM).filter(({ content }) => content.length))
   if (!sources.length) throw new UsageError('no library: name a file, set BIB to one, or send one to standard input')
   return sources
 }

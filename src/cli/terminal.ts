@@ -1,23 +1,39 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { fstatSync, statSync, writeFileSync } from 'node:fs'
+import { getSystemErrorMap } from 'node:util'
 import type { Lookup, Named } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
 import type { Problem } from '../core/model/problem'
 import type { Listing } from '../core/model/styling'
 import { bundledCatalogue } from '../node/catalogue'
 import { DiskFiles } from '../node/disk-files'
+import { OutputFile } from './output-file'
+import { readStandardInput } from './standard-input'
 import { UsageError } from './usage-error'
 
 export const STANDARD_STREAM = '-'
 const STANDARD_INPUT = '<stdin>'
 
-/** The same for every path, link or letter case that leads to one file. */
-function identityOf(path: string): string | undefined {
+/** The same for every path, link, letter case or descriptor that leads to one file. */
+function identityOf(file: string | number): string | undefined {
   try {
-    const stats = statSync(path, { bigint: true })
+    const stats = typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true })
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
   } catch {
     return undefined
+  }
+}
+
+/** Words a failure of the system for the user. Any other exception is ours, and is returned as it is. */
+export function asWriteError(name: string, cause: NodeJS.ErrnoException): Error {
+  const [, reason] = getSystemErrorMap().get(cause.errno ?? 0) ?? []
+  return cause.syscall ? new UsageError(`cannot write ${name}: ${reason ?? cause.message}`) : cause
+}
+
+function writing<Result>(name: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (cause) {
+    throw asWriteError(name, cause as NodeJS.ErrnoException)
   }
 }
 
@@ -29,13 +45,15 @@ export function describe({ file, line, message }: Problem): string {
 export class Terminal {
   readonly catalogue = bundledCatalogue
   foundProblems = false
-  private readonly inputs = new Set<string | undefined>()
+  private readonly inputs = new Set<string>()
   private readonly files = new DiskFiles({ folders: [process.cwd()] })
   private readonly sources = new Map<string, JobSource>()
   private readonly reported = new Set<string>()
+  private standardInput: JobSource | undefined
 
-  protect(path: string | undefined): void {
-    if (path) this.inputs.add(identityOf(path))
+  protect(file: string | number | undefined): void {
+    const identity = file === undefined ? undefined : identityOf(file)
+    if (identity) this.inputs.add(identity)
   }
 
   /** Protects the files of a lookup, and gives the same object for a file that was read before. */
@@ -57,7 +75,11 @@ export class Terminal {
 
   /** The files that an operand names: a path, a glob, or standard input. */
   read(operand: string): JobSource[] {
-    if (operand === STANDARD_STREAM) return [{ name: STANDARD_INPUT, content: readFileSync(0) }]
+    if (operand === STANDARD_STREAM) {
+      this.protect(0)
+      this.standardInput ??= { name: STANDARD_INPUT, content: readStandardInput() }
+      return [this.standardInput]
+    }
     const { sources, problems } = this.find({ value: operand, byCaller: true })
     if (problems[0]) throw new UsageError(problems[0].message)
     return sources
@@ -69,18 +91,34 @@ export class Terminal {
     return source
   }
 
+  private refuseInput(name: string, file: string | number): void {
+    if (this.inputs.has(identityOf(file) ?? '')) throw new UsageError(`${name} is an input, and is never overwritten`)
+  }
+
+  private print(text: string): void {
+    this.refuseInput('the file behind standard output', 1)
+    // Node's stream does not notice when a file takes only a part of the text, as on a disk that fills up.
+    if (identityOf(1)) writing('standard output', () => writeFileSync(1, text))
+    else process.stdout.write(text)
+  }
+
   write(target: string | undefined, text: string): void {
-    if (target === undefined || target === STANDARD_STREAM) {
-      process.stdout.write(text)
-      return
-    }
-    const identity = identityOf(target)
-    if (identity && this.inputs.has(identity)) throw new UsageError(`${target} is an input, and is never overwritten`)
+    if (target === undefined || target === STANDARD_STREAM || target === '/dev/stdout') this.print(text)
+    else this.writeFiles(new Map([[target, text]]))
+  }
+
+  /** Takes texts by their files' names. No file is replaced before all the texts are on the disk. */
+  writeFiles(texts: ReadonlyMap<string, string>): void {
+    const files = [...texts].map(([name, text]) => {
+      if (/(^|\/)$/.test(name)) throw new UsageError(`cannot write "${name}": name a file`)
+      return writing(name, () => new OutputFile(name, text))
+    })
+    for (const { name, path } of files) this.refuseInput(name, path)
     try {
-      mkdirSync(dirname(target), { recursive: true })
-      writeFileSync(target, text)
-    } catch (cause) {
-      throw new UsageError(`cannot write ${target}: ${(cause as Error).message}`)
+      for (const file of files) writing(file.name, () => file.prepare())
+      for (const file of files) writing(file.name, () => file.commit())
+    } finally {
+      for (const file of files) file.discardDraft()
     }
   }
 

@@ -8,6 +8,7 @@ import { MAX_FILE_BYTES } from '../core/model/limits'
 import { error, warning } from '../core/model/problem'
 import type { Listing } from '../core/model/styling'
 import { bundledCatalogue } from './catalogue'
+import { filesMatching } from './glob'
 
 export const UNSAFE = 0
 const SECURE = 20
@@ -88,12 +89,7 @@ export class DiskFiles implements Files {
     // LaTeX users leave the extension out.
     const exact = [path, `${path}.bib`].find((candidate) => allows(candidate) && statOf(candidate)?.isFile())
     if (exact || !isGlob(pattern) || !allows(path)) return exact ? [exact] : []
-    const { globSync }: typeof import('tinyglobby') = require('tinyglobby')
-    const options = { cwd: folder, absolute: true, expandDirectories: false, ignore: '**/node_modules/**' }
-    return globSync(pattern.replaceAll(sep, '/'), options)
-      .map((found) => resolve(found))
-      .filter(allows)
-      .sort()
+    return filesMatching(pattern, folder).filter(allows)
   }
 
   find(named: Named): Lookup {
