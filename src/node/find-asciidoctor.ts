@@ -33,19 +33,25 @@ function commandsOnPath(): string[] {
     .map((command) => realpathSync(command))
 }
 
-function findFrom(files: readonly string[]): string | undefined {
+function findFrom(files: readonly string[], mayRun: (path: string) => boolean): string | undefined {
   for (const file of files) {
     for (const chain of CHAINS) {
       const path = follow(chain, file)
-      if (path) return path
+      if (path && mayRun(path)) return path
     }
   }
   return undefined
 }
 
-/** The module `@asciidoctor/core`: that of one of `folders`, else the one beside us, else that of the command. */
-export function requireAsciidoctor(folders: readonly string[]): unknown {
-  const path =
-    findFrom([...folders.map((folder) => join(folder, 'package.json')), __filename]) ?? findFrom(commandsOnPath())
+/**
+ * The module `@asciidoctor/core`: that of one of `folders`, else the one beside us, else that of the command.
+ * A copy whose path `mayRun` refuses is passed over.
+ */
+export function requireAsciidoctor(
+  folders: readonly string[],
+  mayRun: (path: string) => boolean = () => true,
+): unknown {
+  const own = [...folders.map((folder) => join(folder, 'package.json')), __filename]
+  const path = findFrom(own, mayRun) ?? findFrom(commandsOnPath(), mayRun)
   return path === undefined ? undefined : createRequire(path)(path)
 }
