@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const fc = require('fast-check')
-const { checkLibrary } = require('../../src/core/library/check')
+const { libraryFaults } = require('../../src/core/library/check')
 const { exportLibrary } = require('../../src/core/library/export')
 const { openLibrary } = require('../../src/core/library/library')
 const { fixture, open } = require('./support')
@@ -31,7 +31,7 @@ describe('a damaged library', () => {
           const markup = JSON.stringify([texts, [...found.fields.keys()].map((field) => found.markup(field))])
           assert.doesNotMatch(markup.replace(/<\/?(i|b|sup|sub)>|<span [^<>]*>|<\/span>/g, ''), /[<>]/)
         }
-        for (const problem of checkLibrary(library)) assert.equal(problem.file, name)
+        for (const problem of libraryFaults(library)) assert.equal(problem.file, name)
         assert.deepEqual(open(exportLibrary(sources, library, undefined, 'xml'), 'out.xml').problems, [])
       })
       fc.assert(property, settings)

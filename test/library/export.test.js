@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { checkLibrary } = require('../../src/core/library/check')
+const { libraryFaults } = require('../../src/core/library/check')
 const { exportLibrary } = require('../../src/core/library/export')
 const { openLibrary } = require('../../src/core/library/library')
 const { fixture, open, summary } = require('./support')
@@ -52,7 +52,7 @@ describe('checking', () => {
 @misc{d, junk}`)
 
   it('reports incomplete, repeated, keyless and broken entries in order', () => {
-    assert.deepEqual(summary(checkLibrary(library)), [
+    assert.deepEqual(summary(libraryFaults(library)), [
       '2 missing-field',
       '4 repeated-key',
       '5 missing-key',
@@ -60,8 +60,10 @@ describe('checking', () => {
     ])
   })
 
-  it('looks only at the given entries', () => {
-    const messages = checkLibrary(library, [library.find('a'), library.find('b')]).map(({ message }) => message)
-    assert.deepEqual(messages, ['entry "b" (article) has no author, journal'])
+  it('asks for required fields only of the entries that need them', () => {
+    const missing = (key) =>
+      libraryFaults(library, (entry) => entry.key === key).filter(({ code }) => code === 'missing-field')
+    assert.deepEqual(missing('a'), [])
+    assert.equal(missing('b')[0].message, 'entry "b" (article) has no author, journal')
   })
 })

@@ -14,11 +14,6 @@ const ALTERNATIVES: Readonly<Record<string, string[]>> = {
   school: ['publisher'],
 }
 
-/** Broken entries, repeated keys and missing required fields: of the whole library, or only of `entries`. */
-export function checkLibrary(library: Library, entries?: readonly Entry[]): Problem[] {
-  return entries ? entries.flatMap((entry) => [...entry.problems, ...missingFields(entry)]) : libraryFaults(library)
-}
-
 /** Broken entries and repeated keys, and the missing required fields of the entries for which `needsFields` holds. */
 export function libraryFaults(library: Library, needsFields: (entry: Entry) => boolean = () => true): Problem[] {
   const problems = [

@@ -2,7 +2,7 @@ import type { CslItem, Entry } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { seal } from '../model/markers'
 import type { Problem } from '../model/problem'
-import { isoDate } from './base/dates'
+import { FIRST_SEASON, isOpenRange, isoDate } from './base/dates'
 import type { EntryData, EntryRecord } from './base/record'
 import { own } from './base/tables'
 import type { FieldReader } from './csl/field-reader'
@@ -82,6 +82,9 @@ export class LibraryEntry implements Entry {
     const date = index < 0 ? undefined : issuedDate(this.tex)
     const parts = date?.['date-parts']?.[0]
     if (!parts) return name === 'year' || name === 'date' ? date?.literal : undefined
+    if (isOpenRange(date) && (name === 'year' || name === 'date'))
+      return `${name === 'date' ? isoDate(parts) : parts[0]}–`
+    if (name === 'month' && (parts[1] ?? 0) >= FIRST_SEASON) return undefined
     return name === 'date' ? isoDate(parts) : parts[index]?.toString()
   }
 }

@@ -1,12 +1,13 @@
 import type { LibrarySource } from '../model/entry'
 import { MAX_FILE_BYTES } from '../model/limits'
 import { error, type Problem, warning } from '../model/problem'
-import { misreadAt } from '../text/decode'
 import type { EntryRecord } from './base/record'
 import { SourceText } from './base/source-text'
+import { Unreadable } from './base/unreadable'
 import { Database } from './bibtex/database'
 import { formatOf, type LibraryFormat } from './formats/detect'
 import { readJson } from './formats/json'
+import { readMedline } from './formats/medline'
 import { readRis } from './formats/ris'
 import { readXml } from './formats/xml'
 import { readYaml } from './formats/yaml'
@@ -17,8 +18,8 @@ export interface IndexedFile {
   records: EntryRecord[]
 }
 
-const READERS = { json: readJson, yaml: readYaml, ris: readRis, xml: readXml }
-const LABELS = { bibtex: 'BibTeX', json: 'CSL JSON', yaml: 'CSL YAML', ris: 'RIS', xml: 'XML' }
+const READERS = { json: readJson, yaml: readYaml, ris: readRis, medline: readMedline, xml: readXml }
+const LABELS = { bibtex: 'BibTeX', json: 'CSL JSON', yaml: 'CSL YAML', ris: 'RIS', medline: 'PubMed', xml: 'XML' }
 // Comments, definitions, or an empty list.
 const RIGHTLY_EMPTY = /^\s*(%|#|\[\s*\]|$)|@(string|preamble|comment)|<entries>/i
 
@@ -39,15 +40,9 @@ export function indexFiles(sources: readonly LibrarySource[]): {
     }
     try {
       const source = new SourceText(given)
-      const misread = source.isEncodingGuessed ? misreadAt(source.text) : undefined
-      if (misread !== undefined) {
-        problems.push(
-          warning(
-            'unknown-encoding',
-            'the library seems to be in neither UTF-8 nor Windows-1252; save it as UTF-8',
-            source.position(misread),
-          ),
-        )
+      if (source.misreadLine) {
+        const message = 'the library seems to be in neither UTF-8 nor Windows-1252; save it as UTF-8'
+        problems.push(warning('unknown-encoding', message, { file, line: source.misreadLine }))
       }
       const format = formatOf(source)
       const records = format === 'bibtex' ? database.add(source) : READERS[format](source)
@@ -56,9 +51,9 @@ export function indexFiles(sources: readonly LibrarySource[]): {
         problems.push(warning('no-entries', `the library holds no ${LABELS[format]} entry`, { file }))
       }
     } catch (cause) {
-      const { message, line } = cause as Error & { line?: number }
+      if (!(cause instanceof Unreadable)) throw cause
       problems.push(
-        error('unreadable-library', `the library cannot be read: ${message.split('\n')[0]}`, { file, line }),
+        error('unreadable-library', `the library cannot be read: ${cause.message}`, { file, line: cause.line }),
       )
     }
   }

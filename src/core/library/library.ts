@@ -1,9 +1,10 @@
 import type { Entry, Library, LibrarySource } from '../model/entry'
 import { MAX_ANCESTORS } from '../model/limits'
-import { type Problem, warning } from '../model/problem'
+import { type Position, type Problem, warning } from '../model/problem'
 import type { EntryData, EntryRecord } from './base/record'
 import type { Database } from './bibtex/database'
 import { inheritCrossref, inheritData } from './bibtex/inherit'
+import { dateAmbiguities } from './csl/from-fields'
 import { LibraryEntry } from './entry'
 import { indexFiles } from './files'
 import { readUserCommands, type UserCommands } from './tex/user-commands'
@@ -16,6 +17,8 @@ export function openLibrary(sources: readonly LibrarySource[]): Library {
 export function keyList(field: string | undefined): string[] {
   return field?.split(',').flatMap((key) => key.trim() || []) ?? []
 }
+
+const at = (record: EntryRecord): Required<Position> => record.source.position(record.start)
 
 class IndexedLibrary implements Library {
   readonly keys: readonly string[]
@@ -61,19 +64,26 @@ class IndexedLibrary implements Library {
     return this.keys.flatMap((key) => this.find(key) ?? [])
   }
 
+  unreadable(): Problem[] {
+    const lost = this.keys.flatMap((key) => this.whyLost(key) ?? [])
+    return [...lost.map((problem): Problem => ({ ...problem, severity: 'warning' })), ...this.uncitable()]
+  }
+
+  private uncitable(): Problem[] {
+    return [
+      ...this.keyless.map((record) => warning('missing-key', 'an entry has no key, so it cannot be cited', at(record))),
+      ...this.database.unopened(),
+    ]
+  }
+
   unusedFaults(): Problem[] {
-    const at = (record: EntryRecord) => record.source.position(record.start)
     const repeats = [...this.repeats].flatMap(([key, records]) => {
       const { file, line } = at(this.records.get(key) as EntryRecord)
       return records.map((record) =>
         warning('repeated-key', `entry "${key}" repeats the key of ${file}:${line}`, at(record)),
       )
     })
-    return [
-      ...this.database.definitions.flatMap((record) => record.read().problems),
-      ...this.keyless.map((record) => warning('missing-key', 'an entry has no key, so it cannot be cited', at(record))),
-      ...repeats,
-    ]
+    return [...this.database.definitions.flatMap((record) => record.read().problems), ...this.uncitable(), ...repeats]
   }
 
   private recordOf(given: string): EntryRecord | undefined {
@@ -118,6 +128,9 @@ class IndexedLibrary implements Library {
       const [used, other] = [record, rival].map(({ source, start }) => source.position(start))
       const message = `entry "${record.key}" differs at ${used?.file}:${used?.line} and ${other?.file}:${other?.line}; the first is used`
       data.problems.push(warning('conflicting-key', message, used))
+    }
+    for (const ambiguity of data.csl ? [] : dateAmbiguities((name) => data.fields.get(name))) {
+      data.problems.push(warning('ambiguous-date', `entry "${record.key}": ${ambiguity}`, at(record)))
     }
     if (data.preamble !== undefined) return new LibraryEntry(record, data, readUserCommands(data.preamble))
     this.beingRead.add(record)

@@ -13,9 +13,16 @@ export interface CslName {
   suffix?: string
   'non-dropping-particle'?: string
   'dropping-particle'?: string
+  /** A comma stands before the suffix. */
+  'comma-suffix'?: boolean
+  /** The family name always comes first. */
+  'static-ordering'?: boolean
+  /** False keeps citeproc from looking for particles and a suffix in the other parts. */
+  'parse-names'?: boolean
 }
 
 export interface CslDate {
+  /** One date, or the ends of a range. Months 21 to 24 are the seasons, and an end of zeros leaves the range open. */
   'date-parts'?: number[][]
   literal?: string
   season?: number | string
@@ -63,6 +70,8 @@ export interface Library {
   whyLost(key: string): Problem | undefined
   /** Every entry that can be read, in the files' order. */
   all(): Entry[]
+  /** A warning for each entry that `all` leaves out: it cannot be read, or has no key. */
+  unreadable(): Problem[]
   /** Faults that no use of an entry brings up: repeats, entries without a key, broken strings and preambles. */
   unusedFaults(): Problem[]
 }

@@ -1,6 +1,8 @@
 import { hasMarkers, LINK_END, LINK_START, unseal, unshieldText, withoutMarkers } from './markers'
 
 export const NO_CASE = '<span class="nocase">'
+/** Text that a style's italics, bold or small capitals leave out, as the "v." of a court case. */
+export const NO_DECOR = '<span class="nodecor">'
 export const SMALL_CAPS = '<span style="font-variant:small-caps;">'
 
 const LINK = new RegExp(`${LINK_START}([^${LINK_START}]*)${LINK_START}([^${LINK_END}]*)${LINK_END}`, 'g')

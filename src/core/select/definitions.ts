@@ -1,5 +1,5 @@
 import { SourceText } from '../library/base/source-text'
-import { isObject } from '../library/csl/sanitize'
+import { isObject } from '../library/csl/values'
 import type { Entry, LibrarySource } from '../model/entry'
 import { error, type Problem, warning } from '../model/problem'
 import { didYouMean } from '../text/nearest'

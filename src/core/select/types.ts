@@ -1,6 +1,6 @@
 import { bibtexConfig } from '../library/base/citation-js'
 import { own } from '../library/base/tables'
-import { CSL_TYPES } from '../library/csl/sanitize'
+import { CSL_TYPES } from '../library/csl/variables'
 import type { Entry } from '../model/entry'
 
 const SYNONYMS: Readonly<Record<string, string>> = {

@@ -1,13 +1,30 @@
 // Windows-1252 from 0x80 to 0x9F. Some Node versions decode this encoding as Latin-1.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-const UTF8_SEQUENCE_OR_BYTE =
-  /[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g
+const UTF8_SEQUENCE = String.raw`[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}`
+const UTF8_SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE}|[\\x80-\\x9f]`, 'g')
 const SAMPLE_BYTES = 512
+
+// Signs of another code page, in bytes that are not UTF-8. RARE is what Windows-1252 leaves undefined, or has for a
+// sign that Western text hardly ever sets beside an accented letter.
+const RARE = String.raw`[\x81-\x83\x86-\x89\x8b\x8d\x8f\x90\x95\x98\x9b\x9d\xa2\xa4-\xa6\xa8\xac\xaf\xb1\xb6\xb8\xb9\xbc-\xbe\xd7\xf7]`
+const NOT_SPACE = String.raw`[\x80-\x9f\xa1-\xff]`
+const OTHER_CODE_PAGE = new RegExp(
+  [
+    // Cyrillic, Greek, Hebrew, Chinese, Korean
+    `${NOT_SPACE}{5}|[\\xb0-\\xff]{4}`,
+    // Two-byte characters, whose second byte may be an ASCII letter: Shift-JIS, CP949, Big5
+    String.raw`[\x81\x8d\x8f\x90\x9d]|${RARE}[@-~]?[\x81-\x90\x98-\x9f\xa1-\xff]|[\x81-\x90\x98-\x9f\xc0-\xff][@-~]?${RARE}`,
+    String.raw`[\x8a\x8c\x8e\x91-\x97][\x80-\x9f\xa1-\xff][\x88-\x9f][@-~\x80-\xff]{2}[\x80-\xff]`,
+    // Central European and Mac letters, which turn into signs or capitals inside a word
+    String.raw`[a-z]{2}[\x81-\x83\x87-\x90\x9f\xb1\xb3\xb6\xb9\xbc\xbe\xbf][a-z]`,
+  ].join('|'),
+)
+const UTF8_SEQUENCES = new RegExp(UTF8_SEQUENCE, 'g')
 
 export interface Decoded {
   text: string
-  /** The bytes were not Unicode, so Windows-1252 was assumed. */
-  isGuess: boolean
+  /** The first line that was read as Windows-1252 but looks like another code page. */
+  misreadLine?: number
 }
 
 /** The text of a file in UTF-8, UTF-16, Windows-1252 or a mix of the first and the last, without its byte order mark. */
@@ -16,14 +33,16 @@ export function decode(content: Uint8Array | string): string {
 }
 
 export function decodeFile(content: Uint8Array | string): Decoded {
-  const { text, isGuess } = typeof content === 'string' ? { text: content, isGuess: false } : decodeBytes(content)
-  return { text: text.startsWith('\ufeff') ? text.slice(1) : text, isGuess }
+  const { text, misreadLine }: Decoded = typeof content === 'string' ? { text: content } : decodeBytes(content)
+  return { text: text.startsWith('\ufeff') ? text.slice(1) : text, misreadLine }
 }
 
 function decodeBytes(bytes: Uint8Array): Decoded {
   const utf16 = utf16Order(bytes)
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : strictUtf8(bytes)
-  return text === undefined ? { text: mixedText(bytes), isGuess: true } : { text, isGuess: false }
+  if (text !== undefined) return { text }
+  const byteByByte = new TextDecoder('utf-16le').decode(new Uint16Array(bytes))
+  return { text: mixedText(byteByByte), misreadLine: firstMisreadLine(byteByByte) }
 }
 
 function strictUtf8(bytes: Uint8Array): string | undefined {
@@ -36,9 +55,8 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** Whatever is a UTF-8 sequence is read as one, and every other byte as Windows-1252. */
-function mixedText(bytes: Uint8Array): string {
+function mixedText(byteByByte: string): string {
   const utf8 = new TextDecoder('utf-8', { ignoreBOM: true })
-  const byteByByte = new TextDecoder('utf-16le').decode(new Uint16Array(bytes))
   return byteByByte.replace(UTF8_SEQUENCE_OR_BYTE, (found) =>
     found.length > 1
       ? utf8.decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0)))
@@ -46,9 +64,12 @@ function mixedText(bytes: Uint8Array): string {
   )
 }
 
-/** Where text that was read as Windows-1252 looks more like another code page, such as a Cyrillic or Chinese one. */
-export function misreadAt(text: string): number | undefined {
-  return /[\xa1-\xffŒ-ƒ‘-›]{5}/.exec(text)?.index
+function firstMisreadLine(byteByByte: string): number | undefined {
+  // Other code pages form a UTF-8 sequence by chance, but seldom a whole word of them.
+  const isMisread = (word: string): boolean =>
+    /[\x80-\xff]/.test(word.replace(UTF8_SEQUENCES, '')) && OTHER_CODE_PAGE.test(word)
+  const lines = byteByByte.split(/\r\n?|\n/)
+  return lines.findIndex((line) => /[\x80-\xff]/.test(line) && line.split(' ').some(isMisread)) + 1 || undefined
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

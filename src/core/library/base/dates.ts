@@ -18,36 +18,83 @@ const MONTHS = [
 ]
 const SEASONS = [/^spring/, /^summer/, /^(autumn|fall)/, /^winter/]
 const WORDS = /[A-Za-zÀ-ÿ]{3,}/g
-const ISO = /^(-?\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?))?)?[?~%]?(?:[T ]\d\d:[\d:.+Z-]*)?\/*$/
-const FIRST_SEASON = 21
+const ISO = /^(-?\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?[?~%]?(?:[T ]\d\d:[\d:.+Z-]*)?\/*$/
+const NUMERIC = /^(\d\d?)([./-]| )( ?\d\d?)\2 ?(\d{4})$/
+const OPEN_RANGE = /^(\d{4}(?:-\d\d){0,2})(?:\/(?:\.\.)?| ?[-–])$/
+/** Spring, as a month. */
+export const FIRST_SEASON = 21
 
 export function monthNumber(word: string): number | undefined {
   const lower = word.toLowerCase()
   return MONTHS.findIndex((month) => month.test(lower)) + 1 || undefined
 }
 
-function valid(year: number, month?: number, day?: number): number[] {
-  if (!month || month > 12) return [year]
-  return day && day <= 31 ? [year, month, day] : [year, month]
+export function seasonNumber(word: string): number | undefined {
+  const lower = word.toLowerCase()
+  return SEASONS.findIndex((season) => season.test(lower)) + 1 || undefined
+}
+
+/** The parts up to the first that is missing or impossible. */
+export function validDate(year: number, month?: number, day?: number): number[] {
+  if (!month || month < 0 || month > 12) return [year]
+  return day && day > 0 && day <= 31 ? [year, month, day] : [year, month]
 }
 
 /** Year, month and day, as far as they are given: `2030-10-23`, `Oct 23 2030`, `23rd October 2030`, `23.10.2030`. */
 export function dateParts(text: string): number[] | undefined {
   if (text.length > 60) return undefined
   const iso = ISO.exec(text)
-  // ISO 8601 has a year 0, which is 1 BC.
-  if (iso) return valid(Number(iso[1]) - (Number(iso[1]) > 0 ? 0 : 1), Number(iso[2]), Number(iso[3]))
-  const numeric = /^(\d\d?)([./-])(\d\d?)\2(\d{4})$/.exec(text)
+  if (iso) {
+    const [year = 0, second = 0, third] = iso.slice(1).map(Number)
+    const [month, day] = second > 12 && third ? [third, second] : [second, third]
+    // ISO 8601 has a year 0, which is 1 BC.
+    return validDate(year > 0 ? year : year - 1, month, day)
+  }
+  const numeric = NUMERIC.exec(text)
   if (numeric) {
     const [first, second, year] = [Number(numeric[1]), Number(numeric[3]), Number(numeric[4])]
-    if (numeric[2] === '.' || first > 12 || first === second) return valid(year, second, first)
-    // 01/02/2030 could be either, so only its year is known.
-    return second > 12 ? valid(year, first, second) : [year]
+    if (isAmbiguousDate(text)) return [year]
+    return second > 12 ? validDate(year, first, second) : validDate(year, second, first)
   }
+  const monthAndYear = /^(0?[1-9]|1[0-2])[./-](\d{4})$/.exec(text)
+  if (monthAndYear) return [Number(monthAndYear[2]), Number(monthAndYear[1])]
   const words = text.replace(/\d\d?:\d\d(:\d\d)?/, '')
   const year = /\b\d{4}\b/.exec(words)?.[0]
   const month = words.match(WORDS)?.map(monthNumber).find(Boolean)
-  return year && month ? valid(Number(year), month, Number(/(?<!\d)\d\d?(?!\d)/.exec(words)?.[0])) : undefined
+  return year && month ? validDate(Number(year), month, Number(/(?<!\d)\d\d?(?!\d)/.exec(words)?.[0])) : undefined
+}
+
+/** Whether day and month could be either way round, as in 01/02/2030. With stops, the day always comes first. */
+export function isAmbiguousDate(text: string): boolean {
+  const [, first, separator, second] = NUMERIC.exec(text) ?? []
+  const parts = [Number(first), Number(second)]
+  return separator !== '.' && parts[0] !== parts[1] && parts.every((part) => part >= 1 && part <= 12)
+}
+
+/** What to tell the user if a field's date is ambiguous. */
+export function ambiguityOf(field: string, text: string): string | undefined {
+  if (!isAmbiguousDate(text)) return undefined
+  const [first, second, year] = (text.match(/\d+/g) ?? []).map((part) => part.padStart(2, '0'))
+  const choices = `${year}-${second}-${first} or ${year}-${first}-${second}`
+  return `"${field}" is ambiguous, so only the year of ${text} is used; write ${choices}`
+}
+
+export function openRange(start: number[]): CslDate {
+  return { 'date-parts': [start, start.map(() => 0)] }
+}
+
+export function isOpenRange(date: CslDate): boolean {
+  return date['date-parts']?.[1]?.[0] === 0
+}
+
+/** `Spring 2001`, `2001 Jul-Aug` or `2001 Dec-2002 Jan`. */
+function seasonOrMonths(text: string): CslDate | undefined {
+  const acrossYears = /^(\d{4} \p{L}+) ?[-–] ?(\d{4} \p{L}+)$/u.exec(text)?.slice(1).map(dateParts)
+  if (acrossYears?.[0] && acrossYears[1]) return { 'date-parts': [acrossYears[0], acrossYears[1]] }
+  const [, before, words = '', after] =
+    /^(?:(\d{4}) )?(\p{L}+\.?(?: ?[-–/] ?\p{L}+\.?)?)(?:,? (\d{4}))?$/u.exec(text) ?? []
+  const year = before ?? after
+  return year && (seasonNumber(words) || monthNumber(words)) ? readYear(year, words) : undefined
 }
 
 /** A date or a range, in biblatex's form or in words. What is not understood is printed as it stands. */
@@ -63,7 +110,10 @@ export function readDate(text: string): CslDate {
     const length = Math.min(from.length, to.length)
     return { 'date-parts': [from.slice(0, length), to.slice(0, length)] }
   }
-  if (/^\d{4}\/(\.\.)?$/.test(text)) return { literal: `${text.slice(0, 4)}–` }
+  const start = dateParts(OPEN_RANGE.exec(text)?.[1] ?? '')
+  if (start) return openRange(start)
+  const inWords = seasonOrMonths(text)
+  if (inWords) return inWords
   const parts = dateParts(text)
   if (!parts?.[0] || text === '0000') return { literal: shieldText(text) }
   return /[?~%]$/.test(text) ? { 'date-parts': [parts], circa: true } : { 'date-parts': [parts] }
@@ -74,7 +124,10 @@ export function readYear(year: string, month = '', day = ''): CslDate {
   const date = readDate(year)
   const [parts, end] = date['date-parts'] ?? []
   if (!month || end || parts?.length !== 1) return date
-  const season = SEASONS.findIndex((name) => name.test(month.toLowerCase())) + 1
+  const [season, lastSeason] = (month.match(WORDS) ?? []).flatMap((word) => seasonNumber(word) ?? [])
+  if (season && lastSeason) {
+    return { 'date-parts': [season, lastSeason].map((each) => [parts[0] as number, FIRST_SEASON + each - 1]) }
+  }
   if (season) return { ...date, season }
   const numbers = (month.match(/\d+/g) ?? []).map(Number).filter((number) => number <= 31)
   const [first, second] = (month.match(WORDS) ?? []).flatMap((word) => monthNumber(word) ?? [])
@@ -86,7 +139,7 @@ export function readYear(year: string, month = '', day = ''): CslDate {
         [start, second],
       ],
     }
-  return { 'date-parts': [valid(start, first ?? numbers.shift(), Number(day) || numbers[0])] }
+  return { 'date-parts': [validDate(start, first ?? numbers.shift(), Number(day) || numbers[0])] }
 }
 
 export function isoDate([year = 0, ...rest]: readonly number[]): string {

@@ -26,12 +26,12 @@ export function countLeading<T>(items: readonly T[], passes: (item: T) => boolea
 export class SourceText {
   readonly name: string
   readonly text: string
-  readonly isEncodingGuessed: boolean
+  readonly misreadLine: number | undefined
   private lineEnds: number[] | undefined
 
   constructor({ name, content }: LibrarySource) {
-    const { text, isGuess } = decodeFile(content)
-    this.isEncodingGuessed = isGuess
+    const { text, misreadLine } = decodeFile(content)
+    this.misreadLine = misreadLine
     this.name = name
     this.text = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
   }

@@ -1,4 +1,5 @@
 import { BraceCursor } from '../base/braces'
+import { clean, countLeading } from '../base/source-text'
 
 /** An `@type{...}` of a BibTeX file. It reaches to the next one, so it includes the free text that follows it. */
 export interface Block {
@@ -10,6 +11,7 @@ export interface Block {
 }
 
 const HEADER = /@[ \t]*([A-Za-z][\w:-]{0,60})\s{0,80}[{(]/y
+const UNOPENED = /^[ \t]{0,80}@[A-Za-z]{2,30}[ \t[]{0,80}([^\s,{}()]{0,200}),\s{0,80}[\w-]{1,60}\s{0,80}=/gm
 const KEY_OR_DEFINITION = /\s{0,80}[^\s,{}=]{1,200}\s{0,80}[,=]/y
 
 /** Follows one block to its closing delimiter, and then the comments after it. It only ever moves forward. */
@@ -93,6 +95,16 @@ export function findBlocks(text: string): Block[] {
     }
   }
   return blocks
+}
+
+/** The entries that start as `@book key,`, outside every block. */
+export function findUnopened(text: string, blocks: readonly Block[]): { key: string; start: number }[] {
+  const closes = new Map<Block, number>()
+  return [...text.matchAll(UNOPENED)].flatMap(({ 1: key = '', index: start }) => {
+    const block = blocks[countLeading(blocks, (earlier) => earlier.start < start) - 1]
+    if (block && !closes.has(block)) closes.set(block, closeOf(text, block) ?? block.start)
+    return block && start < (closes.get(block) as number) ? [] : { key: clean(key), start }
+  })
 }
 
 function nextHeader(text: string, from: number): RegExpExecArray | undefined {

@@ -1,7 +1,8 @@
+import { TOO_LONG } from '../../model/limits'
 import { error, type Problem, warning } from '../../model/problem'
 import type { EntryData, EntryRecord } from '../base/record'
 import { clean, type SourceText } from '../base/source-text'
-import { type Block, findBlocks } from './blocks'
+import { type Block, findBlocks, findUnopened } from './blocks'
 import { type Fault, type ScannedFields, scanFields } from './fields'
 import { Strings } from './strings'
 
@@ -12,19 +13,31 @@ const MOST_FAULTS_REPORTED = 10
 export class Database {
   /** The `@string` and `@preamble` blocks. */
   readonly definitions: BibtexRecord[] = []
+  private readonly files: { source: SourceText; blocks: Block[] }[] = []
   private count = 0
   private knownStrings: Strings | undefined
 
   /** Adds a file, and returns its entries. */
   add(source: SourceText): BibtexRecord[] {
     const entries: BibtexRecord[] = []
-    for (const block of findBlocks(source.text)) {
+    const blocks = findBlocks(source.text)
+    this.files.push({ source, blocks })
+    for (const block of blocks) {
       if (block.type === 'comment') continue
       const record = new BibtexRecord(this, source, block, this.count++)
       if (record.isDefinition) this.definitions.push(record)
       else entries.push(record)
     }
     return entries
+  }
+
+  /** A warning for each entry that is taken for free text, because its opening brace is missing. */
+  unopened(): Problem[] {
+    return this.files.flatMap(({ source, blocks }) =>
+      findUnopened(source.text, blocks).map(({ key, start }) =>
+        warning('broken-entry', `entry "${key}" cannot be read: its opening "{" is missing`, source.position(start)),
+      ),
+    )
   }
 
   get strings(): Strings {
@@ -96,7 +109,7 @@ export class BibtexRecord implements EntryRecord {
       const { value, undefinedNames } = this.database.strings.expand(pieces, this.order)
       for (const missing of undefinedNames)
         fault('undefined-string', `"${name}" uses the undefined string "${missing}"`)
-      if (value === undefined) fault('too-long', `"${name}" is left out: it is longer than 1 MB`)
+      if (value === undefined) fault('too-long', `"${name}" is left out: ${TOO_LONG}`)
       const text = clean(value ?? '')
         .replace(/\s{2,}|[\t\n]/g, ' ')
         .trim()

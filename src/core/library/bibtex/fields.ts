@@ -25,7 +25,7 @@ export interface ScannedFields {
   faults: Fault[]
 }
 
-const NAME = /([^\s=,{}()"#%]{1,100}(?: [^\s=,{}()"#%]{1,40}){0,3})\s*(?:%.{0,200}\n\s*)?=/y
+const NAME = /([^\s=,{}()"#%]{1,100}(?:[ \u00a0][^\s=,{}()"#%]{1,40}){0,3})\s*(?:%.{0,200}\n\s*)?=/y
 const WORD = /[^\s,{}()"#%=]+/y
 const BARE_TEXT = /[^,{}"#=\n]*(?=[,}\n])/y
 const NEXT_FIELD = /\n[ \t]*[A-Za-z][\w-]{0,60}[ \t]*=/g
@@ -81,7 +81,7 @@ class FieldScanner {
 
   private field(): void {
     const offset = this.at
-    const name = this.match(NAME)?.[1]?.toLowerCase()
+    const name = this.match(NAME)?.[1]?.toLowerCase().replaceAll('\u00a0', ' ')
     if (name === undefined) {
       this.skipJunk()
       return

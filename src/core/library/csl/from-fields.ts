@@ -1,17 +1,22 @@
 import type { CslDate, CslItem } from '../../model/entry'
-import { seal, shieldText } from '../../model/markers'
+import { shieldText } from '../../model/markers'
 import { bibtexModules } from '../base/citation-js'
-import { readDate, readYear } from '../base/dates'
-import { own, wordSet } from '../base/tables'
+import { ambiguityOf, isAmbiguousDate, readDate, readYear } from '../base/dates'
+import { languageTag } from '../base/languages'
+import { wordSet } from '../base/tables'
 import { texToMarkup, texToText } from '../tex/convert'
+import { listToMarkup } from '../tex/lists'
 import { readNames } from '../tex/names'
 import type { FieldReader } from './field-reader'
 import { addWhereToFind } from './finding'
 import { addKind } from './kinds'
+import { inertNote } from './notes'
+import { addPlaceInVolume } from './numbers'
 
 const PROSE = wordSet(
-  'series shortseries shortjournal chapter edition venue eventtitle eventtitleaddon isbn issn issue number eid isrn ismn note part pagetotal numpages pmid pmcid version volume volumes library publisher address location origlocation origpublisher',
+  'series shortseries shortjournal chapter edition venue eventtitle eventtitleaddon isbn issn issue number isrn ismn note part pagetotal numpages pmid pmcid version volume volumes library',
 )
+const LISTS = wordSet('publisher address location origlocation origpublisher')
 const TITLES = wordSet('shorttitle origtitle')
 const NAMES = Object.entries({
   author: 'author',
@@ -29,37 +34,14 @@ const DATES = Object.entries({
 })
 const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] })
 const ROLES = wordSet('director composer illustrator interviewer compiler producer host narrator performer')
-const LANGUAGES: Readonly<Record<string, string>> = {
-  english: 'en',
-  american: 'en-US',
-  british: 'en-GB',
-  usenglish: 'en-US',
-  ukenglish: 'en-GB',
-  eng: 'en',
-  german: 'de',
-  ngerman: 'de',
-  french: 'fr',
-  spanish: 'es',
-  italian: 'it',
-  dutch: 'nl',
-  portuguese: 'pt',
-  russian: 'ru',
-  latin: 'la',
-  greek: 'el',
-  polish: 'pl',
-  czech: 'cs',
-  swedish: 'sv',
-  japanese: 'ja',
-  chinese: 'zh',
-}
 
 /** citation-js maps the ordinary fields; titles, names, dates and what it drops are added here. */
 export function cslFromFields(key: string, type: string, names: Iterable<string>, field: FieldReader): CslItem {
   const { biblatex, shared } = bibtexModules()
   const input: Record<string, unknown> = { [shared.TYPE]: type }
   for (const name of names) {
-    const tex = (PROSE.has(name) || TITLES.has(name)) && field(name)
-    const markup = tex && texToMarkup(tex, TITLES.has(name))
+    const tex = (PROSE.has(name) || TITLES.has(name) || LISTS.has(name)) && field(name)
+    const markup = tex && (LISTS.has(name) ? listToMarkup(name, tex) : texToMarkup(tex, TITLES.has(name)))
     if (markup) input[name] = markup
   }
   const item = biblatex.convertToTarget(input) as CslItem
@@ -70,15 +52,11 @@ export function cslFromFields(key: string, type: string, names: Iterable<string>
   addDates(item, field)
   addDetails(item, field)
   addKind(item, type, field)
+  addPlaceInVolume(item, field)
   addWhereToFind(item, field)
   if (typeof item.note === 'string') item.note = inertNote(item.note)
   addAnnotations(item, field)
   return item
-}
-
-/** citeproc would take a note such as "type: draft" for a variable. */
-export function inertNote(note: string): string {
-  return note.replace(/(?<=^[\w-]{1,40}|\{):/g, seal)
 }
 
 function join(parts: (string | undefined)[], separator: string): string {
@@ -108,9 +86,10 @@ function addTitles(item: CslItem, type: string, field: FieldReader): void {
 }
 
 function addNames(item: CslItem, field: FieldReader): void {
+  const usesPrefix = !/\buseprefix ?= ?false/i.test(field('options') ?? '')
   const add = (name: string, variable: string): void => {
     const tex = field(name)
-    const names = tex ? readNames(tex) : []
+    const names = tex ? readNames(tex, usesPrefix) : []
     if (names.length > 0) item[variable] ??= names
   }
   for (const [name, variable] of NAMES) {
@@ -129,8 +108,19 @@ function dateText(tex: string | undefined): string {
   return tex ? texToText(tex.replace(/(?<=\d)~$/, '?')) : ''
 }
 
+/** An ambiguous `date` gives way to a year and a month. */
+function isDateOverruled(field: FieldReader): boolean {
+  return Boolean(field('year') && field('month')) && isAmbiguousDate(field('date') ?? '')
+}
+
+/** What to tell the user of the entry's ambiguous dates. */
+export function dateAmbiguities(field: FieldReader): string[] {
+  const names = [...(isDateOverruled(field) ? [] : ['date']), 'year', ...DATES.map(([name]) => name)]
+  return names.flatMap((name) => ambiguityOf(name, field(name) ?? '') ?? [])
+}
+
 export function issuedDate(field: FieldReader): CslDate | undefined {
-  const date = dateText(field('date'))
+  const date = isDateOverruled(field) ? '' : dateText(field('date'))
   const year = dateText(field('year'))
   const fromDate = date ? readDate(date) : undefined
   return fromDate?.['date-parts'] || !year ? fromDate : readYear(year, dateText(field('month')), dateText(field('day')))
@@ -146,22 +136,17 @@ function addDates(item: CslItem, field: FieldReader): void {
 }
 
 function addDetails(item: CslItem, field: FieldReader): void {
-  const pages = field('pages')
-  if (pages) item.page = texToMarkup(pages).replace(/ ?[-–—]+ ?/g, '-')
-  const article = field('eid') ?? field('articleno')
-  if (article && !pages) item.page = texToMarkup(article)
-  if (field('eid')) delete item.number
   const label = field('shorthand') ?? field('label')
   if (label) item['citation-label'] = texToMarkup(label)
-  const language = (field('langid') ?? field('language'))?.toLowerCase()
-  const tag = language && (own(LANGUAGES, language) ?? /^[a-z]{2}(-[a-z]{2})?$/.exec(language)?.[0])
+  const language = field('langid') ?? field('hyphenation') ?? field('language')
+  const tag = language && languageTag(texToText(language))
   if (tag) item.language = tag
   const addendum = field('addendum')
   if (addendum) item.note = join([item.note as string | undefined, texToMarkup(addendum)], '. ')
   // ACM gives the publisher's address, and the conference's location.
   const [address, location] = [field('address'), field('location')]
   if (address && location) {
-    item['publisher-place'] = texToMarkup(address)
+    item['publisher-place'] = listToMarkup('address', address)
     item['event-place'] ??= texToMarkup(location)
   }
   if (item['event-title']) item.event = item['event-title']

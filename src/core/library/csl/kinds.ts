@@ -32,6 +32,11 @@ const GENRES: Readonly<Record<string, string>> = {
 }
 const PART_OF_SERIES = new Set(['book', 'chapter', 'entry-encyclopedia', 'paper-conference'])
 
+/** Whether a genre only says what the entry's type says already. */
+export function repeatsType(genre: string): boolean {
+  return /^((journal )?article( in press)?|(conference|proceedings) paper|book( chapter)?)$/i.test(genre)
+}
+
 function cslTypeOf(type: string): string {
   return own(MORE_TYPES, type) ?? own(bibtexConfig().types.biblatex.source, type) ?? 'document'
 }
@@ -47,8 +52,9 @@ export function addKind(item: CslItem, type: string, field: FieldReader): void {
   const kind = field('type')
   const named = kind && own(bibtexModules().shared.TYPE_KEYS, kind)
   const genre = named ? named.charAt(0).toUpperCase() + named.slice(1) : kind ? texToMarkup(kind) : own(GENRES, type)
-  // Scopus and Web of Science fill "type" with what the entry's type already says.
-  if (genre && !/^((journal )?article|(conference|proceedings) paper|book( chapter)?)$/i.test(genre)) item.genre = genre
+  // Scopus and Web of Science class every record in "type", as "Article", "Review" or "Note".
+  const isClassed = field('source') === 'Scopus' || /^\{?(WOS|ISI):/.test(field('unique-id') ?? '')
+  if (genre && !repeatsType(genre) && !(isClassed && kind)) item.genre = genre
   if (type === 'techreport' && !item.genre) item.genre = 'Technical report'
 
   const number = field('number')

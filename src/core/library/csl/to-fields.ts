@@ -1,10 +1,11 @@
 import type { CslDate, CslItem, CslName } from '../../model/entry'
-import { NO_CASE, SMALL_CAPS } from '../../model/field-markup'
+import { NO_CASE, NO_DECOR, SMALL_CAPS } from '../../model/field-markup'
 import { OTHERS, shieldText, unseal, unshieldText } from '../../model/markers'
 import { bibtexModules } from '../base/citation-js'
 import { isoDate } from '../base/dates'
 import { isVerbatim } from '../tex/verbatim'
-import { DATE_VARIABLES, NAME_VARIABLES, scalar } from './sanitize'
+import { markupOf, scalar } from './values'
+import { DATE_VARIABLES, NAME_VARIABLES } from './variables'
 
 const TEX: Readonly<Record<string, string>> = {
   '<i>': '\\emph{',
@@ -12,6 +13,7 @@ const TEX: Readonly<Record<string, string>> = {
   '<sup>': '\\textsuperscript{',
   '<sub>': '\\textsubscript{',
   [NO_CASE]: '{',
+  [NO_DECOR]: '\\textnormal{',
   [SMALL_CAPS]: '\\textsc{',
   '\\': '\\textbackslash{}',
   '{': '\\textbraceleft{}',
@@ -66,6 +68,9 @@ export function fieldsFromCsl(
     else if (DATE_VARIABLES.has(variable)) addDate(fields, name, value as CslDate)
     else if (variable !== 'id' && variable !== 'citation-key') texts[variable] = value as string
   }
+  // Lists select by these fields and print them, so they stay as the user wrote them.
+  if (scalar(raw.language)) texts.language = shieldText(scalar(raw.language))
+  if (scalar(raw.note)) texts.note = markupOf(raw.note)
   const { [shared.TYPE]: mappedType, [shared.LABEL]: _label, ...mapped } = biblatex.convertToSource(texts)
   const written = new Set<string>()
   for (const [name, value] of Object.entries(mapped)) {
@@ -87,5 +92,5 @@ export function fieldsFromCsl(
 function addDate(fields: Map<string, string>, name: string, { 'date-parts': ends = [], literal }: CslDate): void {
   if (literal) fields.set(name === 'date' ? 'year' : name, toTex(literal))
   else if (name === 'date' && ends.length === 1 && ends[0]?.length === 1) fields.set('year', String(ends[0][0]))
-  else fields.set(name, ends.map(isoDate).join('/'))
+  else fields.set(name, ends.map((end) => (end[0] ? isoDate(end) : '')).join('/'))
 }

@@ -1,27 +1,46 @@
 import type { EntryRecord } from '../base/record'
 import type { SourceText } from '../base/source-text'
-import { isObject, scalar } from '../csl/sanitize'
+import { parseWith } from '../base/unreadable'
+import { isObject, scalar } from '../csl/values'
 import { itemRecord, keyOf } from './items'
+import { MadeKeys } from './made-keys'
+import { isWork, zoteroItem, zoteroKey, zoteroToCsl } from './zotero'
 
 /** Each item is parsed on its own, so it has a line, and a fault in it costs no other. */
 export function readJson(source: SourceText): EntryRecord[] {
-  const { text } = source
-  const wrapper = /^\s*\{/.test(text) ? /"(?:references|items)"\s*:\s*\[/.exec(text) : null
-  return findObjects(text, wrapper ? wrapper.index + wrapper[0].length : 0).map(([start, end]) => {
-    const json = text.slice(start, end)
-    const parse = (): unknown => JSON.parse(json.replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[}\]])/g, '$1'))
-    const item = tryParse(json)
-    if (isObject(item)) return itemRecord(source, start, keyOf(item), () => item)
-    return itemRecord(source, start, scalar(/"(?:id|key)"\s*:\s*"([^"\n]*)"/.exec(json)?.[1]), parse)
+  const keys = new MadeKeys()
+  return findItems(source.text).flatMap(([start, end]) => {
+    const json = source.text.slice(start, end)
+    const mended = (): string => json.replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[}\]])/g, '$1')
+    const item = tryParse(json) ?? tryParse(mended())
+    if (!isObject(item)) {
+      const key = /"(?:id|citationKey|key)"\s*:\s*"([^"\n]*)"/.exec(json)?.[1]
+      return itemRecord(source, start, scalar(key), () => parseWith(() => JSON.parse(mended())))
+    }
+    const zotero = zoteroItem(item)
+    if (!zotero) return itemRecord(source, start, keyOf(item), () => item)
+    return isWork(zotero) ? itemRecord(source, start, zoteroKey(zotero, keys), () => zoteroToCsl(zotero)) : []
   })
 }
 
 function tryParse(json: string): unknown {
   try {
     return JSON.parse(json)
-  } catch {
-    return undefined
+  } catch (cause) {
+    if (cause instanceof SyntaxError) return undefined
+    throw cause
   }
+}
+
+/** The file is one item, a list of items, or an object with such a list. */
+function findItems(text: string): [start: number, end: number][] {
+  // Zotero's collections have "items" too, but those are numbers.
+  const list = /^\s*\{/.test(text) && /"(references|items)"\s*:\s*\[(?=\s*\{)/.exec(text)
+  if (!list) return /^\s*\{\s*"(references|items)"\s*:\s*\[\s*\]/.test(text) ? [] : findObjects(text, 0)
+  const whole = tryParse(text)
+  const items = isObject(whole) && whole[list[1] as string]
+  // Objects after the end of the list are no items.
+  return findObjects(text, list.index + list[0].length).slice(0, Array.isArray(items) ? items.length : undefined)
 }
 
 function findObjects(text: string, from: number): [start: number, end: number][] {

@@ -1,73 +1,136 @@
 import { risToCsl } from '../base/citation-js'
+import { dateParts } from '../base/dates'
 import type { EntryRecord } from '../base/record'
 import type { SourceText } from '../base/source-text'
-import { scalar } from '../csl/sanitize'
+import { parseWith } from '../base/unreadable'
+import { repeatsType } from '../csl/kinds'
+import { isBookkeeping } from '../csl/notes'
+import { isObject } from '../csl/values'
+import { NAME_VARIABLES } from '../csl/variables'
 import { itemRecord } from './items'
+import { MadeKeys } from './made-keys'
+import { readTagged, readTaggedName, type TaggedRecord } from './tagged'
 
-type Tags = Map<string, string[]>
+type Item = Record<string, unknown>
 
-const LINE = /^[ \t]*([A-Z][A-Z\d]) {1,2}-(?: (.*)|$)/
+const LAYOUT = {
+  line: /^[ \t]*([A-Z][A-Z\d]) {1,2}-(?: (.*)|$)/,
+  opener: 'TY',
+  isEnd: (line: string) => /^[ \t]*ER {1,2}-(?: |$)/.test(line),
+}
+/** Read here, because citation-js throws on dates in words and on a DOI that it does not recognise. */
+const OWN_TAGS = /^(TY|PY|Y1|Y2|DA|DO)$/
+const NAME_TAGS = /^(AU|A[1-4]|TA)$/
+const DOI = /\b10\.\d{4,9}\/\S*[^\s.,;]/
 
 export function readRis(source: SourceText): EntryRecord[] {
-  const starts = [...source.text.matchAll(/^[ \t]*TY {1,2}- /gm)].map(({ index }) => index)
-  const taken = new Map<string, number>()
-  return starts.map((start, index) => {
-    const tags = readTags(source.text.slice(start, starts[index + 1]))
-    return itemRecord(source, start, first(tags, 'ID') ?? makeKey(tags, taken), () => toCsl(tags))
+  const keys = new MadeKeys()
+  return readTagged(source.text, LAYOUT).map((record) => {
+    const key =
+      record.first('ID') ?? keys.next(record.first('AU', 'A1', 'ED', 'A2', 'TI', 'T1'), record.first('PY', 'Y1', 'DA'))
+    return itemRecord(source, record.start, key, () => toCsl(record))
   })
 }
 
-function readTags(text: string): Tags {
-  const tags: Tags = new Map()
-  let values: string[] = []
-  for (const line of text.replaceAll('\u00a0', ' ').split('\n')) {
-    const [, tag, value = ''] = LINE.exec(line) ?? []
-    if (tag === 'ER') break
-    if (tag) {
-      values = tags.get(tag) ?? []
-      tags.set(tag, values)
-      values.push(value.trim())
-    } else if (line.trim()) values.push(`${values.pop() ?? ''} ${line.trim()}`)
+/** citation-js maps the tags as the specification has them. What exporters do otherwise is set right here. */
+function toCsl(record: TaggedRecord): Item {
+  const givenType = record.first('TY')?.toUpperCase() ?? 'GEN'
+  const item = mapTags(record, givenType === 'EJOUR' ? 'JOUR' : givenType)
+  const isArticle = String(item.type).startsWith('article-')
+  const isPaper = item.type === 'paper-conference'
+  item.title ??= record.first('TI', 'T1')
+  item.editor ??= record.all('ED').map((name) => readTaggedName(name))
+  item.page = pagesOf(record) ?? item.page
+  item.DOI = doiOf(record)
+  item.issued = issuedOf(record)
+  item.accessed = accessedOf(record, isArticle || isPaper)
+  item.note = record.all('N1', 'RN').filter((note) => !isBookkeeping(note))
+  item['container-title'] = containerOf(record, item)
+  if (isArticle || isPaper) {
+    // EndNote gives an electronic article's issue as M1.
+    item.issue ??= record.first('IS', 'CP') ?? (givenType === 'EJOUR' ? record.first('M1') : undefined)
+    item.number ??= record.first('C7')
   }
-  return tags
-}
-
-function first(tags: Tags, ...names: string[]): string | undefined {
-  return names.map((name) => scalar(tags.get(name)?.[0])).find(Boolean)
-}
-
-/** Most exporters write no ID. Such an entry is cited as Ash2001, and the next of that name and year as Ash2001b. */
-function makeKey(tags: Tags, taken: Map<string, number>): string {
-  const name = (first(tags, 'AU', 'A1', 'ED', 'A2', 'TI', 'T1') ?? 'entry')
-    .split(',')[0]
-    ?.replace(/[^\p{L}\p{N}]/gu, '')
-  const key = `${name}${/\d{4}/.exec(first(tags, 'PY', 'Y1', 'DA') ?? '')?.[0] ?? ''}`
-  const count = taken.get(key) ?? 0
-  taken.set(key, count + 1)
-  return key + (count === 0 ? '' : count < 26 ? String.fromCharCode(97 + count) : `-${count + 1}`)
-}
-
-function toCsl(tags: Tags): Record<string, unknown> {
-  const given = [...tags]
-    .map(([tag, values]) => [tag, values.filter(Boolean)] as const)
-    .filter(([, values]) => values.length > 0)
-  const input = Object.fromEntries(
-    given.map(([tag, values]) => [tag, values.length === 1 ? (values[0] as string) : values]),
-  )
-  // citation-js throws on dates in words and on a DOI that it does not recognise.
-  const { PY, Y1, Y2, DA, DO, ...rest } = input
-  const item = risToCsl({ ...rest, TY: first(tags, 'TY')?.toUpperCase() ?? 'GEN' })
-  const dates = ['DA', 'PY', 'Y1'].map((tag) =>
-    first(tags, tag)?.replace(/^(\d{4}(?:\/\d\d?){0,2})(?:\/\D.*|\/)$/, '$1'),
-  )
-  const [startPage, endPage] = [first(tags, 'SP'), first(tags, 'EP')]
-  return {
-    ...item,
-    title: item.title ?? first(tags, 'TI', 'T1'),
-    'container-title': item['container-title'] ?? first(tags, 'JF', 'JO', 'JA'),
-    issued: dates.find((date) => /\d{4}/.test(date ?? '')) ?? dates[1],
-    accessed: first(tags, 'Y2'),
-    page: startPage && endPage ? `${startPage}-${endPage}` : item.page,
-    DOI: first(tags, 'DO'),
+  // In M3, databases say "Article" or "Review", name a subject, or give the DOI.
+  const genre = record.first('M3') ?? ''
+  if (item.type === 'article-journal' || repeatsType(genre) || DOI.test(genre)) item.genre = undefined
+  // Scopus gives PubMed's number where EndNote has PubMed Central's.
+  if (/^\d+$/.test(String(item.PMCID))) [item.PMID, item.PMCID] = [item.PMCID, undefined]
+  for (const variable of ['ISSN', 'ISBN']) {
+    if (item[variable]) item[variable] = record.all('SN').map((number) => number.replace(/ \(IS[SB]N\)/g, ''))
   }
+  return item
+}
+
+function mapTags(record: TaggedRecord, type: string): Item {
+  const tags = new Map<string, string[]>()
+  const names: string[] = []
+  for (const [tag, value] of record.lines) {
+    if (!value || OWN_TAGS.test(tag)) continue
+    // citation-js decides which role a name has. It gets the name's number, since its reading of names is too simple.
+    const given = NAME_TAGS.test(tag) ? String(names.push(value) - 1) : value
+    if (!tags.get(tag)?.push(given)) tags.set(tag, [given])
+  }
+  // Web of Science lists affiliations in C3, where a conference paper has its proceedings.
+  if (record.first('AN')?.startsWith('WOS:')) tags.delete('C3')
+  const input = [...tags].map(([tag, values]) => [tag, values.length > 1 ? values : values[0]])
+  const item = parseWith(() => risToCsl({ ...Object.fromEntries(input), TY: type }))
+  for (const [variable, value] of Object.entries(item)) {
+    if (!NAME_VARIABLES.has(variable) || !Array.isArray(value)) continue
+    item[variable] = value.map((name) => {
+      const text = isObject(name) ? names[Number(name.family)] : undefined
+      return text === undefined ? name : readTaggedName(text)
+    })
+  }
+  // A report's A3 is its publisher, and so has come back as a number.
+  if (type === 'RPRT') item.publisher = record.first('PB', 'A3')
+  return item
+}
+
+function containerOf(record: TaggedRecord, item: Item): unknown {
+  // Where both are given, JO is the abbreviation of JF.
+  if (String(item.type).startsWith('article-')) return record.first('T2', 'JF', 'JO', 'JA', 'J1', 'J2')
+  const given = item['container-title'] ?? record.first('JF', 'JO', 'JA')
+  if (given || (item.type !== 'chapter' && item.type !== 'paper-conference')) return given
+  // A paper with pages has been printed, so its T2 names the proceedings and not only the meeting.
+  return (record.first('TI', 'T1') && record.first('BT')) ?? (item.page ? record.first('T2') : undefined)
+}
+
+function pagesOf(record: TaggedRecord): string | undefined {
+  const [start, end] = [record.first('SP'), record.first('EP')]
+  if (!start || !end) return undefined
+  if (start === end || [...'-‐‑–'].some((dash) => start.endsWith(dash + end))) return start
+  return `${start}${start.includes('-') ? '–' : '-'}${end}`
+}
+
+function doiOf(record: TaggedRecord): string | undefined {
+  const given = record.first('DO')
+  if (given && !given.includes(' ')) return given
+  return [given ?? '', ...record.all('L3', 'M3', 'DI')].map((text) => DOI.exec(text)?.[0]).find(Boolean) ?? given
+}
+
+/** A date is `2001/03/04/other`, where any part but the year may be empty, or else free text. */
+function dateOf(record: TaggedRecord, tag: string): string | undefined {
+  const text = record.first(tag)
+  const [, date, other = ''] = /^(\d{4}(?:\/\d\d?){0,2})\/+(\D.*)?$/.exec(text ?? '') ?? []
+  if (!date) return text
+  return date.length === 4 && /^\p{L}/u.test(other) && /^(spring|summer|autumn|fall|winter)$/i.test(other)
+    ? `${other} ${date}`
+    : date
+}
+
+function issuedOf(record: TaggedRecord): string | undefined {
+  const [full, ...years] = ['DA', 'PY', 'Y1'].map((tag) => dateOf(record, tag))
+  const year = years.find((date) => /\d{4}/.test(date ?? ''))
+  if (!full || !year) return year ?? full ?? years[0]
+  // EndNote and Web of Science leave the year out of DA.
+  if (!/\d{4}/.test(full)) return year.length === 4 && dateParts(`${year} ${full}`) ? `${year} ${full}` : year
+  // A DA of another year is when the work went online, or when it was read.
+  return full.includes(year.slice(0, 4)) ? full : year
+}
+
+/** For articles, databases also put a second year of publication or the days of the conference into Y2. */
+function accessedOf(record: TaggedRecord, isArticle: boolean): string | undefined {
+  const text = dateOf(record, 'Y2')
+  return isArticle && (!text || text.includes(' through ') || dateParts(text)?.length !== 3) ? undefined : text
 }

@@ -1,14 +1,17 @@
+import type { Node } from 'yaml'
 import type { EntryRecord } from '../base/record'
 import type { SourceText } from '../base/source-text'
-import { scalar } from '../csl/sanitize'
+import { parseWith, Unreadable } from '../base/unreadable'
+import { scalar } from '../csl/values'
 import { itemRecord, keyOf } from './items'
 
 /** A list of items, alone or under `references:`. */
 export function readYaml(source: SourceText): EntryRecord[] {
-  const { parseAllDocuments, isMap, isSeq }: typeof import('yaml') = require('yaml')
+  const { parseAllDocuments, isMap, isNode, isScalar, isSeq }: typeof import('yaml') = require('yaml')
   // The failsafe schema leaves every value a string, so that volume 1.10 does not become 1.1.
   const documents = parseAllDocuments(source.text, {
     schema: 'failsafe',
+    merge: true,
     uniqueKeys: false,
     prettyErrors: false,
     logLevel: 'silent',
@@ -16,15 +19,17 @@ export function readYaml(source: SourceText): EntryRecord[] {
   return [...documents].flatMap((document) => {
     const list = isMap(document.contents) ? document.contents.get('references', true) : document.contents
     if (!isSeq(list)) return []
-    const items = list.items.filter((item) => isMap(item))
+    const items = list.items.filter((item) => isNode(item) && !(isScalar(item) && !item.value)) as Node[]
     return items.map((item, index) => {
       const [start = 0] = item.range ?? []
       const end = items[index + 1]?.range?.[0] ?? source.text.length
-      const key = keyOf({ id: item.get('id'), 'citation-key': item.get('citation-key'), key: item.get('key') })
+      const key = isMap(item)
+        ? keyOf({ id: item.get('id'), 'citation-key': item.get('citation-key'), key: item.get('key') })
+        : ''
       return itemRecord(source, start, key, () => {
         const fault = document.errors.find(({ pos }) => pos[0] >= start && pos[0] < end)
-        if (fault) throw new Error(`${scalar(fault.message)} (line ${source.position(fault.pos[0]).line})`)
-        return item.toJS(document)
+        if (fault) throw new Unreadable(`${scalar(fault.message)} (line ${source.position(fault.pos[0]).line})`)
+        return parseWith(() => item.toJS(document))
       })
     })
   })

@@ -5,13 +5,18 @@ import { groupEnd } from '../base/braces'
 import { bibtexConfig } from '../base/citation-js'
 import { own } from '../base/tables'
 import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
-import { symbol } from './symbols'
-import { address, bareDoi } from './verbatim'
+import { gemLinkText, withGemItalics } from './gem-links'
+import { rareCommands, symbol } from './symbols'
+import { address, bareDoi, ESCAPE_IN_ADDRESS } from './verbatim'
 
 const SPECIAL = /[\\{}$~<>`]|--|''|:\/\//
 const PROSE = /(?:(?!https?:\/\/)[^\\{}$])+/y
 const MATH = /[^\\{}$^_]+/y
-const BARE_ADDRESS = /https?:\/\/(?:[^\s\\{}[\]<>"]|\\[_%&#~](?:\{\})?|\{\\[_%&#~]\})*/y
+/** Brackets belong to an address only in a query: `?id[0]=1`. */
+const BARE_ADDRESS = new RegExp(
+  String.raw`https?://(?:${ESCAPE_IN_ADDRESS}|[^\s\\{}[\]<>"]|(?:\[\w{0,40}\]){1,4}(?==))*`,
+  'y',
+)
 const COMMAND = /\\(?:([A-Za-z]+)(\*(?=\{))?( *)|(.?))/suy
 const LIGATURES: Record<string, string> = {
   '---': '—',
@@ -25,25 +30,18 @@ const LIGATURES: Record<string, string> = {
 }
 const LENGTH = /-?[\d.]+ ?(?:em|ex|pt|mm|cm|mu) ?|\d+ ?/y
 
-/**
- * The Ruby gem let AsciiDoc through, and libraries made for it start titles with `https://…[__Name__^]`.
- * That one form, whose caret no other text has, is read as a link, and the doubled underscores in its field as italics.
- */
-function fromGemLink(tex: string): string {
-  const [whole, target, label] = /^(https?:\/\/[^\s[\]{}\\]+)\[([^[\]]+)\^\]/.exec(tex) ?? []
-  const withItalics = (text = ''): string => text.replace(/__([^_{}]+)__/g, '\\emph{$1}')
-  return whole ? `\\href{${target}}{${withItalics(label)}}${withItalics(tex.slice(whole.length))}` : tex
-}
-
 /** TeX as the markup of `CslItem`. In a title, braces also protect their text from changes of case. */
 export function texToMarkup(tex: string, isTitle = false): string {
   if (!SPECIAL.test(tex)) return tex
-  const written = tex.startsWith('http') ? fromGemLink(tex) : tex
-  return new Converter(written, isTitle).all().replace(/ {2,}/g, ' ').trim().normalize()
+  return new Converter(withGemItalics(tex), isTitle).all().replace(/ {2,}/g, ' ').trim().normalize()
 }
 
 export function texToText(tex: string): string {
   return withoutMarkup(texToMarkup(tex))
+}
+
+export function withoutLinks(markup: string): string {
+  return replaceLinks(markup, (target, label) => label || seal(target))
 }
 
 class Converter {
@@ -96,10 +94,17 @@ class Converter {
 
   private bareAddress(): string {
     const found = this.take(BARE_ADDRESS)
-    let end = found.length
+    const text = gemLinkText(this.tex, this.at)
+    if (text) {
+      this.at = text.end
+      return link(address(found), withoutLinks(new Converter(text.label, false).all().trim()))
+    }
+    // Of two addresses with only a semicolon between them, the second is read next.
+    let end = found.search(/;https?:\/\/|$/)
     const punctuation = found.includes('(') ? ".,;:'" : ".,;:')"
     while (punctuation.includes(found.charAt(end - 1))) end--
-    return link(address(found.slice(0, end))) + found.slice(end)
+    this.at -= found.length - end
+    return link(address(found.slice(0, end)))
   }
 
   private keepCase(markup: string): string {
@@ -171,10 +176,24 @@ class Converter {
     const text = symbol(name)
     if (text !== undefined) return shieldText(text) + (this.inMath || text.length > 3 ? spaces : '')
     if (!word) return shieldText(sign)
+    const rare = this.rareCommand(word, spaces)
+    if (rare !== undefined) return rare
     // An unknown command gives way to its argument. Without one its name is its text, which also suits \LaTeX.
     if (this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}' && !word.endsWith('TeX')) return ''
     if (word.endsWith('TeX')) return this.keepCase(word)
     return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
+  }
+
+  /** The large table also has names that a document may use for a command of its own, such as `\image{…}`. */
+  private rareCommand(name: string, spaces: string): string | undefined {
+    const { symbols, accents } = rareCommands()
+    const [text, mark] = [own(symbols, name), own(accents, name)]
+    if (mark) {
+      const markup = this.argument()
+      return /^.$/su.test(markup) && name !== 'underline' ? markup + mark : markup
+    }
+    const hasArgument = !this.inMath && this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}'
+    return text === undefined || hasArgument ? undefined : shieldText(text) + (this.inMath ? spaces : '')
   }
 
   private special(name: string): string | undefined {
@@ -182,16 +201,15 @@ class Converter {
       case 'url':
         return link(address(this.rawArgument()))
       case 'href':
-        return link(
-          address(this.rawArgument()),
-          replaceLinks(this.argument(), (target, label) => label || seal(target)),
-        )
+        return link(address(this.rawArgument()), withoutLinks(this.argument()))
       case 'doi':
         return link(`https://doi.org/${bareDoi(address(this.rawArgument()))}`)
       case 'path':
       case 'nolinkurl':
-      case 'verb':
-        return FORMATS.get('texttt')?.(seal(this.rawArgument()))
+      case 'verb': {
+        const text = this.rawArgument()
+        return name === 'verb' && /^https?:\/\/\S+$/.test(text) ? link(text) : FORMATS.get('texttt')?.(seal(text))
+      }
       case 'frac':
         return [this.argument(), this.argument()].map((part) => (/[ +-]/.test(part) ? `(${part})` : part)).join('/')
       case 'ensuremath': {

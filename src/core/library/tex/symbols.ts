@@ -1,5 +1,7 @@
 import { bibtexConfig } from '../base/citation-js'
+import { own, type Table } from '../base/tables'
 
+/** What the tables of citation-js and unicode2latex lack, or give in a form that reads worse in running text. */
 const SIGNS = `ldots … dots … cdots ⋯ textellipsis … slash / hyphen - textendash – textemdash — endash – emdash — S § P ¶
   dag † ddag ‡ copyright © pounds £ euro € texteuro € texttrademark ™ i ı j ȷ l ł L Ł o ø O Ø aa å AA Å ss ß dj đ DJ Đ
   textquoteleft ‘ textquoteright ’ textquotedblleft “ textquotedblright ” glqq „ grqq “ lq ‘ rq ’ lbrack [ rbrack ]
@@ -51,8 +53,18 @@ export function symbol(name: string): string | undefined {
   return symbols.get(name) ?? symbols.get(name.replace(/^(text|up)(?=..)/, ''))
 }
 
-const DOUBLE_STRUCK: Record<string, string> = { C: 'ℂ', H: 'ℍ', N: 'ℕ', P: 'ℙ', Q: 'ℚ', R: 'ℝ', Z: 'ℤ', F: '𝔽' }
+interface RareCommands {
+  symbols: Table
+  /** Combining marks. */
+  accents: Table
+  doubleStruck: Table
+}
+
+/** The thousands of commands that unicode2latex knows. scripts/build-tables.js writes the file. */
+export function rareCommands(): RareCommands {
+  return require('../generated/tex-symbols.js')
+}
 
 export function doubleStruck(text: string): string {
-  return text.length === 1 ? (DOUBLE_STRUCK[text] ?? text) : text
+  return own(rareCommands().doubleStruck, text) ?? text
 }

@@ -1,0 +1,84 @@
+import { NO_CASE, NO_DECOR, SMALL_CAPS } from '../model/field-markup'
+import { CODE_END, CODE_START, HIDDEN, LINK_END, LINK_START, SEALED_DIGIT } from '../model/markers'
+import { wordSet } from './base/tables'
+
+/** Words that Title Case may leave small, so they do not tell how a title is written. */
+const MINOR_WORDS =
+  wordSet(`a an the and but or nor for so yet as at by in of off on out per to up via vs v versus about
+  above across after against along amid among around before behind below beneath beside between beyond despite down during
+  except from inside into like near onto over past since than through throughout toward towards under until upon with
+  within without is are be was were it its that if not we you your our their can do does has have using based
+  al de del der des di du et la le van von`)
+/** Words that a letter names one of, as in "Vitamin A". */
+const LETTERED = wordSet(`annex appendix category class exhibit factor figure form grade group hepatitis influenza level
+  model option part phase plan protein section series table type vitamin volume`)
+/** Italics mark a species or another work's title, whose capitals are their own. */
+const KEEPS_CASE = new Set([NO_CASE, NO_DECOR, SMALL_CAPS, '<i>', '<sup>', '<sub>', CODE_START])
+const NOT_TEXT = new RegExp(`(<[^<>]*>|[${CODE_START}${CODE_END}${LINK_START}${LINK_END}]|${SEALED_DIGIT}+)`)
+/** With the stops inside "Node.js" and "U.S", and the signs after "C++". */
+const WORD = new RegExp(`[\\p{L}\\p{M}\\p{N}${HIDDEN}]+(?:['’.&_][\\p{L}\\p{M}\\p{N}${HIDDEN}]+)*[+#]*`, 'gu')
+const STARTS_SENTENCE = /[:?!—“‘]|\s["'–-]|\.\W*\s/
+const ABBREVIATION = /^(\p{L}|vs|no|vol|etc|al|\p{L}+(\.\p{L})+)$/iu
+
+interface Word {
+  text: string
+  /** Its place in the markup. */
+  at: number
+  /** What stands between it and the word before. */
+  gap: string
+}
+
+/** An English title in Title Case as sentence case. A title that is in sentence case already comes back as it is. */
+export function sentenceCase(markup: string): string {
+  const words = wordsOf(markup)
+  if (words.some((word, index) => index > 0 && showsSentenceCase(word))) return markup
+  const letters = markup.split('')
+  words.forEach((word, index) => {
+    const before = words[index - 1]
+    if (before && !startsSentence(word, before) && takesSmallLetter(word, before, words[index + 1])) {
+      letters[word.at] = word.text.charAt(0).toLowerCase()
+    }
+  })
+  return letters.join('')
+}
+
+/** The words that a reader sees. Each character whose case is protected is `HIDDEN`. */
+function wordsOf(markup: string): Word[] {
+  const places: number[] = []
+  const open: boolean[] = []
+  let [visible, at, protections] = ['', 0, 0]
+  markup.split(NOT_TEXT).forEach((part, index) => {
+    const isSealed = index % 2 === 1 && part.length > 1 && !part.startsWith('<')
+    if (index % 2 === 0 || isSealed) {
+      visible += protections > 0 || isSealed ? part.replace(/[^\s:?!]/g, HIDDEN) : part
+      for (let offset = 0; offset < part.length; offset++) places.push(at + offset)
+    } else if (part.startsWith('</') || part === CODE_END) protections -= Number(open.pop() ?? false)
+    else if (part !== LINK_START && part !== LINK_END) {
+      open.push(KEEPS_CASE.has(part))
+      protections += Number(open.at(-1))
+    }
+    at += part.length
+  })
+  let end = 0
+  return [...visible.matchAll(WORD)].map(({ 0: text, index }) => {
+    const gap = visible.slice(end, index)
+    end = index + text.length
+    return { text, at: places[index] as number, gap }
+  })
+}
+
+/** The second part of "Real-time" is small in many a Title Case, and so is the first of "k-Means". */
+function showsSentenceCase({ text, gap }: Word): boolean {
+  return /^\p{Ll}{3,}(['’]s)?$/u.test(text) && !MINOR_WORDS.has(text) && !/^[-‐‑–]$/.test(gap)
+}
+
+function startsSentence({ gap }: Word, before: Word): boolean {
+  return STARTS_SENTENCE.test(ABBREVIATION.test(before.text) ? gap.replace(/^\./, '') : gap)
+}
+
+function takesSmallLetter({ text, gap }: Word, before: Word, after: Word | undefined): boolean {
+  if (text !== 'A') return /^\p{Lu}[\p{Ll}\p{M}]+(['’]\p{Ll}+)?$/u.test(text)
+  // Only the article: not a letter that names something, nor an initial.
+  const precedesNoun = after?.gap === ' ' && !MINOR_WORDS.has(after.text.toLowerCase())
+  return precedesNoun && gap.endsWith(' ') && !LETTERED.has(before.text.toLowerCase())
+}
