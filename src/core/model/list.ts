@@ -49,4 +49,14 @@ export interface RenderedEntry {
 export interface RenderedList {
   groups: { heading?: string; entries: number[] }[]
   layout: 'labelled' | 'hanging' | 'plain'
+  /** In lines, where the style asks for other than 1. */
+  lineSpacing?: number
+  entrySpacing?: number
+}
+
+/** The roles by which our stylesheet gives a list its style's spacing. */
+export function spacingRoles({ lineSpacing, entrySpacing }: RenderedList): string[] {
+  const role = (name: string, lines: number | undefined): string[] =>
+    lines === undefined ? [] : [`bibtex-${name}-spacing-${lines}`]
+  return [...role('line', lineSpacing), ...role('entry', entrySpacing)]
 }

@@ -1,7 +1,7 @@
 /** Formatted text with no markup in it: what render/ makes and output/ writes. */
 export type Rich = RichNode[]
 
-export type RichNode = string | Formatted | Link | Work | Pretext | Words
+export type RichNode = string | Formatted | Link | Work | Pretext | Words | Language
 
 export type Formatting =
   | 'emphasis'
@@ -11,8 +11,6 @@ export type Formatting =
   | 'smallcaps'
   | 'underline'
   | 'code'
-  /** Roman type inside italics. */
-  | 'upright'
   /** The author that a publication list is about. */
   | 'highlight'
   /** A part of an entry on a line of its own. */
@@ -27,6 +25,16 @@ export interface Formatted {
 export interface Link {
   kind: 'link'
   address: string
+  children: Rich
+}
+
+/** Text in another language or direction than the text around it. */
+export interface Language {
+  kind: 'language'
+  /** As in BCP 47. */
+  tag?: string
+  /** With this, it must not affect the order in which its neighbours are shown. */
+  direction?: 'ltr' | 'rtl'
   children: Rich
 }
 

@@ -12,7 +12,6 @@ const COMMANDS: Partial<Record<Formatting, string>> = {
   underline: 'underline',
   highlight: 'underline',
   code: 'texttt',
-  upright: 'textup',
 }
 
 function spell(character: string): string | undefined {

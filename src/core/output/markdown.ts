@@ -15,6 +15,7 @@ export const markdown: Dialect = {
     // Marks next to a space or to other marks are not read as marks.
     return mark && !/^[\s*]|[\s*]$/.test(inner) ? mark + inner + mark : html.format(kind, inner)
   },
+  language: (language, inner) => (language.direction ? (html.language?.(language, inner) ?? inner) : inner),
   link: (address, inner, showsAddress) =>
     showsAddress ? `<${address}>` : `[${inner}](${address.replaceAll('(', '%28').replaceAll(')', '%29')})`,
 }

@@ -10,15 +10,18 @@ function spelledOut(write: (text: string) => string): Dialect['link'] {
   }
 }
 
+const ISOLATES = { ltr: '\u2066', rtl: '\u2067', end: '\u2069' }
+
 export const plain: Dialect = {
   ...WITHOUT_STRUCTURE,
+  language: ({ direction }, inner) => (direction ? ISOLATES[direction] + inner + ISOLATES.end : inner),
   text: (text) => text,
   format: (_, inner) => inner,
   link: spelledOut((text) => text),
 }
 
 /** Every Asciidoctor converter takes text with these three entities, whatever else it understands. */
-export const converterText: Dialect = { ...plain, text: escapeText, link: spelledOut(escapeText) }
+export const converterText: Dialect = { ...plain, language: undefined, text: escapeText, link: spelledOut(escapeText) }
 
 const ROFF_FONTS: Partial<Record<Formatting, string>> = { emphasis: 'I', strong: 'B', highlight: 'B', code: '(CR' }
 // The manpage converter escapes every backslash but one after this character.

@@ -1,4 +1,4 @@
-import { contains, type Formatting, type Rich, type RichNode } from '../model/rich-text'
+import { contains, type Formatting, type Language, type Rich, type RichNode } from '../model/rich-text'
 
 /** A pointer from one place in the output to another. */
 export interface CrossLink {
@@ -19,6 +19,8 @@ export interface Dialect {
   reference(reference: CrossLink, inner: string): string
   anchor(id: string, reftext: string): string
   role(name: string, inner: string): string
+  /** For formats that can mark a language or a direction. */
+  language?(language: Language, inner: string): string
 }
 
 export interface WriteOptions {
@@ -64,7 +66,10 @@ export function write(rich: Rich, dialect: Dialect, options: WriteOptions = {}):
     if (node.kind === 'pretext') result += options.pretext ?? ''
     else if (node.kind === 'words') result += (options.words ?? dialect.text)(node.children.join(''))
     else if (node.kind === 'work') result += writeWork(node.entry, node.children, dialect, options)
-    else if (node.kind === 'link') {
+    else if (node.kind === 'language') {
+      const inner = write(node.children, dialect, options)
+      result += dialect.language?.(node, inner) ?? inner
+    } else if (node.kind === 'link') {
       const inner = write(node.children, dialect, { ...options, inLink: true })
       result += options.inLink ? inner : dialect.link(node.address, inner, node.children.join('') === node.address)
     } else result += dialect.format(node.kind, write(node.children, dialect, options))

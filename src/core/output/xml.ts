@@ -19,7 +19,7 @@ function tagged(opening: string, inner: string): string {
   return `<${opening}>${inner}</${opening.split(' ', 1)[0]}>`
 }
 
-// Small caps and roman type carry their own style, so that they hold without our stylesheet.
+// Small caps carry their own style, so that they hold without our stylesheet.
 const HTML_TAGS: Record<Formatting, string> = {
   emphasis: 'em',
   strong: 'strong',
@@ -29,7 +29,6 @@ const HTML_TAGS: Record<Formatting, string> = {
   code: 'code',
   underline: 'u',
   smallcaps: 'span class="smallcaps" style="font-variant:small-caps"',
-  upright: 'span style="font-style:normal"',
   line: 'span class="bibtex-line"',
 }
 
@@ -44,6 +43,8 @@ export const html: Dialect = {
   },
   anchor: (id) => `<a${attribute('id', id)}></a>`,
   role: (name, inner) => `<span class="${name}">${inner}</span>`,
+  language: ({ tag, direction }, inner) =>
+    tagged(`${direction ? 'bdi' : 'span'}${attribute('lang', tag)}${attribute('dir', direction)}`, inner),
 }
 
 const DOCBOOK_TAGS: Record<Formatting, string> = {
@@ -55,7 +56,6 @@ const DOCBOOK_TAGS: Record<Formatting, string> = {
   code: 'literal',
   underline: 'emphasis role="underline"',
   smallcaps: 'phrase role="smallcaps"',
-  upright: 'emphasis role="roman"',
   line: 'phrase role="bibtex-line"',
 }
 
@@ -67,6 +67,8 @@ export const docbook: Dialect = {
     target ? `<link${attribute('linkend', target)}${attribute('xml:id', id)}>${inner}</link>` : inner,
   anchor: (id, reftext) => `<anchor${attribute('xml:id', id)}${attribute('xreflabel', reftext)}/>`,
   role: (name, inner) => `<phrase role="${name}">${inner}</phrase>`,
+  language: ({ tag, direction }, inner) =>
+    tagged(`phrase${attribute('xml:lang', tag)}${attribute('dir', direction)}`, inner),
 }
 
 /** For the value of an attribute, such as an image's alternative text. */

@@ -4,7 +4,7 @@ import type { Entry } from '../model/entry'
 import type { Job, Rendered } from '../model/job'
 import type { RenderedEntry } from '../model/list'
 import { plainText, type Rich } from '../model/rich-text'
-import { mapWorks } from '../model/work-nodes'
+import { mapWorks, worksIn } from '../model/work-nodes'
 import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
 import type { Pool } from './plan'
@@ -51,12 +51,13 @@ export class PoolPrinter {
         entries: list.print(set, works).map((entry, index) => this.addEntry(works[index] as number, entry, list.index)),
       }))
       const hasLabels = printed.some(({ entries }) => entries.some((entry) => this.result.entries[entry]?.label))
-      this.result.lists[list.index] = { groups: printed, layout: list.layout(set, hasLabels) }
+      this.result.lists[list.index] = { groups: printed, ...list.appearance(set, hasLabels) }
     }
     return [...this.targets.keys()].map((work) => set.entryAt(work))
   }
 
-  private pointedAtEntries(rich: Rich): Rich {
+  private pointedAtEntries(printed: Rich): Rich {
+    const rich = this.set.isolated(printed, () => worksIn(printed))
     return mapWorks(rich, (node) => {
       const index = this.targets.get(node.entry) ?? this.addEntry(node.entry, this.set.entryAlone(node.entry))
       const entry = this.result.entries[index] as RenderedEntry

@@ -15,17 +15,18 @@ function remove(parent: CslNode, name: string): void {
 }
 
 /** Some note styles have no bibliography. A list in such a style holds each work's first note. */
-function bibliographyFromNotes(citation: CslNode): CslNode {
+export function bibliographyFromNotes(citation: CslNode): CslNode {
   const layout = copyOf(child(citation, 'layout') as CslNode)
   delete layout.attrs.delimiter
   const keys = ['author', 'issued', 'title'].map((variable) => element('key', { variable }))
   return element('bibliography', { 'hanging-indent': 'true' }, [element('sort', {}, keys), layout])
 }
 
-/** Ends the number or label that starts an entry with a mark, wherever in the layout the style prints it. */
-function markLabel(style: CslNode, layout: CslNode): void {
+/** Ends the number or label that starts an entry with a mark, wherever the style prints it. Returns whether it has one. */
+function markLabel(style: CslNode, layout: CslNode): boolean {
+  let hasLabel = false
   const macros = macrosOf(style)
-  const isLabel = ({ attrs }: CslNode): boolean => /^citation-(number|label)$/.test(attrs.variable ?? '')
+  const isLabel = ({ attrs }: CslNode): boolean => /^(?:citation-number|citation-label|shorthand)$/.test(attrs.variable ?? '')
   const mark = (parent: CslNode, depth: number): void => {
     for (const node of elements(parent)) {
       const printed = reachable(node, macros).filter((part) => PRINTS.test(part.name) && !part.attrs.macro)
@@ -36,6 +37,7 @@ function markLabel(style: CslNode, layout: CslNode): void {
       if (node.name === 'choose') for (const branch of elements(node)) mark(branch, depth + 1)
       else if (fields.every((field) => isLabel(field) || field.attrs.variable === 'year-suffix')) {
         node.attrs.suffix = `${node.attrs.suffix ?? ''}${LABEL_END}`
+        hasLabel = true
       } else if (macro) {
         // Citations may call the same macro.
         const own = copyOf(macro)
@@ -47,13 +49,25 @@ function markLabel(style: CslNode, layout: CslNode): void {
     }
   }
   mark(layout, 0)
+  return hasLabel
+}
+
+/** With `second-field-align`, a style counts on a gap after whatever comes first. */
+function spaceAfterFirst(parent: CslNode): void {
+  const [first] = elements(parent)
+  if (first?.name === 'choose') for (const branch of elements(first)) spaceAfterFirst(branch)
+  else if (first && !/\s$/.test(first.attrs.suffix ?? '')) first.attrs.suffix = `${first.attrs.suffix ?? ''} `
 }
 
 /** Valid CSL on which citeproc throws, rewritten to mean the same. */
 function avoidCrashes(node: CslNode): void {
   const { attrs } = node
   // A tag in a field cannot be nested in these values.
-  if (attrs['vertical-align'] === 'baseline') delete attrs['vertical-align']
+  if (attrs['vertical-align'] === 'baseline') {
+    delete attrs['vertical-align']
+    // Our output format reads it there.
+    if (attrs['text-decoration'] !== 'underline') attrs['text-decoration'] = 'baseline'
+  }
   if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
   if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
   for (const part of elements(node)) avoidCrashes(part)
@@ -76,8 +90,11 @@ export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptat
   }
   const bibliography = child(style, 'bibliography') as CslNode
   // Labels are aligned by our stylesheet, and with this citeproc would split off whatever comes first.
+  const alignsSecondField = bibliography.attrs['second-field-align'] !== undefined
   delete bibliography.attrs['second-field-align']
-  for (const layout of elements(bibliography)) if (layout.name === 'layout') markLabel(style, layout)
+  for (const layout of elements(bibliography).filter(({ name }) => name === 'layout')) {
+    if (!markLabel(style, layout) && alignsSecondField) spaceAfterFirst(layout)
+  }
   if (unsorted) remove(bibliography, 'sort')
   if (entriesOnly) {
     citation.attrs = {}

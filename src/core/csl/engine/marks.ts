@@ -8,6 +8,7 @@ import {
   LABEL_END,
   LINK_END,
   LINK_START,
+  PLACEHOLDER,
   SEALED_DIGIT,
   SPAN_END,
   SPAN_NAME_END,
@@ -16,8 +17,10 @@ import {
   unshieldText,
   withoutMarkers,
 } from '../../model/markers'
-import { append, type Formatting, type Link, plainText, type Rich, type RichNode } from '../../model/rich-text'
+import { formattedExcept } from '../../model/reset-formatting'
+import { append, contains, type Formatted, type Formatting, type Link, plainText, type Rich, type RichNode } from '../../model/rich-text'
 import { safeAddress } from '../../text/addresses'
+import { withoutStrayPunctuation } from './punctuation'
 import type { Engine } from './types'
 
 /** `name` is a kind of formatting, or the number of the work that printed the text. */
@@ -32,7 +35,7 @@ export function marked(name: Formatting | number | string, text: string): string
 export function unlabelFreeLocators(text: string, pageTerms: readonly string[]): string {
   const words = [...pageTerms, 'pp', 'p', 'S'].map((term) => term.replace(/[^\p{L}\p{M}]/gu, '')).filter(Boolean)
   const label = `(?:${words.join('|')})\\.?`
-  const formatting = `(?:${SPAN_END}|${SPAN_START}[a-z]+${SPAN_NAME_END})*`
+  const formatting = `(?:${SPAN_END}|${SPAN_START}[a-z-]+${SPAN_NAME_END})*`
   const before = new RegExp(
     `(?<!\\p{L})(?:${label}\\s*){1,2}(${formatting})\\s*(?=${formatting}${FREE_LOCATOR})`,
     'giu',
@@ -42,6 +45,8 @@ export function unlabelFreeLocators(text: string, pageTerms: readonly string[]):
 }
 
 const as = (kind: Formatting) => (_: Engine, text: string) => marked(kind, text)
+/** Marks text in which a kind of formatting is turned off again. */
+const without = (kind: Formatting | 'shift') => (_: Engine, text: string) => marked(`no-${kind}`, text)
 const unchanged = (_: Engine, text: string): string => text
 const spaced = (_: Engine, text: string): string => `${text} `
 const quoted = (open: string, close: string, alone: string | undefined) => (engine: Engine, text?: string) =>
@@ -53,17 +58,19 @@ export const OUTPUT_FORMAT: Record<string, unknown> = {
   bibend: '',
   '@font-style/italic': as('emphasis'),
   '@font-style/oblique': as('emphasis'),
-  '@font-style/normal': as('upright'),
+  '@font-style/normal': without('emphasis'),
   '@font-variant/small-caps': as('smallcaps'),
-  '@font-variant/normal': unchanged,
+  '@font-variant/normal': without('smallcaps'),
   '@font-weight/bold': as('strong'),
-  '@font-weight/normal': unchanged,
-  '@font-weight/light': unchanged,
+  '@font-weight/normal': without('strong'),
+  '@font-weight/light': without('strong'),
   '@text-decoration/underline': as('underline'),
-  '@text-decoration/none': unchanged,
+  '@text-decoration/none': without('underline'),
+  // `adaptStyle` moves this value here, since citeproc throws on it as a `vertical-align`.
+  '@text-decoration/baseline': without('shift'),
   '@vertical-align/sup': as('superscript'),
   '@vertical-align/sub': as('subscript'),
-  '@vertical-align/baseline': unchanged,
+  '@vertical-align/baseline': without('shift'),
   '@passthrough/true': unchanged,
   '@strip-periods/true': unchanged,
   '@strip-periods/false': unchanged,
@@ -73,7 +80,7 @@ export const OUTPUT_FORMAT: Record<string, unknown> = {
   '@display/block': (_: Engine, text: string) => ` ${marked('line', text)} `,
   '@display/indent': (_: Engine, text: string) => ` ${marked('line', text)} `,
   '@display/left-margin': spaced,
-  '@display/right-inline': unchanged,
+  '@display/right-inline': (_: Engine, text: string) => ` ${text}`,
   '@showid/true': unchanged,
   '@cite/entry': unchanged,
   '@URL/true': unchanged,
@@ -95,7 +102,8 @@ const RESOLVER = /https?:\/\/(?:dx\.)?doi\.org\/$/
 function readText(text: string): string {
   const single = text.includes('  ') ? text.replace(/ {2,}/g, ' ') : text
   if (!hasMarkers(single)) return single
-  return unshieldText(unseal(single)).split(LABEL_END).map(withoutMarkers).join(LABEL_END)
+  // A hyphen before a placeholder is the dash of a range of pages; see fitting/pages.ts.
+  return unshieldText(unseal(single.replaceAll(`-${PLACEHOLDER}`, '–'))).split(LABEL_END).map(withoutMarkers).join(LABEL_END)
 }
 
 /** A style writes a DOI's resolver as a prefix, and the link should cover it. */
@@ -115,8 +123,38 @@ function closed(node: Exclude<RichNode, string>, siblings: Rich): Rich {
   return address ? [withResolver(siblings, { kind: 'link', address, children })] : children
 }
 
-/** A `work` in the result holds the engine's id of the work. */
-export function readMarks(text: string): Rich {
+/** Replaces the nodes that turn formatting off, whose kinds start with `no-`, by gaps in that formatting. */
+function withResetsApplied(rich: Rich, isOutermost = true): Rich {
+  const isReset = (node: RichNode): boolean => typeof node !== 'string' && node.kind.startsWith('no-')
+  const applied = rich.flatMap((node): Rich => {
+    if (typeof node === 'string') return [node]
+    const children = withResetsApplied(node.children, false)
+    const reset: string = node.kind === 'superscript' || node.kind === 'subscript' ? 'no-shift' : `no-${node.kind}`
+    if (!contains(children, reset as Formatting)) return [{ ...node, children }]
+    return formattedExcept(node.kind as Formatting, children, (part) => typeof part !== 'string' && part.kind === reset)
+  })
+  const unwrapped = (nodes: Rich): Rich =>
+    nodes.flatMap((node) =>
+      typeof node === 'string' ? node : isReset(node) ? unwrapped(node.children) : { ...node, children: unwrapped(node.children) },
+    )
+  return isOutermost ? unwrapped(applied) : applied
+}
+
+/** Punctuation after a part that has a line to itself would start the next line. */
+function appendText(siblings: Rich, text: string): void {
+  const last = siblings.at(-1)
+  const mark = typeof last === 'object' && last.kind === 'line' ? /^[.,;:]/.exec(text)?.[0] : undefined
+  if (mark) append((last as Formatted).children, mark)
+  append(siblings, mark ? text.slice(1) : text)
+}
+
+/** Reads citeproc's output. A `work` in the result holds the engine's id of the work. */
+export function readMarks(marks: string): Rich {
+  const rich = parseMarks(withoutStrayPunctuation(marks))
+  return marks.includes(`${SPAN_START}no-`) ? withResetsApplied(rich) : rich
+}
+
+function parseMarks(text: string): Rich {
   const root: Rich = []
   const open: Exclude<RichNode, string>[] = []
   const current = (): Rich => open.at(-1)?.children ?? root
@@ -127,14 +165,14 @@ export function readMarks(text: string): Rich {
   let from = 0
   for (const match of text.matchAll(TOKEN)) {
     const [token, name, address] = match
-    append(current(), readText(text.slice(from, match.index)))
+    appendText(current(), readText(text.slice(from, match.index)))
     from = match.index + token.length
     if (name && /^\d/.test(name)) open.push({ kind: 'work', entry: Number(name), children: [] })
     else if (name || token === CODE_START) open.push({ kind: (name ?? 'code') as Formatting, children: [] })
     else if (address !== undefined) open.push({ kind: 'link', address: unseal(address), children: [] })
     else close()
   }
-  append(current(), readText(text.slice(from)))
+  appendText(current(), readText(text.slice(from)))
   while (open.length) close()
   return root
 }
@@ -156,5 +194,5 @@ export function readField(markup: string): Rich {
     kinds.push(kind)
     return kind ? `${SPAN_START}${kind}${SPAN_NAME_END}` : ''
   })
-  return readMarks(text)
+  return parseMarks(text)
 }

@@ -3,6 +3,8 @@ import { link, seal } from '../../model/markers'
 import { type Link, plainText } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
 
+const SPACE_BEFORE_MARK = / [.,](?!\w)/
+
 /** citeproc would change the case and the quotation marks of an address, so it is sealed against changes. */
 function sealedAddress(address: Link | string): string {
   return typeof address === 'string' ? seal(address) : link(address.address, seal(plainText(address.children)))
@@ -10,7 +12,12 @@ function sealedAddress(address: Link | string): string {
 
 /** A work as citeproc gets it. */
 export function prepareItem(work: CslItem, id: string): CslItem {
-  const item = { ...work, id }
+  const item: CslItem = { ...work, id }
+  for (const variable in item) {
+    const value = item[variable]
+    // Such a space is the user's, and must outlast the tidying of the style's punctuation.
+    if (typeof value === 'string' && SPACE_BEFORE_MARK.test(value)) item[variable] = value.replace(/ (?=[.,])/g, seal)
+  }
   if (work.URL) item.URL = sealedAddress(urlLink(work.URL))
   if (work.DOI) item.DOI = sealedAddress(doiLink(work.DOI))
   return item

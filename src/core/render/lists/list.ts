@@ -1,6 +1,5 @@
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
-import { child } from '../../model/csl-node'
-import type { CslName, Entry } from '../../model/entry'
+import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
 import type { ListRequest, RenderedList } from '../../model/list'
@@ -13,6 +12,9 @@ import type { WorkSet } from '../works/work-set'
 import { COMPUTED_FIELDS, fieldOf } from './entry-fields'
 import { LOCAL_LINKS, linksOf, USUAL_LINKS } from './entry-links'
 import { fillTemplate, placeholdersIn } from './template'
+
+/** The widest spacing, in lines, that the stylesheet has a class for. */
+const MOST_SPACING = 3
 
 export interface Group {
   heading?: string
@@ -56,8 +58,18 @@ export class List {
     return (!this.files || this.files.has(entry.file)) && this.selection.matches(entry)
   }
 
+  /** A publication list and a template keep every work, whatever the style would leave out. */
+  private omits(set: WorkSet, work: number): boolean {
+    return !this.drawsOnAll && this.request.options.template === undefined && set.isOmitted(work)
+  }
+
+  /** A whole-library list would lose these without anyone noticing. */
+  reportUnreadable(library: Library): void {
+    for (const problem of library.unreadable()) this.report(problem)
+  }
+
   arrange(set: WorkSet): Group[] {
-    const inStyleOrder = set.processor.order.map((work) => set.entryAt(work))
+    const inStyleOrder = set.listOrder.filter((work) => !this.omits(set, work)).map((work) => set.entryAt(work))
     return this.selection
       .arrange(inStyleOrder.filter((entry) => this.takes(entry)))
       .map(({ heading, entries }) => ({ heading, works: entries.map((entry) => set.workOf(entry) as number) }))
@@ -101,11 +113,12 @@ export class List {
       const entry = set.entryAt(work)
       const { label, text } = set.completed(work, printed)
       const template = this.templateFor(entry)
-      const context = { reference: () => text, term: set.term, highlights }
+      const context = { reference: () => text, term: set.term, highlights, wantsSentenceCase: set.wantsSentenceCase(work) }
       const filled = template === undefined ? text : fillTemplate(template, (name) => fieldOf(entry, name, context))
       const libraryPath = this.job.sources.find(({ name }) => name === entry.file)?.path
       const links = linksOf(entry, this.links, { libraryPath, editor: this.job.editor, localLinks: this.localLinks })
-      return { label: this.showsLabels ? label : undefined, text: [...(plainText(filled) ? filled : text), ...links] }
+      const whole = set.inItsLanguage(work, plainText(filled) ? filled : text)
+      return { label: this.showsLabels ? label : undefined, text: [...whole, ...links] }
     })
   }
 
@@ -115,11 +128,17 @@ export class List {
     return labels === undefined ? template === undefined || !this.drawsOnAll : labels === 'true'
   }
 
-  layout(set: WorkSet, hasLabels: boolean): RenderedList['layout'] {
-    const { attrs } = child(set.style.tree, 'bibliography') ?? {
-      attrs: { 'hanging-indent': 'true' } as Record<string, string>,
+  appearance(set: WorkSet, hasLabels: boolean): Omit<RenderedList, 'groups'> {
+    const options = set.traits.listOptions
+    const isLabelled = hasLabels && (options['second-field-align'] || set.template)
+    const spacing = (name: string, least: number): number | undefined => {
+      const lines = Math.min(Number.parseInt(options[name] ?? '1', 10), MOST_SPACING)
+      return lines >= least && lines !== 1 ? lines : undefined
     }
-    if (hasLabels && (attrs['second-field-align'] || set.template)) return 'labelled'
-    return attrs['hanging-indent'] === 'true' ? 'hanging' : 'plain'
+    return {
+      layout: isLabelled ? 'labelled' : options['hanging-indent'] === 'true' ? 'hanging' : 'plain',
+      lineSpacing: spacing('line-spacing', 1),
+      entrySpacing: spacing('entry-spacing', 0),
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { PLACEHOLDER } from '../../model/markers'
+import { emphasised } from '../../model/reset-formatting'
 import { append, type Formatting, plainText, type Rich, trimmed } from '../../model/rich-text'
 import { safeAddress } from '../../text/addresses'
 
@@ -57,7 +58,8 @@ function fill(template: string, fields: Fields): Rich {
       addValue(address && children.length ? [{ kind: 'link', address, children }] : children)
     } else {
       const children = fill(match[6] ?? match[8] ?? match[10] ?? '', fields)
-      addValue(children.length ? [{ kind: MARKS[whole[0] as string] as Formatting, children }] : [])
+      const kind = MARKS[whole[0] as string] as Formatting
+      addValue(kind === 'emphasis' ? emphasised(children) : children.length ? [{ kind, children }] : [])
     }
   }
   addText(template.slice(from))

@@ -31,6 +31,6 @@ function stem(entry: Entry): string {
 
 /** The label that BibTeX's alpha style gives a work, before any a or b: Ash01, FAC20. */
 export function alphaLabel(entry: Entry): string {
-  const year = entry.csl.issued?.['date-parts']?.at(-1)?.[0]
+  const year = entry.csl.issued?.['date-parts']?.findLast(([part]) => part)?.[0]
   return stem(entry) + (year === undefined ? '' : String(year).slice(-2))
 }

@@ -3,6 +3,7 @@
 import { readField } from '../../csl/engine/marks'
 import type { CslItem, CslName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
+import { emphasised } from '../../model/reset-formatting'
 import { plainText, type Rich } from '../../model/rich-text'
 
 type Term = (name: string, form?: string) => string
@@ -23,7 +24,7 @@ export function familyName(name: CslName): string {
 export function titleOf(item: CslItem): Rich {
   const title = readField(item.title ?? '')
   const isPart = Boolean(item['container-title']) || /^(article|paper|chapter|entry)/.test(item.type)
-  return isPart || !title.length ? title : [{ kind: 'emphasis', children: title }]
+  return isPart || !title.length ? title : emphasised(title)
 }
 
 export function authorsOf(item: CslItem, term: Term): Rich {
@@ -36,7 +37,8 @@ export function authorsOf(item: CslItem, term: Term): Rich {
 
 export function yearOf({ issued, status }: CslItem, term: Term, suffix = ''): string {
   const years = [...new Set(issued?.['date-parts']?.map(([year]) => year))].filter((year) => year !== undefined)
-  if (years.length) return years.join('–') + suffix
+  // The year 0 ends an open range.
+  if (years[0]) return years.map((year) => year || '').join('–') + suffix
   const words = issued?.literal ?? (typeof status === 'string' ? status : term('no date', 'short'))
   return plainText(readField(words)) + (suffix && `-${suffix}`)
 }

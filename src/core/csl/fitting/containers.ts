@@ -1,0 +1,57 @@
+// Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
+import { type CslNode, reachable } from '../../model/csl-node'
+import type { CslItem } from '../../model/entry'
+import { variablesOf } from './printed-nodes'
+import { ifVariable, rewritten, type StyleChange } from './rewrite'
+import type { WorkFitting } from './work-fitting'
+
+const PARTS = /^(?:chapter|paper-conference|entry|entry-dictionary|entry-encyclopedia)$/
+/** What may follow the word "in". */
+const CONTAINERS = /^(?:container-|collection-title|editor|event$|event-title|volume-title|part-title|compiler)/
+
+const isWordIn = ({ name, attrs }: CslNode): boolean =>
+  name === 'text' && (attrs.term === 'in' || /^\W*in\W*$/i.test(attrs.value ?? ''))
+
+function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
+  return layouts.full.flatMap((layout) => {
+    const { printed } = layouts.run(layout, item)
+    const leadsToContainer = (at: number): boolean => {
+      const next = printed.slice(at).find((node) => variablesOf(node).length)
+      return next !== undefined && variablesOf(next).some((variable) => CONTAINERS.test(variable) && item[variable])
+    }
+    return printed.filter((node, at) => isWordIn(node) && !leadsToContainer(at))
+  })
+}
+
+/** The variable of ours that drops the word is named by the word's place in the style. */
+function switchesIn(style: CslNode): Map<CslNode, string> {
+  return new Map(reachable(style, new Map()).filter(isWordIn).map((node, at) => [node, `without-in-${at}`]))
+}
+
+/** It has to be the first change, since it counts the elements of the style as it came. */
+export const dropDanglingWords: StyleChange = (style) => {
+  const switches = switchesIn(style)
+  return rewritten(style, (copy, original) => {
+    const variable = switches.get(original)
+    return variable === undefined ? undefined : ifVariable(variable, [], [copy])
+  })
+}
+
+export function fitContainer(fitting: WorkFitting, style: CslNode): void {
+  const { item, changes } = fitting
+  if (item['container-title'] || !PARTS.test(item.type) || !danglingWords(fitting, item).length) return
+  if (item['collection-title']) {
+    item['container-title'] = item['collection-title']
+    delete item['collection-title']
+    if (item['collection-number']) item[item.volume ? 'issue' : 'volume'] ??= item['collection-number']
+    delete item['collection-number']
+  } else if (item.type === 'paper-conference' && item.event) {
+    const { printed } = fitting.layouts.inEntry(item)
+    if (!printed.some((node) => /^event(?:-title)?$/.test(node.attrs.variable ?? ''))) item['container-title'] = item.event
+  }
+  const dangling = danglingWords(fitting, item)
+  if (!dangling.length) return
+  const switches = switchesIn(style)
+  for (const node of dangling) item[switches.get(node) as string] = 'true'
+  changes.add(dropDanglingWords)
+}

@@ -1,0 +1,94 @@
+// Fits works and a style to each other, where either as it came would print wrongly. Each step is in its own file.
+// A step changes a copy of the work. If the style must change too, it gets a branch that only such works take.
+import type { CslItem } from '../../model/entry'
+import { languageOf } from '../styles/locale'
+import type { Style } from '../styles/style'
+import { fitAddressesForSorting, sortsByAddress } from './addresses'
+import { dropDanglingWords, fitContainer } from './containers'
+import { dropFinalFullStops } from './full-stops'
+import { fitLanguage } from './languages'
+import { fitEdition, fitNumbers } from './numbers'
+import { fitArticleNumber, fitPages } from './pages'
+import { Layouts } from './printed-nodes'
+import type { StyleChange } from './rewrite'
+import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
+import { letterUndatedWorks, printLetters } from './undated'
+import type { WorkFitting } from './work-fitting'
+
+export interface WorkToFit {
+  item: CslItem
+  /** Its `number` counts it among the articles of a journal or of proceedings. */
+  hasArticleNumber: boolean
+}
+
+export interface Fitted {
+  style: Style
+  items: CslItem[]
+  /** The a or b of undated works, by index, where citeproc does not give it. */
+  letters: Map<number, string>
+}
+
+/** What depends on the style alone, kept since a job may have hundreds of lists. */
+export class Fitter {
+  private static readonly known = new WeakMap<Style, Fitter>()
+  private readonly layouts: Layouts
+  private readonly sortsByAddress: boolean
+  private readonly changed = new Map<Style, Map<StyleChange, Style>>()
+
+  private constructor(private readonly style: Style) {
+    this.layouts = new Layouts(style.tree)
+    this.sortsByAddress = sortsByAddress(style.tree)
+  }
+
+  static of(style: Style): Fitter {
+    const fitter = Fitter.known.get(style) ?? new Fitter(style)
+    Fitter.known.set(style, fitter)
+    return fitter
+  }
+
+  /** Whether the style's entry for such a work is empty by design, as APA's is for a personal communication. */
+  omits(item: CslItem): boolean {
+    return this.layouts.inEntry(item).called.length === 0
+  }
+
+  private after(style: Style, change: StyleChange): Style {
+    const results = this.changed.get(style) ?? new Map<StyleChange, Style>()
+    const result = results.get(change) ?? { ...style, tree: change(style.tree) }
+    this.changed.set(style, results.set(change, result))
+    return result
+  }
+
+  private fitWork({ item: original, hasArticleNumber }: WorkToFit, changes: Set<StyleChange>): CslItem {
+    const { tree, locale, form } = this.style
+    const item = { ...original }
+    const fitting: WorkFitting = { item, layouts: this.layouts, language: languageOf(locale), changes }
+    // CSL 1.0.2 renamed this variable, and styles of both ages are in use.
+    const event = item['event-title'] ?? item.event
+    if (event) item.event = item['event-title'] = event
+    dropFinalFullStops(fitting)
+    fitNumbers(fitting)
+    fitEdition(fitting)
+    fitPages(fitting)
+    if (hasArticleNumber) fitArticleNumber(fitting)
+    fitContainer(fitting, tree)
+    fitLanguage(fitting)
+    if (this.sortsByAddress) fitAddressesForSorting(fitting)
+    if (item[SHORTHAND]) changes.add(form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)
+    return item
+  }
+
+  /** With `tellsApart`, undated works that would be cited alike get letters. */
+  fit(works: readonly WorkToFit[], tellsApart: boolean): Fitted {
+    const changes = new Set<StyleChange>()
+    const items = works.map((work) => this.fitWork(work, changes))
+    const inOrder = new Set([...(changes.has(dropDanglingWords) ? [dropDanglingWords] : []), ...changes])
+    const style = [...inOrder].reduce((changed, change) => this.after(changed, change), this.style)
+    const lettered = tellsApart ? letterUndatedWorks(style, items) : undefined
+    if (!lettered?.size) return { style, items, letters: new Map() }
+    return {
+      style: this.after(style, printLetters),
+      items: items.map((item, work) => lettered.get(work)?.item ?? item),
+      letters: new Map([...lettered].map(([work, { letter }]) => [work, letter])),
+    }
+  }
+}

@@ -1,0 +1,48 @@
+// With `bibtex-shorthands`, a work that has a shorthand is cited, labelled and sorted by it.
+import { type CslNode, child, copyOf, element, elements } from '../../model/csl-node'
+import type { CslItem } from '../../model/entry'
+import { bibliographyFromNotes } from '../engine/adapt-style'
+import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
+
+export const SHORTHAND = 'shorthand'
+/** The same as a name, which narrative citations can print apart from the locator. */
+const AS_NAME = 'shorthand-name'
+
+export function withShorthand(item: CslItem, markup: string): CslItem {
+  return { ...item, [SHORTHAND]: markup, [AS_NAME]: [{ literal: markup }] }
+}
+
+export const shorthandsForNumbers: StyleChange = (style) =>
+  rewritten(style, (node) => {
+    if (node.attrs.variable !== 'citation-number' || (node.name !== 'text' && node.name !== 'number')) return undefined
+    return ifVariable(SHORTHAND, [withAttributes(node, { variable: SHORTHAND, form: undefined }, 'text')], [node])
+  })
+
+function citeByShorthand(layout: CslNode): void {
+  const label = element('label', { variable: 'locator', form: 'short' })
+  const locator = element('group', { delimiter: ' ' }, [label, element('text', { variable: 'locator' })])
+  const name = element('names', { variable: AS_NAME }, [element('name')])
+  layout.children = [ifVariable(SHORTHAND, [element('group', { delimiter: ', ' }, [name, locator])], elements(layout))]
+}
+
+function sortByShorthand(style: CslNode, key: CslNode): void {
+  const { macro, variable } = key.attrs
+  if (!macro && variable !== 'author') return
+  const everyName = element('name', { 'name-as-sort-order': 'all', 'et-al-min': '99', 'et-al-use-first': '99' })
+  const usual = macro ? element('text', { macro }) : element('names', { variable: 'author' }, [everyName])
+  const name = `${SHORTHAND} or ${macro ?? variable}`
+  style.children.push(element('macro', { name }, [ifVariable(SHORTHAND, [element('text', { variable: SHORTHAND })], [usual])]))
+  key.attrs = withAttributes(key, { variable: undefined, macro: name }).attrs
+}
+
+export const shorthandsForAuthors: StyleChange = (original) => {
+  const style = copyOf(original)
+  const citation = child(style, 'citation')
+  // A list made from a note style's notes has to describe the works in full.
+  const layout = child(citation, 'layout') as CslNode
+  if (!child(child(style, 'bibliography'), 'layout')) style.children.push(bibliographyFromNotes(citation as CslNode))
+  citeByShorthand(layout)
+  const [firstKey] = elements(child(child(style, 'bibliography'), 'sort'))
+  if (firstKey) sortByShorthand(style, firstKey)
+  return style
+}

@@ -1,0 +1,93 @@
+// citeproc adds the a and b that tell works apart to the first year that it prints. An undated work has none, so its
+// letter is lost or lands on the access date, unless the style has made a place for it.
+import { type CslNode, child, element, elements, reachable } from '../../model/csl-node'
+import type { CslItem } from '../../model/entry'
+import { plainText } from '../../model/rich-text'
+import { Processor } from '../engine/processor'
+import type { Style } from '../styles/style'
+import { Layouts } from './printed-nodes'
+import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
+
+const LETTER = 'undated-letter'
+
+const isUndated = ({ issued }: CslItem): boolean => !issued?.['date-parts']?.length
+
+/** The style's "n.d.", as the term or as words of its own for works without `issued`. */
+function wordsForNoDate(nodes: readonly CslNode[]): CslNode[] {
+  return nodes.flatMap((node) => {
+    if (node.attrs.term === 'no date') return [node]
+    const [first, second] = node.name === 'choose' ? elements(node) : []
+    const branch = first?.attrs.variable === 'issued' ? (first.attrs.match === 'none' ? first : second) : undefined
+    return branch?.name === 'else-if' ? [] : elements(branch).filter(({ attrs }) => attrs.value)
+  })
+}
+
+export const printLetters: StyleChange = (style) => {
+  const places = new Set(wordsForNoDate(reachable(style, new Map())))
+  return rewritten(style, (node, original) => {
+    if (!places.has(original)) return undefined
+    const { prefix = '', suffix = '', form, value } = node.attrs
+    const joiner = form === 'short' || value?.endsWith('.') ? '-' : ' '
+    const words = withAttributes(node, { prefix: undefined, suffix: undefined })
+    const lettered = element('group', { prefix, suffix, delimiter: joiner }, [words, element('text', { variable: LETTER })])
+    return ifVariable(LETTER, [lettered], [node])
+  })
+}
+
+function printsNoDate(style: CslNode, item: CslItem): boolean {
+  const places = wordsForNoDate(reachable(style, new Map()))
+  const layouts = new Layouts(style)
+  return [child(child(style, 'citation'), 'layout'), ...layouts.full].every(
+    (layout) => layout && layouts.run(layout, item).printed.some((node) => places.includes(node)),
+  )
+}
+
+function tellsWorksApartByYear({ tree, form }: Style): boolean {
+  if (form === 'number' || form === 'label') return false
+  const isAuthorDate = elements(child(tree, 'info')).some(({ attrs }) => attrs['citation-format'] === 'author-date')
+  return isAuthorDate || child(tree, 'citation')?.attrs['disambiguate-add-year-suffix'] === 'true'
+}
+
+function groupsOf(works: readonly number[], keyOf: (work: number) => string): number[][] {
+  const groups = new Map<string, number[]>()
+  for (const work of works) {
+    const key = keyOf(work)
+    if (!groups.get(key)?.push(work)) groups.set(key, [work])
+  }
+  return [...groups.values()].filter((group) => group.length > 1)
+}
+
+/** a to z, and then aa. */
+const letterAt = (place: number): string =>
+  (place >= 26 ? letterAt(Math.floor(place / 26) - 1) : '') + String.fromCharCode(97 + (place % 26))
+
+export interface Lettered {
+  letter: string
+  item: CslItem
+}
+
+/** The undated works, by their indexes, whose citations would read the same. Trying them out is the only way to know. */
+export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map<number, Lettered> {
+  const lettered = new Map<number, Lettered>()
+  const firstName = (work: number): string => {
+    const [name] = items[work]?.author ?? items[work]?.editor ?? []
+    return name?.family ?? name?.literal ?? ''
+  }
+  const undated = items.flatMap((item, work) => (isUndated(item) ? work : []))
+  const suspects = groupsOf(undated, firstName).flat()
+  if (!suspects.length || !tellsWorksApartByYear(style)) return lettered
+
+  const trial = new Processor(style, suspects.map((work) => items[work] as CslItem))
+  const citationOf = (suspect: number): string => plainText(trial.citations.cite([{ id: Processor.idOf(suspect) }], { positioned: true }))
+  for (const group of groupsOf(trial.order, citationOf)) {
+    group.forEach((suspect, place) => {
+      const work = suspects[suspect] as number
+      const item = items[work] as CslItem
+      const letter = letterAt(place)
+      // Where the style prints nothing for a missing date, words with the letter become the date.
+      const asDate = { issued: { literal: `${item.issued?.literal ?? trial.term('no date', 'short')}-${letter}` } }
+      lettered.set(work, { letter, item: { ...item, ...(printsNoDate(style.tree, item) ? { [LETTER]: letter } : asDate) } })
+    })
+  }
+  return lettered
+}

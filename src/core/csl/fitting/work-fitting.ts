@@ -1,0 +1,19 @@
+import type { CslItem } from '../../model/entry'
+import type { Layouts } from './printed-nodes'
+import type { StyleChange } from './rewrite'
+
+/** One work on its way to one style. */
+export interface WorkFitting {
+  /** A copy, which each step changes. Names and dates in it are still the library's, and are replaced, not changed. */
+  item: CslItem
+  layouts: Layouts
+  /** The language of the style's terms, such as `en`. */
+  language: string
+  /** The changes to the style that the works so far need. */
+  changes: Set<StyleChange>
+}
+
+export function textIn(item: CslItem, variable: string): string | undefined {
+  const value = item[variable]
+  return typeof value === 'string' && value ? value : undefined
+}
