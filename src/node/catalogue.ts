@@ -45,7 +45,7 @@ function findStyle(name: string): FoundStyle | undefined {
   if (found) return { name, tree: readTree(found) }
   const [, parent, locale] = row('aliases', name) ?? []
   const borrowed = parent === undefined ? undefined : findStyle(parent)
-  return borrowed && { ...borrowed, locale: locale || undefined }
+  return borrowed && { ...borrowed, locale: locale || borrowed.locale }
 }
 
 export function independentStyles(): CatalogueStyle[] {
@@ -64,6 +64,11 @@ function localeTags(): string[] {
 function findLocale(tag: string): CslNode | undefined {
   const found = row('locales', tag)
   return found && readTree(found)
+}
+
+/** The month of the latest change to a bundled style, such as "March 2025". */
+export function catalogueDate(): string {
+  return readFileSync(packageFile('dist/catalogue/date.txt'), 'utf8')
 }
 
 export const bundledCatalogue: Catalogue = { findStyle, allStyles, findLocale, localeTags }

@@ -16,13 +16,13 @@ const LOCALE_FILE = /^locales-([\w-]+)\.xml$/
 /** Reads only the files that are asked for, and through `files`, so the safe mode holds. */
 export class StyleFolder {
   readonly problems: Problem[] = []
-  private readonly listings = new Map<string, string[]>()
+  private readonly listings = new Map<string, Set<string>>()
 
   constructor(
     private readonly folder: Named,
     private readonly files: StyleFiles,
   ) {
-    const isEmpty = !this.namesIn('').some((name) => name.endsWith('.csl')) && !this.styleNames().length
+    const isEmpty = ![...this.namesIn('')].some((name) => name.endsWith('.csl')) && !this.styleNames().length
     if (isEmpty && !this.localeFiles().length && !this.problems.length)
       this.problems.push(warning('empty-folder', `${folder.value} holds no .csl file and no locales-*.xml file`))
   }
@@ -34,18 +34,19 @@ export class StyleFolder {
   }
 
   /** `subfolder` is empty or ends in a slash. */
-  private namesIn(subfolder: string): string[] {
+  private namesIn(subfolder: string): Set<string> {
     const known = this.listings.get(subfolder)
     if (known) return known
     const [, parent = '', name] = /^(.*\/)?([^/]+)\/$/.exec(subfolder) ?? []
-    if (name && !this.namesIn(parent).includes(name)) return []
+    if (name && !this.namesIn(parent).has(name)) return new Set()
     const { names, problems } = this.files.listFolder?.(this.named(subfolder.slice(0, -1))) ?? {
       names: [],
       problems: [error('missing-file', `cannot read the folder ${this.folder.value}: there is no file system here`)],
     }
     this.problems.push(...problems)
-    this.listings.set(subfolder, names)
-    return names
+    const listing = new Set(names)
+    this.listings.set(subfolder, listing)
+    return listing
   }
 
   private read(path: string): JobSource | undefined {
@@ -55,37 +56,38 @@ export class StyleFolder {
   }
 
   private readFirst(file: string): JobSource | undefined {
-    const subfolder = STYLE_FOLDERS.find((one) => this.namesIn(one).includes(file))
+    const subfolder = STYLE_FOLDERS.find((one) => this.namesIn(one).has(file))
     return subfolder === undefined ? undefined : this.read(subfolder + file)
   }
 
-  private newNameOf(name: string): string | undefined {
+  /** Earlier names, with the present ones. */
+  renamedStyles(): Record<string, string> {
     const source = this.readFirst(RENAMED)
-    if (!source) return undefined
-    const text = decode(source.content)
+    const text = source ? decode(source.content) : '{}'
     try {
-      const renamed: unknown = JSON.parse(text)?.[name]
-      return typeof renamed === 'string' ? renamed : undefined
+      const names = Object.entries(JSON.parse(text) ?? {}).filter(([, name]) => typeof name === 'string')
+      return Object.assign(Object.create(null), Object.fromEntries(names))
     } catch (cause) {
-      this.problems.push(warning('bad-style', `cannot read ${source.name}: ${(cause as Error).message}`))
-      return undefined
+      if (!(cause instanceof SyntaxError)) throw cause
+      this.problems.push(warning('bad-style', `cannot read ${source?.name}: ${cause.message}`))
+      return Object.create(null)
     }
   }
 
   /** By its file's name without `.csl`, or by an earlier name. */
   findStyle(name: string): JobSource | undefined {
     const lowerCase = (): string | undefined => this.styleNames().find((other) => other.toLowerCase() === name)
-    return this.readFirst(`${name}.csl`) ?? this.readFirst(`${lowerCase() ?? this.newNameOf(name) ?? name}.csl`)
+    return this.readFirst(`${name}.csl`) ?? this.readFirst(`${lowerCase() ?? this.renamedStyles()[name] ?? name}.csl`)
   }
 
   styleNames(): string[] {
-    const files = STYLE_FOLDERS.flatMap((subfolder) => this.namesIn(subfolder))
+    const files = STYLE_FOLDERS.flatMap((subfolder) => [...this.namesIn(subfolder)])
     return [...new Set(files.flatMap((file) => (file.endsWith('.csl') ? file.slice(0, -'.csl'.length) : [])))]
   }
 
   private localeFiles(): { tag: string; path: string }[] {
     return LOCALE_FOLDERS.flatMap((subfolder) =>
-      this.namesIn(subfolder).flatMap((file) => {
+      [...this.namesIn(subfolder)].flatMap((file) => {
         const tag = LOCALE_FILE.exec(file)?.[1]
         return tag ? { tag, path: subfolder + file } : []
       }),

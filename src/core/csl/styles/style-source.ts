@@ -16,7 +16,7 @@ export interface StyleSettings {
   stylesDir?: Named
 }
 
-function parentNameIn(xml: string): string | undefined {
+export function parentNameIn(xml: string): string | undefined {
   const link = /<link\b[^<>]*independent-parent[^<>]*>/.exec(xml)?.[0] ?? ''
   return /href=["'][^"']*\/([\w.-]+)["']/.exec(link)?.[1]
 }

@@ -4,8 +4,9 @@ import type { Problem } from '../../model/problem'
 import type { Reuse } from '../../model/reuse'
 import { DEFAULT_STYLE, type StyleChoice, type StyleSource } from '../../model/styling'
 import { didYouMean } from '../../text/nearest'
+import { faultIn, parentOf } from './check-style'
 import { withFallback } from './fallback'
-import { DEFAULT_LOCALE, matchLocale } from './locale'
+import { DEFAULT_LOCALE, languageOf, matchLocale } from './locale'
 import { withLocales } from './own-locales'
 import { normalName, unknownStyle } from './style-name'
 
@@ -31,14 +32,6 @@ function fromCatalogue(catalogue: Catalogue, name: string): FoundStyle | Problem
   )
 }
 
-function faultIn(tree: CslNode): string | undefined {
-  if (tree.name !== 'style') return 'its root element is not <style>'
-  if (!child(child(tree, 'citation'), 'layout')) return 'it has no <citation> with a <layout>'
-  const macros = macrosOf(tree)
-  const missing = reachable(tree, macros).find(({ attrs }) => attrs.macro !== undefined && !macros.has(attrs.macro))
-  return missing && `it calls the macro "${missing.attrs.macro}", which it does not define`
-}
-
 function fromXml(catalogue: Catalogue, source: StyleSource): FoundStyle | Problem {
   const { name, file = name, xml = '', parentXml } = source
   const unusable = (cause: string, line?: number): Problem =>
@@ -53,12 +46,11 @@ function fromXml(catalogue: Catalogue, source: StyleSource): FoundStyle | Proble
     if (!(cause instanceof NotXml)) throw cause
     return unusable(cause.message, cause.line)
   }
-  const link = elements(child(tree, 'info')).find((node) => node.attrs.rel === 'independent-parent')
-  if (!link || child(tree, 'citation')) {
+  const parentName = parentOf(tree)
+  if (parentName === undefined) {
     const fault = faultIn(tree)
     return fault ? unusable(fault) : { name, tree, locale: source.locale }
   }
-  const parentName = link.attrs.href?.split('/').pop() ?? ''
   const parent =
     parentXml === undefined
       ? catalogue.findStyle(parentName)
@@ -76,6 +68,16 @@ function formOf(tree: CslNode): Style['form'] {
   if (namesAuthors) return 'author'
   if (prints('citation-number')) return 'number'
   return prints('citation-label') ? 'label' : 'author'
+}
+
+/** A style may bring terms for its own default locale, such as en-AU, where we use the nearest one that we have. */
+function withOwnTermsFor(locale: string, tree: CslNode): CslNode {
+  const own = tree.attrs['default-locale']
+  const isOwn = (node: CslNode | string): node is CslNode =>
+    typeof node !== 'string' && node.name === 'locale' && node.attrs['xml:lang'] === own
+  if (!own || own === locale || own === languageOf(locale) || !tree.children.some(isOwn)) return tree
+  const retagged = (node: CslNode): CslNode => ({ ...node, attrs: { ...node.attrs, 'xml:lang': locale } })
+  return { ...tree, children: tree.children.map((node) => (isOwn(node) ? retagged(node) : node)) }
 }
 
 /** Always gives a style: what cannot be used is reported and replaced by the default. */
@@ -101,5 +103,8 @@ export function loadStyle(
     const wording = { fault: `unknown locale "${choice.locale}"`, fallback: locale, detail: hint }
     report(withFallback({ severity: 'warning', code: 'unknown-locale' }, wording), 'locale')
   }
-  return { name: found.name, tree: found.tree, locale, catalogue, form: formOf(found.tree) }
+  const standsForOwn =
+    (matchLocale(found.tree.attrs['default-locale'] ?? '', catalogue.localeTags()) ?? DEFAULT_LOCALE) === locale
+  const tree = standsForOwn && !choice.locale ? withOwnTermsFor(locale, found.tree) : found.tree
+  return { name: found.name, tree, locale, catalogue, form: formOf(found.tree) }
 }
