@@ -5,16 +5,12 @@ const { basename, join } = require('node:path')
 const { deflateRawSync } = require('node:zlib')
 require('tsx/cjs')
 const { child, elements, parseCsl, textOf } = require('../src/core/model/csl-node')
-const credits = require('./catalogue/credits')
+const { creditsText, titleOf } = require('./catalogue/credits')
 const readFolder = require('./catalogue/folder')
-const { packagedLocales, packagedStyles } = require('./catalogue/packaged')
+const { packagedDate, packagedLocales, packagedStyles } = require('./catalogue/packaged')
+const table = require('./catalogue/table')
 
 const root = join(__dirname, '..')
-
-function table(file) {
-  const lines = readFileSync(join(root, 'data', file), 'utf8').split('\n')
-  return lines.filter((line) => line && !line.startsWith('#')).map((line) => line.split('\t'))
-}
 
 function ownStyles() {
   const files = readdirSync(join(root, 'styles')).filter((name) => name.endsWith('.csl'))
@@ -36,7 +32,7 @@ function collect(stylesDir) {
   const styles = new Map([...packagedStyles(), ...ownStyles()])
   const locales = packagedLocales()
   const aliases = new Map(ownAliases(styles).map((alias) => [alias[0], alias]))
-  if (!stylesDir) return { styles, locales, aliases }
+  if (!stylesDir) return { styles, locales, aliases, date: packagedDate() }
   const folder = readFolder(stylesDir, locales)
   for (const [name, tree] of folder.styles) {
     styles.set(name, tree)
@@ -50,7 +46,9 @@ function collect(stylesDir) {
     aliases.set(name, alias)
     styles.delete(name)
   }
-  return { styles, locales: new Map([...locales, ...folder.locales]), aliases }
+  // A folder with a few styles leaves the catalogue as old as it was.
+  const date = folder.styles.size > styles.size / 2 ? dateOf(folder.styles) : packagedDate()
+  return { styles, locales: new Map([...locales, ...folder.locales]), aliases, date }
 }
 
 /** Of a style's description, rendering reads the citation format, and the id that tells our own styles. */
@@ -62,13 +60,12 @@ function withShortInfo(tree) {
 
 /** The month of the latest change to a style. */
 function dateOf(styles) {
-  const foreign = [...styles.values()].map((tree) => child(tree, 'info')).filter((info) => child(info, 'rights'))
-  const times = foreign.map((info) => Date.parse(textOf(child(info, 'updated'))) || 0)
+  const times = [...styles.values()].map((tree) => Date.parse(textOf(child(child(tree, 'info'), 'updated'))) || 0)
   return new Date(Math.max(...times)).toLocaleDateString('en-US', { month: 'long', year: 'numeric', timeZone: 'UTC' })
 }
 
 module.exports = function buildCatalogue(folder, stylesDir = process.env.CSL_STYLES_DIR) {
-  const { styles, locales, aliases } = collect(stylesDir)
+  const { styles, locales, aliases, date } = collect(stylesDir)
   const chunks = []
   let size = 0
   const store = (tree) => {
@@ -77,10 +74,6 @@ module.exports = function buildCatalogue(folder, stylesDir = process.env.CSL_STY
     size += chunk.length
     return [size - chunk.length, chunk.length]
   }
-  const titleOf = (tree) =>
-    textOf(child(child(tree, 'info'), 'title'))
-      .replace(/\s+/g, ' ')
-      .trim()
   const sorted = (trees) => [...trees.keys()].sort().map((name) => [name, trees.get(name)])
   const tables = {
     styles: sorted(styles).map(([name, tree]) => [name, ...store(tree), titleOf(tree)]),
@@ -92,6 +85,6 @@ module.exports = function buildCatalogue(folder, stylesDir = process.env.CSL_STY
   for (const [name, rows] of Object.entries(tables))
     writeFileSync(join(folder, `${name}.tsv`), `\n${rows.map((row) => row.join('\t')).join('\n')}\n`)
   writeFileSync(join(folder, 'trees.bin'), Buffer.concat(chunks))
-  writeFileSync(join(folder, 'date.txt'), dateOf(styles))
-  writeFileSync(join(folder, 'CREDITS.txt'), credits(styles, locales))
+  writeFileSync(join(folder, 'date.txt'), date)
+  writeFileSync(join(folder, 'CREDITS.txt'), creditsText(styles, locales))
 }

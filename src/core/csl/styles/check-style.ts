@@ -1,8 +1,10 @@
 // What makes a user's style unusable, found before citeproc sees it.
-import { type CslNode, child, elements, macrosOf, reachable } from '../../model/csl-node'
+import { type CslNode, child, element, elements, macrosOf, reachable } from '../../model/csl-node'
 
-/** citeproc copies a macro into every place that calls it. The limit counts the elements after that. */
-export const MAX_EXPANDED_ELEMENTS = 500_000
+/** The elements that one work can pass through, with each macro counted at every call. citeproc makes output for each. */
+const MAX_ELEMENTS_RUN = 50_000
+/** In sort keys, citeproc copies a macro with all its branches into every place that calls it. */
+const MAX_ELEMENTS_IN_SORT = 500_000
 /** Of elements, through the macros that they call. */
 const MAX_DEPTH = 300
 
@@ -13,13 +15,15 @@ export function parentOf(tree: CslNode): string | undefined {
 }
 
 interface Extent {
-  elements: number
+  /** With every branch of each `<choose>`. */
+  all: number
+  /** With the largest branch alone. */
+  run: number
   depth: number
 }
 
 /** Measures each macro once, so the time does not grow with the result. A string says why there is no result. */
-export function expandedExtent(style: CslNode): Extent | string {
-  const macros = macrosOf(style)
+function expandedExtent(start: CslNode, macros: ReadonlyMap<string, CslNode>): Extent | string {
   const measured = new Map<CslNode, Extent | undefined>()
   const tooDeep = `its elements and macros nest more than ${MAX_DEPTH} deep`
   const measure = (node: CslNode, level: number): Extent | string => {
@@ -27,17 +31,29 @@ export function expandedExtent(style: CslNode): Extent | string {
     if (level > MAX_DEPTH) return tooDeep
     if (node.name === 'macro') measured.set(node, undefined)
     const called = node.attrs.macro === undefined ? undefined : macros.get(node.attrs.macro)
-    const extent = { elements: 1, depth: 1 }
+    const extent = { all: 1, run: 1, depth: 1 }
     for (const part of [...elements(node).filter(({ name }) => name !== 'macro'), ...(called ? [called] : [])]) {
       const inner = measure(part, level + 1)
       if (typeof inner === 'string') return inner
-      extent.elements += inner.elements
+      extent.all += inner.all
+      extent.run = node.name === 'choose' ? Math.max(extent.run, inner.run + 1) : extent.run + inner.run
       extent.depth = Math.max(extent.depth, inner.depth + 1)
     }
     if (node.name === 'macro') measured.set(node, extent)
     return extent.depth > MAX_DEPTH ? tooDeep : extent
   }
-  return measure(style, 0)
+  return measure(start, 0)
+}
+
+function excessOf(style: CslNode, macros: ReadonlyMap<string, CslNode>): string | undefined {
+  const whole = expandedExtent(style, macros)
+  if (typeof whole === 'string') return whole
+  const over = (what: string, limit: number): string =>
+    `with their macros written out, ${what} more than the limit of ${limit.toLocaleString('en-US')} elements`
+  if (whole.run > MAX_ELEMENTS_RUN) return over('its layouts take a work through', MAX_ELEMENTS_RUN)
+  const sorts = elements(style).flatMap((area) => child(area, 'sort') ?? [])
+  const sorting = expandedExtent(element('sort', {}, sorts), macros) as Extent
+  return sorting.all > MAX_ELEMENTS_IN_SORT ? over('its sort keys have', MAX_ELEMENTS_IN_SORT) : undefined
 }
 
 export function faultIn(tree: CslNode): string | undefined {
@@ -46,8 +62,5 @@ export function faultIn(tree: CslNode): string | undefined {
   const macros = macrosOf(tree)
   const missing = reachable(tree, macros).find(({ attrs }) => attrs.macro !== undefined && !macros.has(attrs.macro))
   if (missing) return `it calls the macro "${missing.attrs.macro}", which it does not define`
-  const extent = expandedExtent(tree)
-  if (typeof extent === 'string') return extent
-  if (extent.elements <= MAX_EXPANDED_ELEMENTS) return undefined
-  return `with its macros written out, it has more than the limit of ${MAX_EXPANDED_ELEMENTS.toLocaleString('en-US')} elements`
+  return excessOf(tree, macros)
 }
