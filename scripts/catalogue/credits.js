@@ -14,6 +14,7 @@ function peopleIn(tree) {
       uri: oneLine(textOf(child(node, 'uri'))),
     }))
     .filter(({ name }) => name)
+    .map((person) => (/^https?:/.test(person.uri) ? person : { ...person, uri: '' }))
 }
 
 const titleOf = (tree) => oneLine(textOf(child(child(tree, 'info'), 'title')))
