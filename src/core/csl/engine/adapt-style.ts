@@ -26,7 +26,8 @@ export function bibliographyFromNotes(citation: CslNode): CslNode {
 function markLabel(style: CslNode, layout: CslNode): boolean {
   let hasLabel = false
   const macros = macrosOf(style)
-  const isLabel = ({ attrs }: CslNode): boolean => /^(?:citation-number|citation-label|shorthand)$/.test(attrs.variable ?? '')
+  const isLabel = ({ attrs }: CslNode): boolean =>
+    /^(?:citation-number|citation-label|shorthand)$/.test(attrs.variable ?? '')
   const mark = (parent: CslNode, depth: number): void => {
     for (const node of elements(parent)) {
       const printed = reachable(node, macros).filter((part) => PRINTS.test(part.name) && !part.attrs.macro)

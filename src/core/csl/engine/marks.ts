@@ -18,7 +18,16 @@ import {
   withoutMarkers,
 } from '../../model/markers'
 import { formattedExcept } from '../../model/reset-formatting'
-import { append, contains, type Formatted, type Formatting, type Link, plainText, type Rich, type RichNode } from '../../model/rich-text'
+import {
+  append,
+  contains,
+  type Formatted,
+  type Formatting,
+  type Link,
+  plainText,
+  type Rich,
+  type RichNode,
+} from '../../model/rich-text'
 import { safeAddress } from '../../text/addresses'
 import { withoutStrayPunctuation } from './punctuation'
 import type { Engine } from './types'
@@ -103,7 +112,10 @@ function readText(text: string): string {
   const single = text.includes('  ') ? text.replace(/ {2,}/g, ' ') : text
   if (!hasMarkers(single)) return single
   // A hyphen before a placeholder is the dash of a range of pages; see fitting/pages.ts.
-  return unshieldText(unseal(single.replaceAll(`-${PLACEHOLDER}`, '–'))).split(LABEL_END).map(withoutMarkers).join(LABEL_END)
+  return unshieldText(unseal(single.replaceAll(`-${PLACEHOLDER}`, '–')))
+    .split(LABEL_END)
+    .map(withoutMarkers)
+    .join(LABEL_END)
 }
 
 /** A style writes a DOI's resolver as a prefix, and the link should cover it. */
@@ -135,7 +147,11 @@ function withResetsApplied(rich: Rich, isOutermost = true): Rich {
   })
   const unwrapped = (nodes: Rich): Rich =>
     nodes.flatMap((node) =>
-      typeof node === 'string' ? node : isReset(node) ? unwrapped(node.children) : { ...node, children: unwrapped(node.children) },
+      typeof node === 'string'
+        ? node
+        : isReset(node)
+          ? unwrapped(node.children)
+          : { ...node, children: unwrapped(node.children) },
     )
   return isOutermost ? unwrapped(applied) : applied
 }

@@ -5,7 +5,8 @@ import type { WorkFitting } from './work-fitting'
 
 const ADDRESSES = ['URL', 'DOI']
 const forSorting = (name: string): string => `${name}-for-sorting`
-const readsAddress = ({ name, attrs }: CslNode): boolean => !name.endsWith('if') && ADDRESSES.includes(attrs.variable ?? '')
+const readsAddress = ({ name, attrs }: CslNode): boolean =>
+  !name.endsWith('if') && ADDRESSES.includes(attrs.variable ?? '')
 
 const sortsOf = (style: CslNode): (CslNode | undefined)[] =>
   ['citation', 'bibliography'].map((area) => child(child(style, area), 'sort'))
@@ -19,7 +20,9 @@ export function sortsByAddress(style: CslNode): boolean {
 const sortByPlainAddresses: StyleChange = (original) => {
   const style = copyOf(original)
   const macros = macrosOf(style)
-  const called = new Set(sortsOf(style).flatMap((sort) => reachable(sort, macros).filter(({ name }) => name === 'macro')))
+  const called = new Set(
+    sortsOf(style).flatMap((sort) => reachable(sort, macros).filter(({ name }) => name === 'macro')),
+  )
   const copies = [...called].map(copyOf)
   for (const node of [...sortsOf(style).flatMap(elements), ...copies].flatMap((top) => reachable(top, new Map()))) {
     const { attrs } = node

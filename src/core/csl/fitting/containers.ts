@@ -25,7 +25,11 @@ function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
 
 /** The variable of ours that drops the word is named by the word's place in the style. */
 function switchesIn(style: CslNode): Map<CslNode, string> {
-  return new Map(reachable(style, new Map()).filter(isWordIn).map((node, at) => [node, `without-in-${at}`]))
+  return new Map(
+    reachable(style, new Map())
+      .filter(isWordIn)
+      .map((node, at) => [node, `without-in-${at}`]),
+  )
 }
 
 /** It has to be the first change, since it counts the elements of the style as it came. */
@@ -47,7 +51,8 @@ export function fitContainer(fitting: WorkFitting, style: CslNode): void {
     delete item['collection-number']
   } else if (item.type === 'paper-conference' && item.event) {
     const { printed } = fitting.layouts.inEntry(item)
-    if (!printed.some((node) => /^event(?:-title)?$/.test(node.attrs.variable ?? ''))) item['container-title'] = item.event
+    if (!printed.some((node) => /^event(?:-title)?$/.test(node.attrs.variable ?? '')))
+      item['container-title'] = item.event
   }
   const dangling = danglingWords(fitting, item)
   if (!dangling.length) return

@@ -48,7 +48,8 @@ export class Fitter {
 
   /** Whether the style's entry for such a work is empty by design, as APA's is for a personal communication. */
   omits(item: CslItem): boolean {
-    return this.layouts.inEntry(item).called.length === 0
+    const { called, printed } = this.layouts.inEntry(item)
+    return !called.length && !printed.length
   }
 
   private after(style: Style, change: StyleChange): Style {

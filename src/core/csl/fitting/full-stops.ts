@@ -3,7 +3,15 @@ import { textIn, type WorkFitting } from './work-fitting'
 
 const TITLES = ['title', 'title-short', 'original-title', 'reviewed-title', 'volume-title', 'part-title']
 /** These are often abbreviated throughout, as in "Cambridge Univ." or "Proc. Int. Symp.". */
-const NAMES_OF_THINGS = ['publisher', 'publisher-place', 'collection-title', 'container-title', 'event-title', 'event', 'genre']
+const NAMES_OF_THINGS = [
+  'publisher',
+  'publisher-place',
+  'collection-title',
+  'container-title',
+  'event-title',
+  'event',
+  'genre',
+]
 
 /** Abbreviations that a title may end in. */
 const ABBREVIATIONS = new Set(

@@ -15,7 +15,8 @@ export function isEnglish(item: CslItem, localeLanguage: string): boolean {
 const spareOtherLanguages: StyleChange = (style) =>
   rewritten(style, (node) => {
     const { variable, macro, 'text-case': textCase } = node.attrs
-    if (node.name !== 'text' || !(variable ?? macro) || (textCase !== 'title' && textCase !== 'sentence')) return undefined
+    if (node.name !== 'text' || !(variable ?? macro) || (textCase !== 'title' && textCase !== 'sentence'))
+      return undefined
     const spared = withAttributes(node, { 'text-case': textCase === 'title' ? undefined : 'capitalize-first' })
     return ifVariable(NOT_ENGLISH, [spared], [node])
   })
@@ -33,5 +34,6 @@ export function fitLanguage({ item, language, changes }: WorkFitting): void {
   item[NOT_ENGLISH] = 'true'
   changes.add(spareOtherLanguages)
   if (!FAMILY_FIRST.test(textIn(item, 'language') ?? '')) return
-  for (const [variable, value] of Object.entries(item)) if (Array.isArray(value)) item[variable] = value.map(keptWestern)
+  for (const [variable, value] of Object.entries(item))
+    if (Array.isArray(value)) item[variable] = value.map(keptWestern)
 }

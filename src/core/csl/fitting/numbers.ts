@@ -46,7 +46,9 @@ export function fitEdition({ item, layouts, language }: WorkFitting): void {
   const getsWord = (edition: string): boolean =>
     layouts
       .inEntry({ ...item, edition })
-      .printed.some(({ name, attrs }) => (name === 'label' ? attrs.variable : attrs.term) === 'edition' || addsWord(attrs))
+      .printed.some(
+        ({ name, attrs }) => (name === 'label' ? attrs.variable : attrs.term) === 'edition' || addsWord(attrs),
+      )
   if (getsWord(typed)) {
     item.edition = bare
     return

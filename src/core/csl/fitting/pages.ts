@@ -20,7 +20,8 @@ function relabel(node: CslNode): CslNode | undefined {
   const byKind = (article: CslNode, words: CslNode[], other: CslNode): CslNode =>
     ifVariable(ARTICLE, [article], [ifVariable(WORDS, words, [other])])
   if (name === 'label' && attrs.variable === 'page') {
-    const plural = attrs.plural === 'never' ? node : ifVariable(SEVERAL, [withAttributes(node, { plural: 'always' })], [node])
+    const plural =
+      attrs.plural === 'never' ? node : ifVariable(SEVERAL, [withAttributes(node, { plural: 'always' })], [node])
     const lead = attrs.prefix ? [element('text', { value: attrs.prefix })] : []
     return byKind(withAttributes(node, asArticle, 'text'), lead, plural)
   }
@@ -52,14 +53,15 @@ function endsOf(range: string): string[] {
 }
 
 /** citeproc gets a hyphen inside a page wrong, and takes these for one page: 17:1, 3.2, XI and xl. */
-const isBeyondCiteproc = (end: string): boolean => /\w[-:./]\w/.test(end) || /^(?![ivx]+$)[ivxlcdm]+$|^[IVXLCDM]+$/.test(end)
+const isBeyondCiteproc = (end: string): boolean =>
+  /\w[-:./]\w/.test(end) || /^(?![ivx]+$)[ivxlcdm]+$|^[IVXLCDM]+$/.test(end)
 
 /** A hyphen that citeproc takes for the end of `page-first`, and that `readMarks` turns into an en dash. */
 const RANGE_DASH = `-${PLACEHOLDER}`
 
 export function fitPages({ item, changes }: WorkFitting): void {
   const typed = textIn(item, 'page')?.replace(/[‐‑]/g, '-')
-  if (!typed || /^\d+(?:[-–]\d+)?$/.test(typed) && !typed.startsWith('0') || typed.includes('\\-')) {
+  if (!typed || (/^\d+(?:[-–]\d+)?$/.test(typed) && !typed.startsWith('0')) || typed.includes('\\-')) {
     if (typed) item.page = typed
     return
   }

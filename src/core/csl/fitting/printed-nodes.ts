@@ -6,6 +6,8 @@ interface Outcome {
   printed: CslNode[]
   /** The variables that were called for, whether or not the work has them. */
   called: string[]
+  /** A variable or a whole group was printed, which keeps the group around it. */
+  isFilled: boolean
 }
 
 const words = (list: string | undefined): string[] => list?.trim().split(/\s+/) ?? []
@@ -53,20 +55,27 @@ export class Layouts {
 
   private runAll(nodes: readonly CslNode[], item: CslItem): Outcome {
     const outcomes = nodes.map((node) => this.runOne(node, item))
-    return { printed: outcomes.flatMap(({ printed }) => printed), called: outcomes.flatMap(({ called }) => called) }
+    return {
+      printed: outcomes.flatMap(({ printed }) => printed),
+      called: outcomes.flatMap(({ called }) => called),
+      isFilled: outcomes.some(({ isFilled }) => isFilled),
+    }
   }
 
   private runOne(node: CslNode, item: CslItem): Outcome {
     if (node.name === 'choose') return this.runAll(elements(elements(node).find((branch) => holds(branch, item))), item)
     if (node.name === 'group' || node.attrs.macro) {
-      const { printed, called } = this.runAll(elements(this.macros.get(node.attrs.macro ?? '') ?? node), item)
+      const inner = this.runAll(elements(this.macros.get(node.attrs.macro ?? '') ?? node), item)
       // A group is dropped, with its terms, when all the variables that it calls are empty.
-      return { printed: called.length && !printed.some((one) => variablesOf(one).length) ? [] : printed, called }
+      const printed = inner.called.length && !inner.isFilled ? [] : inner.printed
+      return { printed, called: inner.called, isFilled: printed.length > 0 }
     }
     const called = variablesOf(node)
-    if (!words(node.attrs.variable).length || words(node.attrs.variable).some((variable) => item[variable]))
-      return { printed: [node], called }
+    const needed = words(node.attrs.variable)
+    if (!needed.length || needed.some((variable) => item[variable]))
+      return { printed: [node], called, isFilled: called.length > 0 }
     const substitutes = elements(child(node, 'substitute')).map((choice) => this.runOne(choice, item))
-    return { printed: substitutes.find(({ printed }) => printed.length)?.printed ?? [], called }
+    const printed = substitutes.find((outcome) => outcome.printed.length)?.printed ?? []
+    return { printed, called, isFilled: printed.length > 0 }
   }
 }

@@ -31,7 +31,9 @@ function sortByShorthand(style: CslNode, key: CslNode): void {
   const everyName = element('name', { 'name-as-sort-order': 'all', 'et-al-min': '99', 'et-al-use-first': '99' })
   const usual = macro ? element('text', { macro }) : element('names', { variable: 'author' }, [everyName])
   const name = `${SHORTHAND} or ${macro ?? variable}`
-  style.children.push(element('macro', { name }, [ifVariable(SHORTHAND, [element('text', { variable: SHORTHAND })], [usual])]))
+  style.children.push(
+    element('macro', { name }, [ifVariable(SHORTHAND, [element('text', { variable: SHORTHAND })], [usual])]),
+  )
   key.attrs = withAttributes(key, { variable: undefined, macro: name }).attrs
 }
 

@@ -29,7 +29,10 @@ export const printLetters: StyleChange = (style) => {
     const { prefix = '', suffix = '', form, value } = node.attrs
     const joiner = form === 'short' || value?.endsWith('.') ? '-' : ' '
     const words = withAttributes(node, { prefix: undefined, suffix: undefined })
-    const lettered = element('group', { prefix, suffix, delimiter: joiner }, [words, element('text', { variable: LETTER })])
+    const lettered = element('group', { prefix, suffix, delimiter: joiner }, [
+      words,
+      element('text', { variable: LETTER }),
+    ])
     return ifVariable(LETTER, [lettered], [node])
   })
 }
@@ -77,8 +80,12 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
   const suspects = groupsOf(undated, firstName).flat()
   if (!suspects.length || !tellsWorksApartByYear(style)) return lettered
 
-  const trial = new Processor(style, suspects.map((work) => items[work] as CslItem))
-  const citationOf = (suspect: number): string => plainText(trial.citations.cite([{ id: Processor.idOf(suspect) }], { positioned: true }))
+  const trial = new Processor(
+    style,
+    suspects.map((work) => items[work] as CslItem),
+  )
+  const citationOf = (suspect: number): string =>
+    plainText(trial.citations.cite([{ id: Processor.idOf(suspect) }], { positioned: true }))
   for (const group of groupsOf(trial.order, citationOf)) {
     group.forEach((suspect, place) => {
       const work = suspects[suspect] as number
@@ -86,7 +93,10 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
       const letter = letterAt(place)
       // Where the style prints nothing for a missing date, words with the letter become the date.
       const asDate = { issued: { literal: `${item.issued?.literal ?? trial.term('no date', 'short')}-${letter}` } }
-      lettered.set(work, { letter, item: { ...item, ...(printsNoDate(style.tree, item) ? { [LETTER]: letter } : asDate) } })
+      lettered.set(work, {
+        letter,
+        item: { ...item, ...(printsNoDate(style.tree, item) ? { [LETTER]: letter } : asDate) },
+      })
     })
   }
   return lettered

@@ -113,7 +113,12 @@ export class List {
       const entry = set.entryAt(work)
       const { label, text } = set.completed(work, printed)
       const template = this.templateFor(entry)
-      const context = { reference: () => text, term: set.term, highlights, wantsSentenceCase: set.wantsSentenceCase(work) }
+      const context = {
+        reference: () => text,
+        term: set.term,
+        highlights,
+        wantsSentenceCase: set.wantsSentenceCase(work),
+      }
       const filled = template === undefined ? text : fillTemplate(template, (name) => fieldOf(entry, name, context))
       const libraryPath = this.job.sources.find(({ name }) => name === entry.file)?.path
       const links = linksOf(entry, this.links, { libraryPath, editor: this.job.editor, localLinks: this.localLinks })

@@ -155,7 +155,9 @@ export class WorkSet {
     const isOther = typeof language === 'string' && ![languageOf(page), 'und'].includes(languageOf(language))
     const tag = isOther ? language : undefined
     const direction = isRightToLeft(page) && !startsRightToLeft(plainText(text)) ? 'ltr' : undefined
-    const children = direction ? withRightToLeftIsolated(text, () => [this.items[work] as CslItem]) : this.isolated(text, () => [work])
+    const children = direction
+      ? withRightToLeftIsolated(text, () => [this.items[work] as CslItem])
+      : this.isolated(text, () => [work])
     return tag || direction ? [{ kind: 'language', tag, direction, children }] : children
   }
 
