@@ -11,7 +11,10 @@ export function formattedExcept(kind: Formatting, children: Rich, turnsOff: (nod
   let run: Rich | undefined
   for (const node of children) {
     if (typeof node === 'string' || !holdsReset(node)) {
-      if (!run) result.push({ kind, children: (run = []) })
+      if (!run) {
+        run = []
+        result.push({ kind, children: run })
+      }
       append(run, node)
       continue
     }
