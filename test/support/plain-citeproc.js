@@ -10,9 +10,21 @@ const KINDS = {
   '<sup>': 'superscript',
   '<sub>': 'subscript',
   '<span style="font-variant:small-caps;">': 'smallcaps',
-  '<span style="font-style:normal;">': 'upright',
   '<span style="text-decoration:underline;">': 'underline',
 }
+
+const RESETS = {
+  '<span style="font-style:normal;">': ['emphasis'],
+  '<span style="font-weight:normal;">': ['strong'],
+  '<span style="font-variant:normal;">': ['smallcaps'],
+  '<span style="text-decoration:none;">': ['underline'],
+  '<span style="baseline">': ['superscript', 'subscript'],
+}
+
+const kindsInside = (tags) =>
+  tags.flatMap((tag, at) =>
+    tags.slice(at).some((inner) => RESETS[inner]?.includes(KINDS[tag])) ? [] : (KINDS[tag] ?? []),
+  )
 
 /** HTML as pairs of a text and the kinds of formatting around it. A `div` parts words as a space does. */
 function runsOf(html) {
@@ -20,8 +32,8 @@ function runsOf(html) {
   return html.split(/(<[^<>]*>)/).flatMap((piece) => {
     if (/^<\/?div/.test(piece)) return [[' ', []]]
     if (piece.startsWith('</')) open.pop()
-    else if (piece.startsWith('<')) open.push(KINDS[piece])
-    else return [[piece.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)), open.filter(Boolean)]]
+    else if (piece.startsWith('<')) open.push(piece)
+    else return [[piece.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)), kindsInside(open)]]
     return []
   })
 }
