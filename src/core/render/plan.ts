@@ -27,6 +27,7 @@ function poolsOfCitedLists(lists: readonly List[]): Map<string, Pool[]> {
 }
 
 function poolOfWholeLibrary(list: List, library: Library): Pool {
+  list.reportUnreadable(library)
   const taken = library.all().filter((entry) => list.takes(entry))
   // With the user's sort, `limit` can be applied now. Works that it cuts then cause no 2001a among those listed.
   const kept = list.selection.sorts ? list.selection.arrange(taken).flatMap((group) => group.entries) : taken

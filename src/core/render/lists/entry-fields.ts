@@ -1,7 +1,8 @@
 import { readField } from '../../csl/engine/marks'
+import { sentenceCase } from '../../library/sentence-case'
 import type { CslName, Entry } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
-import { joined, type Rich } from '../../model/rich-text'
+import { joined, plainText, type Rich } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
 import { familyName, yearOf } from '../works/parts'
 
@@ -40,6 +41,13 @@ function printNames(names: readonly CslName[], { term, highlights }: FieldContex
   return printed.length ? [...joined(printed, ', '), ` ${term('and')} `, ...last] : last
 }
 
+/** The item's title knows which capitals are in braces, but may have a subtitle that `<title>` has not. */
+function titleMarkupOf(entry: Entry): string {
+  const { title = '' } = entry.csl
+  const rich = plainText(readField(title))
+  return rich === entry.text('title') ? title : (entry.markup('title') ?? '')
+}
+
 /** What a template's placeholder stands for. */
 export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich {
   const { csl } = entry
@@ -51,5 +59,6 @@ export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich
   if (name === 'doi' && csl.DOI) return [doiLink(csl.DOI)]
   const text = entry.text(name)
   if (!text) return []
+  if (name === 'title' && context.wantsSentenceCase) return readField(sentenceCase(titleMarkupOf(entry)))
   return name === 'url' || /^https?:\/\/\S+$/.test(text) ? [urlLink(text)] : readField(entry.markup(name) ?? '')
 }

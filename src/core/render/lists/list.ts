@@ -1,5 +1,5 @@
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
-import type { CslName, Entry } from '../../model/entry'
+import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
 import type { ListRequest, RenderedList } from '../../model/list'
@@ -61,6 +61,11 @@ export class List {
   /** A publication list and a template keep every work, whatever the style would leave out. */
   private omits(set: WorkSet, work: number): boolean {
     return !this.drawsOnAll && this.request.options.template === undefined && set.isOmitted(work)
+  }
+
+  /** A whole-library list would lose these without anyone noticing. */
+  reportUnreadable(library: Library): void {
+    for (const problem of library.unreadable()) this.report(problem)
   }
 
   arrange(set: WorkSet): Group[] {

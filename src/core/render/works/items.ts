@@ -4,11 +4,13 @@ import { isEnglish } from '../../csl/fitting/languages'
 import { withShorthand } from '../../csl/fitting/shorthands'
 import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
+import { sentenceCase } from '../../library/sentence-case'
 import type { CslItem, Entry } from '../../model/entry'
 import type { Styling } from '../../model/styling'
 import { alphaLabel, standInName } from './alpha-label'
 import { traitsOf } from './style-traits'
 
+const TITLES = ['title', 'title-short', 'shortTitle', 'original-title', 'reviewed-title', 'volume-title', 'part-title']
 /** Their titles are proper names. */
 const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regulation|treaty)$/
 
@@ -16,6 +18,13 @@ const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regul
 export function wantsSentenceCase({ csl, type }: Entry, style: Style, { titles }: Styling): boolean {
   const isNamed = KEEPS_CAPITALS.test(csl.type) || (type === 'periodical' && !csl['container-title'])
   return titles === 'sentence' && !isNamed && isEnglish(csl, languageOf(style.locale))
+}
+
+function inSentenceCase(item: CslItem): CslItem {
+  // The book that holds a chapter is a work too. Journals, conferences and web sites have names.
+  const variables = /^(?:chapter|entry)/.test(item.type) ? [...TITLES, 'container-title'] : TITLES
+  const titles = variables.flatMap((name) => (typeof item[name] === 'string' ? [[name, sentenceCase(item[name])]] : []))
+  return { ...item, ...Object.fromEntries(titles) }
 }
 
 /** As markup. CSL data has `citation-label` for it, and so has BibTeX's `label`, which is only a part of a label. */
@@ -30,6 +39,7 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   const labelOf = style.form === 'label' ? alphaLabel : standInName
   let item: CslItem = { ...(isClassic && { 'citation-label': labelOf(entry) }), ...entry.csl }
   for (const variable of longFields) if (entry.csl[variable]) item[variable] = entry.csl[variable]
+  if (wantsSentenceCase(entry, style, styling)) item = inSentenceCase(item)
   const shorthand = shorthandOf(entry, style, styling)
   if (shorthand) item = withShorthand(item, shorthand)
   const hasArticleNumber = item.type === 'article-journal' || entry.fields.has('eid') || entry.fields.has('articleno')
