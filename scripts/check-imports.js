@@ -11,7 +11,7 @@ const LAYERS = {
   asciidoctor: ['core'],
   browser: ['core', 'asciidoctor'],
   antora: ['core', 'node', 'asciidoctor'],
-  lsp: ['core', 'node', 'asciidoctor'],
+  lsp: ['core', 'node', 'asciidoctor', 'antora'],
   cli: ['core', 'node', 'asciidoctor', 'lsp'],
 }
 const WITHOUT_NODE = /^(core|asciidoctor|browser)\//
