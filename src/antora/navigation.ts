@@ -1,13 +1,17 @@
 import type { HostDocument } from '../asciidoctor/host'
 import { fillAttributes } from '../asciidoctor/read/filled-text'
 import { walk } from '../asciidoctor/read/walk'
-import type { AntoraFile, ContentCatalog } from './types'
+import type { AntoraFile, FileSource } from './types'
 
 const PAGE_REFERENCE = /xref:([^\s[#]+)[^\s[]*\[|<<([^\s,<>#]+)#/g
 
 /** The pages that a navigation file lists, in order. */
-export function pagesListedIn(document: HostDocument, file: AntoraFile, catalog: ContentCatalog): AntoraFile[] {
-  const pages: AntoraFile[] = []
+export function pagesListedIn<File>(
+  document: HostDocument,
+  file: Pick<AntoraFile, 'src'>,
+  catalog: { resolvePage(spec: string, from: FileSource): File | undefined | false },
+): File[] {
+  const pages: File[] = []
   walk(document, {
     slot({ raw, expandsMacros }, attributes) {
       for (const [, macro, shorthand] of expandsMacros
@@ -23,9 +27,9 @@ export function pagesListedIn(document: HostDocument, file: AntoraFile, catalog:
 }
 
 /** Listed pages in the order of their first mention, then the others by path. */
-export function inReadingOrder<Item extends { file: AntoraFile }>(
+export function inReadingOrder<File extends { path: string }, Item extends { file: File }>(
   items: readonly Item[],
-  listed: readonly AntoraFile[],
+  listed: readonly File[],
 ): Item[] {
   const rank = new Map([...new Set(listed)].map((page, index) => [page, index]))
   const rankOf = ({ file }: Item): number => rank.get(file) ?? rank.size

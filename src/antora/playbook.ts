@@ -1,29 +1,11 @@
 import { homedir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { DEFAULTS } from '../asciidoctor/read/settings'
 import { splitPaths } from '../core/model/files'
 import type { Options } from '../core/model/options'
-import { nearestOrAll } from '../core/text/nearest'
 import { userCacheFolder } from '../node/cache/renderer'
 import { DiskFiles } from '../node/disk-files'
 import type { PlaybookFiles } from './resources'
 import type { Playbook } from './types'
-
-/** The keys of the playbook's entry for this extension. Antora has made camel case of those with an underscore. */
-export function readOptions(entry: Record<string, unknown>, warn: (message: string) => void): Options {
-  const options: Record<string, unknown> = {}
-  const known = Object.keys(DEFAULTS)
-  const inPlaybook = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
-  for (const [key, value] of Object.entries(entry)) {
-    const name = key.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-    if (known.includes(name)) options[name] = value ?? undefined
-    else
-      warn(
-        `unknown key "${inPlaybook(key)}" for asciidoctor-bibtex/antora${nearestOrAll(inPlaybook(name), known.map(inPlaybook))}`,
-      )
-  }
-  return options
-}
 
 export function playbookFiles(playbook: Playbook, options: Options): PlaybookFiles {
   const pathsOf = (name: 'file' | 'style'): string[] => {

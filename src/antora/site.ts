@@ -1,181 +1,199 @@
-// Each page is parsed once. A page with macros then waits, as a tree, until all pages are parsed, and is converted
-// after its component version has been rendered. So nothing is logged twice, and no other extension runs twice.
-import { onceEach } from '../asciidoctor/document'
-import { type HostDocument, type HostProcessor, type HostRegistry, keepLogger } from '../asciidoctor/host'
-import { type Handler, install } from '../asciidoctor/processors'
-import { finishAlone, publish, type Renderer } from '../asciidoctor/publish'
-import { Page, type PageContext } from '../asciidoctor/read/page'
-import type { Scan } from '../asciidoctor/read/scan'
-import { IS_PLAIN_REGISTER } from '../asciidoctor/register'
-import { rewriteText } from '../asciidoctor/write/rewrite-text'
-import type { Options } from '../core/model/options'
-import { mayHoldMacro } from '../core/syntax/macros'
-import { groupPages } from './collecting'
-import { inReadingOrder, pagesListedIn, relativeUrl } from './navigation'
-import { PageResources, type SiteResources } from './resources'
-import { hasMacroInTitle, refreshTitles, titleText } from './titles'
-import { type AntoraFile, type AsciiDocConfig, keyOf, type LoadAsciiDoc, type Logger } from './types'
-
-interface Parsed {
-  file: AntoraFile
-  document: HostDocument
-  page?: Page
-  /** Antora's logger is global and set for each file. This sets it for this file again. */
-  resumeLogging(): void
-}
-
-export interface SiteSetup {
-  resources: SiteResources
-  options: Options
-  renderer: Renderer
-  logger: Logger
-  loadAsciiDoc: LoadAsciiDoc
-}
-
-const BLOCK_MACRO = /::[^\n[]{0,1000}\[/
-
-/** As Antora's navigation builder loads them. */
-const NAVIGATION_CONFIG = { doctype: 'article', extensions: [], relativizeResourceRefs: false }
+// Each page is converted when Antora asks, with placeholders for its citations and lists. Once the pages are there,
+// the site is rendered and the placeholders that are still in them are filled.
+import type { HostRegistry } from '../asciidoctor/host'
+import { finishAlone, type Renderer } from '../asciidoctor/publish'
+import { type Problem, warning } from '../core/model/problem'
+import { withBacklinks } from './backlinks'
+import type { Draft } from './draft'
+import { Drafts } from './drafts'
+import { Filler } from './fill'
+import { Filling } from './filling'
+import { mayHoldPlaceholder, parseHtml } from './html/placeholders'
+import type { Loader } from './loading'
+import { cleanAttributes, titlesOf } from './metadata'
+import { printInAttribute, writeNavigation } from './outside-text'
+import { entriesOf, Printing } from './printing'
+import { ReadingOrder } from './reading-order'
+import { rawMacroIn } from './site-warnings'
+import { type AntoraFile, type ContentCatalog, type LoadContext, resourceIdOf } from './types'
+import { writePlaceholders } from './write-placeholders'
 
 export class Site {
-  /** The pages that need our stylesheet. */
-  readonly styled: AntoraFile[] = []
-  private readonly waiting: (Parsed & { convert(): string })[] = []
-  private readonly navigation = new Map<AntoraFile, Parsed & { contents: Buffer }>()
-  private readonly log: (file: AntoraFile) => PageContext['log']
-  private readonly macrosInAttributes = new WeakMap<object, boolean>()
-  private titlesChange: boolean | undefined
+  readonly catalog: ContentCatalog
+  readonly drafts = new Drafts()
+  /** There once the pages are converted. */
+  printing: Printing | undefined
+  private readonly order: ReadingOrder
+  private filler: Filler | undefined
+  private fillings: Filling[] = []
+  private holdsTitles = false
+  private isConverting = false
+  /** The resource ids of the files that were loaded with our processors. */
+  private readonly scanned = new Set<string>()
+  /** The contents and metadata that need no second look. */
+  private readonly finished = new WeakSet<object>()
 
-  constructor(private readonly setup: SiteSetup) {
-    const once = onceEach(
-      ({ severity, message }, place) =>
-        setup.logger[severity === 'warning' ? 'warn' : severity](
-          { file: place?.file.src, line: place?.line },
-          '%s',
-          message,
-        ),
-      (place) => [
-        place?.file.src.component,
-        place?.file.src.version,
-        place?.file.src.origin?.refname,
-        place?.file.src.path,
-      ],
+  constructor(
+    readonly loader: Loader,
+    private readonly renderer: Renderer,
+  ) {
+    this.catalog = loader.resources.catalog
+    this.order = new ReadingOrder(loader, this.drafts)
+  }
+
+  report(file: AntoraFile, problem: Problem): void {
+    this.loader.logFor(file)(problem)
+  }
+
+  private holdTitles(): void {
+    if (!this.holdsTitles) this.drafts.holdTitles(this.catalog)
+    this.holdsTitles = true
+  }
+
+  /** What our Asciidoctor extension does for each load of a file. */
+  register(registry: HostRegistry, context: LoadContext): void {
+    const { file } = context
+    if (file.asciidoc) this.holdTitles()
+    const isInstalled = this.loader.install(registry, context, (draft) => {
+      if (finishAlone(draft)) this.drafts.addFinished(file, draft.scan.document)
+      else if (file.src.family === 'nav' && this.printing) this.printNavigation(draft)
+      else writePlaceholders(draft, this.drafts.add(draft))
+    })
+    if (isInstalled) this.scanned.add(resourceIdOf(file.src))
+  }
+
+  /** Antora does not convert a navigation file, but reads its tree. */
+  private printNavigation(draft: Draft): void {
+    const twin = this.drafts.twinOf(draft)
+    if (!twin) this.print([this.order.acceptNavigation(draft)])
+    writeNavigation(draft, twin ?? draft, this.printing as Printing)
+  }
+
+  /** Renders the site as it would be with more drafts, and changes no page. */
+  printWith(more: readonly Draft[]): Printing {
+    const versions = this.order.versions()
+    for (const draft of more) {
+      const same = versions.findIndex(([first]) => first?.componentVersion === draft.componentVersion)
+      versions.splice(same < 0 ? versions.length : same, 1, [...(versions[same] ?? []), draft])
+    }
+    return new Printing(versions, this.catalog, this.renderer)
+  }
+
+  /** Renders the site with these drafts added, and brings what was filled before up to date. */
+  private print(added: readonly Draft[]): void {
+    this.loader.resources.refresh()
+    this.order.add(added, this.printing === undefined)
+    this.printing = this.printWith([])
+    this.filler = new Filler(this.printing, this.drafts)
+    for (const filling of this.fillings) {
+      if (filling.fillAgain(this.filler)) continue
+      const message =
+        'a page that was converted late has changed the citations or list on this one, which another extension had edited; they are out of date'
+      this.report(filling.file, warning('outdated-page', message))
+    }
+  }
+
+  private checkUnscanned(file: AntoraFile): void {
+    if (!file.asciidoc || file.mediaType !== 'text/html' || this.scanned.has(resourceIdOf(file.src))) return
+    const macro = rawMacroIn(file.contents)
+    if (!macro) return
+    const message = `${macro} is not rendered: another extension converted this page without the Asciidoctor extensions of its component version`
+    this.report(file, warning('unscanned-page', message))
+  }
+
+  private finishMetadata(file: AntoraFile): void {
+    const { asciidoc } = file
+    if (!asciidoc || this.finished.has(asciidoc)) return
+    this.finished.add(asciidoc)
+    this.checkUnscanned(file)
+    for (const title of this.drafts.isEmpty ? [] : titlesOf(asciidoc)) {
+      if (parseHtml(title.read()).occurrences.length)
+        this.fillings.push(Filling.ofTitle(file, title).fill(this.filler as Filler))
+    }
+    cleanAttributes(asciidoc, (macro, name) => printInAttribute(this, file, macro, name))
+  }
+
+  /** Fills the placeholders in these files, by default in all published pages. It can be called at any time again. */
+  settle(files = this.catalog.getPages(({ out }) => out)): void {
+    this.holdTitles()
+    const unseen = this.drafts.isEmpty
+      ? []
+      : files.filter(({ contents }) => Buffer.isBuffer(contents) && !this.finished.has(contents))
+    const converted = unseen
+      .filter(
+        (file) =>
+          mayHoldPlaceholder(file.contents) || (file.mediaType === 'text/html' && this.drafts.awaitsAcceptance(file)),
+      )
+      .map((file) => ({ file, ...parseHtml(file.contents.toString()) }))
+    const added = this.drafts.acceptFrom(converted)
+    if (added.length || !this.printing) this.print(added)
+    // Backlinks are numbered in the order in which pages are filled.
+    const rank = new Map(
+      converted.length > 1
+        ? this.order
+            .versions()
+            .flat()
+            .map(({ file }, index) => [file, index])
+        : [],
     )
-    this.log = (file) => (problem, place) => once(problem, { ...place, file: place?.file?.src ? place.file : file })
-  }
-
-  /** The configuration with our processors added, if the file may have a use for them. */
-  private withHandler(file: AntoraFile, config: AsciiDocConfig, handler: Handler): AsciiDocConfig {
-    const source = file.contents.toString()
-    // An include or another block macro can bring anything.
-    const hasBlockMacro = BLOCK_MACRO.test(source)
-    if (!hasBlockMacro && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return config
-    const others = config.extensions?.filter((extension) => !(IS_PLAIN_REGISTER in extension.register)) ?? []
-    const register = (registry: HostRegistry): void =>
-      install(registry, handler, hasBlockMacro ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'])
-    return { ...config, extensions: [...others, { register }] }
-  }
-
-  private hasMacroInAttributes({ attributes = {} }: AsciiDocConfig): boolean {
-    const found =
-      this.macrosInAttributes.get(attributes) ?? Object.values(attributes).some((value) => mayHoldMacro(`${value}`))
-    this.macrosInAttributes.set(attributes, found)
-    return found
-  }
-
-  private parse(file: AntoraFile, config: AsciiDocConfig): Parsed {
-    const { resources, options, loadAsciiDoc } = this.setup
-    let page: Page | undefined
-    const keep = (found: Scan, processor: HostProcessor): undefined => {
-      const files = new PageResources(resources, file, found.document)
-      const candidate = new Page(found, { processor, files, options, log: this.log(file), isInSite: true })
-      if (!finishAlone(candidate)) page = candidate
+    for (const parsed of converted.sort((a, b) => (rank.get(a.file) ?? rank.size) - (rank.get(b.file) ?? rank.size))) {
+      if (parsed.occurrences.length)
+        this.fillings.push(Filling.ofContents(parsed.file).fill(this.filler as Filler, parsed))
     }
-    const document = loadAsciiDoc(file, resources.catalog, this.withHandler(file, config, keep))
-    return { file, document, page, resumeLogging: keepLogger(document) }
+    for (const { contents } of unseen) this.finished.add(contents)
+    for (const file of files) this.finishMetadata(file)
   }
 
-  /** Parses a page that Antora is about to convert. If the page has to wait, its document converts to nothing for now. */
-  loadPage(file: AntoraFile, config: AsciiDocConfig): HostDocument {
-    const parsed = this.parse(file, config)
-    const { document } = parsed
-    // A link to a page shows its title, so while a title is unfinished, every page waits.
-    this.titlesChange ??= this.setup.resources.catalog.getPages(hasMacroInTitle).length > 0
-    if (!parsed.page && !this.titlesChange) return document
-    const { convert } = document
-    document.convert = (...options: unknown[]): string => {
-      document.convert = convert
-      this.waiting.push({ ...parsed, convert: () => String(document.convert(...options)) })
-      return ''
-    }
-    return document
+  /** Runs a conversion of many pages, and renders once for all of them. */
+  convertTogether<Result>(convert: () => Result): Result {
+    this.isConverting = true
+    const result = convert()
+    this.isConverting = false
+    this.settle()
+    return result
   }
 
-  /** Hands Antora a navigation file as it was parsed for the reading order, if nothing has changed it since. */
-  loadNavigation(file: AntoraFile, config: AsciiDocConfig): HostDocument {
-    const parsed = this.navigation.get(file)
-    this.navigation.delete(file)
-    if (parsed?.contents === file.contents) {
-      parsed.resumeLogging()
-      return parsed.document
-    }
-    const dropMacros = ({ texts }: Scan): undefined => {
-      for (const found of texts) rewriteText(found, () => ({ text: '' }))
-    }
-    const { loadAsciiDoc, resources } = this.setup
-    return loadAsciiDoc(file, resources.catalog, this.withHandler(file, config, dropMacros))
+  /** A page that is converted after the others is finished at once. */
+  fillIfLate(file: AntoraFile): void {
+    if (this.printing && !this.isConverting) this.settle([file])
   }
 
-  private parseNavigation(files: readonly AntoraFile[]): Parsed[] {
-    return files
-      .toSorted((a, b) => (a.nav?.index ?? 0) - (b.nav?.index ?? 0))
-      .map((file) => {
-        const config = this.setup.resources.catalog.getComponentVersion(file.src.component, file.src.version)?.asciidoc
-        const parsed = this.parse(file, { ...config, ...NAVIGATION_CONFIG })
-        if (parsed.page) parsed.page.mayLink = false
-        this.navigation.set(file, { ...parsed, contents: file.contents })
-        return parsed
-      })
-  }
-
-  private publishComponentVersion(pages: readonly Parsed[], navigationFiles: readonly AntoraFile[]): void {
-    const { resources, renderer } = this.setup
-    const navigation = this.parseNavigation(navigationFiles)
-    const listed = navigation.flatMap(({ document, file }) => pagesListedIn(document, file, resources.catalog))
-    const files = new Map(
-      [...inReadingOrder(pages, listed), ...navigation].flatMap(({ page, file }) =>
-        page ? [[page, file] as const] : [],
+  /** The published pages that need our stylesheet. */
+  styledPages(): AntoraFile[] {
+    const drafts = this.order.versions().flat()
+    return [
+      ...new Set(
+        drafts.flatMap(({ file, mayLink, settings }) => (file.out && mayLink && settings.stylesheet ? file : [])),
       ),
-    )
-    const urlOf = (page: Page): string => files.get(page)?.pub?.url ?? ''
-    for (const [page, file] of files) {
-      page.addressOf = (other) => relativeUrl(urlOf(page), urlOf(other))
-      page.title = titleText(file)
-      if (page.mayLink && page.settings.stylesheet) this.styled.push(file)
-    }
-    for (const group of groupPages([...files.keys()])) publish(group, renderer)
+    ]
   }
 
-  /** Renders every component version and converts the pages that wait. */
-  finish(): void {
-    const versions = new Map<string, { pages: Parsed[]; navigation: AntoraFile[] }>()
-    const versionOf = (file: AntoraFile): { pages: Parsed[]; navigation: AntoraFile[] } => {
-      const version = versions.get(keyOf(file.src)) ?? { pages: [], navigation: [] }
-      versions.set(keyOf(file.src), version)
-      return version
+  /** The last step before the site is published. `others` are its files that are no pages. */
+  finish(others: readonly AntoraFile[]): void {
+    this.settle()
+    for (const file of this.drafts.isEmpty ? [] : others) {
+      if (mayHoldPlaceholder(file.contents)) Filling.ofContents(file).fill(this.filler as Filler)
     }
-    for (const parsed of this.waiting) if (parsed.page) versionOf(parsed.file).pages.push(parsed)
-    for (const file of this.setup.resources.catalog.findBy({ family: 'nav' })) versionOf(file).navigation.push(file)
-    for (const { pages, navigation } of versions.values()) {
-      if (pages.length || navigation.some(({ contents }) => mayHoldMacro(contents.toString())))
-        this.publishComponentVersion(pages, navigation)
+    this.fillings = []
+    const lists = [...(this.printing?.lists.values() ?? [])]
+    for (const file of new Set(lists.map(({ page }) => page.file))) {
+      const own = lists.filter(({ page }) => page.file === file)
+      const entries = own.flatMap((list) => entriesOf(list).map((entry) => ({ entry, links: list.links })))
+      if (file.out && own.some(({ page }) => page.settings.backlinks)) {
+        file.contents = Buffer.from(withBacklinks(file.contents.toString(), entries))
+      }
+      if (!file.out && entries.length && own.some(({ page }) => page.collects)) {
+        this.report(
+          file,
+          warning('unpublished-list', 'citations link to the list on this page, which an extension has unpublished'),
+        )
+      }
     }
-    versions.clear()
-    for (const { file, document } of this.waiting) refreshTitles(file, document)
-    this.waiting.reverse()
-    for (let next = this.waiting.pop(); next; next = this.waiting.pop()) {
-      next.resumeLogging()
-      next.file.contents = Buffer.from(next.convert())
+    for (const { file } of this.order.versions().flat()) {
+      if (file.src.family !== 'nav' || this.scanned.has(resourceIdOf(file.src))) continue
+      const message =
+        "these citations are not rendered: another extension built the navigation without the generator's loadAsciiDoc"
+      this.report(file, warning('unscanned-page', message))
     }
   }
 }

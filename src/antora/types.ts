@@ -7,11 +7,22 @@ export interface Coordinates {
   module?: string
 }
 
+export interface FileSource extends Coordinates {
+  family?: string
+  /** From the folder of its family. */
+  relative?: string
+  path?: string
+  origin?: { url?: string; refname?: string; startPath?: string }
+}
+
 export interface AntoraFile {
   /** From the root of its component version. */
   path: string
   contents: Buffer
-  src: Coordinates & { family?: string; relative?: string }
+  mediaType?: string
+  src: FileSource
+  /** Only a file that will be published has it. */
+  out?: { path: string }
   pub?: { url: string; rootPath: string }
   nav?: { index: number }
   asciidoc?: Metadata
@@ -24,43 +35,102 @@ export interface Metadata {
   attributes: Record<string, unknown>
 }
 
+/** What Antora passes to the `register` of an Asciidoctor extension. */
+export interface LoadContext {
+  file: AntoraFile
+  contentCatalog: ContentCatalog
+  config: AsciiDocConfig
+}
+
+export interface AsciiDocExtension {
+  register(registry: HostRegistry, context: LoadContext): unknown
+}
+
 export interface AsciiDocConfig {
   attributes?: Record<string, unknown>
-  extensions?: { register(registry: HostRegistry, context?: object): unknown }[]
+  extensions?: AsciiDocExtension[]
   headerOnly?: boolean
   [option: string]: unknown
 }
 
+export interface NavigationItem {
+  url?: string
+  items?: NavigationItem[]
+}
+
+export interface ComponentVersion {
+  version: string
+  /** Of its start page. */
+  url?: string
+  asciidoc?: AsciiDocConfig
+  navigation?: NavigationItem[]
+}
+
+export interface Component {
+  name: string
+  latest: ComponentVersion
+  versions: ComponentVersion[]
+}
+
 export interface ContentCatalog {
-  findBy(criteria: Partial<AntoraFile['src']>): AntoraFile[]
+  findBy(criteria: Partial<FileSource>): AntoraFile[]
   getPages(filter: (page: AntoraFile) => unknown): AntoraFile[]
-  getComponent(name: string): { latest: { version: string } } | undefined
-  getComponentVersion(name: string, version: string): { asciidoc?: AsciiDocConfig } | undefined
+  getComponent(name: string): Component | undefined
+  getComponentsSortedBy(property: 'title'): Component[]
+  getComponentVersion(name: string, version: string): ComponentVersion | undefined
   resolvePage(spec: string, from: Coordinates): AntoraFile | undefined | false
+  resolveResource(spec: string, from: FileSource, defaultFamily: string): AntoraFile | undefined | false
+}
+
+export interface SiteCatalog {
+  addFile(file: object): void
+  getFiles(): AntoraFile[]
 }
 
 export interface Playbook {
   dir?: string
   asciidoc?: { attributes?: Record<string, unknown> }
   runtime?: { cacheDir?: string }
+  ui?: { outputDir?: string }
 }
 
 export type LoadAsciiDoc = (file: AntoraFile, catalog?: ContentCatalog, config?: AsciiDocConfig) => HostDocument
 
 export interface Functions {
   loadAsciiDoc: LoadAsciiDoc
-  extractAsciiDocMetadata(document: HostDocument): Metadata
-  convertDocument(file: AntoraFile, catalog: ContentCatalog, config?: AsciiDocConfig): AntoraFile
+  convertDocument(file: AntoraFile, catalog?: ContentCatalog, config?: AsciiDocConfig): AntoraFile
   convertDocuments(catalog: ContentCatalog, config?: AsciiDocConfig): AntoraFile[]
+  buildNavigation(...values: unknown[]): unknown
+  createPageComposer(...values: unknown[]): unknown
 }
 
 export type Logger = Record<'info' | 'warn' | 'error', (where: object, format: string, message: string) => void>
 
+/** Each is there from the event on that brings it. */
+export interface Variables {
+  playbook: Playbook
+  siteAsciiDocConfig: AsciiDocConfig
+  siteCatalog: SiteCatalog
+  contentAggregate: { name: string; version: string; files: AntoraFile[] }[]
+  contentCatalog: ContentCatalog
+}
+
 export interface GeneratorContext {
-  on<Variables>(event: string, listener: (variables: Variables) => void): void
+  on(event: string, listener: (variables: Variables) => void): void
+  prependListener(event: string, listener: (variables: Variables) => void): void
   getFunctions(): Functions
   replaceFunctions(functions: Partial<Functions>): void
   getLogger(name: string): Logger
 }
 
+/** Names a component version. */
 export const keyOf = ({ component, version }: Coordinates): string => (version ? `${version}@${component}` : component)
+
+/** The same for a file and for the copies that other extensions make of it. */
+export const resourceIdOf = (src: FileSource): string => `${keyOf(src)}:${src.module}:${src.family}$${src.relative}`
+
+/** A piece of HTML that belongs to a file. Page contents stay buffers, which do not burden the garbage collector. */
+export interface Holder<Text extends string | Buffer = string> {
+  read(): Text
+  write(html: string): void
+}

@@ -1,6 +1,5 @@
 import type { CitationRequest } from '../../core/model/citation'
-import type { Named } from '../../core/model/files'
-import { inDocument, type Lookup, splitPaths } from '../../core/model/files'
+import { inDocument, type Lookup } from '../../core/model/files'
 import type { Job, JobSource } from '../../core/model/job'
 import type { ListRequest } from '../../core/model/list'
 import type { Place } from '../host'
@@ -8,16 +7,21 @@ import type { Page } from '../read/page'
 import type { FoundCitation, FoundList } from '../read/scan'
 import { drawsOnAll } from '../read/scan'
 import { requestFor } from './citation-request'
+import { fileOfList, findLibraries, hasFailed, isInSameVersion, librariesByPage } from './libraries'
 import { stylingOf } from './styling'
 
-const WHOLE_SITE = 'site'
+/** The scopes of the lists that collect what other pages cite. */
+type CollectingScope = 'component' | 'site'
+
+const hasListFor = ({ scan }: Page, scope: CollectingScope): boolean =>
+  scan.lists.some(({ options }) => options.scope === scope)
 
 /** The scope of a list, which holds what the citations with that scope cite. */
-function scopeOf(page: Page, index: number, { options, chapter }: FoundList): string {
-  if (options.scope === 'chapter') return `${index}/${chapter}`
-  const isMarked = (list: FoundList): boolean => list.options.scope === 'component'
-  const gathers = page.scan.lists.some(isMarked) ? options.scope === 'component' : options.scope !== 'page'
-  return page.collects && gathers ? WHOLE_SITE : `${index}`
+function scopeOf(page: Page, index: number, { options: { scope }, chapter }: FoundList): string {
+  if (scope === 'chapter') return `${index}/${chapter}`
+  if (!page.collects || scope === 'page') return `${index}`
+  if (scope === 'component' || scope === 'site') return scope
+  return hasListFor(page, 'component') || hasListFor(page, 'site') ? `${index}` : 'component'
 }
 
 /** Whether no list on a citation's own page is for it. */
@@ -38,11 +42,6 @@ export class JobBuilder {
     private readonly lead: Page,
   ) {}
 
-  private take(page: Page, { sources, problems }: Lookup, place?: Place): JobSource[] {
-    for (const problem of problems) page.report(problem, place)
-    return sources
-  }
-
   private indexesOf(sources: readonly JobSource[]): number[] {
     const indexes = sources.map((source) =>
       this.sources.includes(source) ? this.sources.indexOf(source) : this.sources.push(source) - 1,
@@ -50,82 +49,59 @@ export class JobBuilder {
     return [...new Set(indexes)]
   }
 
-  private findLibraries(page: Page, named: Named | undefined): Lookup {
-    const { files } = page.context
-    const { library } = page.settings
-    const given: Lookup | undefined =
-      library === undefined ? undefined : { sources: [{ name: 'library', content: library }], problems: [] }
-    if (!named) return given ?? files.findDefault()
-    const paths = splitPaths(named.value)
-    // A comma may be part of a file's name.
-    const whole = paths.length > 1 ? files.find(named) : undefined
-    const lookups = whole?.sources.length ? [whole] : paths.map((value) => files.find({ ...named, value }))
-    const found = {
-      sources: lookups.flatMap(({ sources }) => sources),
-      problems: lookups.flatMap(({ problems }) => problems),
-    }
-    return found.sources.length ? found : (given ?? files.findSubstitute?.() ?? found)
-  }
-
-  private libraries(page: Page, named: Named | undefined, place?: Place): number[] {
-    const lookup = this.findLibraries(page, named)
-    if (lookup.problems.some(({ severity }) => severity === 'error')) this.complete = false
-    return this.indexesOf(this.take(page, lookup, place))
-  }
-
-  private ownFile({ settings }: Page, list: FoundList): string | undefined {
-    const { attribute } = settings
-    if (!drawsOnAll(list)) return list.options.file ?? (attribute.file ? undefined : list.positional.file)
-    return list.options.file ?? list.positional.file ?? (list.file === attribute.file?.value ? undefined : list.file)
-  }
-
-  /** The files in which a page's citations, and its lists without a file of their own, find their works. */
-  private citableOn(page: Page): number[] {
-    const { attribute, fallback } = page.settings
-    const { lists, citations } = page.scan
-    const withFile = lists.filter((list) => this.ownFile(page, list))
-    const named = attribute.file ?? (withFile.some((list) => !drawsOnAll(list)) ? undefined : fallback.file)
-    const borrowed = named ? withFile.filter((list) => !drawsOnAll(list)) : withFile
-    const needsNone = !citations.length && withFile.length === lists.length && !page.collects
-    const leadNamesFile =
-      page !== this.lead && (!attribute.file || attribute.file.value === this.lead.settings.attribute.file?.value)
-    const own =
-      needsNone || leadNamesFile || (!named && borrowed.length)
-        ? []
-        : this.libraries(page, named, page.placeOfSetting('file'))
-    return [...own, ...borrowed.flatMap((list) => this.filesOf(page, list) ?? [])]
+  private take(page: Page, lookup: Lookup, place?: Place): number[] {
+    for (const problem of lookup.problems) page.report(problem, place)
+    if (hasFailed(lookup)) this.complete = false
+    return this.indexesOf(lookup.sources)
   }
 
   private filesOf(page: Page, list: FoundList): number[] | undefined {
-    const named = inDocument(this.ownFile(page, list))
-    return named && this.libraries(page, named, page.placeOf(list))
+    const named = inDocument(fileOfList(page, list))
+    return named && this.take(page, findLibraries(page, named), page.placeOf(list))
+  }
+
+  /** For each page, the lead first, the files in which its citations find their works. */
+  private citableByPage(): Map<Page, number[]> {
+    const found = [...librariesByPage(this.pages, this.lead)].map(([page, { lookup, lists }]): [Page, number[]] => {
+      const own = lookup ? this.take(page, lookup, page.placeOfSetting('file')) : []
+      return [page, [...new Set([...own, ...lists.flatMap((list) => this.filesOf(page, list) ?? [])])]]
+    })
+    return new Map(found)
   }
 
   private listRequests(page: Page, index: number): ListRequest[] {
     return page.scan.lists.map((list) => {
       for (const problem of list.problems) page.report(problem, page.placeOf(list))
       const named = inDocument(list.options.definitions)
-      const [definitions] = named ? this.take(page, page.context.files.find(named), page.placeOf(list)) : []
+      const lookup = named && page.context.files.find(named)
+      for (const problem of lookup?.problems ?? []) page.report(problem, page.placeOf(list))
+      const definitions = lookup?.sources[0]
       const [styling, sources] = [stylingOf(page, list), this.filesOf(page, list)]
       return { scope: scopeOf(page, index, list), options: list.options, styling, sources, definitions }
     })
   }
 
-  private citationRequests(page: Page, index: number): CitationRequest[] {
+  private citationRequests(page: Page, index: number, sources: number[] | undefined): CitationRequest[] {
+    const { lead } = this
+    const goesToSite = hasListFor(lead, 'site') && !(hasListFor(lead, 'component') && isInSameVersion(page, lead))
+    const collecting: CollectingScope = goesToSite ? 'site' : 'component'
     const hasPageList = page.scan.lists.some((list) => !drawsOnAll(list) && scopeOf(page, index, list) === `${index}`)
     return page.scan.citations.map((citation) => {
       const { chapter } = citation
       const isCollected = page.collects ? !hasPageList : needsCollecting(page, citation)
-      const scopes = [`${index}/${chapter}`, `${index}`, ...(isCollected ? [WHOLE_SITE] : [])]
-      return { ...requestFor(page, citation), scopes, page: index }
+      const scopes = [`${index}/${chapter}`, `${index}`, ...(isCollected ? [collecting] : [])]
+      return { ...requestFor(page, citation), scopes, page: index, ...(sources && { sources }) }
     })
   }
 
   build(): Job {
     const { pages, lead } = this
-    const citable = [
-      ...new Set([lead, ...pages.filter((page) => page !== lead)].flatMap((page) => this.citableOn(page))),
-    ]
+    const byPage = this.citableByPage()
+    const citable = [...new Set([...byPage].flatMap(([page, own]) => (isInSameVersion(page, lead) ? own : [])))]
+    const ownSources = (page: Page): number[] | undefined => {
+      const own = byPage.get(page) ?? []
+      return own.every((source, at) => source === citable[at]) ? undefined : own
+    }
     const lists = pages.flatMap((page, index) => this.listRequests(page, index))
     // The date would spoil the cache every midnight.
     const needsDate = lists.some(
@@ -136,7 +112,7 @@ export class JobBuilder {
       citable,
       complete: this.complete,
       styling: stylingOf(lead),
-      citations: pages.flatMap((page, index) => this.citationRequests(page, index)),
+      citations: pages.flatMap((page, index) => this.citationRequests(page, index, ownSources(page))),
       lists,
       today: needsDate ? lead.settings.today : '',
       editor: lead.settings.editor,

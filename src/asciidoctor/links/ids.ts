@@ -1,4 +1,4 @@
-import { attributeOf, type HostDocument, hasId } from '../host'
+import { attributeOf, type HostDocument } from '../host'
 
 /** The HTML converter gives these to the frame of a page. */
 const RESERVED = /^(?:header|content|footer|footer-text|toc|toctitle|preamble|footnotes|_footnote(?:def|ref)?_.*)$/
@@ -12,7 +12,10 @@ export class Ids {
   private readonly nextNumber = new Map<string, number>()
   private readonly invalid: RegExp
 
-  constructor(private readonly document: HostDocument) {
+  constructor(
+    document: HostDocument,
+    private readonly isInUse: (id: string) => boolean,
+  ) {
     // An xml:id cannot hold a colon.
     const isHtml = attributeOf(document, 'basebackend') === 'html'
     this.invalid = isHtml ? /[^\p{L}\p{M}\p{Nd}_.:-]|[ªµº]/gu : /[^\p{L}\p{M}\p{Nd}_.-]|[ªµº]/gu
@@ -25,7 +28,7 @@ export class Ids {
     )
     let number = this.nextNumber.get(valid) ?? 1
     let id = number === 1 ? valid : `${valid}-${number}`
-    while (this.taken.has(id) || RESERVED.test(id) || hasId(this.document, id)) {
+    while (this.taken.has(id) || RESERVED.test(id) || this.isInUse(id)) {
       id = id.startsWith('_footnote') ? `_${id}` : `${valid}-${++number}`
     }
     this.nextNumber.set(valid, number + 1)

@@ -1,6 +1,7 @@
 import type { Rendered } from '../../core/model/job'
 import type { RenderedEntry } from '../../core/model/list'
 import type { CrossLink, Dialect } from '../../core/output/write'
+import { hasId } from '../host'
 import type { Page } from '../read/page'
 import { Ids } from './ids'
 
@@ -26,9 +27,10 @@ export class Links {
 
   /** `pageOfList` gives the page on which a list of the job stands. */
   constructor(
-    private readonly rendered: Rendered,
+    private readonly rendered: Pick<Rendered, 'entries'>,
     pageOfList: (list: number) => Page,
     private readonly simplify: (id: string) => string = (id) => id,
+    private readonly isInUse = (page: Page, id: string): boolean => hasId(page.scan.document, id),
   ) {
     const { entries } = rendered
     this.anchors = entries.map(() => undefined)
@@ -43,13 +45,18 @@ export class Links {
   }
 
   private claim(page: Page, wanted: string): Anchor {
-    const ids = this.ids.get(page) ?? new Ids(page.scan.document)
+    const ids = this.ids.get(page) ?? new Ids(page.scan.document, (id) => this.isInUse(page, id))
     this.ids.set(page, ids)
     return { page, id: ids.claim(wanted, this.simplify) }
   }
 
   private reference(from: Page, { page, id }: Anchor): CrossLink {
     return { target: id, page: page === from ? undefined : from.addressOf(page) }
+  }
+
+  /** Where an entry stands, if a list holds it. */
+  anchorOf(entry: number): Anchor | undefined {
+    return this.anchors[entry]
   }
 
   idOf(entry: number): string {
@@ -65,14 +72,20 @@ export class Links {
     return new Map(pairs.filter(([key]) => !plain.has(key)).reverse())
   }
 
+  /** A link from `page` to an entry, which no backlink leads to. */
+  toEntry(page: Page, entry: number): CrossLink {
+    const anchor = this.anchors[entry]
+    const tooltip = page.settings.tooltips ? (this.rendered.entries[entry] as RenderedEntry).tooltip : undefined
+    return anchor && page.settings.links ? { ...this.reference(page, anchor), tooltip } : { tooltip }
+  }
+
   /** For one citation on `page`: its link to each entry. */
   fromCitation(page: Page): (entry: number) => CrossLink | undefined {
     const linked = new Set<number>()
     return (entry) => {
       const anchor = this.anchors[entry]
-      const tooltip = page.settings.tooltips ? (this.rendered.entries[entry] as RenderedEntry).tooltip : undefined
-      if (!anchor || !page.settings.links) return { tooltip }
-      const reference = { ...this.reference(page, anchor), tooltip }
+      const reference = this.toEntry(page, entry)
+      if (!anchor || !page.settings.links) return reference
       if (!(anchor.page.settings.backlinks && anchor.page.settings.links) || linked.has(entry)) return reference
       linked.add(entry)
       const places = this.citedAt.get(entry) ?? []
@@ -84,9 +97,9 @@ export class Links {
   }
 
   /** The links from an entry back to its citations. They are known once all citations are written. */
-  fromEntry(entry: number): CrossLink[] {
+  fromEntry(entry: number, isPublished: (page: Page) => boolean = () => true): CrossLink[] {
     const { page } = this.anchors[entry] as Anchor
-    const places = this.citedAt.get(entry) ?? []
+    const places = this.citedAt.get(entry)?.filter((place) => isPublished(place.page)) ?? []
     return places.map((place) => ({
       ...this.reference(page, place),
       tooltip: place.page === page ? undefined : place.page.title,

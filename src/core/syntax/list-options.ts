@@ -4,7 +4,7 @@ import { nearestOrAll } from '../text/nearest'
 
 const ALLOWED: Partial<Record<keyof ListOptions, string[]>> = {
   select: ['cited', 'all'],
-  scope: ['document', 'chapter', 'page', 'component'],
+  scope: ['document', 'chapter', 'page', 'component', 'site'],
   labels: ['true', 'false'],
 }
 

@@ -1,0 +1,134 @@
+import type { HostDocument } from '../asciidoctor/host'
+import type { FoundCitation } from '../asciidoctor/read/scan'
+import type { Draft } from './draft'
+import type { Owners } from './fill'
+import { type Occurrence, placeholder } from './html/placeholders'
+import { hasMacroInTitle, setTitle, titleText, withoutMacros } from './metadata'
+import { relativeUrl } from './navigation'
+import { type AntoraFile, type ContentCatalog, resourceIdOf } from './types'
+
+/** A converted file with the placeholders in it. */
+export interface ConvertedFile {
+  file: AntoraFile
+  occurrences: readonly Occurrence[]
+}
+
+function idsIn(contents: Buffer): (id: string) => boolean {
+  let ids: Set<string | undefined> | undefined
+  return (id) => {
+    ids ??= new Set(Array.from(contents.toString().matchAll(/ id="([^"]+)"/g), ([, found]) => found))
+    return ids.has(id)
+  }
+}
+
+/** Every load of a file with macros, and which of those loads are part of the site. */
+export class Drafts implements Owners {
+  private readonly all: Draft[] = []
+  /** By resource id, the document that was loaded last. It has no draft if all its macros are escaped. */
+  private readonly lastLoads = new Map<string, { document: HostDocument; draft?: Draft }>()
+  private readonly accepted = new Map<string, Draft[]>()
+  private readonly standIns = new Map<Draft, Draft>()
+  /** The resource ids of the pages whose titles cite. */
+  private readonly titles: string[] = []
+
+  get isEmpty(): boolean {
+    return this.lastLoads.size === 0 && this.titles.length === 0
+  }
+
+  addFinished(file: AntoraFile, document: HostDocument): void {
+    this.lastLoads.set(resourceIdOf(file.src), { document })
+  }
+
+  /** Returns the draft's number. */
+  add(draft: Draft): number {
+    this.lastLoads.set(draft.resourceId, { document: draft.scan.document, draft })
+    return this.all.push(draft) - 1
+  }
+
+  /** A link to a page shows its title, and may be converted before that page is. */
+  holdTitles(catalog: ContentCatalog): void {
+    for (const { asciidoc, src } of catalog.getPages(hasMacroInTitle)) {
+      const words = withoutMacros(asciidoc?.doctitle ?? '')
+      const cites = words !== (asciidoc?.doctitle ?? '')
+      const owner = cites ? this.titles.push(resourceIdOf(src)) - 1 : 0
+      if (asciidoc)
+        setTitle(asciidoc, cites ? placeholder({ kind: 'title', owner, index: 0, words }) : asciidoc.doctitle)
+    }
+  }
+
+  draft(owner: number): Draft | undefined {
+    return this.standIns.get(this.all[owner] as Draft)
+  }
+
+  title(owner: number): string | undefined {
+    const id = this.titles[owner] ?? ''
+    const [draft] = this.acceptedFor(id)
+    const last = this.lastLoads.get(id)
+    if (draft) return draft.withLogger(() => draft.scan.document.getDocumentTitle())
+    return last?.draft ? undefined : last?.document.getDocumentTitle()
+  }
+
+  acceptedFor(resourceId: string): readonly Draft[] {
+    return this.accepted.get(resourceId) ?? []
+  }
+
+  /** An earlier load of the draft's file that is part of the site and prints alike. */
+  twinOf(draft: Draft): Draft | undefined {
+    return this.acceptedFor(draft.resourceId).find((other) => other.isLike(draft))
+  }
+
+  /** Makes a draft part of the site, as text of `file`. */
+  accept(draft: Draft, file: AntoraFile): void {
+    draft.file = file
+    draft.title = titleText(file)
+    draft.addressOf = (other) => relativeUrl(file.pub?.url ?? '', (other as Draft).file.pub?.url ?? '')
+    this.standIns.set(draft, draft)
+    this.accepted.set(draft.resourceId, [...this.acceptedFor(draft.resourceId), draft])
+  }
+
+  private acceptPrinted(draft: Draft, { file, occurrences }: ConvertedFile): void {
+    const own = occurrences.filter(({ kind, owner }) => kind !== 'title' && this.all[owner] === draft)
+    const settings = new Map<FoundCitation | undefined, boolean>()
+    for (const { kind, index, setting } of own) {
+      const citation = draft.citations[index]
+      if (kind === 'citation') settings.set(citation, settings.get(citation) || setting === 'text')
+    }
+    for (const [citation, isInText] of settings) if (citation && !isInText) citation.mayBeNote = false
+    const lists = draft.lists.filter((_, at) => own.some(({ kind, index }) => kind === 'list' && index === at))
+    draft.keepPrinted((citation) => settings.has(citation), lists)
+    const isInHtml = idsIn(file.contents)
+    draft.hasId = (id) => isInHtml(id) || lists.some(({ node }) => node.getId() === id)
+    this.accept(draft, file)
+  }
+
+  /** Accepts the drafts whose text is in these files, unless they have a twin. Returns those that are new. */
+  acceptFrom(converted: readonly ConvertedFile[]): Draft[] {
+    const added: Draft[] = []
+    const consider = (draft: Draft, where: ConvertedFile): void => {
+      if (this.standIns.has(draft)) return
+      const twin = this.twinOf(draft)
+      if (twin) this.standIns.set(draft, twin)
+      else {
+        this.acceptPrinted(draft, where)
+        added.push(draft)
+      }
+    }
+    const draftsIn = ({ occurrences }: ConvertedFile): Draft[] =>
+      occurrences.flatMap(({ kind, owner }) => (kind === 'title' ? [] : (this.all[owner] ?? [])))
+    for (const where of converted) {
+      const id = resourceIdOf(where.file.src)
+      for (const draft of draftsIn(where)) if (draft.resourceId === id) consider(draft, where)
+      // A page that cites only in its title, or only with `nocite`, has no placeholder.
+      const last = this.lastLoads.get(id)?.draft
+      if (last && !this.accepted.has(id)) consider(last, where)
+    }
+    // What is left, an extension has taken from other files.
+    for (const where of converted) for (const draft of draftsIn(where)) consider(draft, where)
+    return added
+  }
+
+  awaitsAcceptance(file: AntoraFile): boolean {
+    const id = resourceIdOf(file.src)
+    return this.lastLoads.get(id)?.draft !== undefined && !this.accepted.has(id)
+  }
+}

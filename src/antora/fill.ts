@@ -1,0 +1,176 @@
+// Replaces the placeholders in converted HTML with what a printing of the site says.
+import { attributeOf, earlyFootnotesOf } from '../asciidoctor/host'
+import { convertBlock, convertInline } from '../asciidoctor/host/antora'
+import type { FoundCitation } from '../asciidoctor/read/scan'
+import { citationMarkup, wordsAsAsciiDoc } from '../asciidoctor/write/citation-markup'
+import type { Replacement } from '../asciidoctor/write/rewrite-text'
+import { dialectOf } from '../asciidoctor/write/write-citations'
+import { listBlocks } from '../asciidoctor/write/write-list'
+import { PLACEHOLDER } from '../core/model/markers'
+import { warning } from '../core/model/problem'
+import { type CrossLink, WITHOUT_STRUCTURE } from '../core/output/write'
+import { attributeText, escapeText } from '../core/output/xml'
+import { clings, punctuationToMove } from '../core/syntax/spacing'
+import type { Draft } from './draft'
+import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
+import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
+import { relativeUrl } from './navigation'
+import { entriesOf, type PrintedCitation, type Printing } from './printing'
+import type { AntoraFile } from './types'
+
+/** What the numbers in placeholders mean. */
+export interface Owners {
+  /** The draft that is printed for this one: itself, or an earlier load of its file. */
+  draft(owner: number): Draft | undefined
+  /** A page's title, with placeholders for its citations. */
+  title(owner: number): string | undefined
+}
+
+/** A citation's markup, in which a PLACEHOLDER stands for the pretext. */
+export function markupOf(
+  found: FoundCitation,
+  { page, printed }: PrintedCitation,
+  setting: Occurrence['setting'] | 'navigation',
+  referenceTo?: (entry: number) => CrossLink | undefined,
+): Replacement {
+  const { document } = page.scan
+  const isPlain = setting === 'attribute' || found.inAttribute
+  const inLink = setting !== 'text' || found.inLink
+  const words = (source: string): string => {
+    const converted = page.withLogger(() => convertInline(document, wordsAsAsciiDoc(source, inLink)))
+    return isPlain ? converted.replace(/<[^<>]*>/g, '').replaceAll('"', '&quot;') : converted
+  }
+  const options = { inLink, referenceTo, pretext: PLACEHOLDER, words }
+  const dialect = isPlain ? attributeText : dialectOf(document)
+  const shown = setting === 'navigation' ? { ...dialect, role: WITHOUT_STRUCTURE.role } : dialect
+  return citationMarkup(found.macro.name, printed, shown, options)
+}
+
+/** A line break, or the start of a paragraph or cell, keeps its white space. */
+const withoutGap = (html: string): string => (/<br>\s*$/.test(html.slice(-40)) ? html : html.trimEnd())
+
+export class Filler {
+  /** The markup with the ids that backlinks lead to. Only the first place that prints a citation gets it. */
+  private readonly anchored = new Map<FoundCitation, Replacement>()
+
+  constructor(
+    private readonly printing: Printing,
+    private readonly owners: Owners,
+  ) {}
+
+  private citationAt({ owner, index }: Occurrence): [FoundCitation, PrintedCitation] | undefined {
+    const found = this.owners.draft(owner)?.citations[index]
+    const printed = found && this.printing.citations.get(found)
+    return printed && [found, printed]
+  }
+
+  private listAt({ owner, index }: Occurrence): string {
+    const found = this.owners.draft(owner)?.lists[index]
+    const list = found && this.printing.lists.get(found)
+    if (!list) return ''
+    const { page, printed, entries, links } = list
+    return page.withLogger(() => listBlocks(page, found, printed, entries, links).map(convertBlock).join('\n'))
+  }
+
+  /** `<<key>>` was converted before the ids and labels of entries were known. */
+  private withKeyReferences(html: string, draft: Draft): string {
+    const targets = new Map<string, { id: string; reftext: string }>()
+    for (const found of draft.printedLists) {
+      const list = this.printing.lists.get(found)
+      if (!list) continue
+      for (const index of entriesOf(list)) {
+        const [{ key = '', reftext = '' } = {}, id] = [list.entries[index], list.links.idOf(index)]
+        for (const name of [key, id]) if (name === id || !targets.has(name)) targets.set(name, { id, reftext })
+      }
+    }
+    for (const id of draft.openReferences) {
+      if (targets.has(id)) continue
+      draft.report({ severity: 'info', code: 'invalid-reference', message: `possible invalid reference: ${id}` })
+    }
+    return html.replace(/<a href="#([^"]+)"([^<>]*)>(\[\1\](?=<\/a>))?/g, (link, name: string, rest, label) => {
+      const target = draft.hasId(name) ? undefined : targets.get(name)
+      return target ? `<a href="#${target.id}"${rest}>${label ? escapeText(target.reftext) : ''}` : link
+    })
+  }
+
+  /** Lists and titles can hold citations themselves, so they are filled first. */
+  private withListsAndTitles(parsed: ParsedHtml, html: string): ParsedHtml {
+    const { occurrences } = parsed
+    if (occurrences.every(({ kind }) => kind === 'citation')) return parsed
+    const withLists = new Set(occurrences.flatMap((one) => (one.kind === 'list' && this.owners.draft(one.owner)) || []))
+    const referring = [...withLists].reduce((text, draft) => this.withKeyReferences(text, draft), html)
+    const filled = joinHtml(parseHtml(referring), (occurrence) => {
+      if (occurrence.kind === 'list') return this.listAt(occurrence)
+      if (occurrence.kind === 'citation') return occurrence.source
+      return (occurrence.setting !== 'attribute' && this.owners.title(occurrence.owner)) || occurrence.words
+    })
+    return parseHtml(filled)
+  }
+
+  /** Backlinks are numbered in the order of the source, in which a footnote's citations come before the next line's. */
+  private anchor(occurrences: readonly Occurrence[], file: AntoraFile): void {
+    const inText = occurrences.filter(({ setting }) => setting === 'text')
+    for (const occurrence of inText.sort((one, other) => one.owner - other.owner || one.index - other.index)) {
+      const [found, printed] = this.citationAt(occurrence) ?? []
+      if (!found || printed?.page.file !== file || this.anchored.has(found)) continue
+      this.anchored.set(found, markupOf(found, printed, 'text', printed.links.fromCitation(printed.page)))
+    }
+  }
+
+  private linkFrom(file: AntoraFile, { page, links }: PrintedCitation): (entry: number) => CrossLink | undefined {
+    return (entry) => {
+      const target = links.anchorOf(entry)?.page as Draft | undefined
+      const address = target && target.file !== file && relativeUrl(file.pub?.url ?? '', target.file.pub?.url ?? '')
+      return { ...links.toEntry(page, entry), page: address || undefined }
+    }
+  }
+
+  private withNotes(html: string, notes: NewFootnotes, page: Draft): string {
+    const { document } = page.scan
+    if (earlyFootnotesOf(document).length && !html.includes('_footnotedef_1"') && !hasFootnoteMarks(html)) {
+      const message =
+        "this page's own footnotes have other markup than Asciidoctor's, so citations' notes are numbered apart"
+      page.report(warning('separate-notes', message))
+    }
+    return notes.mergeInto(html, attributeOf(document, 'nofootnotes') === undefined)
+  }
+
+  /** With `setting`, the HTML will itself be shown inside a link or an attribute. */
+  fill(html: string, file: AntoraFile, setting?: Occurrence['setting'], given = parseHtml(html)): string {
+    const { occurrences, rest } = this.withListsAndTitles(given, html)
+    if (!setting) this.anchor(occurrences, file)
+    const notes = new NewFootnotes()
+    const seen = new Set<FoundCitation>()
+    let withNote: Draft | undefined
+    let result = ''
+    let moved = ''
+    let followsMark = false
+    occurrences.forEach((occurrence, at) => {
+      const before = occurrence.before.slice(moved.length)
+      const [found, citation] = (occurrence.kind === 'citation' && this.citationAt(occurrence)) || []
+      moved = ''
+      if (!found || !citation) {
+        result += before + occurrence.words
+        return
+      }
+      const where = setting ?? occurrence.setting
+      const isFirst = where === 'text' && citation.page.file === file && !seen.has(found)
+      if (isFirst) seen.add(found)
+      const markup =
+        (isFirst && this.anchored.get(found)) || markupOf(found, citation, where, this.linkFrom(file, citation))
+      const withPretext = (text = ''): string => text.replace(PLACEHOLDER, () => occurrence.words)
+      const note = where === 'text' ? markup.note : undefined
+      if (note !== undefined) withNote = citation.page
+      const mark = note === undefined ? withPretext(markup.raised) : notes.add(withPretext(note))
+      if (mark && citation.page.settings.notesAfterPunctuation) {
+        moved = punctuationToMove(occurrences[at + 1]?.before ?? rest)
+      }
+      // Two raised numbers without a gap would read as one.
+      const dropsGap = clings(citation.printed) && !(followsMark && note === undefined && !before.trim())
+      result += (dropsGap ? withoutGap(before) : before) + withPretext(markup.text) + moved + mark
+      followsMark = mark !== '' && note === undefined
+    })
+    result += rest.slice(moved.length)
+    return withNote ? this.withNotes(result, notes, withNote) : result
+  }
+}

@@ -1,0 +1,50 @@
+import type { Filler } from './fill'
+import type { Occurrence, ParsedHtml } from './html/placeholders'
+import { revise } from './html/revise'
+import type { AntoraFile, Holder } from './types'
+
+/** HTML whose placeholders are filled, and can be filled anew when a late page changes a list or a number. */
+export class Filling {
+  private readonly template: string | Buffer
+  private filled: string | Buffer
+
+  private constructor(
+    readonly file: AntoraFile,
+    private readonly holder: Holder<string | Buffer>,
+    private readonly setting?: Occurrence['setting'],
+  ) {
+    this.template = holder.read()
+    this.filled = this.template
+  }
+
+  static ofContents(file: AntoraFile): Filling {
+    const write = (html: string): void => {
+      file.contents = Buffer.from(html)
+    }
+    // Markup would break a file of another kind, such as an index in JSON.
+    const isHtml = file.src?.family === 'page' || file.mediaType === 'text/html' || file.out?.path.endsWith('.html')
+    return new Filling(file, { read: () => file.contents, write }, isHtml ? undefined : 'attribute')
+  }
+
+  /** A title is shown inside the links to its page. */
+  static ofTitle(file: AntoraFile, title: Holder): Filling {
+    return new Filling(file, title, 'link')
+  }
+
+  fill(filler: Filler, parsed?: ParsedHtml): this {
+    this.holder.write(filler.fill(this.template.toString(), this.file, this.setting, parsed))
+    this.filled = this.holder.read()
+    return this
+  }
+
+  /** Says whether it could keep what others have made of the HTML since. */
+  fillAgain(filler: Filler): boolean {
+    const [before, after] = [this.filled.toString(), filler.fill(this.template.toString(), this.file, this.setting)]
+    if (before === after) return true
+    const revised = revise(this.holder.read().toString(), before, after)
+    if (revised === undefined) return false
+    this.holder.write(revised)
+    this.filled = after
+    return true
+  }
+}

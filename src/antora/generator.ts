@@ -1,0 +1,107 @@
+// Where we take part in Antora's generator. Each function that we wrap is called once, and gives what it gave.
+import { readOptions } from '../asciidoctor/site/playbook-options'
+import { cachedRenderer } from '../node/cache/renderer'
+import { Assembly } from './assembler'
+import { including, Loader } from './loading'
+import { cacheFolder, playbookFiles } from './playbook'
+import { READABLE } from './resources'
+import { Site } from './site'
+import { SiteResources } from './site-resources'
+import { addStylesheet } from './stylesheet'
+import {
+  type AntoraFile,
+  type AsciiDocConfig,
+  type AsciiDocExtension,
+  type ContentCatalog,
+  type GeneratorContext,
+  keyOf,
+  type Playbook,
+  type Variables,
+} from './types'
+
+export function joinGenerator(generator: GeneratorContext, playbook: Playbook, entry: Record<string, unknown>): void {
+  const logger = generator.getLogger('asciidoctor-bibtex')
+  const options = readOptions(entry, (message) => logger.warn({}, '%s', message))
+  const { loadAsciiDoc, convertDocument, convertDocuments, buildNavigation, createPageComposer } =
+    generator.getFunctions()
+  const aggregated = new Map<string, AntoraFile[]>()
+  let site: Site | undefined
+  let assembly: Assembly | undefined
+
+  const extension: AsciiDocExtension = {
+    register(registry, context) {
+      if (!context.config.headerOnly && !assembly?.claims(registry, context)) site?.register(registry, context)
+    },
+  }
+  const withExtension = (config: AsciiDocConfig = {}): AsciiDocConfig =>
+    config.extensions?.at(-1) === extension
+      ? config
+      : { ...config, extensions: including(extension, config.extensions) }
+
+  /** Among a component version's extensions, ours takes part in every load of its pages, whoever does the loading. */
+  function start(catalog: ContentCatalog, siteConfig?: AsciiDocConfig): Site {
+    const versions = catalog.getComponentsSortedBy('title').flatMap((component) => component.versions)
+    for (const config of [siteConfig, ...versions.map(({ asciidoc }) => asciidoc)]) {
+      if (config) config.extensions = including(extension, config.extensions)
+    }
+    if (site) return site
+    const resources = new SiteResources(catalog, aggregated, playbookFiles(playbook, options))
+    site = new Site(new Loader(resources, options, logger, loadAsciiDoc), cachedRenderer(cacheFolder(playbook)))
+    assembly = new Assembly(site)
+    return site
+  }
+
+  /** Listens after all that have started to listen by the time of the `earlier` event. */
+  const listenLast = (earlier: string, event: string, listener: (variables: Variables) => void): void =>
+    generator.on(earlier, () => generator.on(event, listener))
+
+  listenLast('beforeProcess', 'contentAggregated', ({ contentAggregate }) => {
+    for (const { name, version, files } of contentAggregate) {
+      const readable = files.filter(({ path }) => READABLE.test(path))
+      aggregated.set(keyOf({ component: name, version }), readable)
+    }
+  })
+  listenLast('beforeProcess', 'contentClassified', ({ contentCatalog, siteAsciiDocConfig }) => {
+    start(contentCatalog, siteAsciiDocConfig)
+  })
+
+  generator.replaceFunctions({
+    loadAsciiDoc(file, catalog, config) {
+      if (!site?.printing || !assembly || !config || config.headerOnly) return loadAsciiDoc(file, catalog, config)
+      // Antora loads a navigation file without extensions.
+      if (file.src.family === 'nav') return loadAsciiDoc(file, catalog, withExtension(config))
+      return assembly.load(file, catalog, config)
+    },
+    convertDocument(file, catalog, config) {
+      if (!site) return convertDocument(file, catalog, config)
+      const converted = convertDocument(file, catalog, withExtension(config))
+      site.fillIfLate(converted ?? file)
+      return converted
+    },
+    convertDocuments(catalog, siteConfig) {
+      return start(catalog, siteConfig).convertTogether(() => convertDocuments(catalog, siteConfig))
+    },
+    buildNavigation(...values) {
+      if (site?.printing) site.settle()
+      return buildNavigation(...values)
+    },
+    createPageComposer(...values) {
+      site?.settle()
+      return createPageComposer(...values)
+    },
+  })
+
+  // Another extension may convert the pages in our wrapper's place, or move converted text into other files.
+  generator.prependListener('documentsConverted', () => site?.settle())
+  generator.prependListener('navigationBuilt', () => site?.settle())
+  generator.prependListener('beforePublish', () => site?.settle())
+  generator.on('pagesComposed', ({ siteCatalog }) => {
+    site?.settle()
+    assembly?.warnOfMissingLists()
+    addStylesheet(site?.styledPages() ?? [], playbook, siteCatalog)
+  })
+  listenLast('redirectsProduced', 'beforePublish', ({ siteCatalog }) => {
+    site?.finish(siteCatalog.getFiles())
+    assembly?.warnOfMissingLists()
+  })
+}

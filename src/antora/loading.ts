@@ -1,0 +1,106 @@
+// Our part in the loading of a file: the Asciidoctor extension that finds its macros.
+import { onceEach } from '../asciidoctor/document'
+import type { HostDocument, HostRegistry } from '../asciidoctor/host'
+import { rememberLogger, silenceLogger } from '../asciidoctor/host/antora'
+import { install } from '../asciidoctor/processors'
+import type { PageContext } from '../asciidoctor/read/page'
+import { IS_PLAIN_REGISTER } from '../asciidoctor/register'
+import type { Options } from '../core/model/options'
+import { mayHoldMacro } from '../core/syntax/macros'
+import { Draft } from './draft'
+import { withoutAttributeWarnings } from './metadata'
+import { PageResources } from './resources'
+import type { SiteResources } from './site-resources'
+import type { AntoraFile, AsciiDocConfig, AsciiDocExtension, LoadAsciiDoc, LoadContext, Logger } from './types'
+
+const BLOCK_MACRO = /::[^\n[]{0,1000}\[/
+
+/** Makes a load log nothing, where another load of the same text logs it. */
+export const SILENCE: AsciiDocExtension = { register: silenceLogger }
+
+/** The extensions with `extension` last, and without the plain package, whose work it takes over. */
+export function including(
+  extension: AsciiDocExtension,
+  extensions: readonly AsciiDocExtension[] = [],
+): AsciiDocExtension[] {
+  return [...extensions.filter((other) => other !== extension && !(IS_PLAIN_REGISTER in other.register)), extension]
+}
+
+export class Loader {
+  /** Logs each problem once, at its source or else at `file`. */
+  readonly logFor: (file: AntoraFile) => PageContext['log']
+  private readonly macrosInAttributes = new WeakMap<object, boolean>()
+
+  /** `load` is the generator's `loadAsciiDoc` as it was before we wrapped it. */
+  constructor(
+    readonly resources: SiteResources,
+    private readonly options: Options,
+    logger: Logger,
+    readonly load: LoadAsciiDoc,
+  ) {
+    const once = onceEach(
+      ({ severity, message }, place) =>
+        logger[severity === 'warning' ? 'warn' : severity]({ file: place?.file.src, line: place?.line }, '%s', message),
+      (place) => {
+        const { component, version, origin, path, relative } = place?.file.src ?? {}
+        return [component, version, origin?.refname, path ?? relative]
+      },
+    )
+    // Only the source is kept: a copy of a file would keep its contents alive.
+    this.logFor =
+      ({ src }) =>
+      (problem, place) =>
+        once(problem, { ...place, file: place?.file?.src ? place.file : { src } })
+  }
+
+  hasMacroInAttributes({ attributes = {} }: AsciiDocConfig): boolean {
+    const found =
+      this.macrosInAttributes.get(attributes) ?? Object.values(attributes).some((value) => mayHoldMacro(`${value}`))
+    this.macrosInAttributes.set(attributes, found)
+    return found
+  }
+
+  /** Adds our processors if the file may have a use for them, and says whether it has. */
+  install(
+    registry: HostRegistry,
+    { file, config }: LoadContext,
+    take: (draft: Draft) => void,
+    log = this.logFor(file),
+  ): boolean {
+    const source = file.contents.toString()
+    // An include, another block macro or another extension can bring anything.
+    const mayHoldList = (config.extensions?.length ?? 0) > 1 || BLOCK_MACRO.test(source)
+    if (!mayHoldList && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return false
+    const withLogger = rememberLogger()
+    install(
+      registry,
+      (found, processor): undefined => {
+        const files = new PageResources(this.resources, file, found.document)
+        take(
+          new Draft(
+            withoutAttributeWarnings(found),
+            { processor, files, options: this.options, log, isInSite: true },
+            file,
+            withLogger,
+          ),
+        )
+      },
+      mayHoldList ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'],
+    )
+    return true
+  }
+
+  /** Loads a file for us alone: no other Asciidoctor extension runs, and Asciidoctor logs nothing. */
+  inspect(
+    file: AntoraFile,
+    config: AsciiDocConfig,
+    log = this.logFor(file),
+  ): { document: HostDocument; draft?: Draft } {
+    let draft: Draft | undefined
+    const register: AsciiDocExtension['register'] = (registry, context) =>
+      this.install(registry, context, (found) => (draft = found), log)
+    const inspection = { ...config, extensions: [SILENCE, { register }] }
+    const document = rememberLogger()(() => this.load(file, this.resources.catalog, inspection))
+    return { document, draft }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Links } from '../asciidoctor/links/links'
+import { type Outcome, type Renderer, renderPages } from '../asciidoctor/publish'
+import type { Page } from '../asciidoctor/read/page'
+import type { FoundCitation, FoundList } from '../asciidoctor/read/scan'
+import { groupSite, type ListSource, type RepeatedList } from '../asciidoctor/site/collecting'
+import type { RenderedCitation } from '../core/model/citation'
+import type { RenderedEntry, RenderedList } from '../core/model/list'
+import { SiteLinks } from './backlinks'
+import type { Draft } from './draft'
+import { warnOfSharedKeys, warnOfUnexplained } from './site-warnings'
+import { type ContentCatalog, type FileSource, resourceIdOf } from './types'
+
+/** The entries that a printed citation or list refers to by their indexes, and their ids. */
+interface Linked {
+  page: Draft
+  entries: readonly RenderedEntry[]
+  links: Links
+}
+
+export interface PrintedCitation extends Linked {
+  printed: RenderedCitation
+  /** The lists that the entries' `list` refers to. */
+  lists: readonly FoundList[]
+}
+
+export interface PrintedList extends Linked {
+  printed: RenderedList
+  /** The list itself, unless it repeats another. */
+  original: FoundList
+}
+
+function sourceOf(page: Page, list: FoundList): ListSource {
+  const included: FileSource | undefined = page.placeOf(list)?.file?.src
+  const { resourceId } = page as Draft
+  const file = included ? resourceIdOf(included) : resourceId
+  return {
+    identity: JSON.stringify([file, list.options, list.positional]),
+    isInOtherPage: included?.family === 'page' && file !== resourceId,
+  }
+}
+
+const hasIdOn = (page: Page, id: string): boolean => (page as Draft).hasId(id)
+
+/** One rendering of a whole site: what each of its citations and lists prints. */
+export class Printing {
+  readonly citations = new Map<FoundCitation, PrintedCitation>()
+  readonly lists = new Map<FoundList, PrintedList>()
+
+  /** `versions` holds the drafts of each component version in reading order, and the versions in the site's order. */
+  constructor(versions: readonly (readonly Draft[])[], catalog: ContentCatalog, renderer: Renderer) {
+    for (const draft of versions.flat()) draft.scan.lists = [...draft.printedLists]
+    const isInLatestVersion = (page: Page): boolean => {
+      const { component, version } = (page as Draft).file.src
+      return catalog.getComponent(component)?.latest.version === version
+    }
+    const { groups, repeats, undecided } = groupSite(versions, { sourceOf, isInLatestVersion })
+    for (const group of groups) {
+      if (group.some((page) => page.hasMacros)) this.add(renderPages(group, renderer))
+    }
+    for (const repeat of repeats) this.addRepeat(repeat)
+    warnOfUnexplained(this.citations, undecided as Draft[])
+    warnOfSharedKeys(this.citations, isInLatestVersion)
+  }
+
+  private add({ rendered, citations, lists }: Outcome): void {
+    const { entries } = rendered
+    const links = new SiteLinks(rendered, (list) => lists[list]?.page as Page, undefined, hasIdOn)
+    const foundLists = lists.map(({ found }) => found)
+    citations.forEach(({ page, found }, index) => {
+      const printed = rendered.citations[index] as RenderedCitation
+      this.citations.set(found, { page: page as Draft, printed, entries, links, lists: foundLists })
+    })
+    lists.forEach(({ page, found }, index) => {
+      const printed = rendered.lists[index] as RenderedList
+      this.lists.set(found, { page: page as Draft, printed, entries, links, original: found })
+    })
+  }
+
+  /** A repeat has ids of its own, which no citation links to. */
+  private addRepeat({ page, list, original }: RepeatedList): void {
+    const first = this.lists.get(original) as PrintedList
+    const others = [...this.lists.values()].filter((other) => other.page === page)
+    const isTaken = (id: string): boolean =>
+      others.some((other) => entriesOf(other).some((entry) => other.links.idOf(entry) === id))
+    const shown = new Set(entriesOf(first))
+    const entries = first.entries.map((entry, index) => ({ ...entry, list: shown.has(index) ? 0 : undefined }))
+    const links = new SiteLinks(
+      { entries },
+      () => page,
+      undefined,
+      (_, id) => hasIdOn(page, id) || isTaken(id),
+    )
+    this.lists.set(list, { page: page as Draft, printed: first.printed, entries, links, original })
+  }
+}
+
+export const entriesOf = ({ printed }: PrintedList): number[] => printed.groups.flatMap((group) => group.entries)

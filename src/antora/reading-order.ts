@@ -1,0 +1,69 @@
+import { mayHoldMacro } from '../core/syntax/macros'
+import type { Draft } from './draft'
+import type { Drafts } from './drafts'
+import type { Loader } from './loading'
+import { inReadingOrder, pagesListedIn } from './navigation'
+import { type AntoraFile, type Coordinates, keyOf } from './types'
+
+/** As Antora's navigation builder loads them. */
+const NAVIGATION_CONFIG = { doctype: 'article', relativizeResourceRefs: false }
+
+/** The drafts of a site in the order in which their citations are numbered. */
+export class ReadingOrder {
+  private readonly byVersion = new Map<string, Draft[]>()
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly drafts: Drafts,
+  ) {}
+
+  /** Orders the first pages of a component version by its navigation files, whose own citations follow. */
+  private start({ component, version }: Coordinates, pages: readonly Draft[], files: readonly AntoraFile[]): Draft[] {
+    const { catalog } = this.loader.resources
+    const config = { ...catalog.getComponentVersion(component, version)?.asciidoc, ...NAVIGATION_CONFIG }
+    const listed: AntoraFile[] = []
+    const citing: Draft[] = []
+    for (const file of files.toSorted((a, b) => (a.nav?.index ?? 0) - (b.nav?.index ?? 0))) {
+      const { document, draft } = this.loader.inspect(file, config)
+      for (const page of pagesListedIn(document, file, catalog)) listed.push(page)
+      if (draft?.hasMacros && !draft.settings.latex) citing.push(this.acceptNavigation(draft))
+    }
+    return [...inReadingOrder(pages, listed), ...citing]
+  }
+
+  acceptNavigation(draft: Draft): Draft {
+    draft.mayLink = false
+    draft.printedLists = []
+    this.drafts.accept(draft, draft.file)
+    return draft
+  }
+
+  /** Drafts that come late go last, so that they change as few numbers as can be. */
+  add(added: readonly Draft[], isFirstTime: boolean): void {
+    const fresh = new Map<string, { src: Coordinates; pages: Draft[]; navigation: AntoraFile[] }>()
+    const versionOf = ({ src }: AntoraFile) => {
+      const version = fresh.get(keyOf(src)) ?? { src, pages: [] as Draft[], navigation: [] as AntoraFile[] }
+      fresh.set(keyOf(src), version)
+      return version
+    }
+    for (const draft of added) (this.byVersion.get(draft.componentVersion) ?? versionOf(draft.file).pages).push(draft)
+    const files = isFirstTime ? this.loader.resources.catalog.findBy({ family: 'nav' }) : []
+    for (const file of files) versionOf(file).navigation.push(file)
+    for (const [key, { src, pages, navigation }] of fresh) {
+      if (pages.length || navigation.some(({ contents }) => mayHoldMacro(contents.toString()))) {
+        this.byVersion.set(key, this.start(src, pages, navigation))
+      }
+    }
+  }
+
+  /** Components by title, as the UI lists them. Each one's latest version comes before its others. */
+  versions(): Draft[][] {
+    const components = this.loader.resources.catalog.getComponentsSortedBy('title')
+    const known = components.flatMap(({ name, latest, versions }) =>
+      [latest, ...versions].map(({ version }) => keyOf({ component: name, version })),
+    )
+    return [...new Set([...known, ...this.byVersion.keys()])]
+      .map((key) => this.byVersion.get(key) ?? [])
+      .filter((drafts) => drafts.length)
+  }
+}

@@ -1,0 +1,77 @@
+// Faults that show only once a whole site is rendered.
+import type { Page } from '../asciidoctor/read/page'
+import type { FoundCitation } from '../asciidoctor/read/scan'
+import type { RenderedCitation } from '../core/model/citation'
+import type { RenderedEntry } from '../core/model/list'
+import { warning } from '../core/model/problem'
+import { plainText, type Rich, type Work } from '../core/model/rich-text'
+import { findMacros } from '../core/syntax/macros'
+import type { Draft } from './draft'
+
+type Citations = ReadonlyMap<
+  FoundCitation,
+  { page: Draft; printed: RenderedCitation; entries: readonly RenderedEntry[] }
+>
+
+function worksIn(rich: Rich): Work[] {
+  return rich.flatMap((node) => (typeof node === 'string' ? [] : node.kind === 'work' ? node : worksIn(node.children)))
+}
+
+export const citedWorks = ({ text, note = [] }: RenderedCitation): Work[] => worksIn([...text, ...note])
+
+const wordsOf = (rich: Rich): string[] => plainText(rich).match(/[\p{L}\p{N}]+/gu) ?? []
+
+/** Whether the citation prints the number or label of an entry that is in no list. */
+function isUnexplained({ entry, children }: Work, entries: readonly RenderedEntry[]): boolean {
+  const { list, label } = entries[entry] as RenderedEntry
+  return list === undefined && label !== undefined && wordsOf(label).some((word) => wordsOf(children).includes(word))
+}
+
+/** One warning for each component version whose citations lead nowhere. */
+export function warnOfUnexplained(citations: Citations, undecided: readonly Draft[]): void {
+  const warned = new Set<string>()
+  const warnOnce = (page: Draft, message: string, citation?: FoundCitation): void => {
+    if (warned.has(page.componentVersion)) return
+    warned.add(page.componentVersion)
+    page.report(warning('no-collecting-list', message), citation && page.placeOf(citation))
+  }
+  for (const page of undecided) {
+    const message = `citations in ${page.componentVersion} go to no list, since several could collect them; mark one with bibliography::[scope=component]`
+    warnOnce(page, message)
+  }
+  for (const [citation, { page, printed, entries }] of citations) {
+    if (!citedWorks(printed).some((work) => isUnexplained(work, entries))) continue
+    const message = `no list explains this and maybe other numbered citations in ${page.componentVersion}; add bibliography::[] to one of its pages, or bibliography::[scope=site] to any page of the site`
+    warnOnce(page, message, citation)
+  }
+}
+
+/** Versions of one component may differ under a key, as a work is corrected. Between components, it is likely a slip. */
+export function warnOfSharedKeys(citations: Citations, isInLatestVersion: (page: Page) => boolean): void {
+  const firstUses = new Map<readonly RenderedEntry[], Map<string, { entry: number; page: Draft }>>()
+  const reported = new Set<RenderedEntry>()
+  for (const [citation, { page, printed, entries }] of citations) {
+    if (!isInLatestVersion(page)) continue
+    const byKey = firstUses.get(entries) ?? new Map<string, { entry: number; page: Draft }>()
+    firstUses.set(entries, byKey)
+    for (const { entry } of citedWorks(printed)) {
+      const cited = entries[entry] as RenderedEntry
+      const identity = `${cited.list} ${cited.key}`
+      const first = byKey.get(identity) ?? { entry, page }
+      byKey.set(identity, first)
+      if (first.entry === entry || first.page.componentVersion === page.componentVersion || reported.has(cited))
+        continue
+      reported.add(cited)
+      const message = `the key "${cited.key}" names one work in ${first.page.componentVersion} and another in ${page.componentVersion}; the site's list has both`
+      page.report(warning('conflicting-key', message), page.placeOf(citation, cited.key))
+    }
+  }
+}
+
+/** The first macro that a reader of the converted page would see outside code. */
+export function rawMacroIn(contents: Buffer): string | undefined {
+  if (!['cite', 'bibitem:', 'bibliography::'].some((word) => contents.includes(word))) return undefined
+  const prose = contents.toString().replace(/<(pre|code|script)\b[\s\S]*?<\/\1>/g, '')
+  const [macro] = findMacros(prose)
+  return macro ? prose.slice(macro.start, macro.end) : /bibliography::\S*\[.*?\]/.exec(prose)?.[0]
+}

@@ -1,0 +1,178 @@
+// Decides which list of a site each page's citations go to, and so which pages are rendered together.
+import { warning } from '../../core/model/problem'
+import { needsCollecting } from '../job/job-builder'
+import type { Page } from '../read/page'
+import type { FoundList } from '../read/scan'
+
+/** A list that prints what another page's list holds. */
+export interface RepeatedList {
+  page: Page
+  list: FoundList
+  original: FoundList
+}
+
+export interface Grouping {
+  /** The pages that share one job, in reading order. A page that `collects` gives its group the settings. */
+  groups: Page[][]
+  /** These are no longer among their pages' `scan.lists`. */
+  repeats: RepeatedList[]
+  /** Pages whose citations reach no list because several could collect them. */
+  undecided: Page[]
+}
+
+/** Where a list's macro is written, which an include can make another file than its page. */
+export interface ListSource {
+  /** The same for each page that includes the macro. */
+  identity: string
+  isInOtherPage: boolean
+}
+
+export interface SiteFacts {
+  sourceOf(page: Page, list: FoundList): ListSource | undefined
+  isInLatestVersion(page: Page): boolean
+}
+
+const NO_FACTS: SiteFacts = { sourceOf: () => undefined, isInLatestVersion: () => true }
+
+const mayCollect = ({ options }: FoundList): boolean => options.scope !== 'page' && options.scope !== 'chapter'
+const listsFor = (scope: string, { scan }: Page): FoundList[] =>
+  scan.lists.filter(({ options }) => options.scope === scope)
+const isMarked = ({ options }: FoundList): boolean => options.scope === 'component' || options.scope === 'site'
+const cites = ({ scan }: Page): boolean =>
+  scan.citations.some(({ macro }) => macro.name !== 'nocite' && macro.name !== 'bibitem')
+const needsList = (page: Page): boolean => page.scan.citations.some((citation) => needsCollecting(page, citation))
+
+class Collecting implements Grouping {
+  groups: Page[][] = []
+  readonly repeats: RepeatedList[] = []
+  readonly undecided: Page[] = []
+  private readonly byKey = new Map<unknown, Page[]>()
+  private readonly sitePage: Page | undefined
+
+  constructor(
+    versions: readonly (readonly Page[])[],
+    private readonly facts: SiteFacts,
+  ) {
+    const all = versions.flat()
+    for (const page of all) page.collects = false
+    const withSiteList = this.ownersFirst(all).filter((page) => listsFor('site', page).length)
+    this.sitePage = withSiteList.find(facts.isInLatestVersion) ?? withSiteList[0]
+    if (this.sitePage) this.collectOn(this.sitePage, all)
+    for (const pages of versions) this.addVersion(pages)
+    this.groups = [...this.byKey.values()]
+  }
+
+  /** A page that only includes another page's list comes after the pages that have their own. */
+  private ownersFirst(pages: readonly Page[]): Page[] {
+    const withList = pages.filter(({ scan }) => scan.lists.length)
+    const borrows = (page: Page): boolean =>
+      page.scan.lists.every((list) => this.facts.sourceOf(page, list)?.isInOtherPage)
+    return [...withList.filter((page) => !borrows(page)), ...withList.filter(borrows)]
+  }
+
+  private repeat(page: Page, list: FoundList, original: FoundList): void {
+    this.repeats.push({ page, list, original })
+    page.scan.lists.splice(page.scan.lists.indexOf(list), 1)
+  }
+
+  /** Makes `collector` collect, and has its lists repeated on those of `pages` that include them. */
+  private collectOn(collector: Page, pages: readonly Page[]): void {
+    collector.collects = true
+    const originals = new Map(
+      collector.scan.lists.map((list) => [this.facts.sourceOf(collector, list)?.identity, list]),
+    )
+    for (const page of pages) {
+      for (const list of page === collector ? [] : page.scan.lists.filter(mayCollect)) {
+        const source = this.facts.sourceOf(page, list)
+        const original = source && originals.get(source.identity)
+        // Pages that end with one partial each have a list of their own.
+        if (original && (source.isInOtherPage || isMarked(list) || !cites(page))) this.repeat(page, list, original)
+      }
+    }
+  }
+
+  private findMarked(pages: readonly Page[]): Page | undefined {
+    const marked = this.ownersFirst(pages).filter(({ scan }) => scan.lists.some(isMarked))
+    return (
+      marked.find((page) => listsFor('component', page).length) ??
+      (marked.includes(this.sitePage as Page) ? undefined : marked[0])
+    )
+  }
+
+  private findUnmarked(pages: readonly Page[]): Page | undefined {
+    const withList = (select: string): Page[] =>
+      this.ownersFirst(pages).filter(
+        (page) =>
+          page !== this.sitePage &&
+          page.scan.lists.some((list) => mayCollect(list) && (list.options.select ?? 'cited') === select),
+      )
+    const hasSiteList = pages.some((page) => page === this.sitePage)
+    const all = withList('cited').length || hasSiteList ? withList('cited') : withList('all')
+    const identitiesOn = (page: Page): unknown[] =>
+      page.scan.lists.map((list) => this.facts.sourceOf(page, list)?.identity)
+    const includesEarlier = (page: Page, index: number): boolean =>
+      page.scan.lists.every((list) => {
+        const source = this.facts.sourceOf(page, list)
+        return source?.isInOtherPage && all.slice(0, index).some((one) => identitiesOn(one).includes(source.identity))
+      })
+    const candidates = all.filter((page, index) => !includesEarlier(page, index))
+    const quiet = candidates.find((page) => !cites(page))
+    if (quiet || hasSiteList) return quiet
+    const strays = pages.filter(needsList)
+    if (candidates.length > 1 && !this.sitePage) this.undecided.push(...strays)
+    // A page that cites and lists is complete in itself, and so is a page that includes it.
+    return candidates.length === 1 && (strays.length || all.length === 1) ? candidates[0] : undefined
+  }
+
+  private warnOfOtherMarks(pages: readonly Page[], collector: Page | undefined): void {
+    for (const page of pages) {
+      const list = page.collects ? undefined : page.scan.lists.find(isMarked)
+      if (!list) continue
+      const message = `scope=${list.options.scope} has no effect here: the list on "${collector?.title}" collects for this component version`
+      page.report(warning('several-collecting-lists', message), page.placeOf(list))
+    }
+  }
+
+  /** Another version of the site's list has nothing of its own to show when its component cites nothing. */
+  private repeatsSiteList(page: Page, pages: readonly Page[]): boolean {
+    const [own, originals] = [listsFor('site', page), this.sitePage ? listsFor('site', this.sitePage) : []]
+    return page !== this.sitePage && own.length === originals.length && own.length > 0 && !pages.some(cites)
+  }
+
+  private addVersion(pages: readonly Page[]): void {
+    const { sitePage } = this
+    let collector = this.findMarked(pages) ?? this.findUnmarked(pages)
+    if (collector && sitePage && this.repeatsSiteList(collector, pages)) {
+      const originals = listsFor('site', sitePage)
+      for (const list of listsFor('site', collector)) this.repeat(collector, list, originals.shift() as FoundList)
+      collector = undefined
+    }
+    const rival = collector !== sitePage && collector && listsFor('site', collector)[0]
+    if (collector && rival && this.facts.isInLatestVersion(collector)) {
+      const message = `this list collects for its component version only: the list on "${sitePage?.title}" collects for the site`
+      collector.report(warning('several-collecting-lists', message), collector.placeOf(rival))
+    }
+    if (collector) this.collectOn(collector, pages)
+    this.warnOfOtherMarks(pages, collector ?? sitePage)
+    const alike = new Map<string, Page>()
+    const firstAlike = (page: Page): Page => {
+      const { attribute, lang, order, citationTemplate } = page.settings
+      const look = JSON.stringify([attribute, lang, order, citationTemplate])
+      if (!alike.has(look)) alike.set(look, page)
+      return alike.get(look) as Page
+    }
+    for (const page of pages) {
+      // With no list to go to, pages that look alike still share their numbers.
+      const key =
+        page.collects || !needsList(page)
+          ? page
+          : (collector ?? sitePage ?? (page.scan.lists.length ? page : firstAlike(page)))
+      if (!this.byKey.get(key)?.push(page)) this.byKey.set(key, [page])
+    }
+  }
+}
+
+/** `versions` holds the pages of each component version in reading order, and the versions in the site's order. */
+export function groupSite(versions: readonly (readonly Page[])[], facts = NO_FACTS): Grouping {
+  return new Collecting(versions, facts)
+}

@@ -1,0 +1,71 @@
+// The pages of a site can each have libraries of their own, and still share one list.
+import type { CitationRequest } from '../model/citation'
+import type { Entry, Library } from '../model/entry'
+import type { Job } from '../model/job'
+import { type Problem, warning } from '../model/problem'
+
+const isSameWork = (one: Entry, other: Entry): boolean =>
+  one === other || (one.key === other.key && JSON.stringify(one.csl) === JSON.stringify(other.csl))
+
+/**
+ * Gives the library in which a citation finds its works: its own `sources` first, and then the job's `citable`.
+ * Entries with one key that print alike are one object, whichever files they come from, and so one work in a list.
+ */
+export function citableLibraries(
+  job: Job,
+  open: (sources: number[]) => Library,
+  report: (problem: Problem) => void,
+): (request: CitationRequest) => Library {
+  const works = new Map<string, Entry[]>()
+  const libraries = new Map<string, Library>()
+
+  function firstAlike(entry: Entry): Entry {
+    const known = works.get(entry.key) ?? []
+    const same = known.find((other) => isSameWork(entry, other))
+    if (!same) works.set(entry.key, [...known, entry])
+    return same ?? entry
+  }
+
+  function libraryOf(sources: number[]): Library {
+    const shared = open(job.citable)
+    const names = new Set(sources.map((source) => job.sources[source]?.name))
+    const isPartOfShared = sources.every((source) => job.citable.includes(source))
+    const found = new Map<string, Entry | undefined>()
+
+    function choose(key: string): Entry | undefined {
+      const common = shared.find(key)
+      // Read together with the other files, the entry can use their strings and parents.
+      if (common && isPartOfShared && names.has(common.file)) return common
+      const own = open(sources).find(key)
+      if (!own) return open(sources).whyLost(key) ? undefined : common
+      if (common && isSameWork(own, common)) return common
+      if (common && isPartOfShared) {
+        const message = `entry "${own.key}" is another work in ${common.file}:${common.line}; pages with this library cite this one`
+        report(warning('conflicting-key', message, { file: own.file, line: own.line }))
+      }
+      return firstAlike(own)
+    }
+
+    const find = (key: string): Entry | undefined => {
+      if (!found.has(key)) found.set(key, choose(key))
+      return found.get(key)
+    }
+    const whole = isPartOfShared ? shared : open(sources)
+    return {
+      keys: whole.keys,
+      problems: whole.problems,
+      unreadable: whole.unreadable,
+      find,
+      whyLost: (key) => open(sources).whyLost(key) ?? shared.whyLost(key),
+      all: () => whole.keys.flatMap((key) => find(key) ?? []),
+      unusedFaults: () => whole.unusedFaults(),
+    }
+  }
+
+  return ({ sources }) => {
+    if (!sources) return open(job.citable)
+    const identity = sources.join()
+    if (!libraries.has(identity)) libraries.set(identity, libraryOf(sources))
+    return libraries.get(identity) as Library
+  }
+}
