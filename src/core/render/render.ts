@@ -4,12 +4,11 @@ import { StyleFailure } from '../csl/engine/engine'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
 import { type Reuse, reuseWithinJob } from '../model/reuse'
+import { citableLibraries } from './citable'
 
 export type { OpenLibraries }
 
 import { withFallback } from '../csl/styles/fallback'
-import type { CitationRequest } from '../model/citation'
-import type { Library } from '../model/entry'
 import type { Environment } from '../model/environment'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
 import type { Styling } from '../model/styling'
@@ -54,7 +53,7 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
     return { ...style, reuse }
   })
 
-  const libraryFor = ({ sources }: CitationRequest): Library => open(sources ?? job.citable)
+  const libraryFor = citableLibraries(job, open, report)
   const resolved = resolveKeys(job.citations, libraryFor, job.complete ? report : () => {})
   const lists = job.lists.map(
     (request, list) => new List(list, request, job, (problem) => report(problem, { list }), environment.localLinks),
