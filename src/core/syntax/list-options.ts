@@ -2,7 +2,7 @@ import { LIST_OPTIONS, type ListOptions } from '../model/list'
 import { type Problem, warning } from '../model/problem'
 import { nearestOrAll } from '../text/nearest'
 
-const ALLOWED: Partial<Record<keyof ListOptions, string[]>> = {
+export const LIST_OPTION_VALUES: Partial<Record<keyof ListOptions, string[]>> = {
   select: ['cited', 'all'],
   scope: ['document', 'chapter', 'page', 'component', 'site'],
   labels: ['true', 'false'],
@@ -25,7 +25,7 @@ export function parseListMacro(target: string, attributes: string): ListMacro {
   for (const [, name, double, single, bare] of attributes.matchAll(ATTRIBUTE)) {
     const value = (double ?? single)?.replace(/\\(["'])/g, '$1') ?? bare?.trim() ?? ''
     const option = LIST_OPTIONS.find((known) => known === name?.toLowerCase())
-    const allowed = option && ALLOWED[option]
+    const allowed = option && LIST_OPTION_VALUES[option]
     if (name === undefined) {
       const positional = previous ? undefined : (['style', 'locale'] as const)[position++]
       if (value && positional) macro.positional[positional] = value
