@@ -115,7 +115,10 @@ describe('bad input', () => {
     [':bibtex-stlye: apa', /^WARN doc\.adoc:2: unknown attribute "bibtex-stlye"; did you mean "bibtex-style"/],
     [':bibtex-style: gone.csl', /^ERROR doc\.adoc:2: cannot find gone\.csl; looked for /],
     [':bibtex-style: torn.csl', /^ERROR .*torn\.csl:2: cannot use the style/],
-    [':bibtex-style: loop.csl', /^ERROR doc\.adoc:2: the style .*loop\.csl fails in citeproc/],
+    [
+      ':bibtex-style: loop.csl',
+      /^ERROR doc\.adoc:2: cannot use the style .*loop\.csl, so ieee is used: the macro "m" calls itself/,
+    ],
     [
       ':bibtex-file: refs.bib, gone.bib',
       /^ERROR doc\.adoc:2: cannot find gone\.bib; looked for .*gone\.bib and .*gone\.bib/,

@@ -36,31 +36,28 @@ const ATOMS = [
   'https://example.org/~ada/',
   '(https://example.org/in)',
   '<https://example.org/angle>',
-  'https://example.org/end_',
   '{site}',
   '{site}/page',
   '{name}',
-  'ada@example.org',
   'link:file.pdf[file]',
   'image:x.png[alt]',
   '<<top>>',
   'xref:top[]',
   'x^2^',
   'H~2~O',
-  '+a_b_+',
   '++*raw*++',
   'pass:[<b>b</b>]',
   'stem:[x^2]',
   'kbd:[Ctrl+C]',
   '(((hidden)))',
-  '\\*not*',
   '(C)',
   '&#167;',
   'a -- b',
   'a -> b',
-  '2 * 3',
   '[sic]',
 ]
+/** Inside a span, Asciidoctor garbles these even without a citation. */
+const OUTER_ATOMS = ['https://example.org/end_', 'ada@example.org', '+a_b_+', '\\*not*', '2 * 3']
 const SPANS = [
   ['_', '_'],
   ['*', '*'],
@@ -72,7 +69,7 @@ const SPANS = [
   ["'`", "`'"],
   ['*_', '_*'],
   ['[.role]#', '#'],
-  ['(', ')'],
+  ['(see ', ' there)'],
 ]
 /** Their text can hold no bracket of its own. */
 const MACROS = [
@@ -97,6 +94,9 @@ const CITATIONS = [
 /** After a letter, `cite:see[key]` would be prose, as `excite:me[now]` is. */
 const spaceFor = (macro) => (/^\w+:\[/.test(macro) ? '' : ' ')
 
+/** Asciidoctor reads these as the attributes of the next block, as a description list, and as other marks than were meant. */
+const NOT_PROSE = /^\[.*\]$|;;|___/m
+
 /** `citations` are the macros to scatter. */
 function prose(citations = CITATIONS) {
   const citation = fc.constantFrom(...citations)
@@ -120,8 +120,15 @@ function prose(citations = CITATIONS) {
 
   const word = fc.constantFrom(...WORDS).map(same)
   const atom = fc.constantFrom(...ATOMS).map(same)
-  const unit = fc.oneof(word, atom, wrapped(SPANS, run(fc.oneof(word, word, atom), 2)), wrapped(MACROS, run(word, 2)))
-  return run(unit, 5, [' ', ' ', ' ', '\n', ' -- ', ' +\n']).map((text) => between('Here ', text, ''))
+  const unit = fc.oneof(
+    word,
+    fc.constantFrom(...ATOMS, ...OUTER_ATOMS).map(same),
+    wrapped(SPANS, run(fc.oneof(word, word, atom), 2)),
+    wrapped(MACROS, run(word, 2)),
+  )
+  return run(unit, 5, [' ', ' ', ' ', '\n', ' -- ', ' +\n'])
+    .map((text) => between('Here ', text, ''))
+    .filter(({ cited, bare }) => !NOT_PROSE.test(cited) && !NOT_PROSE.test(bare))
 }
 
 module.exports = { PROSE_HEADER, PROSE_STYLES, prose }

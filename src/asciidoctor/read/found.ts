@@ -60,6 +60,13 @@ export interface FoundList extends ListMacro {
   style?: string
 }
 
+export interface FoundProblem {
+  problem: Problem
+  sighting: Sighting
+  /** The document attribute that holds the macro. */
+  attribute?: string
+}
+
 export interface Scan {
   document: HostDocument
   lines: SourceLines
@@ -67,7 +74,7 @@ export interface Scan {
   citations: FoundCitation[]
   lists: FoundList[]
   /** Macros that cannot be rendered, or not as they were meant. */
-  problems: { problem: Problem; sighting: Sighting }[]
+  problems: FoundProblem[]
   /** Our attributes that are set below the header. The last value before the first macro counts, or else the first after it. */
   bodySettings: Map<string, string | undefined>
 }

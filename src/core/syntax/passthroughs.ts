@@ -1,7 +1,7 @@
 // Finds what Asciidoctor sets aside before it expands macros, by the same rules and in the same order.
 
 import { HIDDEN } from '../model/markers'
-import { findMacros } from './macros'
+import { findMacros, NAME } from './macros'
 
 const WORD = /[\p{L}\p{M}\p{N}\p{Pc}]/u
 
@@ -63,15 +63,19 @@ function withoutJoins(text: string): string {
   )
 }
 
+/** No letter may follow the mark, but for those of a macro, which will be gone. */
+const closing = (mark: string): RegExp =>
+  new RegExp(String.raw`\S[${mark}](?!${WORD.source})|[^\s\]][${mark}](?=${NAME}:)`, 'gu')
+const CONSTRAINED_CLOSERS = { '+': closing('+'), '`': closing('`') }
+
 function hideConstrained(source: string, mark: '+' | '`'): string {
   const text = withoutJoins(source)
   const endOf = searcher(text)
-  const closer = mark === '+' ? /\S\+(?![\p{L}\p{M}\p{N}\p{Pc}])/gu : /\S`(?![\p{L}\p{M}\p{N}\p{Pc}])/gu
   const ranges: [number, number][] = []
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
     const before = text[at - 1] ?? ' '
     if (WORD.test(before) || before === ';' || before === ':' || !/\S/.test(text[at + 1] ?? ' ')) continue
-    const end = endOf(closer, at + 1)
+    const end = endOf(CONSTRAINED_CLOSERS[mark], at + 1)
     if (end < 0) break
     if (before !== '\\') ranges.push([at, end])
     at = end - 1

@@ -1,5 +1,7 @@
 // Puts citations into AsciiDoc text so that the text around them keeps its meaning.
 import { endOfBareAddress } from './bare-address'
+import { closesFormatting } from './formatting'
+import { hide } from './passthroughs'
 import { punctuationToMove } from './spacing'
 
 /** A citation as AsciiDoc. All parts empty, it prints nothing. */
@@ -41,7 +43,11 @@ const REACH = 2000
 /** What changes its meaning without the space after it: a line break, a dash, a lone mark, a backslash. */
 const NEEDS_GAP = /(?:(?:^|\s)--|(?:^|[\s([])(?:[*_`#+]+|["']`)|\\)$/
 /** What may follow a macro that prints nothing, if the gap before that macro is to go. */
-const ENDS_WORD = /^(?:$|[\s.,;:!?)\]。，、]|[*_`#"']+(?![\p{L}\p{N}*_`#"']))/u
+const ENDS_WORD = /^(?:$|[\s.,;:!?)\]。，、]|`?["']+(?![\p{L}\p{N}`]))/u
+const SPACED_DASH = /^\s--\s/
+/** Asciidoctor's thin space beside a dash. As a character reference, it does not end an address. */
+const DASH_GAP = '&#8201;'
+const UNCHANGED = { text: '', length: 0 }
 
 const markOf = ({ raised = '', note }: Written): string => raised + (note === undefined ? '' : `footnote:[${note}]`)
 const isSpace = (character = ''): boolean => /\s/.test(character)
@@ -74,17 +80,16 @@ function dropsGap(before: string, gap: string, after: string, { written }: Place
   if (written.text !== '' || NEEDS_GAP.test(before.slice(-8))) return false
   if (gap.includes('\n') && (options.keepsLineBreaks || /\n.*\n/.test(gap))) return false
   // After x^2^, a raised number would read as part of the exponent.
-  return markOf(written) ? !(written.raised && before.endsWith('^')) : ENDS_WORD.test(after)
+  if (markOf(written)) return !(written.raised && before.endsWith('^'))
+  return ENDS_WORD.test(after) || (/^[*_`#]/.test(after) && closesFormatting(before + after, before.length))
 }
 
 /** Asciidoctor makes a dash or an apostrophe only after a letter, and a link only after a space. */
-function mendedRight(before: string, after: string, { written }: Placed): { text: string; length: number } {
+function mendedRight(before: string, after: string): { text: string; length: number } {
   const followsWord = /[\p{L}\p{N}]$/u.test(before.slice(-2))
   if (followsWord && /^--[\p{L}\p{N}]/u.test(after)) return { text: '&#8212;&#8203;', length: 2 }
   if (followsWord && /^'\p{L}/u.test(after)) return { text: '&#8217;', length: 1 }
-  if (/^(?:https?|file|ftp|irc):\/\//.test(after)) return { text: ' ', length: 0 }
-  // Brackets before a mark would be read as its role.
-  return { text: written.note !== undefined && /^[*_`#^~+$"'\\]/.test(after) ? SEPARATOR : '', length: 0 }
+  return /^(?:https?|file|ftp|irc):\/\//.test(after) ? { text: ' ', length: 0 } : UNCHANGED
 }
 
 /** The stretch from `start` to `end` with the edits made. `source` gives what stands between them. */
@@ -103,43 +108,98 @@ export function withEdits(
   return result + source(from, end)
 }
 
+/** What stands before a citation. */
+interface Lead {
+  /** The white space directly before it, and the text up to that. */
+  gap: string
+  before: string
+  /** What Asciidoctor will see of `before` since the last white space. */
+  word: string
+  /** Whether all of `word` lies behind the previous edit, so that it may be changed. */
+  isEditable: boolean
+}
+
+/** What a citation leaves at its end, for the next one to go by. */
+interface Trail {
+  end: number
+  /** The word that is still open, after a macro that prints nothing. */
+  word: string
+  isRaised: boolean
+  endsInNote: boolean
+}
+
+function leadOf(text: string, start: number, trail: Trail): Lead {
+  const gapStart = runBefore(text, start, trail.end, true)
+  const reach = Math.max(0, gapStart - REACH)
+  const limit = Math.max(trail.end, reach)
+  let wordStart = runBefore(text, gapStart, limit, false)
+  // A dash takes the place of the spaces around it.
+  const isDashAt = (at: number): boolean => at >= 0 && SPACED_DASH.test(text.slice(at, at + 4))
+  while (wordStart > limit && (isDashAt(wordStart - 1) || isDashAt(wordStart - 4)))
+    wordStart = runBefore(text, wordStart - 1, limit, false)
+  const carried = wordStart === trail.end ? trail.word : ''
+  return {
+    gap: text.slice(gapStart, start),
+    before: text.slice(reach, gapStart),
+    word: carried + text.slice(wordStart, gapStart).replace(/\s/g, DASH_GAP),
+    isEditable: carried === '',
+  }
+}
+
+/** The start of the edit for a citation that prints something and has no white space before it. */
+function joinedLeft(citation: Placed, { gap, before, word, isEditable }: Lead): { start: number; text: string } {
+  const start = citation.start - gap.length
+  const address = endOfBareAddress(before, word)
+  if (address === undefined) return { start, text: '' }
+  if (address === 'space' || citation.inLink || !isEditable) return { start, text: gap || ' ' }
+  return { start: start - (before.length - address), text: `[]${before.slice(address)}` }
+}
+
 /** One edit for each citation. It covers the macro, and whatever beside it has to change. */
-export function placeCitations(text: string, citations: readonly Placed[], options: PlacingOptions = {}): Edit[] {
+export function placeCitations(source: string, citations: readonly Placed[], options: PlacingOptions = {}): Edit[] {
+  // The marks in a macro are gone before Asciidoctor pairs those around it.
+  const text = hide(
+    source,
+    citations.map(({ start, end }) => [start, end]),
+  )
   const { gets, taken } = movesIn(text, options.notesAfterPunctuation ? citations : [])
-  const edits: Edit[] = []
-  let endsRaised = false
-  for (const citation of citations) {
+  let trail: Trail = { end: 0, word: '', isRaised: false, endsInNote: false }
+  return citations.map((citation): Edit => {
     const { start, end, written } = citation
-    const limit = edits.at(-1)?.end ?? 0
-    const gapStart = runBefore(text, start, limit, true)
-    const reach = Math.max(0, gapStart - REACH)
-    const before = text.slice(reach, gapStart)
+    const lead = leadOf(text, start, trail)
+    const { gap, before, word } = lead
     const after = text.slice(end, end + 10)
-    const word = text.slice(runBefore(text, gapStart, Math.max(limit, reach), false), gapStart)
-    const gap = text.slice(gapStart, start)
-    const punctuation = gets.get(citation) ?? ''
     const mark = markOf(written)
+    const own = written.text + (gets.get(citation) ?? '')
     const prints = written.text !== '' || mark !== ''
     const guards = prints && !options.isConverted
-    const touches = gap === '' || (gapStart > 0 && dropsGap(before, gap, after, citation, options))
-    const address = touches && guards ? endOfBareAddress(before, word) : undefined
+    const touches = gap === '' || (before !== '' && dropsGap(before, gap, after, citation, options))
+    let left = { start: touches ? start - gap.length : start, text: '' }
     // Two raised numbers in a row would read as one.
-    const meetsRaised: boolean = endsRaised && word === '' && written.text === '' && written.raised !== undefined
-    const edit: Edit = { start: touches ? gapStart : start, end, text: '' }
-    if (meetsRaised || address === 'space' || (address !== undefined && citation.inLink)) edit.text = gap || ' '
-    else if (address !== undefined) {
-      edit.start = reach + address
-      edit.text = `[]${before.slice(address)}`
-    }
+    if (trail.isRaised && word === trail.word && written.text === '' && written.raised)
+      left.text = touches ? gap || ' ' : ''
+    else if (guards && touches) left = joinedLeft(citation, lead)
+    else if (guards && word.endsWith(`${DASH_GAP}--`) && endOfBareAddress(before, word)) left.text = ' '
     // The letters of `footnote:` must not run into a mark, an attribute's value or an e-mail address.
-    const isBare = touches && written.text + punctuation === '' && !written.raised && mark !== ''
-    if (isBare && !/^[\p{L}\p{N}.,;!?()]*$/u.test(word)) edit.text += SEPARATOR
-    const right = guards ? mendedRight(gap === '' || touches ? word : '', after, citation) : { text: '', length: 0 }
-    edit.text += written.text + punctuation + mark + right.text
-    edit.end += taken.has(end) ? 1 : right.length
-    if (taken.has(end) && written.note !== undefined) edit.text += mendedRight('', after.slice(1), citation).text
-    edits.push(edit)
-    endsRaised = prints ? written.raised !== undefined : endsRaised && word === ''
-  }
-  return edits
+    const startsWithNote = touches && own === '' && !written.raised && mark !== ''
+    const separator = startsWithNote && !/^[\p{L}\p{N}.,;!?()]*$/u.test(word) ? SEPARATOR : ''
+    const moved = taken.has(end) ? 1 : 0
+    const endsInNote = prints ? written.note !== undefined : touches && word === trail.word && trail.endsInNote
+    const rest = after.slice(moved)
+    const right = guards ? mendedRight(touches && !moved ? word : '', rest) : UNCHANGED
+    // Brackets before a mark would be read as its role.
+    const closer = endsInNote && /^[*_`#^~+$"'\\]/.test(rest) && !right.text ? SEPARATOR : ''
+    const edit = {
+      ...left,
+      end: end + moved + right.length,
+      text: left.text + separator + own + mark + right.text + closer,
+    }
+    trail = {
+      end: edit.end,
+      endsInNote,
+      word: touches && !prints ? word : '',
+      isRaised: prints ? written.raised !== undefined : trail.isRaised && word === trail.word,
+    }
+    return edit
+  })
 }
