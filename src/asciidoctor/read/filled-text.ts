@@ -9,7 +9,7 @@ export function unescaped(value: string): string {
   return value.replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES[entity] as string)
 }
 
-interface AttributeReference {
+export interface AttributeReference {
   rawStart: number
   rawEnd: number
   start: number
@@ -19,7 +19,7 @@ interface AttributeReference {
 /** A text with its attribute references filled in, and the way back to the raw text. It has no side effects. */
 export class FilledText {
   readonly text: string
-  private readonly references: AttributeReference[] = []
+  readonly references: AttributeReference[] = []
 
   /** `visible` is `raw` with its passthroughs hidden. */
   constructor(
@@ -46,7 +46,7 @@ export class FilledText {
         : visible
   }
 
-  private referenceBefore(offset: number): AttributeReference | undefined {
+  private countBefore(offset: number): number {
     let low = 0
     let high = this.references.length
     while (low < high) {
@@ -54,7 +54,11 @@ export class FilledText {
       if ((this.references[middle] as AttributeReference).start < offset) low = middle + 1
       else high = middle
     }
-    return this.references[low - 1]
+    return low
+  }
+
+  private referenceBefore(offset: number): AttributeReference | undefined {
+    return this.references[this.countBefore(offset) - 1]
   }
 
   /** For an offset inside a value, that of its reference. */
@@ -71,9 +75,8 @@ export class FilledText {
   source(start: number, end: number, define: (value: string) => string, freeze = false): string {
     let result = ''
     let at = start
-    const first = this.referenceBefore(start)
-    const from = first ? this.references.indexOf(first) : 0
-    for (const reference of this.references.slice(from)) {
+    for (let index = Math.max(0, this.countBefore(start) - 1); index < this.references.length; index++) {
+      const reference = this.references[index] as AttributeReference
       if (reference.start >= end) break
       if (reference.end <= at && reference.start < at) continue
       if (reference.start > at)

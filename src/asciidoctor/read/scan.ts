@@ -6,7 +6,7 @@ import { fillAttributes, unescaped } from './filled-text'
 import type { FoundList, Scan } from './found'
 import { LIST_MACRO, type SourceLines } from './source-lines'
 import { TextScanner } from './text-scanner'
-import { reportBlockAttributes, reportDocumentAttributes } from './unrendered-attributes'
+import { reportBlockAttributes, reportDocumentAttributes, reportSwallowedLines } from './unrendered-attributes'
 import { walk } from './walk'
 
 export type { FoundCitation, FoundList, FoundText, Scan } from './found'
@@ -69,6 +69,7 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
     },
   })
   texts.resolveTitleReferences()
+  reportSwallowedLines(result)
   dropListNames(result)
   return result
 }

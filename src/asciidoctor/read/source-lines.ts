@@ -26,9 +26,11 @@ export interface Sighting {
   needle: string
   text: number
   offset: number
+  /** For a macro outside the tree's texts, something else that its line has. */
+  context?: string
 }
 
-export const isOfInterest = (text: string): boolean => mayHoldMacro(text) || text.includes(LIST_MACRO)
+export const isOfInterest = (text: string): boolean => mayHoldMacro(text) || text.includes('bibliography:')
 
 function offsetsOf(needle: string, text: string): number[] {
   const offsets: number[] = []
@@ -48,12 +50,20 @@ interface Search {
   /** How many sightings in the tree come before each one. */
   ranks: Map<string, number>
   inSource: Line[]
-  inEntry?: Line
+  all: Line[]
 }
+
+const isEntry = ({ text }: Line): boolean => /^:[\w-]+:/.test(text)
 
 const MACRO_START = new RegExp(`${NAME}:`, 'g')
 
 const headOf = (text: string, start: number): string => text.slice(start, start + 100).split(/[\]\n]/, 1)[0] as string
+
+/** A stretch of a text with what stands beside it on its line. */
+function wordsNear(text: string, start: number, length: number): string {
+  const before = text.slice(Math.max(0, start - 30), start)
+  return before.slice(before.lastIndexOf('\n') + 1) + text.slice(start, start + length + 30).split('\n', 1)[0]
+}
 
 /** With it, the lines of many unknown keys are found without a search of the whole source for each. */
 function indexOf(texts: readonly string[]): Index {
@@ -113,6 +123,13 @@ export class SourceLines {
     return !this.isWatching || this.lines.length > 0
   }
 
+  /** The lines with a macro that match `pattern`, and that no text of the tree has. Call it after the last `pass`. */
+  missingFromTree(pattern: RegExp): string[] {
+    const matching = this.lines.filter(({ text, isPreprocessed }) => isPreprocessed && pattern.test(text))
+    const inTree = new Set(matching.length ? this.texts.flatMap((text) => text.split('\n')) : [])
+    return matching.map(({ text }) => text).filter((line) => !inTree.has(line))
+  }
+
   private search(needle: string): Search {
     this.index ??= { texts: indexOf(this.texts), lines: indexOf(this.lines.map(({ text }) => text)) }
     const sightings = (texts: (index: number) => string, count: number, index: Index): Occurrence[] => {
@@ -126,20 +143,29 @@ export class SourceLines {
     const all = sightings((at) => (this.lines[at] as Line).text, this.lines.length, this.index.lines).map(
       ({ text }) => this.lines[text] as Line,
     )
-    const isEntry = ({ text }: Line): boolean => /^:[\w-]+:/.test(text)
     const likely = all.filter((line) => line.isPreprocessed && !isEntry(line))
     return {
       ranks: new Map(inTree.map(({ text, offset }, rank) => [`${text}:${offset}`, rank])),
       inSource: likely.length >= Math.max(1, inTree.length) ? likely : all,
-      inEntry: all.find(isEntry),
+      all,
     }
   }
 
   /** A macro that came from an attribute's value has no offset, and is found where that attribute is set. */
-  find({ needle, text, offset }: Sighting): Place | undefined {
+  find({ needle, text, offset, context }: Sighting): Place | undefined {
     const search = this.searches.get(needle) ?? this.search(needle)
     this.searches.set(needle, search)
-    const line = offset < 0 ? search.inEntry : search.inSource[search.ranks.get(`${text}:${offset}`) ?? 0]
-    return (line ?? search.inSource[0])?.place
+    const { all, inSource, ranks } = search
+    if (offset < 0) {
+      const inContext = context === undefined ? undefined : all.find((line) => line.text.includes(context))
+      return (inContext ?? all.find(isEntry) ?? inSource[0])?.place
+    }
+    // The source has more sightings than the tree where a block was dropped, so the words nearby have to match too.
+    const rank = ranks.get(`${text}:${offset}`) ?? 0
+    const nearby = inSource.length > ranks.size ? wordsNear(this.texts[text] ?? '', offset, needle.length) : ''
+    const matching = inSource
+      .slice(rank, rank + 1 + inSource.length - ranks.size)
+      .find((line) => line.text.includes(nearby))
+    return (matching ?? inSource[rank] ?? inSource[0])?.place
   }
 }

@@ -48,13 +48,17 @@ export function headingLevel(node: HostNode): number {
   return Math.min(5, levelOf(parent) + 1)
 }
 
-function rolesOf({ node, options }: FoundList, list: RenderedList, entries: readonly RenderedEntry[]): string {
+/** The roles by which the stylesheet lays out a list. */
+export function layoutRoles(list: RenderedList, entries: readonly RenderedEntry[]): string[] {
   const labels = list.groups.flatMap((group) =>
     group.entries.map((entry) => plainText(entries[entry]?.label ?? []).length),
   )
   const width = WIDTHS.find((room) => labels.every((length) => length <= room)) ?? WIDTHS.at(-1)
-  const layout = list.layout === 'labelled' ? `bibtex-labelled bibtex-width-${width}` : `bibtex-${list.layout}`
-  return [node.getRole(), options.role, 'bibtex', layout].filter(Boolean).join(' ')
+  return ['bibtex', `bibtex-${list.layout}`, ...(list.layout === 'labelled' ? [`bibtex-width-${width}`] : [])]
+}
+
+function rolesOf({ node, options }: FoundList, list: RenderedList, entries: readonly RenderedEntry[]): string {
+  return [node.getRole(), options.role, ...layoutRoles(list, entries)].filter(Boolean).join(' ')
 }
 
 /** Gives the list that the block macro left in the tree the title and id of its options. */

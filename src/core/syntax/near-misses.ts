@@ -25,6 +25,7 @@ const FAULTS: [pattern: RegExp, cause: string][] = [
     new RegExp(String.raw`${START}(?:nocite|bibitem):[\w-]{1,40}\[[^\s[\]]{1,80}\]`, 'g'),
     'it takes no words before the bracket',
   ],
+  [/^bibliography:(?!:)\S{0,200}\[.*\]$/gm, 'write two colons, as in bibliography::[]'],
   [/^bibliography::\S{0,200}\[.*\]$/gm, 'it needs a blank line before it'],
 ]
 const ANY_MACRO = new RegExp(String.raw`${NAME}:[^\s[\]]{0,40}\[[^\s\]]{1,40}\]?`, 'g')

@@ -3,7 +3,7 @@ import type { CitationRequest, RenderedCitation } from '../../model/citation'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
 import { beforeFirstWork } from '../../model/work-nodes'
 import { inTemplate } from '../works/numbered'
-import { authorsOf, titleOf } from '../works/parts'
+import { authorsOf } from '../works/parts'
 import type { WorkSet } from '../works/work-set'
 import { amongWords, type Citation, type CitedWork, citedWork, inFull, toCite } from './cited-work'
 import { PRETEXT, printWhole, withoutBrackets, withUnknown } from './in-style'
@@ -39,7 +39,7 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
     case 'citeauthor':
       return each((work) => authorsOf(set.entryAt(work).csl, set.term))
     case 'citetitle':
-      return each((work) => titleOf(set.entryAt(work).csl))
+      return each((work) => set.titleOf(work))
     case 'citeyear':
       return years()
     case 'citeyearpar':

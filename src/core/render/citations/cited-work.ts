@@ -7,7 +7,7 @@ import { FREE_LOCATOR, seal, shieldText, withoutMarkers } from '../../model/mark
 import type { Rich } from '../../model/rich-text'
 import type { Item } from '../../syntax/items'
 import type { WorkSet } from '../works/work-set'
-import { freeText, type Locator, labelledPlace, readPlace, withLabel } from './locators'
+import { freeText, type Locator, labelledPlace, type Place, readPlace, withLabel } from './locators'
 
 /** AsciiDoc, and the space or punctuation between it and the work. */
 interface Words {
@@ -47,9 +47,12 @@ function wordsAfter(typed: string, maySpace: boolean): Words {
 }
 
 export function citedWork(set: WorkSet, work: number, { locator, labelled = [], prefix, suffix }: Item): CitedWork {
+  // After a work's number, a number without a label would read as another work.
+  const unlabelled = (value: string): Place =>
+    set.style.form === 'number' && /^\d/.test(value) ? readPlace(value, set) : freeText(value)
   const [first, ...further] = [
     ...(locator === undefined ? [] : [readPlace(locator, set)]),
-    ...labelled.map(({ label, value }) => (label ? labelledPlace(label, value, set) : freeText(value))),
+    ...labelled.map(({ label, value }) => (label ? labelledPlace(label, value, set) : unlabelled(value))),
   ]
   // A style has a place for one locator.
   const remarks = [
@@ -65,6 +68,9 @@ export function citedWork(set: WorkSet, work: number, { locator, labelled = [], 
 export const keepOrder = (works: readonly CitedWork[]): boolean => works.some(({ keepsOrder }) => keepsOrder)
 
 export const workNode = (work: number, children: Rich): Rich => [{ kind: 'work', entry: work, children }]
+
+/** What stands for a work in a numeric style. */
+export const labelOf = (set: WorkSet, work: number): Rich => set.shorthandOf(work) ?? [`${set.numberOf(work)}`]
 
 const wordsNode = ({ source }: Words): Rich => [{ kind: 'words', children: [source] }]
 

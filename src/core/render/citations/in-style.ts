@@ -4,7 +4,7 @@ import type { Cite } from '../../csl/engine/types'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
 import { afterLastWork, withWordsOutside, worksIn } from '../../model/work-nodes'
 import type { WorkSet } from '../works/work-set'
-import { type CitedWork, inFull, keepOrder } from './cited-work'
+import { type CitedWork, inFull, keepOrder, labelOf } from './cited-work'
 
 export const PRETEXT: Rich = [{ kind: 'pretext', children: [] }, ' ']
 
@@ -27,7 +27,8 @@ export function printWhole(set: WorkSet, works: CitedWork[], cites: Cite[], opti
   const printed = printCites(set, works, cites, options)
   if (printed.length) return set.collapsesRanges ? printed : withSilentWorks(set, works, printed)
   const { prefix, suffix } = set.processor.citations.affixes
-  const plain = (work: number): Rich => (set.style.form === 'number' ? [`${set.numberOf(work)}`] : set.fallback(work))
+  const plain = (work: number): Rich =>
+    set.style.form === 'number' ? labelOf(set, work) : (set.shorthandOf(work) ?? set.fallback(work))
   const parts = works.map((cited) => inFull(set, cited, plain(cited.work)))
   return [prefix, ...joined(parts, '; '), suffix]
 }

@@ -2,11 +2,9 @@
 import { joined, plainText, type Rich } from '../../model/rich-text'
 import { inTemplate } from '../works/numbered'
 import type { WorkSet } from '../works/work-set'
-import { amongWords, type CitedWork, keepOrder, toCite, workNode } from './cited-work'
+import { amongWords, type CitedWork, keepOrder, labelOf, toCite, workNode } from './cited-work'
 import { printWhole, withoutBrackets, withUnknown } from './in-style'
 import { type Locator, withLabel } from './locators'
-
-const isBare = ({ locator, before, after }: CitedWork): boolean => !locator && !before && !after.length
 
 /** Whether a word sets the locator off from the number: its label, or one of its own as in `Clause 6`. */
 const isNamed = ({ label, value }: Locator): boolean => label !== undefined || /^[\p{L}§¶][^\d\s,]*\s\S*\d/u.test(value)
@@ -18,12 +16,14 @@ const hasComma = ({ locator, after }: CitedWork): boolean =>
 function printNumber(set: WorkSet, cited: CitedWork): Rich {
   const { work, locator } = cited
   const place = locator ? `${isNamed(locator) ? ' ' : ', '}${withLabel(locator, set)}` : ''
-  return amongWords(cited, workNode(work, [`${set.numberOf(work)}${place}`]))
+  return amongWords(cited, workNode(work, [...labelOf(set, work), ...(place ? [place] : [])]))
 }
 
 /** The inside of a numeric citation: ascending, with three or more in a row as a range. */
 function printNumbers(set: WorkSet, works: CitedWork[], unknownKeys: string[]): Rich {
   const numberOf = ({ work }: CitedWork): number => set.numberOf(work)
+  const isBare = ({ work, locator, before, after }: CitedWork): boolean =>
+    !locator && !before && !after.length && !set.shorthandOf(work)
   const runs: CitedWork[][] = []
   for (const cited of keepOrder(works) ? works : works.toSorted((a, b) => numberOf(a) - numberOf(b))) {
     const run = runs.at(-1)
