@@ -3,6 +3,7 @@
 import { backlinksMarkup, Links } from '../asciidoctor/links/links'
 import { html } from '../core/output/xml'
 import type { Draft } from './draft'
+import type { Published } from './published'
 
 // A minifier may have dropped the quotes.
 const RESERVED_PLACE = /<span data-bibtex-backlinks="?([^\s">]+)"?><\/span>/g
@@ -16,10 +17,14 @@ export class SiteLinks extends Links {
 }
 
 /** Writes the backlinks of `entries`, which stand on one page, into the places that were kept for them. */
-export function withBacklinks(contents: string, entries: readonly { entry: number; links: Links }[]): string {
+export function withBacklinks(
+  contents: string,
+  entries: readonly { entry: number; links: Links }[],
+  published: Published,
+): string {
   const byId = new Map(entries.map((one) => [one.links.idOf(one.entry), one]))
   return contents.replace(RESERVED_PLACE, (_, id: string) => {
     const { entry = 0, links } = byId.get(id) ?? {}
-    return backlinksMarkup(links?.fromEntry(entry, (page) => (page as Draft).file.out !== undefined) ?? [], html)
+    return backlinksMarkup(links?.fromEntry(entry, (page) => published.has((page as Draft).file)) ?? [], html)
   })
 }

@@ -41,6 +41,10 @@ export class Draft extends Page {
     return keyOf(this.file.src)
   }
 
+  keepsLineBreaksAt(citation: FoundCitation): boolean {
+    return this.scan.texts.some(({ keepsLineBreaks, citations }) => keepsLineBreaks && citations.includes(citation))
+  }
+
   /** Whether the two have the same macros in the same order, and so print alike. */
   isLike(other: Draft): boolean {
     const describe = ({ macro, mayBeNote, footnote }: FoundCitation): unknown => [

@@ -10,10 +10,10 @@ import { PLACEHOLDER } from '../core/model/markers'
 import { warning } from '../core/model/problem'
 import { type CrossLink, WITHOUT_STRUCTURE } from '../core/output/write'
 import { attributeText, escapeText } from '../core/output/xml'
-import { clings, punctuationToMove } from '../core/syntax/spacing'
 import type { Draft } from './draft'
 import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
 import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
+import { type PlacedCitation, placeInHtml } from './html/placing'
 import { relativeUrl } from './navigation'
 import { entriesOf, type PrintedCitation, type Printing } from './printing'
 import type { AntoraFile } from './types'
@@ -45,9 +45,6 @@ export function markupOf(
   const shown = setting === 'navigation' ? { ...dialect, role: WITHOUT_STRUCTURE.role } : dialect
   return citationMarkup(found.macro.name, printed, shown, options)
 }
-
-/** A line break, or the start of a paragraph or cell, keeps its white space. */
-const withoutGap = (html: string): string => (/<br>\s*$/.test(html.slice(-40)) ? html : html.trimEnd())
 
 export class Filler {
   /** The markup with the ids that backlinks lead to. Only the first place that prints a citation gets it. */
@@ -142,35 +139,28 @@ export class Filler {
     const notes = new NewFootnotes()
     const seen = new Set<FoundCitation>()
     let withNote: Draft | undefined
-    let result = ''
-    let moved = ''
-    let followsMark = false
-    occurrences.forEach((occurrence, at) => {
-      const before = occurrence.before.slice(moved.length)
+    const placed = occurrences.map((occurrence): PlacedCitation => {
+      const { before, words } = occurrence
       const [found, citation] = (occurrence.kind === 'citation' && this.citationAt(occurrence)) || []
-      moved = ''
-      if (!found || !citation) {
-        result += before + occurrence.words
-        return
-      }
+      if (!found || !citation) return { before, text: words }
       const where = setting ?? occurrence.setting
       const isFirst = where === 'text' && citation.page.file === file && !seen.has(found)
       if (isFirst) seen.add(found)
       const markup =
         (isFirst && this.anchored.get(found)) || markupOf(found, citation, where, this.linkFrom(file, citation))
-      const withPretext = (text = ''): string => text.replace(PLACEHOLDER, () => occurrence.words)
+      const withPretext = (text = ''): string => text.replace(PLACEHOLDER, () => words)
       const note = where === 'text' ? markup.note : undefined
       if (note !== undefined) withNote = citation.page
-      const mark = note === undefined ? withPretext(markup.raised) : notes.add(withPretext(note))
-      if (mark && citation.page.settings.notesAfterPunctuation) {
-        moved = punctuationToMove(occurrences[at + 1]?.before ?? rest)
+      return {
+        before,
+        text: withPretext(markup.text),
+        mark: note === undefined ? withPretext(markup.raised) : notes.add(withPretext(note)),
+        isRaised: markup.raised !== undefined,
+        keepsLineBreaks: citation.page.keepsLineBreaksAt(found),
+        movesPunctuation: citation.page.settings.notesAfterPunctuation,
       }
-      // Two raised numbers without a gap would read as one.
-      const dropsGap = clings(citation.printed) && !(followsMark && note === undefined && !before.trim())
-      result += (dropsGap ? withoutGap(before) : before) + withPretext(markup.text) + moved + mark
-      followsMark = mark !== '' && note === undefined
     })
-    result += rest.slice(moved.length)
+    const result = placeInHtml(placed, rest)
     return withNote ? this.withNotes(result, notes, withNote) : result
   }
 }

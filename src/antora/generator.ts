@@ -82,6 +82,7 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
       return start(catalog, siteConfig).convertTogether(() => convertDocuments(catalog, siteConfig))
     },
     buildNavigation(...values) {
+      site?.dropUnpublished()
       if (site?.printing) site.settle()
       return buildNavigation(...values)
     },

@@ -1,6 +1,5 @@
 // Antora reads every page's header before it converts any page, and without extensions. So the titles and attributes
 // that it hands to the UI, and to links from other pages, still hold macros.
-import { attributeOf } from '../asciidoctor/host'
 import { unescaped } from '../asciidoctor/read/filled-text'
 import type { Scan } from '../asciidoctor/read/scan'
 import { findMacros, type Macro, mayHoldMacro } from '../core/syntax/macros'
@@ -62,11 +61,7 @@ export function titlesOf(metadata: Metadata): Holder[] {
 
 /** The scan without its warnings of macros in the attributes that `cleanAttributes` sees to. */
 export function withoutAttributeWarnings(scan: Scan): Scan {
-  const values = ['description', 'keywords'].map((name) => attributeOf(scan.document, name) ?? '')
-  scan.problems = scan.problems.filter(
-    ({ sighting: { text, offset, needle } }) =>
-      text >= 0 || offset >= 0 || !values.some((value) => value.includes(needle)),
-  )
+  scan.problems = scan.problems.filter(({ attribute = '' }) => !PRINTED_ATTRIBUTE.test(attribute))
   return scan
 }
 

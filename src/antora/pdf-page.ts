@@ -93,10 +93,7 @@ export class PdfPage {
   }
 
   private warnIfRenumbered(printing: Printing): void {
-    const labelOf = (citation?: PrintedCitation): string => plainText(citation?.printed.text ?? [])
-    const isChanged = ([found, citation]: [FoundCitation, PrintedCitation]): boolean =>
-      labelOf(citation) !== labelOf(printing.citations.get(found))
-    if (![...this.inSite.citations].some(isChanged)) return
+    if (printing.agreesWith(this.inSite, this.inSite.citations.keys())) return
     const message =
       "a work that only the PDF cites changes the numbers or years of others, so this page's citations may not match the list; add it with nocite:[] on the site"
     this.draft.report(warning('renumbered-in-pdf', message))

@@ -5,6 +5,8 @@ import type { FoundCitation, FoundList } from '../asciidoctor/read/scan'
 import { groupSite, type ListSource, type RepeatedList } from '../asciidoctor/site/collecting'
 import type { RenderedCitation } from '../core/model/citation'
 import type { RenderedEntry, RenderedList } from '../core/model/list'
+import { plainText } from '../core/model/rich-text'
+import { withoutSuperseded } from '../core/render/citable'
 import { SiteLinks } from './backlinks'
 import type { Draft } from './draft'
 import { warnOfSharedKeys, warnOfUnexplained } from './site-warnings'
@@ -54,12 +56,24 @@ export class Printing {
       return catalog.getComponent(component)?.latest.version === version
     }
     const { groups, repeats, undecided } = groupSite(versions, { sourceOf, isInLatestVersion })
+    const render: Renderer = (job, useCache) => {
+      const rendered = renderer(job, useCache)
+      return { ...rendered, problems: withoutSuperseded(rendered.problems) }
+    }
     for (const group of groups) {
-      if (group.some((page) => page.hasMacros)) this.add(renderPages(group, renderer))
+      if (group.some((page) => page.hasMacros)) this.add(renderPages(group, render))
     }
     for (const repeat of repeats) this.addRepeat(repeat)
     warnOfUnexplained(this.citations, undecided as Draft[])
     warnOfSharedKeys(this.citations, isInLatestVersion)
+  }
+
+  /** Whether those of the citations that both have read the same in both. */
+  agreesWith(other: Printing, citations: Iterable<FoundCitation>): boolean {
+    return [...citations].every((found) => {
+      const [own, others] = [this.citations.get(found), other.citations.get(found)]
+      return !own || !others || plainText(own.printed.text) === plainText(others.printed.text)
+    })
   }
 
   private add({ rendered, citations, lists }: Outcome): void {

@@ -56,6 +56,17 @@ export class ReadingOrder {
     }
   }
 
+  /** Says whether there was any to remove. */
+  remove(isGone: (draft: Draft) => boolean): boolean {
+    const affected = [...this.byVersion].filter(([, drafts]) => drafts.some(isGone))
+    for (const [key, drafts] of affected)
+      this.byVersion.set(
+        key,
+        drafts.filter((draft) => !isGone(draft)),
+      )
+    return affected.length > 0
+  }
+
   /** Components by title, as the UI lists them. Each one's latest version comes before its others. */
   versions(): Draft[][] {
     const components = this.loader.resources.catalog.getComponentsSortedBy('title')

@@ -13,6 +13,7 @@ import type { Loader } from './loading'
 import { cleanAttributes, titlesOf } from './metadata'
 import { printInAttribute, writeNavigation } from './outside-text'
 import { entriesOf, Printing } from './printing'
+import { Published } from './published'
 import { ReadingOrder } from './reading-order'
 import { rawMacroIn } from './site-warnings'
 import { type AntoraFile, type ContentCatalog, type LoadContext, resourceIdOf } from './types'
@@ -24,6 +25,7 @@ export class Site {
   /** There once the pages are converted. */
   printing: Printing | undefined
   private readonly order: ReadingOrder
+  private readonly published = new Published()
   private filler: Filler | undefined
   private fillings: Filling[] = []
   private holdsTitles = false
@@ -81,16 +83,42 @@ export class Site {
 
   /** Renders the site with these drafts added, and brings what was filled before up to date. */
   private print(added: readonly Draft[]): void {
+    const earlier = this.printing
     this.loader.resources.refresh()
-    this.order.add(added, this.printing === undefined)
-    this.printing = this.printWith([])
-    this.filler = new Filler(this.printing, this.drafts)
-    for (const filling of this.fillings) {
-      if (filling.fillAgain(this.filler)) continue
+    this.order.add(added, earlier === undefined)
+    const printing = this.printWith([])
+    this.printing = printing
+    this.filler = new Filler(printing, this.drafts)
+    const outdated = this.fillings.filter((filling) => !filling.fillAgain(this.filler as Filler))
+    const navigation = earlier ? this.navigationDrafts().filter((draft) => this.scanned.has(draft.resourceId)) : []
+    const renumbered = navigation.filter((draft) => !printing.agreesWith(earlier as Printing, draft.citations))
+    for (const { file } of [...outdated, ...renumbered]) {
       const message =
-        'a page that was converted late has changed the citations or list on this one, which another extension had edited; they are out of date'
-      this.report(filling.file, warning('outdated-page', message))
+        'a page that was converted late has changed the citations or list in this file, which another extension has edited or Antora has finished; they are out of date'
+      this.report(file, warning('outdated-page', message))
     }
+  }
+
+  private navigationDrafts(): Draft[] {
+    return this.order.versions().flatMap((drafts) => drafts.filter(({ file }) => file.src.family === 'nav'))
+  }
+
+  /**
+   * Takes what only unpublished pages cite out of the lists. If an extension has edited a page, it may have copied their
+   * text there, and the numbers have to stay.
+   */
+  dropUnpublished(): void {
+    const pages = this.publishedPages()
+    if (!this.printing || pages.some(({ contents }) => !this.finished.has(contents))) return
+    if (!this.order.remove(({ file }) => this.published.wasWithdrawn(file))) return
+    this.fillings = this.fillings.filter(({ file }) => !this.published.wasWithdrawn(file))
+    this.print([])
+  }
+
+  private publishedPages(): AntoraFile[] {
+    const pages = this.catalog.getPages(({ out }) => out)
+    this.published.refresh(pages)
+    return pages
   }
 
   private checkUnscanned(file: AntoraFile): void {
@@ -114,7 +142,7 @@ export class Site {
   }
 
   /** Fills the placeholders in these files, by default in all published pages. It can be called at any time again. */
-  settle(files = this.catalog.getPages(({ out }) => out)): void {
+  settle(files = this.publishedPages()): void {
     this.holdTitles()
     const unseen = this.drafts.isEmpty
       ? []
@@ -140,8 +168,10 @@ export class Site {
       if (parsed.occurrences.length)
         this.fillings.push(Filling.ofContents(parsed.file).fill(this.filler as Filler, parsed))
     }
-    for (const { contents } of unseen) this.finished.add(contents)
-    for (const file of files) this.finishMetadata(file)
+    for (const file of files) {
+      if (Buffer.isBuffer(file.contents)) this.finished.add(file.contents)
+      this.finishMetadata(file)
+    }
   }
 
   /** Runs a conversion of many pages, and renders once for all of them. */
@@ -179,18 +209,19 @@ export class Site {
     for (const file of new Set(lists.map(({ page }) => page.file))) {
       const own = lists.filter(({ page }) => page.file === file)
       const entries = own.flatMap((list) => entriesOf(list).map((entry) => ({ entry, links: list.links })))
-      if (file.out && own.some(({ page }) => page.settings.backlinks)) {
-        file.contents = Buffer.from(withBacklinks(file.contents.toString(), entries))
+      const isPublished = this.published.has(file)
+      if (isPublished && own.some(({ page }) => page.settings.backlinks)) {
+        file.contents = Buffer.from(withBacklinks(file.contents.toString(), entries, this.published))
       }
-      if (!file.out && entries.length && own.some(({ page }) => page.collects)) {
+      if (!isPublished && entries.length && own.some(({ page }) => page.collects)) {
         this.report(
           file,
           warning('unpublished-list', 'citations link to the list on this page, which an extension has unpublished'),
         )
       }
     }
-    for (const { file } of this.order.versions().flat()) {
-      if (file.src.family !== 'nav' || this.scanned.has(resourceIdOf(file.src))) continue
+    for (const { file } of this.navigationDrafts()) {
+      if (this.scanned.has(resourceIdOf(file.src))) continue
       const message =
         "these citations are not rendered: another extension built the navigation without the generator's loadAsciiDoc"
       this.report(file, warning('unscanned-page', message))

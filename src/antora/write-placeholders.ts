@@ -33,7 +33,8 @@ export function writePlaceholders(draft: Draft, owner: number): void {
       if (citation.macro.name === 'nocite') return { text: '' }
       const words = citation.macro.pretext && PLACEHOLDER
       const index = indexes.get(citation) as number
-      return { text: placeholder({ kind: 'citation', owner, index, words }), isInert: true }
+      // A pretext needs the guard that keeps its marks from pairing up with others.
+      return { text: placeholder({ kind: 'citation', owner, index, words }), isInert: !words }
     })
   }
   for (const list of draft.lists) nameList(draft, list)

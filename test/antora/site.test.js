@@ -1,52 +1,11 @@
 const assert = require('node:assert/strict')
-const { spawnSync } = require('node:child_process')
 const { existsSync, readdirSync, readFileSync } = require('node:fs')
 const { join } = require('node:path')
-const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../support/antora-site')
-const { folderWith, LIBRARY } = require('../support/folders')
-const { linksIn, textOf } = require('../support/html')
+const { buildWith, component, EXTENSION, OTHER, VERSIONS } = require('../support/antora-build')
+const { LIBRARY } = require('../support/folders')
+const { linksIn } = require('../support/html')
 
-const EXTENSION = 'asciidoctor-bibtex/antora'
-const OTHER = '@book{ash, author={Oak, Om}, title={Other}, publisher={P}, year=1990}'
-
-/** The files of a component, from paths under modules/. */
-function component({ name = 'docs', version = '~', attributes = {}, folder = '' }, modules) {
-  const nav = Object.keys(modules)
-    .filter((path) => path.endsWith('nav.adoc'))
-    .map((path) => `modules/${path}`)
-  const descriptor = `name: ${name}\nversion: ${version}\nnav: ${JSON.stringify(nav)}\nasciidoc: ${JSON.stringify({ attributes })}\n`
-  return Object.fromEntries([
-    [`${folder}antora.yml`, descriptor],
-    ...Object.entries(modules).map(([path, content]) => [`${folder}modules/${path}`, content]),
-  ])
-}
-
-function buildWith(version, branches, playbook = {}, besidePlaybook = {}) {
-  const folder = folderWith(besidePlaybook)
-  createRepository(folder, branches)
-  linkPackage(folder)
-  writePlaybook(folder, 'playbook.json', { antora: { extensions: [EXTENSION] }, ...playbook })
-  const [program, ...args] = antoraCommand(version, 'playbook.json')
-  const { stdout, stderr, status } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' })
-  assert.equal(stderr, '')
-  const log = stdout
-    .split('\n')
-    .filter(Boolean)
-    .map(JSON.parse)
-    .map(({ level, file, msg }) => `${level} ${file?.path}:${file?.line} ${msg}`)
-  const html = (path) => readFileSync(join(folder, 'site', path), 'utf8')
-  const article = (path) => /<article[\s\S]*<\/article>/.exec(html(path))[0]
-  return {
-    folder,
-    status,
-    log,
-    html,
-    text: (path) => textOf(article(path)),
-    links: (path) => linksIn(article(path)).filter((link) => !link.startsWith(' →')),
-  }
-}
-
-for (const version of ['3.1', '3.2']) {
+for (const version of VERSIONS) {
   const build = (...site) => buildWith(version, ...site)
 
   describe(`Antora ${version}`, () => {

@@ -4,6 +4,17 @@ import type { Entry, Library } from '../model/entry'
 import type { Job } from '../model/job'
 import { type Problem, warning } from '../model/problem'
 
+const KEY_OF_TWO_WORKS = 'key-of-two-works'
+
+/** Drops a library's warning that the first of two entries is used, where pages have cited both. */
+export function withoutSuperseded<Some extends Problem>(problems: readonly Some[]): Some[] {
+  const bothCited = problems.filter(({ code }) => code === KEY_OF_TWO_WORKS)
+  return problems.filter(
+    ({ code, file, line }) =>
+      code !== 'conflicting-key' || !bothCited.some((other) => other.file === file && other.line === line),
+  )
+}
+
 const isSameWork = (one: Entry, other: Entry): boolean =>
   one === other || (one.key === other.key && JSON.stringify(one.csl) === JSON.stringify(other.csl))
 
@@ -40,8 +51,8 @@ export function citableLibraries(
       if (!own) return open(sources).whyLost(key) ? undefined : common
       if (common && isSameWork(own, common)) return common
       if (common && isPartOfShared) {
-        const message = `entry "${own.key}" is another work in ${common.file}:${common.line}; pages with this library cite this one`
-        report(warning('conflicting-key', message, { file: own.file, line: own.line }))
+        const message = `entry "${own.key}" is another work in ${own.file}:${own.line}; each page cites the one in its own library`
+        report(warning(KEY_OF_TWO_WORKS, message, { file: common.file, line: common.line }))
       }
       return firstAlike(own)
     }
