@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict')
 const { Processor } = require('../../src/core/csl/engine/processor')
+const { trim } = require('../../src/core/csl/engine/trimming/trim')
 const { loadStyle } = require('../../src/core/csl/styles/style')
 const { bundledCatalogue, independentStyles } = require('../../src/node/catalogue')
 const { renderPlainly } = require('../support/plain-citeproc')
@@ -56,7 +57,7 @@ function assertSame(ours, plain, message) {
 function compare(name, seed, locale) {
   const style = loadStyle({ style: { name }, locale }, bundledCatalogue, ({ message }) => assert.fail(message))
   const { items, citations } = sampleDocument(seed, style.form === 'note')
-  const plain = renderPlainly(name, style.locale, items, citations)
+  const plain = renderPlainly(structuredClone(style.tree), style.locale, items, citations)
   const processor = new Processor(style, items)
   const cited = citations.map(({ cites, note }) =>
     processor.citations.cite(
@@ -70,6 +71,21 @@ function compare(name, seed, locale) {
   assertSame(all(cited.map((rich) => runsOf(rich))), all(plain.citations), `${name}, seed ${seed}`)
   if (plain.entries) assertSame(all(listed.map((rich) => runsOf(rich))), all(plain.entries), `${name}, seed ${seed}`)
 }
+
+describe('a style that is cut down to one work prints that work as the whole style does', () => {
+  const sampled = independentStyles().filter((_, index) => index % STEP === 0)
+  ;[...COMMON, ...sampled.map(({ name }) => name)].forEach((name, seed) => {
+    it(`in ${name}`, () => {
+      const tree = () => bundledCatalogue.findStyle(name).tree
+      const forms = [{}, { label: 'page', locator: '7' }, { 'suppress-author': true }, { 'author-only': true }]
+      const citations = forms.map((form, index) => ({ cites: [{ work: 0, ...form }], note: index + 1 }))
+      for (const item of sampleDocument(seed, true).items.slice(0, 3)) {
+        const printed = (style) => renderPlainly(style, 'en-US', [item], citations)
+        assert.deepEqual(printed(trim(tree(), [item])), printed(tree()), JSON.stringify(item))
+      }
+    })
+  })
+})
 
 describe('asking citeproc for one thing at a time prints what its public calls print for a whole document', () => {
   for (const name of COMMON) {

@@ -38,13 +38,13 @@ function runsOf(html) {
   })
 }
 
-function renderPlainly(name, locale, items, citations) {
+function renderPlainly(tree, locale, items, citations) {
   const idOf = (work) => `w${`${work}`.padStart(2, '0')}`
   const sys = {
     retrieveLocale: (tag) => bundledCatalogue.findLocale(tag) ?? bundledCatalogue.findLocale(locale),
     retrieveItem: (id) => ({ ...items[Number(id.slice(1))], id }),
   }
-  const engine = new CSL.Engine(sys, bundledCatalogue.findStyle(name).tree, locale, true)
+  const engine = new CSL.Engine(sys, tree, locale, true)
   const clusters = citations.map(({ cites, note }, index) => ({
     citationID: `c${index}`,
     citationItems: cites.map(({ work, ...cite }) => ({ ...cite, id: idOf(work) })),

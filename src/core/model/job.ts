@@ -43,6 +43,6 @@ export interface Rendered {
   lists: RenderedList[]
   entries: RenderedEntry[]
   /** The key of each entry that a citation names, as the library spells it. */
-  citedKeys?: string[]
+  citedKeys: string[]
   problems: (Problem & Subject)[]
 }

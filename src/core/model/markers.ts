@@ -29,6 +29,13 @@ export const HIDDEN = '\ufddf'
 /** Sixteen characters from here on are the hexadecimal digits of sealed text. */
 const SEALED_ZERO = 0xfde0
 
+// These are ordinary characters, since citeproc or Asciidoctor has to take them for what they are.
+/** A field's final full stop, which gives way to a mark of the style's. A control character, since sorting ignores those. */
+export const SOFT_STOP = '\u0002'
+/** White space, which the body of a macro ignores. It brackets a number in BLANK_DIGITS, by which `expand` finds a macro's source. */
+export const BLANK_EDGE = '\ufeff'
+export const BLANK_DIGITS = '\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009'
+
 /** Character classes, for use inside a pattern. */
 export const ANY_MARKER = '[\\ufdd0-\\ufdef]'
 export const SEALED_DIGIT = '[\\ufde0-\\ufdef]'

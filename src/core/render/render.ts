@@ -1,18 +1,15 @@
 // The one call through which every citation and list is made. It knows no host and reads no user's file.
 
 import { StyleFailure } from '../csl/engine/engine'
+import { withFallback } from '../csl/styles/fallback'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
-import { type Reuse, reuseWithinJob } from '../model/reuse'
-import { citableLibraries } from './citable'
-
-export type { OpenLibraries }
-
-import { withFallback } from '../csl/styles/fallback'
 import type { Environment } from '../model/environment'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
+import { type Reuse, reuseWithinJob } from '../model/reuse'
 import type { Styling } from '../model/styling'
 import { DEFAULT_STYLE } from '../model/styling'
+import { citableLibraries } from './citable'
 import { asTyped } from './citations/as-typed'
 import { printBibitems } from './citations/bibitems'
 import { type Resolved, resolveKeys } from './citations/keys'
@@ -36,7 +33,7 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
 
 function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibraries): Rendered {
   const reuse = environment.reuse ?? reuseWithinJob()
-  const result: Rendered = { citations: [], lists: [], entries: [], problems: [] }
+  const result: Rendered = { citations: [], lists: [], entries: [], citedKeys: [], problems: [] }
   const report: Report = (problem, subject) => result.problems.push({ ...problem, ...subject })
   const open = memoised((sources: number[]) => {
     const library = libraryOf(

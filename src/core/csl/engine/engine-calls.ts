@@ -19,6 +19,7 @@ const idAt = (index: number): string => `w${`${index}`.padStart(6, '0')}`
 
 export class EngineCalls {
   private readonly CSL = loadCiteproc().CSL
+  private readonly loaded = new WeakMap<CslItem, CslItem>()
   private readonly givenNames: GivenNames
 
   constructor(readonly engine: Engine) {
@@ -27,18 +28,32 @@ export class EngineCalls {
   }
 
   private startAfresh(): void {
-    const { engine } = this
+    const { engine, CSL } = this
     const { cite_affixes } = engine.tmp
-    engine.tmp = new this.CSL.Engine.Tmp()
-    engine.tmp.cite_affixes = cite_affixes
+    // The object stays the same: new ones would grow into many shapes, which makes all of citeproc slower.
+    const scratch = engine.tmp as unknown as Record<string, unknown>
+    for (const name in scratch) scratch[name] = undefined
+    Object.assign(scratch, new CSL.Engine.Tmp(), { cite_affixes })
+    // The end of a range of dates waits here, in a level that the last range left open.
+    engine.dateput = new CSL.Output.Queue(engine)
+    engine.dateput.openLevel('empty')
   }
 
   /** citeproc's own copy of an item, with its dates and pages read. */
   private load(id: string, item: CslItem): CslItem {
     const { engine } = this
-    delete engine.registry.refhash[id]
-    engine.sys.retrieveItem = () => ({ ...item, id })
-    return engine.retrieveItem(id)
+    // The authority is the one field that citeproc changes in place, where a style prints it as a name.
+    let loaded = item.authority ? undefined : this.loaded.get(item)
+    if (!loaded) {
+      engine.registry.refhash[id] = undefined
+      engine.sys.retrieveItem = () => item
+      loaded = engine.retrieveItem(id)
+      this.loaded.set(item, loaded)
+    }
+    loaded.id = id
+    engine.registry.refhash[id] = loaded
+    engine.tmp.loadedItemIDs[id] = true
+    return loaded
   }
 
   /** Makes these works the ones that the engine knows. */

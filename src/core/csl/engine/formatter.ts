@@ -3,15 +3,12 @@ import type { CslItem, CslName } from '../../model/entry'
 import { type Reuse, reuseWithinJob } from '../../model/reuse'
 import type { Style } from '../styles/style'
 import { type Adaptation, adaptStyle } from './adapt-style'
-import { createEngine, inCiteproc, localesOf } from './engine'
-import { type CitationForm, EngineCalls } from './engine-calls'
-import { prune, shapeOf } from './prune'
+import { localesOf } from './engine'
+import type { CitationForm, EngineCalls } from './engine-calls'
+import { Engines } from './engines'
 import { type Area, readFacts, type StyleFacts } from './style-facts'
 import type { Cite, Disambiguation, PrintedNames, SortArea, SortKey } from './types'
 import type { NumberedWork, PlainCite, Work } from './work'
-
-/** Lists with new kinds of work need a new engine. After so many, one for the whole style is cheaper. */
-const MOST_PRUNED_ENGINES = 3
 
 const formatters = new WeakMap<Style, Map<string, Formatter>>()
 
@@ -19,11 +16,7 @@ const formatters = new WeakMap<Style, Map<string, Formatter>>()
 export class Formatter {
   readonly reuse: Reuse
   private readonly styleDigest: string
-  private readonly items = new Set<readonly CslItem[]>()
-  /** The kinds of work that the engine can print. */
-  private shapes: Set<string> | 'all' = new Set()
-  private calls: EngineCalls | undefined
-  private enginesBuilt = 0
+  private readonly engines: Engines
   private adapted: CslNode | undefined
   private knownFacts: StyleFacts | undefined
 
@@ -40,15 +33,14 @@ export class Formatter {
     private readonly style: Style,
     private readonly adaptation: Adaptation,
   ) {
+    this.engines = new Engines(style, () => this.tree)
     this.reuse = style.reuse ?? reuseWithinJob()
     this.styleDigest = this.reuse.digest(JSON.stringify([style.tree, adaptation, style.locale, localesOf(style)]))
   }
 
   /** Names the items that the next calls are about, so that the style can be cut down to them. */
   expect(items: readonly CslItem[]): void {
-    this.items.add(items)
-    const { shapes } = this
-    if (this.calls && shapes !== 'all' && !items.every((item) => shapes.has(shapeOf(item)))) this.calls = undefined
+    this.engines.expect(items)
   }
 
   private get tree(): CslNode {
@@ -56,27 +48,13 @@ export class Formatter {
     return this.adapted
   }
 
-  private buildEngine(): EngineCalls {
-    const items = ++this.enginesBuilt > MOST_PRUNED_ENGINES ? undefined : [...this.items].flat()
-    this.shapes = items ? new Set(items.map(shapeOf)) : 'all'
-    return new EngineCalls(createEngine(prune(this.tree, items), this.style))
-  }
-
-  private run<Result>(call: (calls: EngineCalls) => Result): Result {
-    const calls = this.calls ?? this.buildEngine()
-    // An engine that has thrown is left in the middle of a call, and is not used again.
-    this.calls = undefined
-    const result = inCiteproc(() => call(calls))
-    this.calls = calls
-    return result
-  }
-
-  private recall<Result>(key: string, call: (calls: EngineCalls) => Result): Result {
-    return this.reuse.recall(`${this.styleDigest} ${key}`, () => this.run(call))
+  private recall<Result>(key: string, works: readonly Work[], call: (calls: EngineCalls) => Result): Result {
+    const items = (): CslItem[] => works.map(({ item }) => item)
+    return this.reuse.recall(`${this.styleDigest} ${key}`, () => this.engines.run(items(), call))
   }
 
   get facts(): StyleFacts {
-    this.knownFacts ??= this.recall('facts', ({ engine }) => readFacts(engine, this.tree))
+    this.knownFacts ??= this.recall('facts', [], ({ engine }) => readFacts(engine, this.tree))
     return this.knownFacts
   }
 
@@ -88,33 +66,34 @@ export class Formatter {
   term(name: string, form: string, plural: boolean): string {
     return this.recall(
       `term ${name} ${form} ${plural}`,
+      [],
       ({ engine }) => engine.getTerm(name, form, plural ? 1 : 0) ?? '',
     )
   }
 
   pageRange(pages: string): string {
-    return this.recall(`pages ${pages}`, ({ engine }) => engine.fun.page_mangler(pages))
+    return this.recall(`pages ${pages}`, [], ({ engine }) => engine.fun.page_mangler(pages))
   }
 
-  plainCite({ item, digest }: Work): PlainCite {
-    return this.recall(`plain ${digest}`, (calls) => calls.plainCite(item))
+  plainCite(work: Work): PlainCite {
+    return this.recall(`plain ${work.digest}`, [work], (calls) => calls.plainCite(work.item))
   }
 
   authors(work: Work): string | undefined {
     const isPlain = work.plain && work.disambiguation === work.plain.disambiguation && !work.namesakes.length
     if (isPlain) return work.plain?.authors
-    return this.recall(`authors ${work.digest}`, (calls) => calls.authors(work) ?? null) ?? undefined
+    return this.recall(`authors ${work.digest}`, [work], (calls) => calls.authors(work) ?? null) ?? undefined
   }
 
   tellApart(works: readonly Work[], firstNotes?: readonly number[]): Disambiguation[] {
     const key = this.reuse.digest(`${works.map(({ digest }) => digest)} ${firstNotes}`)
-    return this.recall(`apart ${key}`, (calls) => calls.tellApart(works, firstNotes))
+    return this.recall(`apart ${key}`, works, (calls) => calls.tellApart(works, firstNotes))
   }
 
   /** JSON has no `undefined`, so a missing key is kept as `null`. */
   sortKeys(given: NumberedWork, area: SortArea, which: 'first' | 'all'): SortKey[] {
     const one = this.numbered(given, area)
-    return this.recall(`${area} ${which} ${one.work.digest} ${one.number}`, (calls) =>
+    return this.recall(`${area} ${which} ${one.work.digest} ${one.number}`, [one.work], (calls) =>
       calls.sortKeys(one, area, which).map((key) => key ?? null),
     ).map((key) => key ?? undefined)
   }
@@ -125,8 +104,10 @@ export class Formatter {
     highlights?: (name: CslName) => boolean,
   ): ReturnType<EngineCalls['entry']> {
     const one = this.numbered(given, 'bibliography')
-    if (highlights) return this.run((calls) => calls.entry(one, namesAbove, highlights))
-    return this.recall(`entry ${one.work.digest} ${one.number} ${namesAbove}`, (calls) => calls.entry(one, namesAbove))
+    if (highlights) return this.engines.run([one.work.item], (calls) => calls.entry(one, namesAbove, highlights))
+    return this.recall(`entry ${one.work.digest} ${one.number} ${namesAbove}`, [one.work], (calls) =>
+      calls.entry(one, namesAbove),
+    )
   }
 
   citation(
@@ -136,6 +117,10 @@ export class Formatter {
   ): ReturnType<EngineCalls['citation']> {
     const works = given.map((one) => this.numbered(one, 'citation'))
     const key = `citation ${works.map(({ work, number }) => `${work.digest} ${number}`)} ${JSON.stringify([cites, form])}`
-    return this.recall(key, (calls) => calls.citation(works, cites, form))
+    return this.recall(
+      key,
+      works.map(({ work }) => work),
+      (calls) => calls.citation(works, cites, form),
+    )
   }
 }

@@ -69,6 +69,7 @@ export interface Scratch {
   cite_affixes: object
   authorstring_request: boolean
   just_looking: boolean
+  loadedItemIDs: Record<string, boolean>
   last_primary_names_string: string | false
   last_rendered_name: PrintedNames
   sort_key_flag: boolean
@@ -110,10 +111,11 @@ export interface Engine {
   bibliography_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
   fun: { decorate: Record<string, unknown>; page_mangler(range: string): string }
   output: { string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[] }
+  dateput: { openLevel(name: string): void }
   disambiguate: { modes: string[]; run(ambiguousCite: string): void }
   registry: {
     registry: Record<string, Registered>
-    refhash: Record<string, CslItem>
+    refhash: Record<string, CslItem | undefined>
     mylist: string[]
     ambigcites: Record<string, string[]>
     authorstrings: Record<string, string | undefined>
@@ -133,6 +135,7 @@ export interface Citeproc {
   END: number
   LANG_BASES: Record<string, string | undefined>
   Engine: { prototype: object; Tmp: new () => Scratch }
+  Output: { Queue: new (engine: Engine) => Engine['dateput'] }
   AmbigConfig: new () => Disambiguation
   Disambiguation: new (engine: Engine) => Engine['disambiguate']
   Registry: { NameReg: new (engine: Engine) => NameRegister }

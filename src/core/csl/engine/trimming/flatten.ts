@@ -1,0 +1,165 @@
+// citeproc makes a piece of output for each group and two for each call of a macro, and then goes over them several
+// times. This writes macros out, and drops the groups that hold nothing or just another group.
+import { type CslNode, child, element, elements, macrosOf, reachable } from '../../../model/csl-node'
+import type { CslItem } from '../../../model/entry'
+import { has } from './conditions'
+import {
+  hasOwnTerm,
+  isSilent,
+  missingVariable,
+  nothing,
+  ownParts,
+  silentForm,
+  withoutOverriddenSilence,
+} from './silence'
+
+/** With more elements than this, a style takes longer to build written out than it saves in printing. */
+const MOST_ELEMENTS = 2500
+
+interface Place {
+  /** In a cite, even a missing variable counts: for disambiguation, and for the mark between collapsed cites. */
+  area: 'cite' | 'entry' | 'key'
+  /** Whether a group around here has a term, which it prints or not by what its other parts attempt. */
+  silenceCounts: boolean
+  namesAuthorsOnce: boolean
+}
+
+const isCall = ({ attrs }: CslNode): boolean => attrs.macro !== undefined
+const isBareGroup = ({ name, attrs }: CslNode): boolean =>
+  name === 'group' && Object.keys(attrs).every((attribute) => attribute === 'delimiter')
+
+/** citeproc spaces a group differently when a number is all that it prints. */
+function mayBeNumber(group: CslNode): boolean {
+  const isNumber = ({ name, attrs }: CslNode): boolean =>
+    /^(text|number)$/.test(name) && attrs.variable !== undefined && !/title|missing|URL|DOI/.test(attrs.variable)
+  return ownParts(group).some(isNumber)
+}
+
+/** Counts each macro at every call, but looks into it only once. */
+function sizeWrittenOut(
+  node: CslNode,
+  macros: ReadonlyMap<string, CslNode>,
+  sizes = new Map<CslNode, number>(),
+): number {
+  const macro = macros.get(node.attrs.macro as string)
+  const size =
+    sizes.get(node) ??
+    (macro ? [macro] : elements(node)).reduce((sum, one) => sum + sizeWrittenOut(one, macros, sizes), 1)
+  sizes.set(node, size)
+  return size
+}
+
+class Flattener {
+  /** Those that are still called, under new names. */
+  readonly keptMacros: CslNode[] = []
+
+  constructor(
+    private readonly macros: ReadonlyMap<string, CslNode>,
+    private readonly items: readonly CslItem[],
+  ) {}
+
+  private lacksAll({ attrs }: CslNode): boolean {
+    const variables = attrs.variable?.split(' ') ?? []
+    return variables.length > 0 && variables.every((name) => this.items.every((item) => has(item, name) === false))
+  }
+
+  private authorsIn(node: CslNode): number {
+    const macro = this.macros.get(node.attrs.macro as string)
+    const own = node.name === 'names' && node.attrs.variable?.split(' ').includes('author') ? 1 : 0
+    return elements(macro ?? node).reduce((sum, part) => sum + this.authorsIn(part), own)
+  }
+
+  /** A layout or a sort key. */
+  root(node: CslNode, area: Place['area']): CslNode {
+    const place = { area, silenceCounts: false, namesAuthorsOnce: this.authorsIn(node) === 1 }
+    if (node.name === 'key') return isCall(node) ? this.keepCall(node, place) : node
+    const parts = this.partsOf(node, place)
+    return element(node.name, node.attrs, parts.length ? parts : [nothing()])
+  }
+
+  private partsOf(node: CslNode, place: Place): CslNode[] {
+    const parts = elements(node).flatMap((part) => this.flat(part, place))
+    return place.silenceCounts ? withoutOverriddenSilence(parts) : parts.filter((part) => !isSilent(part))
+  }
+
+  private groupedParts(node: CslNode, place: Place): CslNode[] {
+    return this.partsOf(node, { ...place, silenceCounts: place.silenceCounts || hasOwnTerm(node) })
+  }
+
+  private keepCall(call: CslNode, place: Place): CslNode {
+    const macro = this.macros.get(call.attrs.macro as string) as CslNode
+    const parts = this.groupedParts(macro, place)
+    const name = `${macro.attrs.name} ${this.keptMacros.length}`
+    this.keptMacros.push(element('macro', { ...macro.attrs, name }, parts.length ? parts : [nothing()]))
+    return element(call.name, { ...call.attrs, macro: name })
+  }
+
+  private group(attrs: CslNode['attrs'], body: CslNode, place: Place): CslNode {
+    const parts = this.groupedParts(body, place)
+    const group = element('group', attrs, parts)
+    const [only] = parts
+    // How citeproc merges punctuation depends on whether a bare group lies between, but not on how many do.
+    if (only && parts.length === 1 && isBareGroup(group) && isBareGroup(only) && !mayBeNumber(only)) return only
+    return silentForm(parts) ?? group
+  }
+
+  private call(call: CslNode, macro: CslNode, place: Place): CslNode {
+    const isBare = Object.keys(call.attrs).length === 1 && !(place.area === 'key' && macro.attrs['macro-has-date'])
+    if (!isBare) return this.keepCall(call, place)
+    const group = this.group({}, macro, place)
+    return mayBeNumber(group) ? element('group', {}, [group]) : group
+  }
+
+  /** Styles such as APA's ask for a composer first, and print the authors as the substitute. */
+  private names(node: CslNode, place: Place): CslNode {
+    if (!this.lacksAll(node)) return node
+    const substitute = child(node, 'substitute')
+    if (!substitute) return missingVariable()
+    const isOnlyAuthors =
+      JSON.stringify(substitute.children) === JSON.stringify([element('names', { variable: 'author' })])
+    if (!isOnlyAuthors || !place.namesAuthorsOnce) return node
+    const parts = elements(node).filter((part) => part !== substitute)
+    return element('names', { ...node.attrs, variable: 'author' }, parts)
+  }
+
+  private flat(node: CslNode, place: Place): CslNode[] {
+    const { name, attrs } = node
+    const macro = this.macros.get(attrs.macro as string)
+    if (macro) return [this.call(node, macro, place)]
+    if (name === 'group') return [this.group(attrs, node, place)]
+    if (name === 'choose') {
+      const branches = elements(node).map((branch) => element(branch.name, branch.attrs, this.partsOf(branch, place)))
+      return branches.some(({ children }) => children.length) ? [element(name, attrs, branches)] : []
+    }
+    if (place.area === 'cite') return [node]
+    if (name === 'names') return [this.names(node, place)]
+    // A short form falls back on another variable, and a missing date has a sort key of its own.
+    const mayVanish = name === 'date' ? place.area === 'entry' : name !== 'label' && attrs.form !== 'short'
+    return [mayVanish && this.lacksAll(node) ? missingVariable() : node]
+  }
+}
+
+/** `style` has been pruned for `items`. */
+export function flatten(style: CslNode, items: readonly CslItem[]): CslNode {
+  const macros = macrosOf(style)
+  const others = elements(style).filter(({ name }) => name !== 'macro')
+  if (sizeWrittenOut(element('style', {}, others), macros) > MOST_ELEMENTS) return style
+  const flattener = new Flattener(macros, items)
+  const flatArea = (area: CslNode): CslNode => {
+    if (area.name !== 'citation' && area.name !== 'bibliography') return area
+    const parts = elements(area).map((part) =>
+      part.name === 'sort'
+        ? element(
+            'sort',
+            part.attrs,
+            elements(part).map((key) => flattener.root(key, 'key')),
+          )
+        : flattener.root(part, area.name === 'citation' ? 'cite' : 'entry'),
+    )
+    return element(area.name, area.attrs, parts)
+  }
+  const flat = element('style', style.attrs, [...others.map(flatArea), ...flattener.keptMacros])
+  // Substitutes are left as they are, with the macros that they call.
+  flat.children.push(...reachable(flat, macros).filter((node) => macros.get(node.attrs.name as string) === node))
+  return flat
+}
