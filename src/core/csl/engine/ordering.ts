@@ -1,7 +1,7 @@
 // Sorts as citeproc does, but asks for a work's later sort keys only where its first one ties with another's.
 import type { Formatter } from './formatter'
 import type { SortArea, SortDirections, SortKey } from './types'
-import type { NumberedWork } from './work'
+import type { NumberedWork, Work } from './work'
 
 const collators = new Map<string, Intl.Collator>()
 
@@ -56,6 +56,12 @@ export function listOrder(works: readonly NumberedWork[], formatter: Formatter):
   return [...works.keys()].sort(compareBy(keyOf, sortDirections.bibliography_sort, sortLocale))
 }
 
+/** Works that needed more names to be told apart go by those names, as in the list, and not by an "and" between them. */
+function authorsKey(work: Work, formatter: Formatter): SortKey {
+  const authors = formatter.authors(work)
+  return authors === work.plain?.authors ? authors : authors?.replace(` ${formatter.term('and', 'long', false)} `, ' ')
+}
+
 /** The indexes of `works` in the order in which one citation prints them. */
 export function citationOrder(works: readonly NumberedWork[], formatter: Formatter): number[] {
   const { sortDirections, sortLocale, groupsByAuthors } = formatter.facts
@@ -65,7 +71,7 @@ export function citationOrder(works: readonly NumberedWork[], formatter: Formatt
   if (!groupsByAuthors || works.length < 2) return sortedBy([...works.keys()], (work, index) => keys[work]?.at(index))
 
   // Works by the same authors are brought together, and then all take the place of the first of them.
-  const authors = works.map(({ work }) => formatter.authors(work))
+  const authors = works.map(({ work }) => authorsKey(work, formatter))
   const after = (leading: SortKey[]) => (work: number, index: number) =>
     index === 0 ? leading[work] : keys[work]?.at(index - 1)
   const grouped = sortedBy([...works.keys()], after(authors))
