@@ -2,6 +2,7 @@
 const { readdirSync, readFileSync } = require('node:fs')
 const { basename, join } = require('node:path')
 const { runInNewContext } = require('node:vm')
+const { turnDateDelimitersIntoAffixes } = require('../../src/core/csl/styles/date-delimiters')
 const { child, element, elements, parseCsl } = require('../../src/core/model/csl-node')
 const table = require('./table')
 
@@ -37,6 +38,7 @@ function corrected(tag, locale) {
     if (tag.startsWith('en') && name.endsWith('translator') && form === 'short')
       for (const number of term.children) number.children = number.children.map((one) => one.replace('tran.', 'trans.'))
   }
+  turnDateDelimitersIntoAffixes(locale)
   return locale
 }
 

@@ -71,7 +71,9 @@ export function parseCsl(xml: string): CslNode {
   const convert = (source: XmlElement): CslNode => {
     const parts = source.children.filter((part): part is XmlElement => part.type === 'element')
     // citeproc fails on a term with no text node, not even an empty one.
-    const text = source.text.trim() || /^(term|single|multiple)$/.test(source.name) ? [source.text] : []
+    const isTerm = /^(term|single|multiple)$/.test(source.name)
+    // A line break between the tags of an empty term is the file's layout, while a space alone is the term.
+    const text = source.text.trim() ? [source.text] : isTerm ? [source.text.includes('\n') ? '' : source.text] : []
     return element(source.name.replace(/^cs:/, ''), { ...source.attributes }, parts.length ? parts.map(convert) : text)
   }
   return convert(parseRoot(xml.trimStart()))

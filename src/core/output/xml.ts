@@ -43,8 +43,8 @@ export const html: Dialect = {
   },
   anchor: (id) => `<a${attribute('id', id)}></a>`,
   role: (name, inner) => `<span class="${name}">${inner}</span>`,
-  language: ({ tag, direction }, inner) =>
-    tagged(`${direction ? 'bdi' : 'span'}${attribute('lang', tag)}${attribute('dir', direction)}`, inner),
+  // In HTML, an element with `dir` is isolated from its neighbours.
+  language: ({ tag, direction }, inner) => tagged(`span${attribute('lang', tag)}${attribute('dir', direction)}`, inner),
 }
 
 const DOCBOOK_TAGS: Record<Formatting, string> = {

@@ -1,5 +1,6 @@
 import { type CslNode, child, copyOf, element, elements, macrosOf, reachable } from '../../model/csl-node'
 import { LABEL_END } from '../../model/markers'
+import { turnDateDelimitersIntoAffixes } from '../styles/date-delimiters'
 
 export interface Adaptation {
   /** Keep the works in the order in which they are given. */
@@ -15,11 +16,14 @@ function remove(parent: CslNode, name: string): void {
 }
 
 /** Some note styles have no bibliography. A list in such a style holds each work's first note. */
-export function bibliographyFromNotes(citation: CslNode): CslNode {
-  const layout = copyOf(child(citation, 'layout') as CslNode)
+export function bibliographyFromNotes(style: CslNode): CslNode {
+  const layout = copyOf(child(child(style, 'citation'), 'layout') as CslNode)
   delete layout.attrs.delimiter
+  // Sorting would change the numbers, which follow the order of appearance.
+  const isNumbered = reachable(layout, macrosOf(style)).some(({ attrs }) => attrs.variable === 'citation-number')
   const keys = ['author', 'issued', 'title'].map((variable) => element('key', { variable }))
-  return element('bibliography', { 'hanging-indent': 'true' }, [element('sort', {}, keys), layout])
+  const sort = isNumbered ? [] : [element('sort', {}, keys)]
+  return element('bibliography', { 'hanging-indent': 'true' }, [...sort, layout])
 }
 
 /** Ends the number or label that starts an entry with a mark, wherever the style prints it. Returns whether it has one. */
@@ -84,10 +88,11 @@ function avoidCrashes(node: CslNode): void {
 export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
   const style = copyOf(original)
   avoidCrashes(style)
+  turnDateDelimitersIntoAffixes(style)
   const citation = child(style, 'citation') as CslNode
   if (!child(child(style, 'bibliography'), 'layout')) {
     remove(style, 'bibliography')
-    style.children.push(bibliographyFromNotes(citation))
+    style.children.push(bibliographyFromNotes(style))
   }
   const bibliography = child(style, 'bibliography') as CslNode
   // Labels are aligned by our stylesheet, and with this citeproc would split off whatever comes first.

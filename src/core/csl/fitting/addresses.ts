@@ -17,7 +17,7 @@ export function sortsByAddress(style: CslNode): boolean {
 }
 
 /** Gives the sort keys their own copies of the macros that they call. */
-const sortByPlainAddresses: StyleChange = (original) => {
+export const sortByPlainAddresses: StyleChange = (original) => {
   const style = copyOf(original)
   const macros = macrosOf(style)
   const called = new Set(

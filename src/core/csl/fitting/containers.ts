@@ -1,6 +1,7 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
 import { type CslNode, reachable } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
+import { oncePerTree } from './per-tree'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange } from './rewrite'
 import type { WorkFitting } from './work-fitting'
@@ -14,7 +15,7 @@ const isWordIn = ({ name, attrs }: CslNode): boolean =>
 
 function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
   return layouts.full.flatMap((layout) => {
-    const { printed } = layouts.run(layout, item)
+    const printed = layouts.printedIn(layout, item)
     const leadsToContainer = (at: number): boolean => {
       const next = printed.slice(at).find((node) => variablesOf(node).length)
       return next !== undefined && variablesOf(next).some((variable) => CONTAINERS.test(variable) && item[variable])
@@ -24,13 +25,10 @@ function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
 }
 
 /** The variable of ours that drops the word is named by the word's place in the style. */
-function switchesIn(style: CslNode): Map<CslNode, string> {
-  return new Map(
-    reachable(style, new Map())
-      .filter(isWordIn)
-      .map((node, at) => [node, `without-in-${at}`]),
-  )
-}
+const switchesIn = oncePerTree((style) => {
+  const words = reachable(style, new Map()).filter(isWordIn)
+  return new Map(words.map((node, at) => [node, `without-in-${at}`]))
+})
 
 /** It has to be the first change, since it counts the elements of the style as it came. */
 export const dropDanglingWords: StyleChange = (style) => {
@@ -50,7 +48,7 @@ export function fitContainer(fitting: WorkFitting, style: CslNode): void {
     if (item['collection-number']) item[item.volume ? 'issue' : 'volume'] ??= item['collection-number']
     delete item['collection-number']
   } else if (item.type === 'paper-conference' && item.event) {
-    const { printed } = fitting.layouts.inEntry(item)
+    const printed = fitting.layouts.printedInEntry(item)
     if (!printed.some((node) => /^event(?:-title)?$/.test(node.attrs.variable ?? '')))
       item['container-title'] = item.event
   }

@@ -3,17 +3,27 @@
 import type { CslItem } from '../../model/entry'
 import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
-import { fitAddressesForSorting, sortsByAddress } from './addresses'
+import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
 import { dropDanglingWords, fitContainer } from './containers'
 import { dropFinalFullStops } from './full-stops'
-import { fitLanguage } from './languages'
+import { fitLanguage, spareOtherLanguages } from './languages'
 import { fitEdition, fitNumbers } from './numbers'
-import { fitArticleNumber, fitPages } from './pages'
+import { fitArticleNumber, fitPages, labelPagesByKind } from './pages'
 import { Layouts } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
 import { letterUndatedWorks, printLetters } from './undated'
 import type { WorkFitting } from './work-fitting'
+
+/** In a fixed order, so that lists that need the same changes share one style, and so one engine. */
+const CHANGES: readonly StyleChange[] = [
+  dropDanglingWords,
+  labelPagesByKind,
+  spareOtherLanguages,
+  sortByPlainAddresses,
+  shorthandsForNumbers,
+  shorthandsForAuthors,
+]
 
 export interface WorkToFit {
   item: CslItem
@@ -46,10 +56,8 @@ export class Fitter {
     return fitter
   }
 
-  /** Whether the style's entry for such a work is empty by design, as APA's is for a personal communication. */
   omits(item: CslItem): boolean {
-    const { called, printed } = this.layouts.inEntry(item)
-    return !called.length && !printed.length
+    return this.layouts.omits(item)
   }
 
   private after(style: Style, change: StyleChange): Style {
@@ -82,8 +90,8 @@ export class Fitter {
   fit(works: readonly WorkToFit[], tellsApart: boolean): Fitted {
     const changes = new Set<StyleChange>()
     const items = works.map((work) => this.fitWork(work, changes))
-    const inOrder = new Set([...(changes.has(dropDanglingWords) ? [dropDanglingWords] : []), ...changes])
-    const style = [...inOrder].reduce((changed, change) => this.after(changed, change), this.style)
+    const needed = CHANGES.filter((change) => changes.has(change))
+    const style = needed.reduce((changed, change) => this.after(changed, change), this.style)
     const lettered = tellsApart ? letterUndatedWorks(style, items) : undefined
     if (!lettered?.size) return { style, items, letters: new Map() }
     return {

@@ -20,7 +20,7 @@ const ABBREVIATIONS = new Set(
   vol vols vs`.split(/\s+/),
 )
 /** Endings of whole English words, which abbreviations seldom have. */
-const WHOLE_WORD = /\p{L}{3}(?:[aey]|ss|ing|ion|ions|ings|ers|ies|oks)$|\p{L}{4}(?:er|ed|ent)$|^\p{Ll}{4}/u
+const WHOLE_WORD = /\p{L}{3}(?:[aey]|ss|ing|ion|ions|ings|ers|ies|oks)$|\p{L}{4}(?:er|ed|ent)$|^\p{Ll}{8}/u
 
 const FINAL_STOP = /\.((?:<\/\w+>)*)$/
 

@@ -12,7 +12,7 @@ export function isEnglish(item: CslItem, localeLanguage: string): boolean {
 }
 
 /** citeproc spares only some variables English title case, and none sentence case. */
-const spareOtherLanguages: StyleChange = (style) =>
+export const spareOtherLanguages: StyleChange = (style) =>
   rewritten(style, (node) => {
     const { variable, macro, 'text-case': textCase } = node.attrs
     if (node.name !== 'text' || !(variable ?? macro) || (textCase !== 'title' && textCase !== 'sentence'))

@@ -45,10 +45,8 @@ export function fitEdition({ item, layouts, language }: WorkFitting): void {
   const bare = typed.replace(WORD_FOR_EDITION, '')
   const getsWord = (edition: string): boolean =>
     layouts
-      .inEntry({ ...item, edition })
-      .printed.some(
-        ({ name, attrs }) => (name === 'label' ? attrs.variable : attrs.term) === 'edition' || addsWord(attrs),
-      )
+      .printedInEntry({ ...item, edition })
+      .some(({ name, attrs }) => (name === 'label' ? attrs.variable : attrs.term) === 'edition' || addsWord(attrs))
   if (getsWord(typed)) {
     item.edition = bare
     return

@@ -40,7 +40,7 @@ function relabel(node: CslNode): CslNode | undefined {
   return undefined
 }
 
-const labelPagesByKind: StyleChange = (style) => rewritten(style, relabel)
+export const labelPagesByKind: StyleChange = (style) => rewritten(style, relabel)
 
 /** The one or two ends of a range. A hyphen may also be part of a page's number, as in 034702-1. */
 function endsOf(range: string): string[] {
@@ -65,7 +65,7 @@ export function fitPages({ item, changes }: WorkFitting): void {
     if (typed) item.page = typed
     return
   }
-  if (!/\d|^[ivxlcdm]+\b/i.test(typed) && /\p{L}\s\p{L}|\p{Ll}{5}/u.test(typed)) {
+  if (!/\d|^[ivxlcdm]+\b/i.test(typed) && /\p{L}\s\p{L}|^\p{L}{5,}$/u.test(typed)) {
     item[WORDS] = 'true'
     changes.add(labelPagesByKind)
     return
@@ -86,7 +86,7 @@ export function fitPages({ item, changes }: WorkFitting): void {
 export function fitArticleNumber({ item, layouts, changes }: WorkFitting): void {
   const number = textIn(item, 'number')
   if (!number || item.page) return
-  if (layouts.inEntry(item).printed.some((node) => variablesOf(node).includes('number'))) return
+  if (layouts.printedInEntry(item).some((node) => variablesOf(node).includes('number'))) return
   item.page = seal(number.replaceAll('\\-', '-'))
   item[ARTICLE] = 'true'
   changes.add(labelPagesByKind)

@@ -4,8 +4,8 @@ import type { CslItem } from '../../model/entry'
 
 interface Outcome {
   printed: CslNode[]
-  /** The variables that were called for, whether or not the work has them. */
-  called: string[]
+  /** A variable was called for, whether or not the work has it. */
+  callsVariable: boolean
   /** A variable or a whole group was printed, which keeps the group around it. */
   isFilled: boolean
 }
@@ -33,49 +33,80 @@ function holds({ name, attrs }: CslNode, item: CslItem): boolean {
   return attrs.match === 'any' ? tests.includes(true) : !tests.includes(false)
 }
 
+const branchOf = (choose: CslNode, item: CslItem): CslNode | undefined =>
+  elements(choose).find((branch) => holds(branch, item))
+
+/** All that a style's conditions can tell of a work. */
+function kindOf(item: CslItem): string {
+  let kind = item.type
+  for (const variable in item) {
+    const value = item[variable]
+    if (value) kind += ` ${variable}${isNumeric(value) ? '#' : (value as CslItem['issued'])?.circa ? '~' : ''}`
+  }
+  return kind
+}
+
 export class Layouts {
   /** Where a work is described in full: in the list, and in a note style's first note. */
   readonly full: CslNode[]
+  readonly citation: CslNode
   private readonly macros: ReadonlyMap<string, CslNode>
+  private readonly known = new Map<CslNode, Map<string, readonly CslNode[]>>()
 
   constructor(style: CslNode) {
-    const [list, citation] = ['bibliography', 'citation'].map((area) => child(child(style, area), 'layout'))
-    this.full = [list, style.attrs.class === 'note' || !list ? citation : undefined].filter((one) => one !== undefined)
+    const list = child(child(style, 'bibliography'), 'layout')
+    this.citation = child(child(style, 'citation'), 'layout') as CslNode
+    this.full = !list ? [this.citation] : style.attrs.class === 'note' ? [list, this.citation] : [list]
     this.macros = macrosOf(style)
   }
 
   /** For the work's entry in a list. */
-  inEntry(item: CslItem): Outcome {
-    return this.run(this.full[0] as CslNode, item)
+  printedInEntry(item: CslItem): readonly CslNode[] {
+    return this.printedIn(this.full[0] as CslNode, item)
   }
 
-  run(layout: CslNode, item: CslItem): Outcome {
-    return this.runAll(elements(layout), item)
+  /** In order, and found once for each kind of work. */
+  printedIn(layout: CslNode, item: CslItem): readonly CslNode[] {
+    const byKind = this.known.get(layout) ?? new Map<string, readonly CslNode[]>()
+    const kind = kindOf(item)
+    const printed = byKind.get(kind) ?? this.runAll(elements(layout), item).printed
+    this.known.set(layout, byKind.set(kind, printed))
+    return printed
+  }
+
+  /** Whether the entry for such a work is empty by design, as APA's is for a personal communication. */
+  omits(item: CslItem): boolean {
+    const leadsToOutput = (node: CslNode): boolean => {
+      if (node.name === 'choose') return elements(branchOf(node, item)).some(leadsToOutput)
+      const holder = node.name === 'group' ? node : this.macros.get(node.attrs.macro ?? '')
+      return !holder || elements(holder).some(leadsToOutput)
+    }
+    return !elements(this.full[0]).some(leadsToOutput)
   }
 
   private runAll(nodes: readonly CslNode[], item: CslItem): Outcome {
     const outcomes = nodes.map((node) => this.runOne(node, item))
     return {
       printed: outcomes.flatMap(({ printed }) => printed),
-      called: outcomes.flatMap(({ called }) => called),
+      callsVariable: outcomes.some(({ callsVariable }) => callsVariable),
       isFilled: outcomes.some(({ isFilled }) => isFilled),
     }
   }
 
   private runOne(node: CslNode, item: CslItem): Outcome {
-    if (node.name === 'choose') return this.runAll(elements(elements(node).find((branch) => holds(branch, item))), item)
+    if (node.name === 'choose') return this.runAll(elements(branchOf(node, item)), item)
     if (node.name === 'group' || node.attrs.macro) {
       const inner = this.runAll(elements(this.macros.get(node.attrs.macro ?? '') ?? node), item)
       // A group is dropped, with its terms, when all the variables that it calls are empty.
-      const printed = inner.called.length && !inner.isFilled ? [] : inner.printed
-      return { printed, called: inner.called, isFilled: printed.length > 0 }
+      const printed = inner.callsVariable && !inner.isFilled ? [] : inner.printed
+      return { printed, callsVariable: inner.callsVariable, isFilled: printed.length > 0 }
     }
-    const called = variablesOf(node)
+    const callsVariable = variablesOf(node).length > 0
     const needed = words(node.attrs.variable)
     if (!needed.length || needed.some((variable) => item[variable]))
-      return { printed: [node], called, isFilled: called.length > 0 }
+      return { printed: [node], callsVariable, isFilled: callsVariable }
     const substitutes = elements(child(node, 'substitute')).map((choice) => this.runOne(choice, item))
     const printed = substitutes.find((outcome) => outcome.printed.length)?.printed ?? []
-    return { printed, called, isFilled: printed.length > 0 }
+    return { printed, callsVariable, isFilled: printed.length > 0 }
   }
 }

@@ -42,7 +42,7 @@ export const shorthandsForAuthors: StyleChange = (original) => {
   const citation = child(style, 'citation')
   // A list made from a note style's notes has to describe the works in full.
   const layout = child(citation, 'layout') as CslNode
-  if (!child(child(style, 'bibliography'), 'layout')) style.children.push(bibliographyFromNotes(citation as CslNode))
+  if (!child(child(style, 'bibliography'), 'layout')) style.children.push(bibliographyFromNotes(style))
   citeByShorthand(layout)
   const [firstKey] = elements(child(child(style, 'bibliography'), 'sort'))
   if (firstKey) sortByShorthand(style, firstKey)

@@ -5,6 +5,7 @@ import type { CslItem } from '../../model/entry'
 import { plainText } from '../../model/rich-text'
 import { Processor } from '../engine/processor'
 import type { Style } from '../styles/style'
+import { oncePerTree } from './per-tree'
 import { Layouts } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 
@@ -22,8 +23,11 @@ function wordsForNoDate(nodes: readonly CslNode[]): CslNode[] {
   })
 }
 
+const placesIn = oncePerTree((style) => new Set(wordsForNoDate(reachable(style, new Map()))))
+const layoutsOf = oncePerTree((style) => new Layouts(style))
+
 export const printLetters: StyleChange = (style) => {
-  const places = new Set(wordsForNoDate(reachable(style, new Map())))
+  const places = placesIn(style)
   return rewritten(style, (node, original) => {
     if (!places.has(original)) return undefined
     const { prefix = '', suffix = '', form, value } = node.attrs
@@ -38,10 +42,9 @@ export const printLetters: StyleChange = (style) => {
 }
 
 function printsNoDate(style: CslNode, item: CslItem): boolean {
-  const places = wordsForNoDate(reachable(style, new Map()))
-  const layouts = new Layouts(style)
-  return [child(child(style, 'citation'), 'layout'), ...layouts.full].every(
-    (layout) => layout && layouts.run(layout, item).printed.some((node) => places.includes(node)),
+  const [places, layouts] = [placesIn(style), layoutsOf(style)]
+  return [layouts.citation, ...layouts.full].every((layout) =>
+    layouts.printedIn(layout, item).some((node) => places.has(node)),
   )
 }
 

@@ -2,6 +2,7 @@ import { type CslNode, child, copyOf, element, elements, NotXml, parseCsl } from
 import type { Catalogue } from '../../model/environment'
 import { error, type Problem } from '../../model/problem'
 import type { LocaleSource } from '../../model/styling'
+import { turnDateDelimitersIntoAffixes } from './date-delimiters'
 import { DEFAULT_LOCALE, matchLocale } from './locale'
 
 const isOrdinal = ({ attrs }: CslNode): boolean => /^ordinal\b/.test(attrs.name ?? '')
@@ -26,6 +27,7 @@ function parseLocale({ file, xml }: LocaleSource): CslNode | Problem {
     error('bad-locale', `cannot use the locale ${file}: ${cause}`, { file, line })
   try {
     const tree = parseCsl(xml)
+    turnDateDelimitersIntoAffixes(tree)
     return tree.name === 'locale' ? tree : unusable('its root element is not <locale>')
   } catch (cause) {
     if (!(cause instanceof NotXml)) throw cause

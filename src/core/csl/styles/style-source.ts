@@ -108,12 +108,3 @@ export function findStyleChoice({ style, locale, lang, stylesDir }: StyleSetting
   if (locales.length) choice.locales = locales
   return { choice, problems: finder.problems, folderProblems: finder.folder?.problems ?? [] }
 }
-
-/** The style alone, with no folder. */
-export function findStyleSource(
-  style: Named | undefined,
-  files: StyleFiles,
-): { style: StyleSource; problems: Problem[] } {
-  const { choice, problems } = findStyleChoice({ style }, files)
-  return { style: choice.style, problems }
-}

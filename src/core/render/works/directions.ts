@@ -7,7 +7,7 @@ import { append, plainText, type Rich } from '../../model/rich-text'
 const RTL = '\\u0590-\\u08ff\\ufb1d-\\ufdcf\\ufdf0-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}'
 const HAS_RTL = new RegExp(`[${RTL}]`, 'u')
 /** Words in a row, with the full stops of initials between them. */
-const RTL_WORDS = `[${RTL}]+(?:(?:(?<![${RTL}]{2})\\.)?[ \\u00a0\\u200c\\u200d\\-'’"]+[${RTL}]+)*`
+const RTL_WORDS = `[${RTL}]+(?:(?:(?<![${RTL}]{2})\\.)?[ \\u00a0\\u2000-\\u200d\\-'’"]+[${RTL}]+)*`
 
 export const startsRightToLeft = (text: string): boolean => HAS_RTL.test(/\p{L}/u.exec(text)?.[0] ?? '')
 

@@ -1,3 +1,4 @@
+import { oncePerTree } from '../../csl/fitting/per-tree'
 import type { Style } from '../../csl/styles/style'
 import { type CslNode, child, elements, macrosOf, reachable, textOf } from '../../model/csl-node'
 
@@ -16,8 +17,15 @@ export interface StyleTraits {
   collapsesRanges: boolean
   /** The attributes of its `<bibliography>`. */
   listOptions: Record<string, string>
-  /** What it ends each entry with. */
-  entrySuffix: string
+  /** It ends its entries in a comma or semicolon by design. */
+  endsEntriesOpen: boolean
+}
+
+/** What an element ends in whenever its last part prints. */
+function lastSuffixIn(node: CslNode | undefined, macros: ReadonlyMap<string, CslNode>): string {
+  if (!node || node.name === 'choose') return ''
+  const holder = macros.get(node.attrs.macro ?? '') ?? (/^(?:layout|group)$/.test(node.name) ? node : undefined)
+  return node.attrs.suffix || lastSuffixIn(elements(holder).at(-1), macros)
 }
 
 function findTraits(tree: CslNode): StyleTraits {
@@ -35,15 +43,10 @@ function findTraits(tree: CslNode): StyleTraits {
     sortsCitations: child(citation, 'sort') !== undefined,
     collapsesRanges: /^(?:citation-number|year-suffix-ranged)$/.test(citation?.attrs.collapse ?? ''),
     listOptions: bibliography?.attrs ?? { 'hanging-indent': 'true' },
-    entrySuffix: child(bibliography ?? citation, 'layout')?.attrs.suffix ?? '',
+    endsEntriesOpen: /[,;]\s*$/.test(lastSuffixIn(child(bibliography ?? citation, 'layout'), macros)),
   }
 }
 
-const known = new WeakMap<CslNode, StyleTraits>()
+const traitsIn = oncePerTree(findTraits)
 
-/** Found once for each style, since a job may have hundreds of lists. */
-export function traitsOf({ tree }: Style): StyleTraits {
-  const traits = known.get(tree) ?? findTraits(tree)
-  known.set(tree, traits)
-  return traits
-}
+export const traitsOf = ({ tree }: Style): StyleTraits => traitsIn(tree)

@@ -131,7 +131,7 @@ export class WorkSet {
   /** A style may count on a field that the work lacks, and then ends the entry with the comma that leads up to it. */
   private ended(text: Rich): Rich {
     const [mark = '', stop = '', quote = ''] = /(\.?)[,;]([”’]?)$/.exec(plainText(text)) ?? []
-    if (!mark || /[,;]/.test(this.traits.entrySuffix)) return text
+    if (!mark || this.traits.endsEntriesOpen) return text
     return [...splitAt(text, plainText(text).length - mark.length + stop.length)[0], `${stop ? '' : '.'}${quote}`]
   }
 
