@@ -84,10 +84,22 @@ function avoidCrashes(node: CslNode): void {
   })
 }
 
+/** Some styles have escaped a character twice, and would print `&#8211;` for their dash. */
+function decodeCharacters(node: CslNode): void {
+  const decoded = (text: string): string =>
+    text.replace(/&#(\d{2,4});/g, (_, code: string) => String.fromCharCode(Math.max(Number(code), 32)))
+  for (const name in node.attrs) if (node.attrs[name]?.includes('&#')) node.attrs[name] = decoded(node.attrs[name])
+  node.children.forEach((part, at) => {
+    if (typeof part === 'string') node.children[at] = decoded(part)
+    else decodeCharacters(part)
+  })
+}
+
 /** A copy of the style that always has a bibliography, marks where its labels end, and avoids citeproc's faults. */
 export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
   const style = copyOf(original)
   avoidCrashes(style)
+  decodeCharacters(style)
   turnDateDelimitersIntoAffixes(style)
   const citation = child(style, 'citation') as CslNode
   if (!child(child(style, 'bibliography'), 'layout')) {

@@ -2,8 +2,7 @@ import type { CslItem } from '../../model/entry'
 import { link, seal } from '../../model/markers'
 import { type Link, plainText } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
-
-const SPACE_BEFORE_MARK = / [.,](?!\w)/
+import { sealMeetingMarks } from './punctuation'
 
 /** citeproc would change the case and the quotation marks of an address, so it is sealed against changes. */
 function sealedAddress(address: Link | string): string {
@@ -15,8 +14,7 @@ export function prepareItem(work: CslItem, id: string): CslItem {
   const item: CslItem = { ...work, id }
   for (const variable in item) {
     const value = item[variable]
-    // Such a space is the user's, and must outlast the tidying of the style's punctuation.
-    if (typeof value === 'string' && SPACE_BEFORE_MARK.test(value)) item[variable] = value.replace(/ (?=[.,])/g, seal)
+    if (typeof value === 'string') item[variable] = sealMeetingMarks(value)
   }
   if (work.URL) item.URL = sealedAddress(urlLink(work.URL))
   if (work.DOI) item.DOI = sealedAddress(doiLink(work.DOI))

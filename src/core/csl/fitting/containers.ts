@@ -3,15 +3,25 @@ import { type CslNode, reachable } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
 import { oncePerTree } from './per-tree'
 import { variablesOf } from './printed-nodes'
-import { ifVariable, rewritten, type StyleChange } from './rewrite'
+import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 import type { WorkFitting } from './work-fitting'
 
 const PARTS = /^(?:chapter|paper-conference|entry|entry-dictionary|entry-encyclopedia)$/
+/** Elements that can stand inside a `<choose>`. */
+const RENDERING = /^(?:text|group|names|date|number)$/
 /** What may follow the word "in". */
 const CONTAINERS = /^(?:container-|collection-title|editor|event$|event-title|volume-title|part-title|compiler)/
 
+const IN_AS_PREFIX = /(?<!\p{L})in\s*:?\s*$/iu
+
 const isWordIn = ({ name, attrs }: CslNode): boolean =>
   name === 'text' && (attrs.term === 'in' || /^\W*in\W*$/i.test(attrs.value ?? ''))
+
+const printsIn = (node: CslNode): boolean =>
+  isWordIn(node) || (RENDERING.test(node.name) && IN_AS_PREFIX.test(node.attrs.prefix ?? ''))
+
+const withoutIn = (node: CslNode): CslNode[] =>
+  isWordIn(node) ? [] : [withAttributes(node, { prefix: node.attrs.prefix?.replace(IN_AS_PREFIX, '') })]
 
 function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
   return layouts.full.flatMap((layout) => {
@@ -20,13 +30,13 @@ function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
       const next = printed.slice(at).find((node) => variablesOf(node).length)
       return next !== undefined && variablesOf(next).some((variable) => CONTAINERS.test(variable) && item[variable])
     }
-    return printed.filter((node, at) => isWordIn(node) && !leadsToContainer(at))
+    return printed.filter((node, at) => printsIn(node) && !leadsToContainer(at))
   })
 }
 
 /** The variable of ours that drops the word is named by the word's place in the style. */
 const switchesIn = oncePerTree((style) => {
-  const words = reachable(style, new Map()).filter(isWordIn)
+  const words = reachable(style, new Map()).filter(printsIn)
   return new Map(words.map((node, at) => [node, `without-in-${at}`]))
 })
 
@@ -35,7 +45,7 @@ export const dropDanglingWords: StyleChange = (style) => {
   const switches = switchesIn(style)
   return rewritten(style, (copy, original) => {
     const variable = switches.get(original)
-    return variable === undefined ? undefined : ifVariable(variable, [], [copy])
+    return variable === undefined ? undefined : ifVariable(variable, withoutIn(copy), [copy])
   })
 }
 

@@ -1,4 +1,5 @@
 // citeproc reads number fields with a parser of its own, which knows no tags and takes every hyphen for a range.
+import type { CslNode } from '../../model/csl-node'
 import { seal } from '../../model/markers'
 import { isNumeric } from './printed-nodes'
 import { textIn, type WorkFitting } from './work-fitting'
@@ -38,25 +39,26 @@ const QUALIFIER =
   /(?:^|\s)(?:abridged|anniversary|annotated|augmented|corrected|electronic|enlarged|expanded|extended|global|illustrated|international|new|paperback|rev\.|revised|special|student|updated)$/i
 const WORD_FOR_EDITION = /\s+(?:edition|edn?\.?|éd\.|édition|aufl\.|auflage)$/i
 
+function printsWordForEdition({ name, attrs }: CslNode): boolean {
+  const isTerm = (name === 'label' ? attrs.variable : attrs.term) === 'edition'
+  return isTerm || (attrs.variable === 'edition' && /\p{L}{2}/u.test(attrs.suffix ?? ''))
+}
+
+/** As in "2. ed.", where a word would read "Second. ed.". */
+const countsOnNumber = ({ attrs }: CslNode): boolean => attrs.variable === 'edition' && /^\./.test(attrs.suffix ?? '')
+
 /** BibTeX's styles add the word "edition" to any value. Most CSL styles add it to a number alone. */
 export function fitEdition({ item, layouts, language }: WorkFitting): void {
   const typed = textIn(item, 'edition')
   if (!typed || /^\d+$/.test(typed)) return
   const bare = typed.replace(WORD_FOR_EDITION, '')
-  const getsWord = (edition: string): boolean =>
-    layouts
-      .printedInEntry({ ...item, edition })
-      .some(({ name, attrs }) => (name === 'label' ? attrs.variable : attrs.term) === 'edition' || addsWord(attrs))
-  if (getsWord(typed)) {
-    item.edition = bare
-    return
+  const ordinal = ORDINALS.indexOf(bare.toLowerCase()) + 1
+  const printed = layouts.printedInEntry(item)
+  if (printed.some(printsWordForEdition)) {
+    item.edition = ordinal && (language !== 'en' || printed.some(countsOnNumber)) ? `${ordinal}` : bare
+  } else if (bare === typed) {
+    const number = ordinal || Number(/^(\d+)\.$/.exec(typed)?.[1])
+    if (number) item.edition = `${number}`
+    else if (language === 'en' && !isNumeric(typed) && QUALIFIER.test(typed)) item.edition = `${typed} ed.`
   }
-  if (bare !== typed) return
-  const number = ORDINALS.indexOf(typed.toLowerCase()) + 1 || Number(/^(\d+)\.$/.exec(typed)?.[1])
-  if (number) item.edition = `${number}`
-  else if (language === 'en' && !isNumeric(typed) && QUALIFIER.test(typed)) item.edition = `${typed} ed.`
-}
-
-function addsWord({ variable, suffix = '' }: Record<string, string>): boolean {
-  return variable === 'edition' && /\p{L}{2}/u.test(suffix)
 }

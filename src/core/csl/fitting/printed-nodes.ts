@@ -3,6 +3,7 @@ import { type CslNode, child, elements, macrosOf } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
 
 interface Outcome {
+  /** A group or a macro's call is among them only if it has a prefix to print. */
   printed: CslNode[]
   /** A variable was called for, whether or not the work has it. */
   callsVariable: boolean
@@ -98,7 +99,8 @@ export class Layouts {
     if (node.name === 'group' || node.attrs.macro) {
       const inner = this.runAll(elements(this.macros.get(node.attrs.macro ?? '') ?? node), item)
       // A group is dropped, with its terms, when all the variables that it calls are empty.
-      const printed = inner.callsVariable && !inner.isFilled ? [] : inner.printed
+      const isDropped = !inner.printed.length || (inner.callsVariable && !inner.isFilled)
+      const printed = isDropped ? [] : node.attrs.prefix ? [node, ...inner.printed] : inner.printed
       return { printed, callsVariable: inner.callsVariable, isFilled: printed.length > 0 }
     }
     const callsVariable = variablesOf(node).length > 0

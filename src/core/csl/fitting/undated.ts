@@ -10,6 +10,8 @@ import { Layouts } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 
 const LETTER = 'undated-letter'
+/** "n.d.-a", for an entry that has no place for it. */
+const AFTER_ENTRY = 'undated-letter-after-entry'
 
 const isUndated = ({ issued }: CslItem): boolean => !issued?.['date-parts']?.length
 
@@ -28,7 +30,10 @@ const layoutsOf = oncePerTree((style) => new Layouts(style))
 
 export const printLetters: StyleChange = (style) => {
   const places = placesIn(style)
+  const list = child(child(style, 'bibliography'), 'layout')
+  const afterEntry = element('text', { variable: AFTER_ENTRY, prefix: ' (', suffix: ')' })
   return rewritten(style, (node, original) => {
+    if (original === list) return element(node.name, node.attrs, [...node.children, afterEntry])
     if (!places.has(original)) return undefined
     const { prefix = '', suffix = '', form, value } = node.attrs
     const joiner = form === 'short' || value?.endsWith('.') ? '-' : ' '
@@ -46,6 +51,27 @@ function printsNoDate(style: CslNode, item: CslItem): boolean {
   return [layouts.citation, ...layouts.full].every((layout) =>
     layouts.printedIn(layout, item).some((node) => places.has(node)),
   )
+}
+
+const prints = (layouts: Layouts, layout: CslNode | undefined, item: CslItem, variable: string): boolean =>
+  layout !== undefined && layouts.printedIn(layout, item).some(({ attrs }) => attrs.variable === variable)
+
+/** `noDate` is the locale's "n.d.". */
+function withLetter(style: CslNode, item: CslItem, letter: string, noDate: string): CslItem {
+  if (printsNoDate(style, item)) return { ...item, [LETTER]: letter }
+  // Where the style prints nothing for a missing date, words with the letter become the date.
+  const literal = `${item.issued?.literal ?? noDate}-${letter}`
+  const dated = { ...item, issued: { literal } }
+  const layouts = layoutsOf(style)
+  return prints(layouts, layouts.full[0], dated, 'issued') ? dated : { ...dated, [AFTER_ENTRY]: literal }
+}
+
+/** A style may have a place for citeproc's own letter in its citations, and none in its entries. */
+function losesLetterInEntry(style: CslNode, item: CslItem): boolean {
+  const layouts = layoutsOf(style)
+  const hasPlace = (layout: CslNode | undefined): boolean =>
+    prints(layouts, layout, { ...item, 'year-suffix': 'a' }, 'year-suffix')
+  return hasPlace(layouts.citation) && !hasPlace(layouts.full[0])
 }
 
 function tellsWorksApartByYear({ tree, form }: Style): boolean {
@@ -89,17 +115,16 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
   )
   const citationOf = (suspect: number): string =>
     plainText(trial.citations.cite([{ id: Processor.idOf(suspect) }], { positioned: true }))
+  const noDate = trial.term('no date', 'short')
+  suspects.forEach((work, suspect) => {
+    const [item, letter] = [items[work] as CslItem, trial.yearSuffix(suspect)]
+    if (letter && losesLetterInEntry(style.tree, item))
+      lettered.set(work, { letter, item: { ...item, [AFTER_ENTRY]: `${noDate}-${letter}` } })
+  })
   for (const group of groupsOf(trial.order, citationOf)) {
     group.forEach((suspect, place) => {
-      const work = suspects[suspect] as number
-      const item = items[work] as CslItem
-      const letter = letterAt(place)
-      // Where the style prints nothing for a missing date, words with the letter become the date.
-      const asDate = { issued: { literal: `${item.issued?.literal ?? trial.term('no date', 'short')}-${letter}` } }
-      lettered.set(work, {
-        letter,
-        item: { ...item, ...(printsNoDate(style.tree, item) ? { [LETTER]: letter } : asDate) },
-      })
+      const [work, letter] = [suspects[suspect] as number, letterAt(place)]
+      lettered.set(work, { letter, item: withLetter(style.tree, items[work] as CslItem, letter, noDate) })
     })
   }
   return lettered
