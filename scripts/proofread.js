@@ -33,9 +33,10 @@ for (const file of positionals) {
     for (const { key, text } of entriesOf(source, library, style)) {
       const entry = library.find(key)
       const fields = [...entry.fields.keys()].map((name) => entry.text(name) ?? '')
+      const journal = entry.csl.type === 'article-journal' ? entry.csl['container-title'] : undefined
       counts.entries++
       if (values.print) console.log(`${style} ${key}: ${plainText(text)}`)
-      for (const { kind, found, isTyped } of slipsIn(text, fields)) {
+      for (const { kind, found, isTyped } of slipsIn(text, fields, journal)) {
         counts[isTyped ? 'typed' : 'made']++
         if (!isTyped) console.log(`${file}:${entry.line}: ${style}: ${kind} "${found}" in ${plainText(text)}`)
       }

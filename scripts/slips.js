@@ -10,7 +10,8 @@ const PATTERNS = {
     /(?<=^|[.,;?!][”’]? )(?:[Ii]n|[Ee]dited by|[Tt]ranslated by|[Aa]vailable (?:at|from)|Available|Retrieved from|[Vv]ol\.|pp?\.|doi):?(?: ?[,;]| \.|\.$|$)|\bIn:?\.|\bIn:? (?:pp?\.|\()/g,
   'starts with punctuation': /^[,;:.]/g,
   'doubled word': /\b(edn?|vol|no|pp?)\.? \1\.|\bedition ed\b/gi,
-  'visible tag': /<\/?[a-z][^<>]*>|&(?:[a-z]+|#\d+);|\\[a-zA-Z]+|[\ufdd0-\ufdef]|\b(?:undefined|NaN)\b|\[object/gi,
+  'visible tag':
+    /<\/?[a-z][^<>]*>|&(?:[a-z]+|#\d+);|\\[a-zA-Z]+|[\ufdd0-\ufdef]|\p{Cc}|\b(?:undefined|NaN)\b|\[object/giu,
   'words run together': /\p{Ll}{3}[.,;][”’]?\p{Lu}\p{Ll}{2}|[”)]\p{L}{3}/gu,
 }
 
@@ -22,11 +23,16 @@ function proseOf(rich) {
 
 const folded = (text) => text.toLowerCase().replace(/[“”‘’"']/g, '"')
 
-/** A slip is the library's own if one of the entry's `fields` holds it too, with the two characters before it. */
-function slipsIn(rich, fields = []) {
+/**
+ * A slip is the library's own if one of the entry's `fields` holds it too, with the two characters before it.
+ * A `journal` that ends in a full stop is abbreviated, as in "SIAM J. Comput., vol. 15", which is no slip.
+ */
+function slipsIn(rich, fields = [], journal = '') {
   const text = proseOf(rich)
+  const endsJournal = (found) => journal.endsWith('.') && journal.endsWith(found.slice(0, -1))
   return Object.entries(PATTERNS).flatMap(([kind, pattern]) =>
-    [...text.matchAll(pattern)].map(({ 0: found, index }) => {
+    [...text.matchAll(pattern)].flatMap(({ 0: found, index }) => {
+      if (kind === 'full stop before a mark' && endsJournal(found)) return []
       const inContext = folded(text.slice(found.length > 3 ? index : Math.max(0, index - 2), index + found.length))
       return { kind, found, isTyped: fields.some((field) => folded(field).includes(inContext)) }
     }),

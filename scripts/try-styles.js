@@ -1,7 +1,12 @@
-// Converts one sample in every bundled style, and reports each kind of fault. Usage: npm run styles -- [name ...]
+// Converts one sample in every bundled style, or in every one of a folder, and reports each kind of fault.
+// Usage: npm run styles -- [--styles-dir FOLDER] [NAME...]
+const { existsSync, readdirSync } = require('node:fs')
+const { basename, join, resolve } = require('node:path')
+const { parseArgs } = require('node:util')
 const { convert, Extensions, LoggerManager, MemoryLogger } = require('@asciidoctor/core')
 require('tsx/cjs')
 const { register } = require('..')
+const { SOFT_STOP } = require('../src/core/model/markers')
 const { independentStyles } = require('../src/node/catalogue')
 const { LIBRARY } = require('../test/support/folders')
 const { linkFaults, textOf } = require('../test/support/html')
@@ -13,29 +18,41 @@ const KEYS = ['ash', 'birch', 'cedar', 'ash2', 'dane', 'elm', 'fir']
 
 const CHECKS = {
   placeholder: (text) => /NO_PRINTED_FORM|STYLE ERROR|undefined|\bNaN\b|\[object|cite(?:np)?:|\bw\d\b/.test(text),
-  'leaked mark': (_, html) => /[\ufdd0-\ufdef\u0096\u0097]/.test(html),
+  'leaked mark': (_, html) => /[\ufdd0-\ufdef\u0096\u0097]/.test(html) || html.includes(SOFT_STOP),
   'leaked tag': (text) => /<\/?(?:i|b|em|span|div|sup|sub|sc)\b[^<>]*>/.test(text),
   'lost link': (_, html) => KEYS.some((key) => !html.includes(`href="#${key}"`)),
   'bad link': (_, html) => linkFaults(html).length > 0,
   'lost locator': (text) => !text.includes('5959') || !/Clause 6\.1\(b\)/i.test(text),
   'label on a free locator': (text) => /\b(?:pp?|S)\. ?Clause/.test(text),
-  'lost pretext': (text) => !text.includes('See '),
+  // A raised number follows the word with no space.
+  'lost pretext': (text, html) => !text.includes('See ') && !/See(?:<[^<>]*>)*<sup>/.test(html),
 }
 
-async function faultsIn(style) {
+async function faultsIn(style, stylesDir) {
   const logger = MemoryLogger.create()
   LoggerManager.setLogger(logger)
-  const registry = register(Extensions.create(), { library: LIBRARY, style, cache: false })
+  const registry = register(Extensions.create(), { library: LIBRARY, style, stylesDir, cache: false })
   const html = await convert(SAMPLE, { extension_registry: registry })
   const messages = logger.getMessages().map((message) => message.getText())
   return [...messages, ...Object.keys(CHECKS).filter((name) => CHECKS[name](textOf(html), html))]
 }
 
+/** Those of the folder itself or of its `styles`, but not the dependent ones, which print as their parents do. */
+function namesIn(stylesDir) {
+  if (!stylesDir) return independentStyles().map(({ name }) => name)
+  const files = [stylesDir, join(stylesDir, 'styles')].filter(existsSync).flatMap((folder) => readdirSync(folder))
+  const names = files.filter((file) => file.endsWith('.csl')).map((file) => basename(file, '.csl'))
+  if (!names.length) throw new Error(`${stylesDir} holds no styles`)
+  return names
+}
+
 async function main() {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : independentStyles().map(({ name }) => name)
+  const { values, positionals } = parseArgs({ options: { 'styles-dir': { type: 'string' } }, allowPositionals: true })
+  const stylesDir = values['styles-dir'] && resolve(values['styles-dir'])
+  const names = positionals.length ? positionals : namesIn(stylesDir)
   let failed = 0
   for (const name of names) {
-    const faults = await faultsIn(name).catch((cause) => [`crash: ${cause.message}`])
+    const faults = await faultsIn(name, stylesDir).catch((cause) => [`crash: ${cause.message}`])
     if (faults.length) console.log(`${name}: ${faults.join('; ')}`)
     failed += faults.length ? 1 : 0
   }

@@ -29,7 +29,7 @@ import {
   type RichNode,
 } from '../../model/rich-text'
 import { safeAddress } from '../../text/addresses'
-import { withoutStrayPunctuation } from './punctuation'
+import { withoutStrayPunctuation, withSoftStopsSettled } from './punctuation'
 import type { Engine } from './types'
 
 /** `name` is a kind of formatting, or the number of the work that printed the text. */
@@ -166,7 +166,7 @@ function appendText(siblings: Rich, text: string): void {
 
 /** Reads citeproc's output. A `work` in the result holds the engine's id of the work. */
 export function readMarks(marks: string): Rich {
-  const rich = parseMarks(withoutStrayPunctuation(marks))
+  const rich = parseMarks(withoutStrayPunctuation(withSoftStopsSettled(marks)))
   return marks.includes(`${SPAN_START}no-`) ? withResetsApplied(rich) : rich
 }
 

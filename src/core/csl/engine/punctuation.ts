@@ -1,6 +1,6 @@
 // Where a work lacks a field, a style's delimiters and affixes can meet, as in "vol. 1. , Reading" or "(Lakeside: )".
-// citeproc merges only some such marks. Fields are safe from this, since `sealMeetingMarks` hides theirs.
-import { SPAN_END, SPAN_NAME_END, SPAN_START, seal } from '../../model/markers'
+// citeproc merges marks only if nothing stands between them, and the CSL test suite says how, so those are left to it.
+import { LINK_END, SOFT_STOP, SPAN_END, SPAN_NAME_END, SPAN_START, seal } from '../../model/markers'
 
 const FORMATTING = `(?:${SPAN_END}|${SPAN_START}[\\w-]+${SPAN_NAME_END})*`
 const WORD_ENDS = `(?=${FORMATTING}[”’»]?${FORMATTING}(?: |$))`
@@ -9,12 +9,22 @@ const MARK_AFTER_SPACE = new RegExp(
   `(?:([.,;:?!])([”’»]?${FORMATTING}))?(?<! ) +(${FORMATTING}) *([.,])${WORD_ENDS}`,
   'g',
 )
-/** A comma, semicolon or colon that leads up to nothing but another mark or the end of a bracket. */
-const LEADS_NOWHERE = new RegExp(`[,;:](${FORMATTING}) ?(?=${FORMATTING}(?:[.:;]${WORD_ENDS}|[)\\]]))`, 'g')
-/** As in "n.d.,.", where the abbreviation's full stop can end the sentence too. */
-const BETWEEN_FULL_STOPS = new RegExp(`(?<=\\.)[,;:](${FORMATTING})\\.${WORD_ENDS}`, 'g')
-const MAY_MEET = new RegExp(` ${FORMATTING}[.,]|[,;:]${FORMATTING} ?${FORMATTING}[.:;)\\]]`)
-const MEETING_IN_FIELD = / (?=[.,](?!\w))|[,;:](?= ?[.:;)\]])/g
+/** A comma, semicolon or colon that leads up to nothing but another, or the end of a bracket. */
+const LEADS_NOWHERE = new RegExp(
+  `[,;:](${FORMATTING})(?: (?=${FORMATTING}[:;]${WORD_ENDS})| ?(?=${FORMATTING}[)\\]]))`,
+  'g',
+)
+const MAY_MEET = new RegExp(` ${FORMATTING}[.,:;]|[,;:]${FORMATTING} ?${FORMATTING}[)\\]]`)
+const MEETING_IN_FIELD = / (?=[.,](?!\w))|[,;:](?= [:;]| ?[)\]])/g
+
+/** Before a mark or bracket, whatever formatting or quotation ends between them. */
+const NEEDLESS_SOFT_STOP = new RegExp(
+  `${SOFT_STOP}(?=(?:${SPAN_END}|${LINK_END}|\\s?[”’»“‘«"'])*${FORMATTING}\\s?${FORMATTING}[.,;:?!()[\\]/–—])`,
+  'g',
+)
+
+export const withSoftStopsSettled = (marks: string): string =>
+  marks.includes(SOFT_STOP) ? marks.replace(NEEDLESS_SOFT_STOP, '').replaceAll(SOFT_STOP, '.') : marks
 
 /** Marks that meet inside a field are the user's own, and stay. */
 export const sealMeetingMarks = (field: string): string => field.replace(MEETING_IN_FIELD, seal)
@@ -39,7 +49,6 @@ export function withoutStrayPunctuation(marks: string): string {
         return kept + closers + between + last
       },
     )
-    .replace(BETWEEN_FULL_STOPS, '$1')
     .replace(LEADS_NOWHERE, '$1')
   return tidied === marks ? marks : withoutStrayPunctuation(tidied)
 }

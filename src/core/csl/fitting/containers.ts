@@ -1,6 +1,5 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
 import { type CslNode, reachable } from '../../model/csl-node'
-import type { CslItem } from '../../model/entry'
 import { oncePerTree } from './per-tree'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
@@ -23,14 +22,15 @@ const printsIn = (node: CslNode): boolean =>
 const withoutIn = (node: CslNode): CslNode[] =>
   isWordIn(node) ? [] : [withAttributes(node, { prefix: node.attrs.prefix?.replace(IN_AS_PREFIX, '') })]
 
-function danglingWords({ layouts }: WorkFitting, item: CslItem): CslNode[] {
+/** Each "in" that the style prints for the work, and whether a container follows it. */
+function wordsIn({ layouts, item }: WorkFitting): { node: CslNode; dangles: boolean }[] {
   return layouts.full.flatMap((layout) => {
     const printed = layouts.printedIn(layout, item)
     const leadsToContainer = (at: number): boolean => {
       const next = printed.slice(at).find((node) => variablesOf(node).length)
       return next !== undefined && variablesOf(next).some((variable) => CONTAINERS.test(variable) && item[variable])
     }
-    return printed.filter((node, at) => printsIn(node) && !leadsToContainer(at))
+    return printed.flatMap((node, at) => (printsIn(node) ? { node, dangles: !leadsToContainer(at) } : []))
   })
 }
 
@@ -49,22 +49,31 @@ export const dropDanglingWords: StyleChange = (style) => {
   })
 }
 
-export function fitContainer(fitting: WorkFitting, style: CslNode): void {
-  const { item, changes } = fitting
-  if (item['container-title'] || !PARTS.test(item.type) || !danglingWords(fitting, item).length) return
+/** The series or the conference is the next best thing to be in. */
+function standInForContainer({ item, layouts }: WorkFitting): void {
   if (item['collection-title']) {
     item['container-title'] = item['collection-title']
     delete item['collection-title']
     if (item['collection-number']) item[item.volume ? 'issue' : 'volume'] ??= item['collection-number']
     delete item['collection-number']
   } else if (item.type === 'paper-conference' && item.event) {
-    const printed = fitting.layouts.printedInEntry(item)
-    if (!printed.some((node) => /^event(?:-title)?$/.test(node.attrs.variable ?? '')))
-      item['container-title'] = item.event
+    const printsEvent = layouts
+      .printedInEntry(item)
+      .some(({ attrs }) => /^event(?:-title)?$/.test(attrs.variable ?? ''))
+    if (!printsEvent) item['container-title'] = item.event
   }
-  const dangling = danglingWords(fitting, item)
-  if (!dangling.length) return
-  const switches = switchesIn(style)
-  for (const node of dangling) item[switches.get(node) as string] = 'true'
-  changes.add(dropDanglingWords)
+}
+
+export function fitContainer(fitting: WorkFitting, style: CslNode): void {
+  const { item, changes } = fitting
+  if (item['container-title'] || !PARTS.test(item.type)) return
+  if (wordsIn(fitting).some(({ dangles }) => dangles)) standInForContainer(fitting)
+  if (item['container-title']) return
+  // All others go, since citeproc keeps some groups that by the specification are empty.
+  const kept = wordsIn(fitting).flatMap(({ node, dangles }) => (dangles ? [] : node))
+  for (const [node, variable] of switchesIn(style)) {
+    if (kept.includes(node)) continue
+    item[variable] = 'true'
+    changes.add(dropDanglingWords)
+  }
 }

@@ -5,7 +5,7 @@ import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
 import { dropDanglingWords, fitContainer } from './containers'
-import { dropFinalFullStops } from './full-stops'
+import { softenFinalFullStops } from './full-stops'
 import { fitLanguage, spareOtherLanguages } from './languages'
 import { fitEdition, fitNumbers } from './numbers'
 import { fitArticleNumber, fitPages, labelPagesByKind } from './pages'
@@ -74,7 +74,7 @@ export class Fitter {
     // CSL 1.0.2 renamed this variable, and styles of both ages are in use.
     const event = item['event-title'] ?? item.event
     if (event) item.event = item['event-title'] = event
-    dropFinalFullStops(fitting)
+    softenFinalFullStops(fitting)
     fitNumbers(fitting)
     fitEdition(fitting)
     fitPages(fitting)

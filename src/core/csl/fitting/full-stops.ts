@@ -1,4 +1,5 @@
 // A field that ends in a full stop meets the style's own comma, as in “Lakes freeze.,”. PubMed ends every title so.
+import { SOFT_STOP } from '../../model/markers'
 import { textIn, type WorkFitting } from './work-fitting'
 
 const TITLES = ['title', 'title-short', 'original-title', 'reviewed-title', 'volume-title', 'part-title']
@@ -32,13 +33,14 @@ function isAbbreviation(text: string, isTitle: boolean): boolean {
   return !isTitle && word !== '' && !WHOLE_WORD.test(word)
 }
 
-export function dropFinalFullStops({ item }: WorkFitting): void {
+/** `readMarks` prints such a stop only where no mark of the style's follows it. */
+export function softenFinalFullStops({ item }: WorkFitting): void {
   const isPeriodical = /^(?:article|review|periodical)/.test(item.type)
   for (const variable of [...TITLES, ...NAMES_OF_THINGS]) {
     const text = textIn(item, variable)
     const stop = text && /[.>]$/.test(text) ? FINAL_STOP.exec(text) : null
     if (!stop || (isPeriodical && variable === 'container-title')) continue
     const before = stop.input.slice(0, stop.index)
-    if (before && !isAbbreviation(before, TITLES.includes(variable))) item[variable] = before + stop[1]
+    if (before && !isAbbreviation(before, TITLES.includes(variable))) item[variable] = before + SOFT_STOP + stop[1]
   }
 }

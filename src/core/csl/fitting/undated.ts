@@ -56,13 +56,14 @@ function printsNoDate(style: CslNode, item: CslItem): boolean {
 const prints = (layouts: Layouts, layout: CslNode | undefined, item: CslItem, variable: string): boolean =>
   layout !== undefined && layouts.printedIn(layout, item).some(({ attrs }) => attrs.variable === variable)
 
-/** `noDate` is the locale's "n.d.". */
-function withLetter(style: CslNode, item: CslItem, letter: string, noDate: string): CslItem {
+/** `noDate` is the locale's "n.d.". There is no result if the style's citations have no place for a date. */
+function withLetter(style: CslNode, item: CslItem, letter: string, noDate: string): CslItem | undefined {
   if (printsNoDate(style, item)) return { ...item, [LETTER]: letter }
   // Where the style prints nothing for a missing date, words with the letter become the date.
   const literal = `${item.issued?.literal ?? noDate}-${letter}`
   const dated = { ...item, issued: { literal } }
   const layouts = layoutsOf(style)
+  if (!prints(layouts, layouts.citation, dated, 'issued')) return undefined
   return prints(layouts, layouts.full[0], dated, 'issued') ? dated : { ...dated, [AFTER_ENTRY]: literal }
 }
 
@@ -124,7 +125,8 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
   for (const group of groupsOf(trial.order, citationOf)) {
     group.forEach((suspect, place) => {
       const [work, letter] = [suspects[suspect] as number, letterAt(place)]
-      lettered.set(work, { letter, item: withLetter(style.tree, items[work] as CslItem, letter, noDate) })
+      const item = withLetter(style.tree, items[work] as CslItem, letter, noDate)
+      if (item) lettered.set(work, { letter, item })
     })
   }
   return lettered

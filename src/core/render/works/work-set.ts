@@ -130,7 +130,7 @@ export class WorkSet {
 
   /** A style may count on a field that the work lacks, and then ends the entry with the comma that leads up to it. */
   private ended(text: Rich): Rich {
-    const [mark = '', stop = '', quote = ''] = /(\.?)[,;]([”’]?)$/.exec(plainText(text)) ?? []
+    const [mark = '', stop = '', quote = ''] = /(\.?)[,;]\.?([”’]?)$/.exec(plainText(text)) ?? []
     if (!mark || this.traits.endsEntriesOpen) return text
     return [...splitAt(text, plainText(text).length - mark.length + stop.length)[0], `${stop ? '' : '.'}${quote}`]
   }
