@@ -59,9 +59,18 @@ const DOCBOOK_TAGS: Record<Formatting, string> = {
   line: 'phrase role="bibtex-line"',
 }
 
+const HOLDS_ONLY_PHRASES: readonly Formatting[] = ['superscript', 'subscript', 'code']
+
+/** The schema allows no other formatting inside these. Text is escaped, so each tag in `inner` is ours. */
+function asPhrases(inner: string): string {
+  return inner
+    .replace(/<(emphasis|literal)(?: role="(\w+)")?>/g, (_, name, role) => `<phrase role="${role ?? name}">`)
+    .replace(/<\/(?:emphasis|literal)>/g, '</phrase>')
+}
+
 export const docbook: Dialect = {
   text: escapeText,
-  format: (kind, inner) => tagged(DOCBOOK_TAGS[kind], inner),
+  format: (kind, inner) => tagged(DOCBOOK_TAGS[kind], HOLDS_ONLY_PHRASES.includes(kind) ? asPhrases(inner) : inner),
   link: (address, inner) => `<link${attribute('xl:href', address)}>${inner}</link>`,
   reference: ({ target, id }, inner) =>
     target ? `<link${attribute('linkend', target)}${attribute('xml:id', id)}>${inner}</link>` : inner,
