@@ -1,0 +1,137 @@
+// Runs `check` on the publications of the open files, and puts each problem on the text that it is about.
+import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+import { type Outcome, renderPages } from '../../asciidoctor/publish'
+import { findings } from '../../core/check/findings'
+import { libraryFaults } from '../../core/library/check'
+import { error, type Problem } from '../../core/model/problem'
+import { cachedRenderer } from '../../node/cache/renderer'
+import type { Publications } from '../reading/publications'
+import { macrosOn, spansOfKey } from '../text/mentions'
+import { documentOf, lineSpan, rangeOf, type Span } from '../text/positions'
+import { isLibraryFile } from '../workspace/editor-state'
+import { SERVER_NAME } from '../workspace/user-settings'
+import type { Workspace } from '../workspace/workspace'
+
+export interface Diagnosis {
+  /** By path. */
+  diagnostics: Map<string, Diagnostic[]>
+  /** The files that were asked for. A change to any other changes nothing. */
+  inputs: string[]
+  /** The stacks of our own exceptions, for the editor's log. */
+  failures: string[]
+}
+
+/** Its `file` is a full path. */
+type KeyedProblem = Problem & { key?: string }
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+}
+
+function spansOf(document: TextDocument, { key, line = 1 }: KeyedProblem): Span[] {
+  if (key !== undefined) return spansOfKey(document, line, (typed) => typed === key)
+  const macros = macrosOn(document, line)
+  return macros.length === 1 ? macros : [lineSpan(document, line)]
+}
+
+class Check {
+  readonly failures: string[] = []
+  private readonly problems: KeyedProblem[] = []
+  /** Pages, and the libraries that were checked with them. */
+  private readonly checked = new Set<string>()
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly publications: Publications,
+  ) {}
+
+  /** The faults of a library that nobody has open would bury those of the document, unless it cites the entry. */
+  private addFindings(documentProblems: Problem[], outcome: Outcome | undefined): void {
+    const { workspace } = this
+    const open = outcome?.job.sources.flatMap(({ path = '' }) => (workspace.state.open.has(path) ? path : [])) ?? []
+    const renders = outcome && open.length ? [outcome] : []
+    const keys = new Map(outcome?.rendered.problems.map(({ message, key }) => [message, key]))
+    const found = findings({ documentProblems, renders, libraries: [], opened: workspace.opened, listsUnused: false })
+    for (const problem of found) {
+      const file = workspace.pathOf(problem.file ?? '')
+      if (open.includes(file) || documentProblems.includes(problem))
+        this.problems.push({ ...problem, file, key: keys.get(problem.message) })
+    }
+    // `findings` leaves out notes, and leaves a repeated key to its library, which is checked only while it is open.
+    const isLeftOut = ({ code, file = '' }: Problem): boolean =>
+      code === 'outside-workspace' || (code === 'conflicting-key' && !open.includes(file))
+    this.problems.push(...documentProblems.filter(isLeftOut))
+    for (const path of open) this.checked.add(path)
+  }
+
+  private async checkDocument(path: string): Promise<void> {
+    const publication = await this.publications.of(path, { freshness: 'lines' })
+    if (!publication || this.checked.has(publication.home.path)) return
+    const { pages } = publication
+    for (const page of pages) this.checked.add(page.path)
+    const renderer = cachedRenderer(undefined, this.workspace.opened)
+    const outcome = pages.some(({ hasMacros }) => hasMacros)
+      ? renderPages(pages, (job) => renderer(job, true))
+      : undefined
+    const reported = pages.flatMap(({ problems }) => problems)
+    this.addFindings(reported, outcome)
+  }
+
+  private checkLibrary(path: string): void {
+    const source = this.checked.has(path) ? undefined : this.workspace.read(path)
+    const faults = source ? libraryFaults(this.workspace.library([source]), () => false) : []
+    for (const fault of faults) if (fault.severity !== 'info') this.problems.push({ ...fault, file: path })
+  }
+
+  async run(): Promise<Map<string, Diagnostic[]>> {
+    const open = [...this.workspace.state.open.keys()]
+    // Documents come first, since a library may need the strings and parents of the others that they name.
+    for (const path of [...open.filter((one) => this.workspace.isAsciiDoc(one)), ...open.filter(isLibraryFile)]) {
+      try {
+        if (isLibraryFile(path)) this.checkLibrary(path)
+        else await this.checkDocument(path)
+      } catch (cause) {
+        // One file's failure must neither cost the others their check nor pass for a clean result.
+        const { message, stack } = cause as Error
+        this.failures.push(stack ?? message)
+        this.problems.push(
+          error('internal-error', `${SERVER_NAME} failed to check this file: ${message}`, { file: path }),
+        )
+      }
+    }
+    return this.diagnostics()
+  }
+
+  private diagnostics(): Map<string, Diagnostic[]> {
+    const byPath = new Map<string, Diagnostic[]>()
+    const seen = new Set<string>()
+    for (const problem of this.problems) {
+      const { file = '', code, message, severity } = problem
+      const source = this.workspace.read(file)
+      const document = source && documentOf(source)
+      for (const span of document ? spansOf(document, problem) : []) {
+        const identity = JSON.stringify([file, span.start, message])
+        if (!document || seen.has(identity)) continue
+        seen.add(identity)
+        const diagnostic = {
+          range: rangeOf(document, span),
+          severity: SEVERITIES[severity],
+          code,
+          source: SERVER_NAME,
+          message,
+        }
+        if (!byPath.get(file)?.push(diagnostic)) byPath.set(file, [diagnostic])
+      }
+    }
+    return byPath
+  }
+}
+
+export async function diagnose(workspace: Workspace, publications: Publications): Promise<Diagnosis> {
+  const check = new Check(workspace, publications)
+  const { result: diagnostics, reads } = await workspace.track(() => check.run())
+  return { diagnostics, inputs: [...reads.keys()], failures: check.failures }
+}

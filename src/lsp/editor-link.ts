@@ -1,0 +1,143 @@
+// Keeps the workspace in step with what the editor says about its folders, settings and open files.
+import { join, resolve, sep } from 'node:path'
+import {
+  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  FileChangeType,
+  type InitializeParams,
+  TextDocuments,
+} from 'vscode-languageserver'
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import { URI } from 'vscode-uri'
+import type { EditorState } from './workspace/editor-state'
+import { UNSEEN_FOLDERS } from './workspace/listing'
+import { NO_SETTINGS, readUserSettings, SERVER_NAME, type UserSettings } from './workspace/user-settings'
+import type { Workspace } from './workspace/workspace'
+
+const WATCHED = ['**/*.{adoc,asciidoc,asc,ad,bib,bibtex,biblatex,ris,csl,json,yml,yaml,xml}', '**/.asciidoctorconfig']
+
+export interface EditorEvents {
+  opened(path: string): void
+  closed(path: string): void
+  /** Without a path, anything may have changed. */
+  changed(path?: string): void
+}
+
+export class EditorLink {
+  /** Whether the editor reports changes on disk. */
+  watchesFiles = false
+  private readonly documents = new TextDocuments(TextDocument)
+  private folders: string[] = []
+  private settings: UserSettings = NO_SETTINGS
+  private listingVersion = 0
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+    private readonly events: EditorEvents,
+  ) {
+    const { documents } = this
+    const onFile = (act: (path: string) => void) => (event: { document: TextDocument }) => {
+      const path = this.pathOf(event.document.uri)
+      if (path !== undefined) act(path)
+    }
+    documents.onDidOpen(
+      onFile((path) => {
+        if (!this.watchesFiles) this.listingVersion++
+        events.opened(path)
+      }),
+    )
+    documents.onDidChangeContent(onFile((path) => events.changed(path)))
+    documents.onDidSave(
+      onFile((path) => {
+        if (!this.watchesFiles) this.listingVersion++
+        events.changed(path)
+      }),
+    )
+    documents.onDidClose(onFile((path) => events.closed(path)))
+    documents.listen(connection)
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const { uri, type } of changes) {
+        const path = this.pathOf(uri)
+        if (path === undefined || this.isUnseen(path)) continue
+        if (type !== FileChangeType.Changed) this.listingVersion++
+        events.changed(type === FileChangeType.Changed || workspace.isAsciiDoc(path) ? path : undefined)
+      }
+    })
+  }
+
+  private isUnseen(path: string): boolean {
+    const names = path.slice(this.workspace.folderOf(path)?.length).split(sep)
+    return names.some((name) => UNSEEN_FOLDERS.includes(name))
+  }
+
+  /** A document that was never saved counts as lying in the first folder. */
+  pathOf(uri: string): string | undefined {
+    const { scheme, fsPath, path } = URI.parse(uri)
+    const [first] = this.folders
+    if (scheme === 'untitled' && first !== undefined) return join(first, `untitled ${path.replace(/\W/g, '-')}.adoc`)
+    return scheme === 'file' ? resolve(fsPath) : undefined
+  }
+
+  /** Editors escape an address in different ways, and know an open file only by their own. */
+  identify(path: string): { uri: string; version?: number } {
+    const open = this.documents.all().find(({ uri }) => this.pathOf(uri) === path)
+    return open ? { uri: open.uri, version: open.version } : { uri: URI.file(path).toString() }
+  }
+
+  state(): EditorState {
+    const open: EditorState['open'] = new Map()
+    for (const document of this.documents.all()) {
+      const path = this.pathOf(document.uri)
+      if (path !== undefined) open.set(path, { text: document.getText(), languageId: document.languageId })
+    }
+    return { folders: this.folders, settings: this.settings, open, listingVersion: this.listingVersion }
+  }
+
+  private foldersAt(folders: readonly { uri: string }[]): string[] {
+    return folders.flatMap(({ uri }) => this.pathOf(uri) ?? [])
+  }
+
+  private takeSettings(value: unknown): void {
+    const settings = readUserSettings(value)
+    if (!settings || JSON.stringify(settings) === JSON.stringify(this.settings)) return
+    this.settings = settings
+    this.events.changed()
+  }
+
+  initialize({ workspaceFolders, rootUri, initializationOptions, capabilities }: InitializeParams): void {
+    const { connection } = this
+    const {
+      configuration,
+      didChangeConfiguration,
+      didChangeWatchedFiles,
+      workspaceFolders: hasFolders,
+    } = capabilities.workspace ?? {}
+    this.folders = this.foldersAt(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
+    this.settings = readUserSettings(initializationOptions) ?? NO_SETTINGS
+    this.watchesFiles = didChangeWatchedFiles?.dynamicRegistration === true
+    const askForSettings = async (): Promise<void> => {
+      if (configuration) this.takeSettings(await connection.workspace.getConfiguration(SERVER_NAME))
+    }
+    connection.onDidChangeConfiguration(({ settings }) =>
+      readUserSettings(settings) ? this.takeSettings(settings) : askForSettings(),
+    )
+    connection.onInitialized(async () => {
+      if (hasFolders) {
+        connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+          const gone = this.foldersAt(removed)
+          this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...this.foldersAt(added)]
+          this.events.changed()
+        })
+      }
+      const watchers = WATCHED.map((globPattern) => ({ globPattern }))
+      await Promise.all([
+        askForSettings(),
+        didChangeConfiguration?.dynamicRegistration &&
+          connection.client.register(DidChangeConfigurationNotification.type),
+        this.watchesFiles && connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
+      ])
+    })
+  }
+}

@@ -1,0 +1,103 @@
+// Answers the editor's questions about one place in one file.
+import type { CompletionList, Hover, MarkupKind, Position, Range } from 'vscode-languageserver'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Entry } from '../../core/model/entry'
+import { nearest } from '../../core/text/nearest'
+import { type CitingContext, CitingContexts } from '../reading/citing-context'
+import type { Publications } from '../reading/publications'
+import { cursorAt } from '../text/cursor'
+import { type Mention, macrosOn, mentionAt } from '../text/mentions'
+import { documentOf, rangeOf } from '../text/positions'
+import { isConfigFile } from '../workspace/editor-state'
+import type { Workspace } from '../workspace/workspace'
+import { complete, needsContext } from './completion'
+import { describeEntry } from './hover'
+import { definitionOf, entryAround, type FileRange, referencesTo } from './locations'
+import { workIndex } from './work-index'
+
+interface CitedEntry {
+  entry: Entry
+  context: CitingContext
+  range: Range
+}
+
+export class Features {
+  readonly contexts: CitingContexts
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly publications: Publications,
+  ) {
+    this.contexts = new CitingContexts(workspace, publications)
+  }
+
+  private document(path: string): TextDocument | undefined {
+    const source = this.workspace.read(path)
+    return source && documentOf(source)
+  }
+
+  private async mentionAt(
+    path: string,
+    position: Position,
+  ): Promise<{ mention: Mention; context: CitingContext; range: Range } | undefined> {
+    const document = this.workspace.isAsciiDoc(path) ? this.document(path) : undefined
+    const context = document && macrosOn(document, position.line + 1).length ? await this.contexts.of(path) : undefined
+    if (!document || !context) return undefined
+    const library = context.library()
+    const mention = mentionAt(document, document.offsetAt(position), (key) => library.find(key) !== undefined)
+    return mention && { mention, context, range: rangeOf(document, mention) }
+  }
+
+  private async entryAt(path: string, position: Position): Promise<CitedEntry | undefined> {
+    const found = await this.mentionAt(path, position)
+    const entry = found?.context.library().find(found.mention.key)
+    return found && entry && { ...found, entry }
+  }
+
+  /** Does the slow work for a file before the user needs it. */
+  async prepare(path: string): Promise<void> {
+    const context = await this.contexts.of(path)
+    if (context) workIndex(context.library())
+  }
+
+  async completion(path: string, position: Position): Promise<CompletionList | undefined> {
+    const isAsciiDoc = this.workspace.isAsciiDoc(path)
+    const document = isAsciiDoc || isConfigFile(path) ? this.document(path) : undefined
+    const cursor = document && cursorAt(document.getText(), document.offsetAt(position))
+    if (!cursor) return undefined
+    const context = isAsciiDoc && needsContext(cursor) ? await this.contexts.of(path) : undefined
+    return complete(document, cursor, context)
+  }
+
+  async hover(path: string, position: Position, kind: MarkupKind): Promise<Hover | undefined> {
+    const cited = await this.entryAt(path, position)
+    return cited && { contents: describeEntry(this.workspace, cited.context, cited.entry, kind), range: cited.range }
+  }
+
+  async definition(path: string, position: Position): Promise<FileRange | undefined> {
+    const cited = await this.entryAt(path, position)
+    return cited && definitionOf(this.workspace, cited.entry)
+  }
+
+  /** The position may be on a key in a document, or anywhere in an entry of a library. */
+  async references(path: string, position: Position, withDefinition: boolean): Promise<FileRange[]> {
+    const { workspace } = this
+    const source = workspace.isAsciiDoc(path) ? undefined : workspace.read(path)
+    const entry = source
+      ? entryAround(workspace.library([source]), position.line + 1)
+      : (await this.entryAt(path, position))?.entry
+    if (!entry) return []
+    const definition = withDefinition ? definitionOf(workspace, entry) : undefined
+    return [...(definition ? [definition] : []), ...(await referencesTo(workspace, this.publications, entry))]
+  }
+
+  /** The key that the one at this position most likely misspells. It is the one that the diagnostic names. */
+  async correction(path: string, position: Position): Promise<{ key: string; range: Range } | undefined> {
+    const found = await this.mentionAt(path, position)
+    if (!found) return undefined
+    const library = found.context.library()
+    const typed = found.mention.key
+    const key = library.find(typed) || library.whyLost(typed) ? undefined : nearest(typed, library.keys)
+    return key === undefined ? undefined : { key, range: found.range }
+  }
+}

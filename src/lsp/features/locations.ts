@@ -1,0 +1,88 @@
+// Go to definition and find references.
+import type { Range } from 'vscode-languageserver'
+import { keyList } from '../../core/library/library'
+import type { Entry, Library } from '../../core/model/entry'
+import { parseItems } from '../../core/syntax/items'
+import { mayHoldMacro } from '../../core/syntax/macros'
+import { contextIn } from '../reading/citing-context'
+import { withoutAddedExtension } from '../reading/config-files'
+import type { Publication, Publications } from '../reading/publications'
+import { spansOfKey } from '../text/mentions'
+import { documentOf, lineSpan, rangeOf } from '../text/positions'
+import { realPath } from '../workspace/boundary'
+import type { Workspace } from '../workspace/workspace'
+
+export interface FileRange {
+  path: string
+  range: Range
+}
+
+/** How far below its start an entry may give its key, as in JSON, YAML and RIS. */
+const MOST_LINES_TO_KEY = 40
+
+/** The entry's key in its library, or else the entry's first line. */
+export function definitionOf(workspace: Workspace, entry: Entry): FileRange | undefined {
+  const path = workspace.pathOf(entry.file)
+  const source = workspace.read(path)
+  if (!source) return undefined
+  const document = documentOf(source)
+  const first = lineSpan(document, entry.line)
+  const text = document.getText().slice(first.start, lineSpan(document, entry.line + MOST_LINES_TO_KEY).end)
+  const key = entry.key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const match = new RegExp(
+    String.raw`(@\w+\s*[{(]\s*|\b(?:id|key|citation-key)["']?\s*[:=-]\s*["']?)${key}(?![\w-])`,
+    'i',
+  ).exec(text)
+  const start = first.start + (match ? match.index + (match[1]?.length ?? 0) : 0)
+  return { path, range: rangeOf(document, match ? { start, end: start + entry.key.length } : first) }
+}
+
+/** The entry that a line of a library, counted from 1, belongs to. */
+export function entryAround(library: Library, line: number): Entry | undefined {
+  return library.all().findLast((entry) => entry.line <= line)
+}
+
+function citationsIn(workspace: Workspace, publication: Publication, entry: Entry, names: string[]): FileRange[] {
+  const context = contextIn(workspace, publication)
+  const citations = publication.pages.flatMap((page) => page.scan.citations.map((found) => ({ page, found })))
+  return citations.flatMap(({ page, found }, index) => {
+    if (!names.some((name) => found.macro.body.toLowerCase().includes(name))) return []
+    const library = context.library(context.job.citations[index])
+    const isWanted = (key: string): boolean =>
+      library.find(key)?.key === entry.key && library.find(key)?.file === entry.file
+    const place = page.placeOf(found)
+    const path = withoutAddedExtension(String(place?.file ?? page.path))
+    const source = workspace.read(path)
+    const cites = parseItems(found.macro.body, (key) => library.find(key) !== undefined).some(({ key }) =>
+      isWanted(key),
+    )
+    if (!cites || !source || !place?.line) return []
+    const document = documentOf(source)
+    return spansOfKey(document, place.line, isWanted).map((span) => ({ path, range: rangeOf(document, span) }))
+  })
+}
+
+/** Every place in the workspace that cites this entry of this file, by any of its keys. */
+export async function referencesTo(
+  workspace: Workspace,
+  publications: Publications,
+  entry: Entry,
+): Promise<FileRange[]> {
+  const names = [entry.key, ...keyList(entry.fields.get('ids'))].map((name) => name.toLowerCase())
+  const seen = new Set<string>()
+  const found = new Map<string, FileRange>()
+  for (const path of workspace.documents()) {
+    const text = seen.has(path) ? '' : workspace.text(path)
+    const mayCite =
+      mayHoldMacro(text) && (text.includes('[{') || names.some((name) => text.toLowerCase().includes(name)))
+    const publication = mayCite ? await publications.of(path, { freshness: 'lines' }) : undefined
+    if (!publication) continue
+    for (const page of publication.pages) for (const file of page.files) seen.add(file)
+    for (const one of citationsIn(workspace, publication, entry, names)) {
+      // A component may hold a link to a chapter of a book.
+      const identity = JSON.stringify([realPath(one.path), one.range])
+      if (!found.has(identity) || one.path === realPath(one.path)) found.set(identity, one)
+    }
+  }
+  return [...found.values()]
+}

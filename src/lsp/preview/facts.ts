@@ -1,0 +1,67 @@
+// The server's half of the preview.
+import { randomUUID } from 'node:crypto'
+import type { Files } from '../../core/model/files'
+import type { JobSource } from '../../core/model/job'
+import type { Listing } from '../../core/model/styling'
+import { contextIn } from '../reading/citing-context'
+import type { Publications } from '../reading/publications'
+import { perSource, textOf } from '../workspace/sources'
+import type { Workspace } from '../workspace/workspace'
+import type { PreviewFacts, PreviewParams } from './messages'
+
+const idOf = perSource(() => randomUUID() as string)
+
+function recording(files: Files, found: Map<string, JobSource[]>, listed: Map<string, Listing>): Files {
+  return {
+    catalogue: files.catalogue,
+    findDefault: () => files.findDefault(),
+    findSubstitute: () => files.findSubstitute?.(),
+    find(named) {
+      const lookup = files.find(named)
+      found.set(named.value, lookup.sources)
+      return lookup
+    },
+    listFolder(named) {
+      const listing = files.listFolder?.(named) ?? { names: [], problems: [] }
+      listed.set(named.value, listing)
+      return listing
+    },
+  }
+}
+
+export async function previewFacts(
+  workspace: Workspace,
+  publications: Publications,
+  path: string,
+  { known, isOutline }: PreviewParams,
+): Promise<PreviewFacts | undefined> {
+  const publication = await publications.of(path, {
+    freshness: isOutline ? 'settings' : 'citations',
+    assumesCitation: true,
+  })
+  if (!publication) return undefined
+  const { home, pages } = publication
+  const [found, listed] = [new Map<string, JobSource[]>(), new Map<string, Listing>()]
+  home.context.files = recording(home.context.files, found, listed)
+  const { job, request } = contextIn(workspace, publication)
+  const sources: PreviewFacts['sources'] = {}
+  const send = (source: JobSource): string => {
+    const id = idOf(source)
+    if (!known.includes(id)) sources[id] ??= { ...source, content: textOf(source) }
+    return id
+  }
+  const sendAt = (index: number): string => send(job.sources[index] as JobSource)
+  const isWhole = pages.length === 1 && home.path === path
+  return {
+    settings: home.settings,
+    styling: job.styling,
+    citable: job.citable.map(sendAt),
+    own: request('cite', '').sources?.map(sendAt),
+    cited: job.citations
+      .filter(({ name }) => !isWhole && name !== 'bibitem')
+      .map((citation) => ({ body: citation.body, sources: citation.sources?.map(sendAt) })),
+    files: [...found].map(([name, files]) => [name, files.map(send)]),
+    folders: [...listed],
+    sources,
+  }
+}

@@ -1,0 +1,119 @@
+// The editor's half of the preview. It reads no file, and logs nothing, since the server reports each problem.
+import type { HostRegistry } from '../../asciidoctor/host'
+import { type Handler, install } from '../../asciidoctor/processors'
+import { finishAlone, publish, type Renderer, renderPages } from '../../asciidoctor/publish'
+import { Page } from '../../asciidoctor/read/page'
+import { rewriteText } from '../../asciidoctor/write/rewrite-text'
+import type { OpenLibraries } from '../../core/library/open-libraries'
+import type { CitationRequest } from '../../core/model/citation'
+import type { Files } from '../../core/model/files'
+import type { Job, JobSource } from '../../core/model/job'
+import { PLACEHOLDER } from '../../core/model/markers'
+import type { Styling } from '../../core/model/styling'
+import { converterText } from '../../core/output/text'
+import { write } from '../../core/output/write'
+import { cachedRenderer } from '../../node/cache/renderer'
+import { bundledCatalogue } from '../../node/catalogue'
+import { stylesheet } from '../../node/stylesheet'
+import { UNPLACED } from '../reading/unplaced'
+import type { PreviewFacts, PreviewParams } from './messages'
+
+type SourcesOf = (ids: readonly string[]) => JobSource[]
+
+function filesFrom(facts: PreviewFacts, sourcesOf: SourcesOf): Files {
+  const [files, folders] = [new Map(facts.files), new Map(facts.folders)]
+  return {
+    catalogue: bundledCatalogue,
+    find: ({ value }) => ({ sources: sourcesOf(files.get(value) ?? []), problems: [] }),
+    findDefault: () => ({ sources: sourcesOf(facts.own ?? facts.citable), problems: [] }),
+    listFolder: ({ value }) => folders.get(value) ?? { names: [], problems: [] },
+  }
+}
+
+/** The job of one file, with the library and style of the whole, and after a `nocite` for all that the whole cites. */
+function withinWhole(job: Job, facts: PreviewFacts, sourcesOf: SourcesOf): Job {
+  const sources = [...job.sources]
+  const indexesOf = (ids: readonly string[]): number[] =>
+    sourcesOf(ids).map((source) => (sources.includes(source) ? sources.indexOf(source) : sources.push(source) - 1))
+  const gathering = job.lists.filter(({ options }) => options.scope !== 'chapter' && options.scope !== 'page')
+  const scopes = [...new Set(gathering.map(({ scope }) => scope))]
+  const others = facts.cited.map(
+    ({ body, sources: ids }): CitationRequest => ({
+      ...UNPLACED,
+      name: 'nocite',
+      body,
+      scopes,
+      sources: ids && indexesOf(ids),
+    }),
+  )
+  const own = job.citations.map((citation) => ({ ...citation, sources: facts.own && indexesOf(facts.own) }))
+  const isShared = (styling: Styling): boolean => JSON.stringify(styling) === JSON.stringify(job.styling)
+  return {
+    ...job,
+    citable: indexesOf(facts.citable),
+    sources,
+    styling: facts.styling,
+    citations: [...others, ...own],
+    lists: job.lists.map((list) => (isShared(list.styling) ? { ...list, styling: facts.styling } : list)),
+  }
+}
+
+/** An outline shows a title's markup as it is, so citations become plain text. */
+function writeTitles(page: Page, renderer: Renderer): void {
+  const titles = page.scan.texts.filter(({ slot }) => slot.part === 'title')
+  if (!titles.length) return
+  const { rendered } = renderPages([page], renderer)
+  for (const title of titles) {
+    rewriteText(title, (citation) => {
+      const printed = rendered.citations[page.scan.citations.indexOf(citation)]
+      return { text: write(printed?.text ?? [], converterText, { pretext: PLACEHOLDER }) }
+    })
+  }
+}
+
+export class Preview {
+  private readonly sources = new Map<string, JobSource>()
+  private readonly opened: OpenLibraries = []
+  private readonly renderJob = cachedRenderer(undefined, this.opened)
+
+  constructor(private readonly ask: (params: PreviewParams) => Promise<PreviewFacts | null>) {}
+
+  /** A new text of a file takes the place of the old. */
+  private keep(arrived: PreviewFacts['sources']): void {
+    const names = Object.values(arrived).map(({ name }) => name)
+    for (const [id, { name }] of this.sources) if (names.includes(name) && !(id in arrived)) this.sources.delete(id)
+    for (const [id, source] of Object.entries(arrived)) if (!this.sources.has(id)) this.sources.set(id, source)
+    const kept = new Set(this.sources.values())
+    const current = this.opened.filter(({ sources }) => sources.every((source) => kept.has(source)))
+    this.opened.splice(0, this.opened.length, ...current)
+  }
+
+  private handler(facts: PreviewFacts, sourcesOf: SourcesOf, isOutline: boolean): Handler {
+    const renderer: Renderer = (job) => {
+      const rendered = this.renderJob(withinWhole(job, facts, sourcesOf), true)
+      return { ...rendered, citations: rendered.citations.slice(facts.cited.length), problems: [] }
+    }
+    return (scan, processor) => {
+      const page = new Page(scan, { processor, files: filesFrom(facts, sourcesOf), options: {}, log: () => {} })
+      Object.assign(page.settings, facts.settings)
+      if (finishAlone(page)) return undefined
+      if (isOutline) writeTitles(page, renderer)
+      else publish([page], renderer)
+      return page.settings.stylesheet ? stylesheet() : undefined
+    }
+  }
+
+  /** Adds the macros to a registry that is about to load the document at `uri`. */
+  async register(registry: HostRegistry, uri: string, isOutline: boolean): Promise<void> {
+    // Another request may replace a source while this one is under way.
+    const before = new Map(this.sources)
+    const facts = await this.ask({ uri, isOutline, known: [...before.keys()] })
+    if (!facts) return
+    this.keep(facts.sources)
+    const all = new Map([...before, ...this.sources])
+    install(
+      registry,
+      this.handler(facts, (ids) => ids.flatMap((id) => all.get(id) ?? []), isOutline),
+    )
+  }
+}

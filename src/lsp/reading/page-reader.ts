@@ -1,0 +1,90 @@
+// Turns a file into the page that the build would make of it, alone or in a site.
+import { dirname } from 'node:path'
+import { PageResources } from '../../antora/resources'
+import { keyOf } from '../../antora/types'
+import { onceEach } from '../../asciidoctor/document'
+import { Page, type PageContext } from '../../asciidoctor/read/page'
+import type { Problem } from '../../core/model/problem'
+import { Components, type Resource } from '../site/components'
+import { pageAttributes, playbookFor } from '../site/playbook'
+import { SiteOnDisk } from '../site/site-on-disk'
+import type { Freshness } from '../workspace/freshness'
+import type { Workspace } from '../workspace/workspace'
+import { withoutAddedExtension } from './config-files'
+import type { Parse, Parser } from './parser'
+
+/** A document with macros, with the files that it was read from. */
+export class SourcePage extends Page {
+  /** Set on the pages of a site. */
+  componentVersion?: string
+
+  constructor(
+    readonly path: string,
+    readonly files: ReadonlySet<string>,
+    /** All that has been reported about it. The `file` of each is a full path. */
+    readonly problems: Problem[],
+    ...page: ConstructorParameters<typeof Page>
+  ) {
+    super(...page)
+    // The editor wants every problem, not only the first.
+    this.settings.throw = false
+  }
+}
+
+/** It serves one look at the workspace, for which the descriptors and playbooks are read once. */
+export class PageReader {
+  readonly components: Components
+  private readonly sites = new Map<string, SiteOnDisk>()
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly parser: Parser,
+    private readonly freshness: Freshness,
+  ) {
+    this.components = new Components(workspace)
+  }
+
+  private siteOf({ root }: Resource): SiteOnDisk {
+    const { workspace, components, sites } = this
+    const site = sites.get(root) ?? new SiteOnDisk(workspace, components, playbookFor(workspace, root))
+    sites.set(root, site)
+    return site
+  }
+
+  parse(path: string, { withTrialCitation = false, freshness = this.freshness } = {}): Promise<Parse> {
+    const resource = this.components.resourceAt(path)
+    const given = this.workspace.state.settings.attributes
+    const attributes = resource ? pageAttributes(resource, this.siteOf(resource).playbook, given) : given
+    return this.parser.parse(
+      { path, attributes, components: resource && this.components, withTrialCitation },
+      freshness,
+    )
+  }
+
+  /** Gives nothing for a document without a macro. */
+  pageOf(path: string, { found, files, refusedIncludes }: Parse): SourcePage | undefined {
+    if (!found) return undefined
+    const { workspace } = this
+    const problems = [...refusedIncludes]
+    const log: PageContext['log'] = onceEach((problem, place) => {
+      const file = problem.file ?? withoutAddedExtension(String(place?.file ?? path))
+      problems.push({ ...problem, file: workspace.pathOf(file), line: place?.line })
+    })
+    const resource = this.components.resourceAt(path)
+    const site = resource && this.siteOf(resource)
+    const context: PageContext = {
+      processor: found.processor,
+      // A build is taken to run in the workspace folder.
+      files: site
+        ? new PageResources(site, resource, found.scan.document)
+        : workspace.filesIn([dirname(path), workspace.folderOf(path)]),
+      options: site?.playbook.options ?? {},
+      log,
+    }
+    // Grouping takes lists out of a scan, and the parse is kept for later.
+    const page = new SourcePage(path, files, problems, { ...found.scan, lists: [...found.scan.lists] }, context)
+    page.title = resource?.src.relative ?? ''
+    page.componentVersion = resource && keyOf(resource.owner)
+    return page
+  }
+}

@@ -1,0 +1,64 @@
+// Gives the Antora extension's own lookup the files of the working tree, in the place of those of the git refs.
+import { isAbsolute } from 'node:path'
+import { playbookFiles } from '../../antora/playbook'
+import { type PlaybookFiles, READABLE, type SiteFiles } from '../../antora/resources'
+import { type Coordinates, type FileSource, keyOf } from '../../antora/types'
+import type { Lookup } from '../../core/model/files'
+import type { JobSource } from '../../core/model/job'
+import type { Workspace } from '../workspace/workspace'
+import { type Components, pathFrom } from './components'
+import type { Playbook } from './playbook'
+
+export class SiteOnDisk implements SiteFiles {
+  readonly playbookFiles: PlaybookFiles
+  /** For each component version, the full paths of its data files by their paths from its root. */
+  private readonly byVersion = new Map<string, Map<string, string>>()
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly components: Components,
+    readonly playbook: Playbook,
+  ) {
+    const attributes = { ...playbook.attributes, ...workspace.state.settings.attributes }
+    const { allows } = playbookFiles({ dir: playbook.folder, asciidoc: { attributes } }, playbook.options)
+    this.playbookFiles = {
+      disk: workspace.filesIn([playbook.folder, workspace.folderOf(playbook.folder)]),
+      // `.asciidoctorconfig` stands in for a playbook that is elsewhere, and names files by their full paths.
+      allows: (named) => allows(named) || isAbsolute(named.value),
+    }
+  }
+
+  private filesOf(coordinates: Coordinates): Map<string, string> {
+    const known = this.byVersion.get(keyOf(coordinates))
+    if (known) return known
+    const roots = this.components.find(coordinates.component, coordinates.version)?.roots ?? []
+    const files = new Map<string, string>()
+    for (const file of this.workspace.list().filter((path) => READABLE.test(path))) {
+      const root = this.components.rootOf(file)
+      if (root !== undefined && roots.includes(root)) files.set(pathFrom(root, file), file)
+    }
+    this.byVersion.set(keyOf(coordinates), files)
+    return files
+  }
+
+  latestVersionOf(component: string): string | undefined {
+    return this.components.find(component)?.version
+  }
+
+  resolve(id: string, from: FileSource): JobSource | undefined {
+    const file = this.components.resolve(id, from)
+    return file === undefined ? undefined : this.workspace.read(file)
+  }
+
+  pathsIn(owner: Coordinates): readonly string[] {
+    return [...this.filesOf(owner).keys()].sort()
+  }
+
+  read(owner: Coordinates, paths: readonly string[]): Lookup {
+    const files = this.filesOf(owner)
+    const lookups = paths.map((path) =>
+      this.playbookFiles.disk.find({ value: files.get(path) ?? path, byCaller: false }),
+    )
+    return { sources: lookups.flatMap(({ sources }) => sources), problems: lookups.flatMap(({ problems }) => problems) }
+  }
+}

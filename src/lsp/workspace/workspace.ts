@@ -1,0 +1,182 @@
+// The server's only way to a user's file: unsaved text first, then the disk, and nothing beyond the boundary.
+import { readFileSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
+import { READABLE } from '../../antora/resources'
+import { libraryOf, type OpenLibraries } from '../../core/library/open-libraries'
+import type { Library } from '../../core/model/entry'
+import type { JobSource } from '../../core/model/job'
+import { MAX_FILE_BYTES } from '../../core/model/limits'
+import { DiskFiles, isInside, statOf } from '../../node/disk-files'
+import { Boundary, realPath, WHY_REFUSED } from './boundary'
+import { type EditorState, hasAsciiDocName, isAsciiDoc } from './editor-state'
+import { listFiles } from './listing'
+import { textOf } from './sources'
+import { NO_SETTINGS } from './user-settings'
+
+/** The files that some work has asked for, as they were then. One that could not be read has no source. */
+export type Reads = Map<string, JobSource | undefined>
+
+/** A file that is opened with no workspace may lie in the user's home, which is too large to search. */
+const DEPTH_WITHOUT_WORKSPACE = 2
+
+/** A file's source, or why it has none. */
+type Loaded = JobSource | Error
+
+interface KeptSource {
+  source: JobSource
+  /** For a text from the disk: tells whether the file has changed, and where its links lead. */
+  onDisk?: { stamp: string; realPath: string }
+}
+
+export class Workspace {
+  state: EditorState = { folders: [], settings: NO_SETTINGS, open: new Map(), listingVersion: 0 }
+  /** Changes with the folders and the user's settings. */
+  rules = ''
+  readonly opened: OpenLibraries = []
+  /** The workspace folders or, where there are none, those of the open files. */
+  folders: string[] = []
+  private boundary = new Boundary([], NO_SETTINGS)
+  private listing: string[] | undefined
+  private openByRealPath = new Map<string, string>()
+  private readonly kept = new Map<string, KeptSource>()
+  private readonly trackers = new Set<Reads>()
+
+  update(state: EditorState): void {
+    if (state.listingVersion !== this.state.listingVersion) this.listing = undefined
+    this.state = state
+    const open = [...state.open.keys()]
+    this.openByRealPath = new Map(open.map((path) => [realPath(path), path]))
+    this.folders = state.folders.length ? state.folders : [...new Set(open.map((path) => dirname(path)))].sort()
+    const rules = JSON.stringify([this.folders, state.settings])
+    if (rules === this.rules) return
+    this.rules = rules
+    this.boundary = new Boundary(this.folders, state.settings)
+    this.listing = undefined
+    for (const [path, { source }] of this.kept) {
+      if (!this.allows(path) || source.name !== this.nameOf(path)) this.kept.delete(path)
+    }
+  }
+
+  allows(path: string): boolean {
+    return this.state.open.has(path) || this.boundary.allows(path)
+  }
+
+  isAsciiDoc(path: string): boolean {
+    return isAsciiDoc(path, this.state)
+  }
+
+  /** The innermost workspace folder that holds the file. */
+  folderOf(path: string): string | undefined {
+    return this.folders.filter((folder) => isInside(folder, path)).sort((a, b) => b.length - a.length)[0]
+  }
+
+  /** What messages call a file. */
+  private nameOf(path: string): string {
+    const [first] = this.state.folders
+    return first !== undefined && isInside(first, path) ? relative(first, path) : path
+  }
+
+  pathOf(name: string): string {
+    return resolve(this.state.folders[0] ?? '', name)
+  }
+
+  private keep(path: string, content: JobSource['content'], onDisk?: KeptSource['onDisk']): JobSource {
+    const old = this.kept.get(path)?.source
+    const source = { name: this.nameOf(path), content, path }
+    // Opening, saving or closing a large library must not have it read anew.
+    const isSame = old !== undefined && textOf(old) === textOf(source)
+    this.kept.set(path, { source: isSame ? old : source, onDisk })
+    if (isSame) return old
+    const current = this.opened.filter(({ sources }) => !old || !sources.includes(old))
+    this.opened.splice(0, this.opened.length, ...current)
+    return source
+  }
+
+  private loadFromDisk(path: string): Loaded {
+    const stats = statOf(path)
+    if (!stats?.isFile()) return new Error('it is not a file')
+    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    const known = this.kept.get(path)
+    if (known?.onDisk?.stamp === stamp) return known.source
+    if (!this.allows(path)) return new Error(WHY_REFUSED)
+    if (stats.size > MAX_FILE_BYTES) return new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`)
+    let content: Uint8Array
+    try {
+      content = readFileSync(path)
+    } catch (cause) {
+      return cause as Error
+    }
+    return this.keep(path, content, { stamp, realPath: realPath(path) })
+  }
+
+  private load(path: string): Loaded {
+    const open = this.state.open.get(path)
+    if (open) return this.keep(path, open.text)
+    const loaded = this.loadFromDisk(path)
+    // A component often holds a link to the library that the user is editing under its own name.
+    const openAs =
+      loaded instanceof Error ? undefined : this.openByRealPath.get(this.kept.get(path)?.onDisk?.realPath ?? '')
+    return openAs === undefined ? loaded : this.load(openAs)
+  }
+
+  private loadAndTrack(path: string): Loaded {
+    const loaded = this.load(path)
+    for (const reads of this.trackers) reads.set(path, loaded instanceof Error ? undefined : loaded)
+    return loaded
+  }
+
+  /** Gives nothing for a file that is missing, forbidden or unreadable. */
+  read(path: string): JobSource | undefined {
+    const loaded = this.loadAndTrack(path)
+    return loaded instanceof Error ? undefined : loaded
+  }
+
+  text(path: string): string {
+    const source = this.read(path)
+    return source ? textOf(source) : ''
+  }
+
+  /** Runs `work` and notes the files that it asks for. No other work may run meanwhile. */
+  async track<Result>(work: () => Promise<Result>): Promise<{ result: Result; reads: Reads }> {
+    const reads: Reads = new Map()
+    this.trackers.add(reads)
+    try {
+      return { result: await work(), reads }
+    } finally {
+      this.trackers.delete(reads)
+    }
+  }
+
+  /** The workspace's documents and data files, with the open documents that are not saved yet. */
+  list(): string[] {
+    const rules = {
+      isWanted: (name: string) => hasAsciiDocName(name) || READABLE.test(name),
+      allows: (path: string) => this.allows(path),
+      depth: this.state.folders.length ? Number.POSITIVE_INFINITY : DEPTH_WITHOUT_WORKSPACE,
+    }
+    this.listing ??= this.folders.flatMap((folder) => listFiles(folder, rules))
+    const open = [...this.state.open.keys()].filter((path) => this.isAsciiDoc(path))
+    return [...new Set([...this.listing, ...open])]
+  }
+
+  documents(): string[] {
+    return this.list().filter((path) => this.isAsciiDoc(path))
+  }
+
+  /** Finds what a document names as a build does, trying `folders` in order. */
+  filesIn(folders: readonly (string | undefined)[]): DiskFiles {
+    const read = (path: string): JobSource => {
+      const loaded = this.loadAndTrack(path)
+      if (loaded instanceof Error) throw loaded
+      return loaded
+    }
+    return new DiskFiles({
+      folders: [...new Set(folders.filter((folder) => folder !== undefined))],
+      access: { allows: (path) => this.allows(path), read, whyRefused: WHY_REFUSED },
+    })
+  }
+
+  library(sources: JobSource[]): Library {
+    return libraryOf(sources, this.opened)
+  }
+}
