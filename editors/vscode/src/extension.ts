@@ -1,0 +1,57 @@
+// Starts the language server, and offers the macros to the preview of the AsciiDoc extension.
+import { commands, type ExtensionContext, type Uri, workspace } from 'vscode'
+import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import type { HostRegistry } from '../../../src/asciidoctor/host'
+import { PREVIEW_OUTDATED, PREVIEW_REQUEST } from '../../../src/lsp/preview/messages'
+import { Preview } from '../../../src/lsp/preview/preview'
+import { SERVER_NAME } from '../../../src/lsp/workspace/user-settings'
+import { SECTIONS, serverSettings } from './settings'
+
+/** What the AsciiDoc extension calls before each parse. `load` is for the outline, links and its own diagnostics. */
+interface Contribution {
+  registerAsciidoctorExtensions(registry: HostRegistry, context: { mode: string; documentUri?: Uri }): Promise<void>
+}
+
+const DOCUMENTS = [
+  { scheme: 'file', language: 'asciidoc' },
+  { scheme: 'untitled', language: 'asciidoc' },
+  { scheme: 'file', pattern: '**/*.{bib,bibtex,biblatex,ris,csl,json,yaml,yml}' },
+  { scheme: 'file', pattern: '**/.asciidoctorconfig' },
+]
+
+let client: LanguageClient | undefined
+
+async function refreshPreview(): Promise<void> {
+  await commands.executeCommand('asciidoc.preview.refresh')
+}
+
+export async function activate(context: ExtensionContext): Promise<Contribution> {
+  const server = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio }
+  const started = new LanguageClient(SERVER_NAME, 'AsciiDoc Citations', server, {
+    documentSelector: DOCUMENTS,
+    initializationOptions: serverSettings,
+    middleware: { workspace: { configuration: ({ items }) => items.map(serverSettings) } },
+  })
+  client = started
+  const sendSettings = (): Promise<void> =>
+    started.sendNotification(DidChangeConfigurationNotification.type, { settings: serverSettings() })
+  context.subscriptions.push(
+    started.onNotification(PREVIEW_OUTDATED, refreshPreview),
+    workspace.onDidGrantWorkspaceTrust(sendSettings),
+    workspace.onDidChangeConfiguration(
+      (event) => SECTIONS.some((name) => event.affectsConfiguration(name)) && sendSettings(),
+    ),
+  )
+  await started.start()
+  const preview = new Preview((params) => started.sendRequest(PREVIEW_REQUEST, params))
+  return {
+    async registerAsciidoctorExtensions(registry, { mode, documentUri }) {
+      // A server that has stopped has said so, and the preview would repeat it at each key.
+      if (documentUri && started.isRunning()) await preview.register(registry, documentUri.toString(), mode === 'load')
+    },
+  }
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return client?.stop()
+}
