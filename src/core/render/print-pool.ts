@@ -8,7 +8,6 @@ import { mapWorks, worksIn } from '../model/work-nodes'
 import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
 import type { Pool } from './plan'
-import { authorsOf } from './works/parts'
 import type { WorkSet } from './works/work-set'
 
 /** Prints a pool's lists and then its citations into the result. */
@@ -23,10 +22,8 @@ export class PoolPrinter {
   ) {}
 
   private addEntry(work: number, { label, text }: PrintedEntry, list?: number): number {
-    const { csl, key } = this.set.entryAt(work)
-    const reftext = label
-      ? plainText(label)
-      : `${plainText(authorsOf(csl, this.set.term))} ${this.set.yearOf(work)}`.trim()
+    const { key } = this.set.entryAt(work)
+    const reftext = label ? plainText(label) : `${plainText(this.set.authorsOf(work))} ${this.set.yearOf(work)}`.trim()
     const index = this.result.entries.push({ key, list, label, text, reftext }) - 1
     if (!this.targets.has(work)) this.targets.set(work, index)
     return index

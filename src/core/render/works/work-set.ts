@@ -106,14 +106,18 @@ export class WorkSet {
     return titleOf(this.items[work] as CslItem)
   }
 
+  /** Or the title, for a work without any. */
+  authorsOf(work: number): Rich {
+    return authorsOf(this.items[work] as CslItem, this.term)
+  }
+
   wantsSentenceCase(work: number): boolean {
     return wantsSentenceCase(this.entryAt(work), this.style, this.styling)
   }
 
   /** The title, authors or key, to print where the style prints nothing for a work. */
   fallback(work: number): Rich {
-    const { csl, key } = this.entryAt(work)
-    return [this.titleOf(work), authorsOf(csl, this.term)].find((text) => text.length) ?? [key]
+    return [this.titleOf(work), this.authorsOf(work)].find((text) => text.length) ?? [this.entryAt(work).key]
   }
 
   /** Whether the style leaves such works out of its list. A number or label always needs an entry to explain it. */
