@@ -27,3 +27,91 @@ describe("a style's formatting", () => {
     assert.equal(markupOf('<text variable="title"/>', 'On <b>B</b> fields'), 'On <strong>B</strong> fields')
   })
 })
+
+describe('formatting that is turned off again', () => {
+  const RESETS = [
+    ['font-weight="bold"', 'font-weight="normal"', 'strong'],
+    ['font-style="italic"', 'font-style="normal"', 'em'],
+    ['text-decoration="underline"', 'text-decoration="none"', 'u'],
+    ['vertical-align="sup"', 'vertical-align="baseline"', 'sup'],
+  ]
+  for (const [on, off, tag] of RESETS) {
+    it(`by ${off} ends, and starts again`, () => {
+      const entry = `<group ${on}><text value="a"/><text variable="title" ${off}/><text value="b"/></group>`
+      assert.equal(markupOf(entry), `<${tag}>a</${tag}>Tides<${tag}>b</${tag}>`)
+    })
+  }
+
+  it('by italics or nodecor in an italic title is roman', () => {
+    const italic = '<text variable="title" font-style="italic"/>'
+    assert.equal(markupOf(italic, 'On <i>Salix</i>'), '<em>On </em>Salix')
+    assert.equal(markupOf(italic, 'Ash <span class="nodecor">v.</span> Birch'), '<em>Ash </em>v.<em> Birch</em>')
+  })
+})
+
+describe('a style', () => {
+  const books = (...items) => items.map((item) => ({ type: 'book', ...item }))
+  const title = '<text variable="title"/>'
+
+  it('gets a space after its first field, which second-field-align would set apart', () => {
+    const style = styleWith({ options: 'second-field-align="flush"', entry: `<text variable="publisher"/>${title}` })
+    assert.deepEqual(printed(books({ title: 'Tides', publisher: 'Quay' }), style).entries, ['Quay Tides'])
+  })
+
+  it('gets spaces around a block', () => {
+    const entry = `<text value="a"/><text variable="title" display="block"/><text value="b"/>`
+    assert.equal(markupOf(entry), 'a <span class="bibtex-line">Tides</span> b')
+  })
+
+  it('leaves out the works that it has no entry for, but not from a publication list', () => {
+    const style = styleWith({ entry: `<choose><if type="book">${title}</if></choose>` })
+    const items = books({ title: 'Tides' }, { title: 'A talk', type: 'interview' })
+    assert.deepEqual(printed(items, style).entries, ['Tides'])
+    assert.deepEqual(printed(items, style, { list: { select: 'all' } }).entries, ['Tides', 'A talk'])
+  })
+
+  it('finds the event under its old name and its new one', () => {
+    for (const [given, asked] of [
+      ['event-title', 'event'],
+      ['event', 'event-title'],
+    ]) {
+      const style = styleWith({ entry: `<text variable="${asked}"/>` })
+      assert.deepEqual(printed(books({ title: 'T', [given]: 'Tide Days' }), style).entries, ['Tide Days'])
+    }
+  })
+
+  it('can sort by address, also through a macro', () => {
+    const items = books(...['z', 'a', 'm'].map((name) => ({ title: name, URL: `https://example.org/${name}` })))
+    for (const key of ['variable="URL"', 'macro="address"']) {
+      const style = styleWith({ before: `<sort><key ${key}/></sort>`, entry: title })
+      const withMacro = style.replace('<citation>', '<macro name="address"><text variable="URL"/></macro>$&')
+      assert.deepEqual(printed(items, withMacro).entries, ['a', 'm', 'z'])
+    }
+  })
+
+  it('without a bibliography numbers works as they appear', () => {
+    const style = styleWith({ citation: '<text variable="citation-number"/>' })
+    const { citations } = printed(books({ title: 'Winds' }, { title: 'Tides' }), style, {
+      cites: ['cite:k0', 'cite:k1'],
+    })
+    assert.deepEqual(citations, ['1', '2'])
+  })
+
+  it('prints the character that it has escaped twice', () => {
+    assert.equal(markupOf('<text variable="title" prefix="&amp;#8211; "/>'), '– Tides')
+  })
+
+  it('has an empty term where only a line break stands between the tags', () => {
+    const style = styleWith({ entry: '<text term="in"/><text variable="title"/><text term="in"/><text value="!"/>' })
+    const withTerm = style.replace('<citation>', '<locale><terms><term name="in">\n  </term></terms></locale>$&')
+    assert.deepEqual(printed(books({ title: 'Tides' }), withTerm).entries, ['Tides!'])
+  })
+})
+
+describe('a list of a whole library', () => {
+  it('warns of an entry that cannot be read, where a list of cited works does not', () => {
+    const library = '@book{ash, title={Tides}}\n@book{birch, title={Rivers {and maps}\n\n@book{cedar, title={Lakes}}'
+    assert.deepEqual(printed(library, 'ieee', { cites: ['cite:ash'] }).messages, [])
+    assert.match(printed(library, 'ieee', { cites: [], list: { select: 'all' } }).messages.join(), /birch/)
+  })
+})

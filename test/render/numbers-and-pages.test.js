@@ -1,0 +1,106 @@
+const assert = require('node:assert/strict')
+const { entryOf, styleWith } = require('../support/printed')
+
+const work = (type, fields) => `@${type}{k, author={Ash, Ada}, title={Tides}, year=2001, ${fields}}`
+const article = (fields) => work('article', `journal={Water}, volume=2, ${fields}`)
+const book = (edition) => work('book', `edition={${edition}}`)
+
+describe('a number', () => {
+  it('of a report is no range', () => {
+    const report = work('techreport', 'institution={Quay}, number={700-41}')
+    assert.equal(entryOf(report, 'apa'), 'Ash, A. (2001). Tides (Technical Report No. 700-41). Quay.')
+    assert.match(entryOf(report, 'vancouver'), /No\.: 700-41\.$/)
+  })
+
+  it('keeps its bar', () => {
+    assert.match(entryOf([{ type: 'report', title: 'Tides', number: 'X.680 | 8824-1' }], 'apa'), /X\.680 \| 8824-1/)
+  })
+
+  it('in a series is a range only if it is a double number', () => {
+    const style = styleWith({ entry: '<number variable="collection-number"/>' })
+    const numbered = (number) => entryOf([{ type: 'book', 'collection-number': number }], style)
+    assert.deepEqual(['800-53', '12-13'].map(numbered), ['800-53', '12–13'])
+  })
+
+  it('of a double issue is a range', () => assert.match(entryOf(article('number={3-4}'), 'apa'), /Water, 2\(3–4\)/))
+
+  it('shows no tags, and keeps a raised digit raised', () => {
+    const item = { type: 'article-journal', title: 'Tides', volume: '<b>4</b>', issue: '10<sup>3</sup>' }
+    assert.match(entryOf([item], 'ieee'), /vol\. 4, no\. 10³/)
+  })
+})
+
+describe('pages', () => {
+  const IN_IEEE = {
+    '17:1--17:22': 'pp. 17:1–17:22',
+    '034702-1--034702-9': 'pp. 034702-1–034702-9',
+    '034702-1': 'p. 034702-1',
+    'A-1--A-9': 'pp. A-1–A-9',
+    '3.2--3.9': 'pp. 3.2–3.9',
+    '10\u201020': 'pp. 10–20',
+    'XII--XL': 'pp. XII–XL',
+    '1--3, 7, 9--12': 'pp. 1–3, 7, 9–12',
+    e1002: 'p. e1002',
+    'To appear': 'To appear',
+  }
+  for (const [typed, expected] of Object.entries(IN_IEEE)) {
+    it(`typed as ${typed} read ${expected}`, () => {
+      assert.equal(
+        entryOf(article(`pages={${typed}}`), 'ieee'),
+        `[1] A. Ash, “Tides,” Water, vol. 2, ${expected}, 2001.`,
+      )
+    })
+  }
+
+  it('are shortened as the style wants, but only where they are plain numbers', () => {
+    const pagesIn = (pages) => entryOf(article(`pages={${pages}}`), 'vancouver').split('2001;2:')[1]
+    assert.deepEqual(['101--109', '17:11--17:19'].map(pagesIn), ['101–9.', '17:11–17:19.'])
+  })
+
+  it('have a first page even where an end has a hyphen', () => {
+    assert.equal(entryOf(article('pages={A-1--A-9}'), styleWith({ entry: '<text variable="page-first"/>' })), 'A-1')
+  })
+})
+
+describe("an article's number", () => {
+  it('goes where the style has a place for it', () => {
+    assert.match(entryOf(article('number=3, eid={e17}'), 'apa'), /Water, 2\(3\), Article e17\.$/)
+    assert.match(entryOf(article('articleno={17}'), 'ieee'), /vol\. 2, Art\. no\. 17, 2001\.$/)
+  })
+
+  it('else stands for the pages, but is never called a page', () => {
+    assert.match(entryOf(article('eid={17}'), 'nature'), /Water 2, 17 \(2001\)\.$/)
+    const labelled = '<group delimiter=" "><label variable="page" form="short"/><text variable="page"/></group>'
+    assert.equal(entryOf(article('eid={17}'), styleWith({ entry: labelled })), 'Art. 17')
+    assert.equal(entryOf(article('eid={17}'), styleWith({ entry: '<text variable="page" prefix="p. "/>' })), '17')
+  })
+})
+
+describe('an edition', () => {
+  const IN_APA = {
+    Second: '2nd ed.',
+    '2.': '2nd ed.',
+    '3$^{rd}$': '3rd ed.',
+    Revised: 'Revised ed.',
+    'Second edition': 'Second edition',
+  }
+  for (const [typed, expected] of Object.entries(IN_APA)) {
+    it(`typed as ${typed} reads ${expected}`, () => {
+      assert.equal(entryOf(book(typed), 'apa'), `Ash, A. (2001). Tides (${expected}).`)
+    })
+  }
+
+  it('has the word once in a style that always adds it', () => {
+    assert.match(
+      entryOf(work('book', 'publisher={Quay}, edition={Second edition}'), 'plain'),
+      /Quay, second edition, 2001\.$/,
+    )
+  })
+
+  it("is a number before another language's word, or before an ordinal's full stop", () => {
+    const edition = (suffix) =>
+      `<group delimiter=" "><text variable="edition" suffix="${suffix}"/><text term="edition" form="short"/></group>`
+    assert.equal(entryOf(book('Second'), styleWith({ entry: edition('') }), { locale: 'de' }), '2 Aufl.')
+    assert.equal(entryOf(book('Second'), styleWith({ entry: edition('.') })), '2. ed.')
+  })
+})
