@@ -6,11 +6,12 @@ import { COMMON_FLAGS, type Command, columns, helpFor, parseCall } from './comma
 import { expand } from './expand'
 import { exportCommand } from './export'
 import { list } from './list'
+import { lsp } from './lsp'
 import { styles } from './styles'
 import { asWriteError, Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
-const COMMANDS = new Map<string, Command>(Object.entries({ list, export: exportCommand, expand, check, styles }))
+const COMMANDS = new Map<string, Command>(Object.entries({ list, export: exportCommand, expand, check, styles, lsp }))
 
 function overview(): string {
   return [
