@@ -1,5 +1,6 @@
 // The subcommands that read AsciiDoc do so with the user's own Asciidoctor.js.
 import { isAbsolute, relative } from 'node:path'
+import { type Backend, type Merged, mergeDocument } from '../asciidoctor/expand/merge-document'
 import type { HostModule, Place } from '../asciidoctor/host'
 import { hostModuleOf } from '../asciidoctor/host/loading'
 import { scanSource } from '../asciidoctor/inspect'
@@ -78,6 +79,16 @@ export class Documents {
     }
   }
 
+  merge(source: JobSource, backend?: Backend): Promise<Merged> {
+    const onInclude = (path: string): void => this.terminal.protect(path)
+    return mergeDocument(decode(source.content), {
+      host: this.host,
+      attributes: this.attributesOf(source),
+      backend,
+      onInclude,
+    })
+  }
+
   /** Scans `text` as if it were the file `source`. Gives nothing if it has no macro. */
   scan(text: string, source: JobSource, log: (problem: Problem, place?: Place) => void): Promise<Page | undefined> {
     return scanSource(this.host, text, {
@@ -92,6 +103,8 @@ export class Documents {
   async render(source: JobSource, report: (problem: Problem) => void): Promise<Outcome | undefined> {
     const log = (problem: Problem, place?: Place): void =>
       report(problem.file ? problem : { ...problem, ...shownPlace(source, place) })
+    // The parser does not show which files it includes in table cells, and they have to be protected too.
+    await this.merge(source)
     const page = await this.scan(decode(source.content), source, log)
     // Without the cache, which would leave the libraries unopened.
     return page?.hasMacros ? renderPages([page], (job) => this.renderer(job, false)) : undefined

@@ -22,7 +22,7 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   }
   const sources = named ?? [...new Set(renders.flatMap(({ job }) => citableSources(job)))]
   const library = libraryOf(sources, documents.opened)
-  const cited = new Set(renders.flatMap(({ rendered }) => rendered.citedKeys ?? []).map((key) => library.find(key)))
+  const cited = new Set(renders.flatMap(({ rendered }) => rendered.citedKeys).map((key) => library.find(key)))
   const isWhole = !call.has('cited-in') && !Object.keys(options).length
   const chosen = (entry: Entry): boolean => (!call.has('cited-in') || cited.has(entry)) && selection.matches(entry)
   const entries = isWhole

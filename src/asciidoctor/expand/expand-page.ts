@@ -1,105 +1,145 @@
 // Writes a page's rendered citations and lists into its source, as plain AsciiDoc.
 import type { RenderedCitation } from '../../core/model/citation'
 import type { RenderedList } from '../../core/model/list'
-import type { Rich } from '../../core/model/rich-text'
-import { asciidoc, asciidocAttribute } from '../../core/output/asciidoc'
-import { write } from '../../core/output/write'
+import { warning } from '../../core/model/problem'
+import { passthrough } from '../../core/output/passthrough'
+import { escapeText } from '../../core/output/xml'
+import type { Edit, Written } from '../../core/syntax/placing'
 import type { Page } from '../read/page'
-import type { FoundCitation, FoundText } from '../read/scan'
-import { withKeysRedirected } from '../write/key-references'
-import { startOfGap } from '../write/rewrite-text'
-import { forDocument } from '../write/write-citations'
+import type { FoundCitation, FoundList, FoundText } from '../read/scan'
+import { latexCitation, latexList } from '../write/write-latex'
 import { headingLevel } from '../write/write-list'
-import { listSource } from './list-source'
-import type { MergedLine } from './merge'
+import { AddedAttributes } from './added-attributes'
+import { citationEdits, type TextExpansion } from './citation-edits'
+import { citationSource } from './citation-source'
+import { withKeyReferences } from './key-references'
+import { levelOffsetAt, listEdit, rangeOfList } from './list-edit'
+import { type ListPlace, listSource } from './list-source'
 import type { PageRendering } from './page-rendering'
-import type { Candidate, TaggedSource } from './tagged-source'
+import { SourceMap } from './source-map'
+import { type Cell, enclosing, quoting, shapeLine, TableCells, typedIn } from './table-cells'
+import { edited, type TaggedSource, withoutTags } from './tagged-source'
 
-interface Edit {
-  start: number
-  end: number
-  text: string
-}
+const inOrder = (edits: readonly Edit[]): Edit[] => edits.toSorted((a, b) => a.start - b.start || a.end - b.end)
 
-function citationEdits(source: TaggedSource, page: Page, { citations, links }: PageRendering): Edit[] {
-  const { original } = source
-  const printed = new Map(page.scan.citations.map((found, index) => [found, citations[index] as RenderedCitation]))
+class Expansion {
+  readonly attributes = new AddedAttributes()
+  /** By their range. A repeated cell is in the tree several times, and in the source once. */
+  private readonly edits = new Map<string, Edit>()
+  private readonly csvCells = new Map<Cell, FoundCitation | FoundList | undefined>()
+  private readonly cells: TableCells
+  private readonly printed: Map<FoundCitation, RenderedCitation | undefined>
 
-  function edit({ slot }: FoundText, found: FoundCitation, candidate: Candidate): Edit {
-    const { text, note } = printed.get(found) as RenderedCitation
-    const isInAttribute = found.inAttribute || (slot.part !== 'text' && slot.part !== 'title')
-    const dialect = isInAttribute ? asciidocAttribute : forDocument(asciidoc, page.scan.document)
-    const options = {
-      inLink: found.inLink || isInAttribute,
-      referenceTo: links.fromCitation(),
-      pretext: candidate.pretext,
-    }
-    const markup = (rich: Rich): string =>
-      rich.length
-        ? dialect.role(found.macro.name === 'bibitem' ? 'bibitem' : 'citation', write(rich, dialect, options))
-        : ''
-    const written = markup(text) + (note ? `footnote:[${markup(note)}]` : '')
-    const line = original.slice(original.lastIndexOf('\n', candidate.start - 1) + 1, candidate.start)
-    // At the start of a line, the text could be read as a list item or as a block's attributes.
-    if (line.trim() === '') return { ...candidate, text: `{empty}${written}` }
-    const start =
-      text.length || (/^\s*\S+\s+$/.test(line) && !note)
-        ? candidate.start
-        : candidate.start - (line.length - startOfGap(line, line.length))
-    return { start, end: candidate.end, text: written }
+  constructor(
+    private readonly source: SourceMap,
+    private readonly page: Page,
+    private readonly rendering: PageRendering,
+  ) {
+    this.cells = new TableCells(page.scan.document)
+    this.printed = new Map(page.scan.citations.map((found, index) => [found, rendering.citations[index]]))
   }
 
-  const edits = new Map<Candidate, Edit>()
-  for (const text of page.scan.texts) {
-    for (const macro of text.macros) {
-      const candidate = source.candidateOf(text, macro)
-      // A cell can be repeated, and is in the source once.
-      if (!candidate || edits.has(candidate)) continue
-      const found = text.citations.find((citation) => citation.macro.start === macro.start)
-      const dropBackslash = { start: candidate.start, end: candidate.start + 1, text: '' }
-      edits.set(candidate, found ? edit(text, found, candidate) : dropBackslash)
-    }
+  private warn(found: FoundCitation | FoundList | undefined, fault: string): void {
+    const macro = found && 'typed' in found ? withoutTags(found.typed).replace(/\s+/g, ' ') : 'a macro'
+    const subject = found && 'node' in found ? 'bibliography::[]' : macro
+    this.page.report(warning('unexpanded-macro', `${subject} ${fault}`), found && this.page.placeOf(found))
   }
-  return [...edits.values()]
-}
 
-function listEdits(source: TaggedSource, page: Page, rendering: PageRendering, merged: readonly MergedLine[]): Edit[] {
-  const lines = source.original.split('\n')
-  return page.scan.lists.map((found, index) => {
-    const line = (page.placeOf(found)?.line ?? 1) - 1
-    const start = lines.slice(0, line).reduce((offset, text) => offset + text.length + 1, 0)
-    const typed = lines[line] ?? ''
-    const list = listSource(rendering.lists[index] as RenderedList, rendering.entries, rendering.links, {
-      document: page.scan.document,
-      headingLevel: headingLevel(found.node) - (merged[line]?.levelOffset ?? 0),
-      options: found.options,
+  private add(edit: Edit, found: FoundCitation | FoundList | undefined, cell: Cell | undefined): void {
+    const range = `${edit.start}:${edit.end}`
+    const earlier = this.edits.get(range)
+    if (!earlier) this.edits.set(range, edit)
+    else if (earlier.text !== edit.text)
+      this.warn(found, 'is in a repeated cell, and is expanded as in the first of them; write the cells out')
+    if (cell && (edit.text + this.source.slice(edit)).includes('\n')) this.keepShape(cell, edit.start)
+    for (const around of enclosing(cell)) if (around.isCsv) this.csvCells.set(around, found)
+  }
+
+  private keepShape(cell: Cell, offset: number): void {
+    const { source } = this
+    const above = source.lineAbove(offset)
+    const line = shapeLine(cell, source.slice(above), source.slice(source.lineAt(offset)))
+    if (line) this.edits.set(`shape ${above.start}`, { start: above.start, end: above.start, text: `${line}\n` })
+  }
+
+  private write(citation: FoundCitation, place: Parameters<TextExpansion['write']>[1], cell?: Cell): Written {
+    const { page, rendering, attributes } = this
+    const { latex } = page.settings
+    const pretext = rendering.pretexts?.get(citation)
+    if (latex) {
+      const command = [citation.macro.pretext, latexCitation(page, latex, citation)].filter(Boolean).join(' ')
+      return citationSource(citation, { text: [command] }, { ...place, attributes })
+    }
+    // Assembler puts colons into each link.
+    const mayLink = !(rendering.forAssembler && enclosing(cell).some(({ separator }) => separator === ':'))
+    const referenceTo = mayLink ? rendering.links.fromCitation() : undefined
+    const printed = this.printed.get(citation) as RenderedCitation
+    return citationSource(citation, printed, { ...place, referenceTo, pretext, attributes, forPdf: rendering.forPdf })
+  }
+
+  addText(found: FoundText): void {
+    const cell = this.cells.around(found.slot.node)
+    const [first] = found.citations
+    const edits = citationEdits(found, {
+      source: this.source,
+      attributes: this.attributes,
+      notesAfterPunctuation: this.page.settings.notesAfterPunctuation,
+      write: (citation, place) => this.write(citation, place, cell),
     })
-    return { start: start + typed.indexOf('bibliography::'), end: start + typed.length, text: list.join('\n') }
-  })
-}
-
-function applied(original: string, edits: readonly Edit[]): string {
-  let result = ''
-  let from = 0
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
-    result += original.slice(from, Math.max(from, start)) + text
-    from = end
+    if (!edits) this.warn(first, 'is not expanded: type it where it is printed, and not in an attribute')
+    for (const edit of edits ?? []) this.add({ ...edit, text: typedIn(cell, edit.text) }, first, cell)
   }
-  return result + original.slice(from)
+
+  private listLines(found: FoundList, list: RenderedList, place: Omit<ListPlace, 'document'>): string[] {
+    const { page, rendering } = this
+    const { latex } = page.settings
+    if (!latex) return listSource(list, rendering.entries, rendering.links, { ...place, document: page.scan.document })
+    return [...(place.above ?? []), ...latexList(page, latex, found).map((line) => passthrough(escapeText(line))), '']
+  }
+
+  /** Call it after the last `addText`. */
+  addList(found: FoundList, list: RenderedList): void {
+    const range = rangeOfList(found, this.source)
+    const cell = this.cells.around(found.node)
+    if (!range) {
+      this.warn(found, 'is not expanded: it cannot be found in the source')
+      return
+    }
+    const inTitle = [...this.edits].filter(([, { start, end }]) => start >= range.start && end <= range.macroStart)
+    for (const [key] of inTitle) this.edits.delete(key)
+    const edit = listEdit(found, range, this.source, {
+      write: (place) =>
+        this.listLines(found, list, {
+          ...place,
+          headingLevel: headingLevel(found.node) - levelOffsetAt(this.source, range.start),
+          forPdf: this.rendering.forPdf,
+          isInTable: cell !== undefined,
+        }),
+      typed: (text) => typedIn(cell, text),
+      titleEdits: inOrder(inTitle.map(([, one]) => one)),
+    })
+    this.add(edit, found, cell)
+  }
+
+  result(): string {
+    const edits = [...this.edits.values()]
+    const quotes = new Map<number, Edit>()
+    for (const [cell, found] of this.csvCells) {
+      const added = quoting(cell, this.source, edits)
+      if (!added) this.warn(found, 'may split its cell, which cannot be found in the source')
+      for (const quote of added ?? []) quotes.set(quote.start, quote)
+    }
+    return edited(this.source.text, inOrder([...edits, ...quotes.values()]))
+  }
 }
 
 /** `page` is the scan of `source.text`. What cannot be expanded is reported to it. */
-export function expandPage(
-  source: TaggedSource,
-  page: Page,
-  rendering: PageRendering,
-  merged: readonly MergedLine[] = [],
-): string[] {
-  const edits = [...citationEdits(source, page, rendering), ...listEdits(source, page, rendering, merged)]
-  const verbatim = new Set(merged.filter((line) => line.isVerbatim).map((line) => line.text))
-  return applied(source.original, edits)
-    .split('\n')
-    .map((line) =>
-      verbatim.has(line) ? line : withKeysRedirected(line, page.scan.document, rendering.links.idsUnlikeKeys),
-    )
+export function expandPage(source: TaggedSource, page: Page, rendering: PageRendering): string[] {
+  const { document, texts, lists } = page.scan
+  const map = new SourceMap(withKeyReferences(source.text, document, rendering.links.idsUnlikeKeys))
+  const expansion = new Expansion(map, page, rendering)
+  for (const found of texts) expansion.addText(found)
+  for (const [index, found] of lists.entries()) expansion.addList(found, rendering.lists[index] as RenderedList)
+  const body = expansion.result()
+  return source.restored([...expansion.attributes.lines, body].join('\n')).split('\n')
 }

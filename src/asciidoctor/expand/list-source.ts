@@ -1,43 +1,133 @@
+// A reference list as plain AsciiDoc. Ruby's asciidoctor-pdf reads no CSS, and so gets a form of its own.
 import type { ListOptions, RenderedEntry, RenderedList } from '../../core/model/list'
+import { plainText } from '../../core/model/rich-text'
 import { asciidoc } from '../../core/output/asciidoc'
+import { write } from '../../core/output/write'
 import type { HostDocument } from '../host'
-import type { Links } from '../links/links'
-import { forDocument } from '../write/write-citations'
-import { entryMarkup } from '../write/write-list'
+import { backlinksMarkup, type Links } from '../links/links'
+import { forDocument } from '../write/dialects'
+import { entryMarkup, layoutRoles } from '../write/write-list'
+import { styleWithId } from './attribute-lists'
 import type { PageLinks } from './page-rendering'
+import { withImitatedSmallCapitals, withSmallType } from './small-capitals'
 
 export interface ListPlace {
   document: HostDocument
   /** Of the groups' headings, as it is typed: 1 for `==`. */
   headingLevel: number
   options: Pick<ListOptions, 'id' | 'role' | 'title'>
+  /** As in `PageRendering`. */
+  forPdf?: boolean
+  isInTable?: boolean
+  /** The author's lines with the list's title and attributes. */
+  above?: string[]
 }
 
-/** A list as lines of plain AsciiDoc. */
+type EntryLinks = Pick<PageLinks, 'idOf' | 'fromEntry'>
+
+/** One group of a list, which is one block. */
+interface Group {
+  list: RenderedList
+  entries: readonly RenderedEntry[]
+  members: readonly number[]
+  links: EntryLinks
+  place: ListPlace
+  id?: string
+}
+
+/** Takes the first line of an item back by the default theme's indent of a list, 18 pt at 10.5 pt. */
+const OUTDENT = 'pass:[<span style="width:-1.7em">&#8203;</span>]'
+/** In the default theme, in ems. The text is that of an A5 page, so that a label fits on any larger one. */
+const [TEXT_WIDTH, CELL_PADDING] = [30, 0.6]
+
+function attributeLine({ id, place }: Group, style: string, roles: readonly string[], named: string[] = []): string {
+  const role = [place.options.role, ...roles].filter(Boolean).join(' ')
+  return `[${[styleWithId(style, id), `role="${role}"`, ...named].join(',')}]`
+}
+
+function plainList(group: Group): string[] {
+  const { list, entries, members, links, place } = group
+  const dialect = forDocument(asciidoc, place.document)
+  const withBacklinks = {
+    idOf: links.idOf,
+    backlinks: (entry: number) => backlinksMarkup(links.fromEntry(entry), dialect),
+  }
+  return [
+    // With the style `bibliography`, an anchor has to print a label in brackets to be known.
+    attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries)]),
+    ...members.map(
+      (entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks as unknown as Links, dialect)}`,
+    ),
+  ]
+}
+
+/** The share of the page's width, in per cent, that the widest label of the list needs. */
+function labelShare({ list, entries }: Group): number {
+  const emsOf = (character: string): number => {
+    if (/[^\p{L}\p{N}]/u.test(character)) return 0.37
+    return /[\d\p{Ll}]/u.test(character) ? 0.6 : 0.8
+  }
+  const widths = list.groups
+    .flatMap((group) => group.entries)
+    .map((entry) => [...plainText(entries[entry]?.label ?? [])].reduce((sum, one) => sum + emsOf(one), CELL_PADDING))
+  return Math.min(30, Math.ceil((100 * widths.reduce((a, b) => Math.max(a, b))) / TEXT_WIDTH))
+}
+
+function pdfList(group: Group): string[] {
+  const { list, entries, members, links, place } = group
+  const dialect = forDocument(withSmallType(asciidoc), place.document)
+  const items = members.map((entry) => {
+    const { label = [], text, reftext } = entries[entry] as RenderedEntry
+    return {
+      anchor: dialect.anchor(links.idOf(entry), reftext),
+      label: write(withImitatedSmallCapitals(label), dialect),
+      text: write(withImitatedSmallCapitals(text), dialect) + backlinksMarkup(links.fromEntry(entry), dialect),
+    }
+  })
+  if (list.layout === 'labelled' && !place.isInTable) {
+    const share = labelShare(group)
+    const named = [`cols="${share},${100 - share}"`, 'frame=none', 'grid=none', 'stripes=none', 'caption=']
+    const rows = items.map(({ anchor, label, text }) => `|${label} |${anchor}${text}`)
+    return [attributeLine(group, '%noheader', ['bibliography'], named), '|===', ...rows, '|===']
+  }
+  const hangs = list.layout !== 'plain'
+  return [
+    // A checklist is the one kind of list that is indented and has no marker.
+    attributeLine(group, hangs ? '%checklist' : 'unstyled', ['bibliography', 'text-left']),
+    ...items.map(({ anchor, label, text }) => `* ${anchor}${hangs ? OUTDENT : ''}${label && `${label} `}${text}`),
+  ]
+}
+
+function groupSource(group: Group): string[] {
+  const { forPdf } = group.place
+  if (forPdf !== undefined) return forPdf ? pdfList(group) : plainList(group)
+  const only = (directive: string, lines: string[]): string[] => [`${directive}::backend-pdf[]`, ...lines, 'endif::[]']
+  return [...only('ifndef', plainList(group)), ...only('ifdef', pdfList(group))]
+}
+
+/** A list as lines of plain AsciiDoc. A list without entries has none. */
 export function listSource(
-  { groups }: RenderedList,
+  list: RenderedList,
   entries: readonly RenderedEntry[],
-  links: Pick<PageLinks, 'idOf' | 'fromEntry'>,
-  { document, headingLevel, options }: ListPlace,
+  links: EntryLinks,
+  place: ListPlace,
 ): string[] {
-  const dialect = forDocument(asciidoc, document)
-  const marks = '='.repeat(Math.max(1, headingLevel + 1))
-  const blocks = groups
+  const { id, title } = place.options
+  const marks = '='.repeat(Math.max(1, place.headingLevel + 1))
+  // An id that was made of the heading could be the one by which the author refers to a later section.
+  const headingLines = (heading: string, first: number): string[] => [
+    `[${styleWithId('discrete', `bibtex-group-${links.idOf(first)}`)},role=bibtex-group]`,
+    `${marks} ${asciidoc.text(heading)}`,
+    '',
+  ]
+  const blocks = list.groups
     .filter((group) => group.entries.length)
-    .flatMap((group) => [
-      ...(group.heading === undefined ? [] : ['[discrete]', `${marks} ${asciidoc.text(group.heading)}`, '']),
-      // With the style `bibliography`, an anchor has to print a label in brackets to be known.
-      '[unstyled.bibliography]',
-      ...group.entries.map(
-        (entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, links as Links, dialect)}`,
-      ),
+    .flatMap(({ heading, entries: members }, index) => [
+      ...(heading === undefined ? [] : headingLines(heading, members[0] as number)),
+      ...(index === 0 ? [...(place.above ?? []), ...(title ? [`.${title}`] : [])] : []),
+      ...groupSource({ list, entries, members, links, place, id: index === 0 ? id : undefined }),
       '',
     ])
-  const above = [
-    ...(options.id ? [`[#${options.id}]`] : []),
-    ...(options.role ? [`[role="${options.role}"]`] : []),
-    ...(options.title ? [`.${options.title}`] : []),
-  ]
   // The comment keeps a list that follows from joining this one.
-  return blocks.length ? [...above, ...blocks, '//', ''] : []
+  return blocks.length ? [...blocks, '//', ''] : []
 }

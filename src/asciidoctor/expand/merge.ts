@@ -2,7 +2,6 @@
 
 import { mayHoldMacro } from '../../core/syntax/macros'
 import { attributeOf, type HostDocument, nextLine, type Place } from '../host'
-import { unescaped } from '../read/filled-text'
 
 export interface MergedLine {
   text: string
@@ -11,10 +10,11 @@ export interface MergedLine {
   isVerbatim: boolean
   /** The attribute that this line, or the one it continues, sets or unsets. */
   sets?: string
-  levelOffset: number
 }
 
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/
+const COMPOUND_DELIMITER = /^(?:--|={4,}|\*{4,}|_{4,}|[|,:!]={3,})$/
+const ATTRIBUTE_LIST = /^(?:[\w-]+::[^[]*)?\[.*\]$/
 const ATTRIBUTE_ENTRY = /^:(!?)(\w[\w-]*)(!?):(?:[ \t]+(.*))?$/
 const DIRECTIVE = /^(?:include|ifn?def|ifeval|endif)::.*\]$/
 const CONTINUES = / [\\+]$/
@@ -28,11 +28,11 @@ function applyEntry(document: HostDocument, lines: readonly string[]): void {
   else document.setAttribute(name.toLowerCase(), `${offset ?? value}`)
 }
 
-/** Markup cannot be kept in an attribute's value, so a value with a citation is written out where it is used. */
+/** The parser fills in the references of an attribute list, so the tree does not show which one gave a citation. */
 function withCitingValues(text: string, document: HostDocument): string {
   return text.replace(/(?<![\\+])\{(\w[\w-]*)\}/g, (reference, name: string) => {
     const value = attributeOf(document, name.toLowerCase()) ?? ''
-    return mayHoldMacro(value) ? unescaped(value) : reference
+    return mayHoldMacro(value) ? value : reference
   })
 }
 
@@ -40,16 +40,13 @@ function withCitingValues(text: string, document: HostDocument): string {
 export async function merge(document: HostDocument): Promise<MergedLine[]> {
   const lines: MergedLine[] = []
   let closer: string | undefined
+  let compound: string | undefined
   let entry: string[] = []
+  const deferred: string[][] = []
   let isInHeader = true
   for (let next = await nextLine(document, false); next; next = await nextLine(document, closer?.[0] === '/')) {
     const { text, place } = next
-    const line: MergedLine = {
-      text,
-      place,
-      isVerbatim: closer !== undefined,
-      levelOffset: Number(attributeOf(document, 'leveloffset') ?? 0),
-    }
+    const line: MergedLine = { text, place, isVerbatim: closer !== undefined }
     const previous = lines.at(-1)
     const mayBeEntry = isInHeader || !isProse(previous)
     if (text === '' && previous && !previous.sets && !previous.isVerbatim && !/^$|^\/\//.test(previous.text))
@@ -61,22 +58,31 @@ export async function merge(document: HostDocument): Promise<MergedLine[]> {
       entry.push(text)
       line.sets = ATTRIBUTE_ENTRY.exec(entry[0] ?? '')?.[2]?.toLowerCase()
       if (!CONTINUES.test(text)) {
-        applyEntry(document, entry)
+        deferred.push(entry)
         entry = []
       }
     } else if (VERBATIM_DELIMITER.test(text) && !isUnderline(text, previous)) {
       closer = text.startsWith('```') ? '```' : text
-    } else line.text = withCitingValues(text, document)
+    } else if (ATTRIBUTE_LIST.test(text)) line.text = withCitingValues(text, document)
+    else if (compound === undefined)
+      compound = COMPOUND_DELIMITER.test(text) && !isUnderline(text, previous) ? text : undefined
+    else if (text === compound) {
+      // What a cell sets ends with the cell.
+      if (/^[|,:!]===/.test(compound)) deferred.length = 0
+      compound = undefined
+    }
+    // The parser reads all lines of a delimited block, and so follows its directives, before it sees an entry in it.
+    if (compound === undefined) for (const one of deferred.splice(0)) applyEntry(document, one)
     // The reader has taken the backslash off an escaped directive.
     if (DIRECTIVE.test(text) && closer?.[0] !== '/') line.text = `\\${text}`
   }
   return lines
 }
 
-/** A section title may be underlined with dashes or plus signs. */
+/** A section title may be underlined with the marks of a delimiter. */
 function isUnderline(text: string, previous: MergedLine | undefined): boolean {
   return (
-    /^[-+]/.test(text) &&
+    /^[-+=]/.test(text) &&
     previous !== undefined &&
     !previous.isVerbatim &&
     /^[\p{L}\p{N}]/u.test(previous.text) &&

@@ -3,6 +3,7 @@ import type { RenderedEntry, RenderedList } from '../../core/model/list'
 import type { CrossLink } from '../../core/output/write'
 import type { Links } from '../links/links'
 import type { Page } from '../read/page'
+import type { FoundCitation } from '../read/scan'
 
 /** The links that start or end on one page. A link's `page` is written as the target of an `xref`. */
 export interface PageLinks {
@@ -20,6 +21,12 @@ export interface PageRendering {
   lists: readonly RenderedList[]
   entries: readonly RenderedEntry[]
   links: PageLinks
+  /** Whether the reader is Ruby's asciidoctor-pdf. If that is not known, the result serves it and the others. */
+  forPdf?: boolean
+  /** Whether Antora's Assembler will rewrite the links. */
+  forAssembler?: boolean
+  /** For citations in the syntax of asciidoc-bib, whose macros have none. */
+  pretexts?: ReadonlyMap<FoundCitation, string>
 }
 
 export function linksOnPage(links: Links, page: Page): PageLinks {

@@ -18,10 +18,7 @@ export interface Checked {
 }
 
 function usedEntries(library: Library, renders: Checked['renders']): Set<Entry> {
-  const keys = renders.flatMap(({ rendered }) => [
-    ...(rendered.citedKeys ?? []),
-    ...rendered.entries.map(({ key }) => key),
-  ])
+  const keys = renders.flatMap(({ rendered }) => [...rendered.citedKeys, ...rendered.entries.map(({ key }) => key)])
   return new Set(keys.flatMap((key) => library.find(key) ?? []))
 }
 

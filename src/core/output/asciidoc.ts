@@ -45,16 +45,16 @@ export const asciidoc: Dialect = {
   },
   reference({ target, page, id }, inner) {
     if (!target) return inner
-    return (id ? `anchor:${id}[]` : '') + (page ? `xref:${page}#${target}[${inner}]` : `<<${target},${inner}>>`)
+    return (id ? `[[${id}]]` : '') + (page ? `xref:${page}#${target}[${inner}]` : `<<${target},${inner}>>`)
   },
   anchor: (id, reftext) => `[[${id},${escapeAsciiDoc(reftext)}]]`,
   role,
 }
 
-/** For a block's attribute list, where Asciidoctor reads no markup and commas separate. */
+/** For an attribute list, where Asciidoctor reads no links and commas separate. */
 export const asciidocAttribute: Dialect = {
   ...attributeText,
-  text: (text) => text.replace(/[,"'<>&[\]{}=]/g, reference),
+  text: (text) => escapeAsciiDoc(text).replace(/,|&(?= )/g, reference),
 }
 
 /** An id that Asciidoctor's substitutions leave alone. */

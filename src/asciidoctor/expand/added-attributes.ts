@@ -1,0 +1,18 @@
+/** The attributes that an expanded document needs and its source lacks. */
+export class AddedAttributes {
+  /** Their entries, to stand at the top of the document. */
+  readonly lines: string[] = []
+  private readonly names = new Map<string, string>()
+
+  /** A reference to an attribute with this value. Each value is as an entry has it. */
+  referenceTo(value: string, inPdf?: string): string {
+    const known = this.names.get(value)
+    const name = known ?? `citation-part-${this.names.size + 1}`
+    if (!known) {
+      this.names.set(value, name)
+      this.lines.push(`:${name}: ${value.replaceAll('\n', ' \\\n')}`)
+      if (inPdf) this.lines.push(`ifdef::backend-pdf[:${name}: ${inPdf}]`)
+    }
+    return `{${name}}`
+  }
+}

@@ -1,0 +1,155 @@
+// One citation as plain AsciiDoc that means the same wherever it stands. The extension hides its markup in a
+// passthrough. So does this, but only where the plain form, which is easier to read, could be misread.
+import type { RenderedCitation } from '../../core/model/citation'
+import { seal, unseal } from '../../core/model/markers'
+import { contains, type Rich } from '../../core/model/rich-text'
+import { asciidoc, asciidocAttribute } from '../../core/output/asciidoc'
+import { passthrough } from '../../core/output/passthrough'
+import { type CrossLink, type Dialect, write } from '../../core/output/write'
+import { pretextRange } from '../../core/syntax/macros'
+import { hide } from '../../core/syntax/passthroughs'
+import type { Written } from '../../core/syntax/placing'
+import { subsOf } from '../host'
+import { unescaped } from '../read/filled-text'
+import type { FoundCitation, FoundText } from '../read/scan'
+import { citationMarkup, hasMarkup, wordsAsAsciiDoc } from '../write/citation-markup'
+import { forDocument } from '../write/dialects'
+import type { AddedAttributes } from './added-attributes'
+import { withImitatedSmallCapitals, withSmallType } from './small-capitals'
+
+export interface CitationPlace {
+  found: FoundText
+  /** False in the value of a block's attribute that gets no substitutions. */
+  readsMarkup: boolean
+  referenceTo?: (entry: number) => CrossLink | undefined
+  /** AsciiDoc for a stretch of the text. */
+  source(start: number, end: number): string
+  /** Takes the place of the macro's own. */
+  pretext?: string
+  forPdf?: boolean
+  attributes: AddedAttributes
+}
+
+const NORMAL_SUBS = 'specialcharacters,quotes,attributes,replacements,macros'
+const MARKS = [...'#_*`^~']
+
+/** AsciiDoc that is converted on its own, whatever the substitutions of the text around it. */
+const shielded = (markup: string): string => `pass:n[${markup.replaceAll(']', '\\]')}]`
+
+const inText: Dialect = {
+  ...asciidoc,
+  // A stray ++ earlier in the paragraph must find no partner here.
+  link: (...link) => asciidoc.link(...link).replace(/^link:\+\+(.*?)\+\+/, 'link:pass:c[$1]'),
+  // Assembler ends a link's text at the first bracket that has no backslash.
+  reference: (link, inner) => asciidoc.reference(link, link.page ? unseal(inner).replaceAll(']', '\\]') : inner),
+  role: (name, inner) => (inner.includes('xref:') ? inner : asciidoc.role(name, inner)),
+}
+const inAttributeList: Dialect = { ...inText, text: asciidocAttribute.text }
+const inReftext: Dialect = { ...asciidocAttribute, format: asciidoc.format }
+
+/** A bracket before a mark would start a role, and a character reference before a semicolon would end a term. */
+const finished = (markup: string): string =>
+  unseal(markup.replace(/\](?=[_*`^~])/g, ']{empty}').replaceAll(';;', ';&#59;'))
+
+/** Any other text is the value of one of a block's attributes. */
+export const isAsciiDoc = ({ slot }: FoundText): boolean => slot.part === 'text' || slot.part === 'title'
+
+function hasNormalSubs({ slot: { node, part } }: FoundText): boolean {
+  return part === 'title' || (part === 'text' && subsOf(node).join().startsWith(NORMAL_SUBS))
+}
+
+/** The text around a citation, with the other macros hidden. */
+function surroundingText({ filled, macros }: FoundText, { macro }: FoundCitation): [before: string, after: string] {
+  const rest = hide(
+    filled.text,
+    macros.map(({ start, end }) => [start, end]),
+  )
+  return [rest.slice(0, macro.start), rest.slice(macro.end)]
+}
+
+function isSafeUnshielded(markup: string, found: FoundText, citation: FoundCitation): boolean {
+  const { inLink, footnote, inIndexTerm, inPassthrough } = citation
+  if (inLink || footnote || inIndexTerm || inPassthrough || !hasNormalSubs(found)) return false
+  const [before, after] = surroundingText(found, citation)
+  return (
+    /(?:^|\s)[\p{L}\p{N}.,;!?]*$/u.test(before.slice(-100)) &&
+    /^[.,:!?]*(?:$|\s)/.test(after) &&
+    before.lastIndexOf('[') <= before.lastIndexOf(']') &&
+    before.lastIndexOf('<<') <= before.lastIndexOf('>>') &&
+    !MARKS.some((mark) => markup.includes(mark) && (before.includes(mark) || after.includes(mark)))
+  )
+}
+
+/** Assembler reads no link to another page in a passthrough, so a citation that needs one does without such links. */
+function mayLinkToPages(found: FoundText, citation: FoundCitation): boolean {
+  const [before, after] = surroundingText(found, citation)
+  const isRaised = /[\^~]\S*$/.test(before.slice(-100)) && /^\S*[\^~]/.test(after)
+  return hasNormalSubs(found) && !citation.inPassthrough && !isRaised
+}
+
+/** Small capitals for a reader that is not known yet are an attribute, whose value depends on the backend. */
+function withSmallCapitalsForAll(rich: Rich, attributes: AddedAttributes): Rich {
+  return rich.map((node) => {
+    if (typeof node === 'string') return node
+    const isWhole = !(['work', 'link', 'words', 'pretext'] as const).some((kind) => contains(node.children, kind))
+    if (node.kind !== 'smallcaps' || !isWhole)
+      return { ...node, children: withSmallCapitalsForAll(node.children, attributes) }
+    const inPdf = write(withImitatedSmallCapitals([node]), withSmallType(asciidoc))
+    return seal(attributes.referenceTo(`pass:n[${write([node], asciidoc)}]`, `pass:n[${inPdf}]`))
+  })
+}
+
+function forReader(printed: RenderedCitation, { found, forPdf, attributes }: CitationPlace): RenderedCitation {
+  // An attribute list would escape the markup in a value.
+  if (forPdf === false || (!forPdf && !isAsciiDoc(found))) return printed
+  const change = (rich: Rich): Rich =>
+    forPdf ? withImitatedSmallCapitals(rich) : withSmallCapitalsForAll(rich, attributes)
+  const { text, raisedAt, note } = printed
+  return {
+    text: change(text),
+    raisedAt: raisedAt && change(text.slice(0, raisedAt)).length,
+    note: note && change(note),
+  }
+}
+
+/** For a place such as an image's alternative text, where Asciidoctor reads no links. */
+function withoutMarkup(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
+  const { found, pretext = unescaped(citation.macro.pretext) } = place
+  const isVerbatim = found.slot.part === 'text' && !hasNormalSubs(found) && !citation.anchor
+  const dialect = found.slot.part === 'reftext' ? inReftext : asciidocAttribute
+  const { text, raised } = citationMarkup(citation.macro.name, printed, dialect, { pretext: dialect.text(pretext) })
+  const inPlace = (markup: string): string => (isVerbatim ? passthrough(markup) : finished(markup))
+  return { text: inPlace(text), raised: raised && inPlace(raised) }
+}
+
+export function citationSource(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
+  const { found, referenceTo, forPdf } = place
+  if (citation.inAttribute || !place.readsMarkup) return withoutMarkup(citation, printed, place)
+  const { macro, inLink } = citation
+  const { node, expandsQuotes } = found.slot
+  const base = isAsciiDoc(found) ? inText : inAttributeList
+  const dialect = forDocument(forPdf ? withSmallType(base) : base, node.getDocument())
+  // They are sealed, so that the formatting around them does not escape their spaces.
+  const words = (source: string): string => {
+    if (!hasMarkup(source)) return dialect.text(source)
+    const unformatted = `pass:c,a[${source.replaceAll(']', '\\]').replace(/\\$/, '{backslash}')}]`
+    return seal(expandsQuotes ? wordsAsAsciiDoc(source, inLink) : unformatted)
+  }
+  const pretext = place.pretext ?? (macro.pretext && place.source(...pretextRange(found.filled.text, macro)))
+  const { text, raised, note } = citationMarkup(macro.name, forReader(printed, place), dialect, {
+    inLink,
+    referenceTo(entry) {
+      const link = referenceTo?.(entry)
+      return link?.page && !mayLinkToPages(found, citation) ? undefined : link
+    },
+    pretext: words(pretext.replace(/\s+/g, ' ')),
+    words,
+  })
+  const inPlace = (written: string, isNote = false): string => {
+    const markup = finished(written)
+    if (markup === '' || (!isNote && isSafeUnshielded(markup, found, citation))) return markup
+    if (!markup.includes('xref:') || !mayLinkToPages(found, citation)) return shielded(markup)
+    return isNote ? markup : `pass:[]${markup}pass:[]`
+  }
+  return { text: inPlace(text), raised: raised && inPlace(raised), note: note && inPlace(note, true) }
+}

@@ -1,0 +1,152 @@
+const assert = require('node:assert/strict')
+const fc = require('fast-check')
+const { bothWays, comparable } = require('../support/expand')
+const { LIBRARY } = require('../support/folders')
+const { PROSE_HEADER, PROSE_STYLES, prose } = require('../support/prose')
+
+const LIST = '\n\nbibliography::[]\n'
+const ODD = String.raw`${LIBRARY}@article{odd_, author={O'ak, Om}, title={*A* \_b\_ [c]; | C++ -- (C) a::b <<x>> \{src\} \textsc{De} \emph{it's} "q", ! x\textsuperscript{2}},
+  journal={J}, year=2004, url={https://example.org/a__b--c}}`
+
+const withoutPlaces = (messages) => messages.map((message) => message.replace(/ \S+:\d+: /, ' ')).sort()
+
+async function assertSame(source, settings) {
+  const { original, expanded, warnings } = await bothWays(source, settings)
+  // An id loses an underscore that could be taken for a mark.
+  const linesOf = ({ html }) =>
+    comparable(html)
+      .replace(/(["#-])odd_(?=["-])/g, '$1odd')
+      .split('\n')
+  const [got, wanted] = [linesOf(expanded), linesOf(original)]
+  const at = wanted.findIndex((line, index) => line !== got[index])
+  assert.deepEqual([got[at], got.length], [wanted[at], wanted.length])
+  // What the extension warns of, expand does. What Asciidoctor warns of, it does again.
+  const ofHost = withoutPlaces(expanded.messages)
+  const expected = withoutPlaces(original.messages).filter((message) => !ofHost.includes(message))
+  assert.deepEqual(
+    withoutPlaces(original.messages).filter((message) => ofHost.includes(message)),
+    ofHost,
+  )
+  assert.deepEqual(warnings.map((warning) => warning.replace(/^\S+ /, 'WARN ')).sort(), expected)
+}
+
+const oneLine = (text) => text.replace(/(?: \+)?\n/g, ' ')
+/** Where line breaks stay, expand keeps italics that end with such a macro, and the extension does not. */
+const withoutLeadingNocite = (text) => text.replaceAll('\nnocite:', ' nocite:')
+const quoted = (text) => `"${text.replaceAll('"', '""')}"`
+
+/** Each puts any prose somewhere in a document. */
+const PLACES = {
+  paragraph: (text) => text,
+  'paragraph with comments': (text) => text.replaceAll('\n', '\n// remark\n'),
+  'hard line breaks': (text) => `[%hardbreaks]\n${withoutLeadingNocite(text)}`,
+  'list item': (text) => `* ${text.replaceAll('\n', '\n  ')}\n\n//`,
+  term: (text) => `${oneLine(text)}:: word\n\n//`,
+  description: (text) => `word:: ${text}\n\n//`,
+  admonition: (text) => `NOTE: ${text}`,
+  verse: (text) => `[verse]\n____\n${withoutLeadingNocite(text)}\n____`,
+  'Markdown quotation': (text) => text.replace(/^/gm, '> '),
+  'block title': (text) => `.${oneLine(text)}\nword`,
+  heading: (text) => `[discrete]\n== ${oneLine(text).replace(/footnote:|<<top>>|xref:top\[\]/g, '')}`,
+  cell: (text) => `|===\n|a |${text} |b\n|===`,
+  'AsciiDoc cell': (text) => `|===\na|${text}\n|===`,
+  // Version 4 converts such a cell too early for the extension to format the words of a citation beside a footnote.
+  'nested cell': (text) => `|===\na|\n!===\n!a !${text.replaceAll('footnote:', '')}\n!===\n|===`,
+  'CSV cell': (text) => `,===\na,${quoted(text)},b\n,===`,
+  'TSV cell': (text) => `[format=tsv]\n|===\na\t${oneLine(text).replaceAll('"', '')}\tb\n|===`,
+  'DSV cell': (text) => `:===\na:${oneLine(text).replaceAll(':', '\\:')}:b\n:===`,
+  'listing with macros': (text) => `[subs=+macros]\n----\n${text}\n----`,
+  'paragraph without replacements': (text) => `[subs=-replacements]\n${text}`,
+  listing: (text) => `----\n${text}\n----`,
+  attribute: (text) => `:said: ${oneLine(text).replaceAll('<<top,', '')}\n\nFirst {said} last.`,
+}
+
+describe('an expanded document reads as the original does with the extension', () => {
+  const numRuns = Number(process.env.PROSE_RUNS ?? 6)
+  const choices = [
+    ...PROSE_STYLES.map((style) => ({ 'bibtex-style': style })),
+    { 'bibtex-style': 'nature', 'bibtex-notes-after-punctuation': 'true', 'bibtex-backlinks': 'true' },
+    { 'bibtex-style': 'oscola', 'bibtex-notes-after-punctuation': 'true' },
+    { 'bibtex-style': 'iso690-author-date-fr' },
+  ]
+  choices.forEach((attributes, index) => {
+    it(`for any prose in any place, with ${Object.values(attributes)}`, async function () {
+      this.timeout(0)
+      const block = fc
+        .tuple(fc.constantFrom(...Object.values(PLACES)), prose())
+        .map(([place, { cited }]) => place(cited))
+      // One document holds many blocks, because most of the time goes into loading the style.
+      const property = fc.asyncProperty(fc.array(block, { minLength: 1, maxLength: 25, size: 'max' }), (blocks) =>
+        assertSame(PROSE_HEADER + blocks.join('\n\n') + LIST, { attributes }),
+      )
+      await fc.assert(property, { seed: Number(process.env.PROSE_SEED ?? 14) + index, numRuns })
+    })
+  })
+
+  const documents = {
+    'CSV cells without quotes':
+      ',===\nTides,cite:[ash],last\nsay "so" cite:[odd_] too,"cite:[ash,birch]",cite:[elm]\n,===',
+    'AsciiDoc in a CSV cell': '[cols="a,a"]\n,===\n* see cite:[ash],"one cite:[birch]\n\ntwo"\n,===',
+    'a separator of the author': '[separator=;]\n|===\n;cite:[ash,birch] ;cite:[odd_]\n|===',
+    'a bar in a remark': '|===\n|cite:[ash(5, a \\| _b_)] |last\n|===',
+    'raised and marked text': 'x^cite:[ash]^ H~cite:[birch]~ #a cite:[cedar] b# ##cite:[elm]## __cite:[odd_]__ a ^ b',
+    'link text and attributes':
+      'https://example.org[a cite:[ash,birch],window=_blank] link:x.pdf["b, cite:[ash]",role=r] image:x.png[c cite:[odd_],20] ((d cite:[ash])) (((e cite:[ash]))) btn:[cite:[ash]]',
+    'brackets around a citation': '[see cite:[ash]] and\n[sic] more cite:[birch].\n\n[so] it ends cite:[cedar].',
+    'the start and end of a line':
+      'cite:[ash]\n\nnocite:[birch]\n\nnocite:[elm] a\nnocite:[fir]\nb + nocite:[dane]\nc\n\n.nocite:[ash] Title\nnocite:[ash]* d',
+    'passthroughs and escapes': 'C++ pass:m[cite:[ash\\]] +cite:[ash]+ \\cite:[ash]+[birch] bibitem:[odd_]',
+    attributions:
+      '[quote,Ash cite:[ash],"It\'s *so*, cite:See[cedar,odd_]"]\nword\n\n[verse,\'_Birch_ cite:[birch]\']\nline\n\n"Said"\n-- Elm cite:[elm], Essays',
+    'captions, reference texts and alternative texts':
+      '[caption="After cite:[ash]. "]\n.Heights\n|===\n|a\n|===\n\n[#s,reftext="Method cite:[odd_]"]\n== Method\n\n[[i,Here cite:[birch]]]Text <<s>> <<i>>\n\nimage::x.png[Map cite:[ash],20]\n\n[NOTE,caption="By cite:[ash]"]\nword',
+    'headings and references to them':
+      '== Early cite:[birch]\n\n<<Early cite:[birch]>> <<_early_citebirch>>\n\n== Beyond <<_early_citebirch>>\n\nUnderlined cite:[ash]\n---------------------\n\nword',
+    'attributes with citations':
+      ':src: a < b cite:[birch] *c*\n:key: cedar\n:fn: footnote:src[See cite:[ash].]\n:two: {src} cite:[elm]\n\n{src} then cite:[{key}].{fn} Again.{fn} {two}\n\n[quote,{src}]\nword\n\n[subs=+attributes]\n----\n{src}\n----',
+    footnotes: 'a.footnote:[See cite:[birch] and cite:[odd_\\].] b.footnote:n[cite:[ash]] c.footnote:n[cite:[ash]]',
+    'conditionals and attribute entries':
+      '====\n:late:\n\nifdef::late[]\nNot yet cite:[elm].\nendif::[]\n====\n\nifdef::late[cite:[ash]]\n\n----\n:bibtex-links: true\n----\n\n:bibtex-links: true\n\nword',
+    'includes in cells':
+      '[cols="a,1"]\n|===\n|include::{part}[] |include::part.adoc[]\na|include::part.adoc[tag=t]\n|last\n|===\n\n[cols=a]\n,===\ninclude::row.csv[]\n,===',
+    'changes to the first line of a table':
+      '|===\na|include::inner.adoc[] a|include::inner.adoc[]\n|c |d\n|===\n\n|===\n|a cite:[ash,\nbirch] |b\n|===\n\n|===\n|a\ncite:[ash]\n\n|b\n|===',
+    'references to keys': ':bibtex-id-prefix: to-\n\ncite:[ash] <<ash>> +<<ash>>+\n\n <<ash>>\n\n<<ash>>',
+    'lists with titles, groups and neighbours':
+      'cite:[ash,odd_]\n\n* own\n\nbibliography::[type=book,id=books,title="Books, _all_",role=small]\n\n* own\n\n[#all.wide]\n.After cite:[birch]\nbibliography::[select=all,group=type]\n\n.Lost\nbibliography::[year=1066]\n\nword\n\n:leveloffset: +1\n\n= Part\n\nbibliography::[group=year]',
+    'a list in a cell': 'cite:[odd_]\n\n|===\na|bibliography::[] |last\n|===',
+    LaTeX: ':bibtex-format: biblatex\n\nSee cite:also[ash(5),odd_].',
+  }
+  const files = {
+    'refs.bib': ODD,
+    'part.adoc': 'Part | cite:[ash].\n\n// tag::t[]\n!===\na!include::inner.adoc[]\n!===\n// end::t[]\n',
+    'inner.adoc': 'Inner! cite:[birch]\n',
+    'row.csv': 'cite:[cedar]\n',
+  }
+  for (const [name, body] of Object.entries(documents)) {
+    it(`with ${name}`, async () => {
+      for (const style of PROSE_STYLES) {
+        const source = `:part: part.adoc\n:experimental:\n\n${body}${body.includes('bibliography::') ? '' : LIST}`
+        await assertSame(source, { files, attributes: { 'bibtex-style': style } })
+      }
+    })
+  }
+
+  it('with a citation in the title, and a list directly below it', () =>
+    assertSame('= Tides cite:[ash]\n:nofooter:\n:toc:\nbibliography::[]\n\n== After cite:[birch]\n\n{doctitle}', {
+      standalone: true,
+    }))
+})
+
+describe('expand warns', () => {
+  it('of a repeated cell whose citations differ', async () => {
+    const attributes = { 'bibtex-style': 'chicago-fullnote-bibliography' }
+    const { warnings } = await bothWays('word\n\n|===\n2*|cite:[ash]\n|===', { attributes })
+    assert.match(warnings.join('\n'), /^4: cite:\[ash\] is in a repeated cell/)
+  })
+
+  it('of a citation that the parser takes from an attribute', async () => {
+    const { warnings } = await bothWays(':src: cite:[ash]\n\n|===\na|[quote,{src}]\nword\n|===')
+    assert.match(warnings.join('\n'), /cite:\[ash\] is not expanded/)
+  })
+})
