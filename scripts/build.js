@@ -13,25 +13,17 @@ const dist = join(root, 'dist')
 const NODE_ENTRIES = { index: 'src/index.ts', antora: 'src/antora/extension.ts', cli: 'src/cli/main.ts' }
 if (existsSync(join(root, 'src/lsp/diagnostics/worker.ts')))
   NODE_ENTRIES['lsp-worker'] = 'src/lsp/diagnostics/worker.ts'
-const BROWSER_STYLES = ['ieee', 'apa', 'chicago-author-date', 'plain', 'unsrt', 'abbrv', 'alpha']
-const PUBLIC_DECLARATIONS = ['index.d.ts', 'antora/extension.d.ts', 'core/model/options.d.ts']
+const PUBLIC_DECLARATIONS = [
+  'index.d.ts',
+  'antora/extension.d.ts',
+  'core/model/options.d.ts',
+  'node/must-stay-external.d.ts',
+]
 
 function bundle(entryPoints, options) {
   const common = { absWorkingDir: root, outdir: dist, bundle: true, packages: 'external', format: 'cjs' }
   // Not minified: Antora tells extensions apart by the name of register's first parameter.
   return esbuild.build({ ...common, entryPoints, logLevel: 'warning', ...options })
-}
-
-/** What src/browser/built-in.ts holds in the place of the package's files. */
-function builtInForBrowser() {
-  require('tsx/cjs')
-  const { bundledCatalogue } = require('../src/node/catalogue')
-  const styles = BROWSER_STYLES.map((name) => [name, JSON.stringify(bundledCatalogue.findStyle(name).tree)])
-  return {
-    styles: Object.fromEntries(styles),
-    locales: { 'en-US': JSON.stringify(bundledCatalogue.findLocale('en-US')) },
-    stylesheet: readFileSync(join(root, 'styles/asciidoctor-bibtex.css'), 'utf8'),
-  }
 }
 
 function writeDeclarations() {
@@ -59,7 +51,7 @@ function writeBuildId() {
 }
 
 async function main() {
-  if (existsSync(join(__dirname, 'build-tables.js'))) await require('./build-tables')()
+  await require('./build-tables')()
   const codeOnly = process.argv.includes('--code-only') && existsSync(join(dist, 'catalogue'))
   if (!codeOnly) {
     rmSync(dist, { recursive: true, force: true })
@@ -67,8 +59,7 @@ async function main() {
     require('./build-catalogue')(join(dist, 'catalogue'))
   }
   await bundle(NODE_ENTRIES, { platform: 'node', target: 'node20' })
-  const define = { BUILT_IN: JSON.stringify(builtInForBrowser()) }
-  await bundle({ browser: 'src/browser.ts' }, { platform: 'browser', target: 'es2022', define })
+  await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
   chmodSync(join(dist, 'cli.js'), 0o755)
   writeBuildId()
 }

@@ -10,8 +10,9 @@ import { render } from './core/render/render'
 
 export type { Options }
 
-function handlerFor(options: Options & { locales?: readonly string[] }): Handler {
-  const renderer: Renderer = (job) => render(job, { catalogue: builtInCatalogue(options.locales) })
+function handlerFor(options: Options): Handler {
+  const catalogue = builtInCatalogue(options.locales)
+  const renderer: Renderer = (job) => render(job, { catalogue })
   return (found, processor) => {
     const { needsStylesheet } = publishDocument(found, { processor, options, files: noFiles, renderer })
     return needsStylesheet ? builtIn.stylesheet : undefined

@@ -21,6 +21,8 @@ export interface Catalogue {
   allStyles(): CatalogueStyle[]
   findLocale(tag: string): CslNode | undefined
   localeTags(): string[]
+  /** What to do about a style that is not here, where the command cannot help. */
+  styleAdvice?: string
 }
 
 /** Addresses of the author's own files, for a list's `path` and `edit` links. */

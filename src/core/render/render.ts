@@ -1,6 +1,6 @@
 // The one call through which every citation and list is made. It knows no host and reads no user's file.
 
-import { StyleFailure } from '../csl/engine/engine'
+import { StyleFailure } from '../csl/engine/citeproc'
 import { withFallback } from '../csl/styles/fallback'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'

@@ -1,29 +1,27 @@
-import type { CslNode } from '../../model/csl-node'
-import type { CslItem } from '../../model/entry'
-import type { Citeproc, Engine } from './types'
+import type { Citeproc } from './types'
 
-/** One of citation-js's tables of styles or locales. */
-export interface Register {
-  has(name: string): boolean
-  get(name: string): CslNode | string
-  add(name: string, tree: CslNode | string): void
-  delete(name: string): void
-}
-
-interface CslPlugin {
-  templates: Register
-  locales: Register
-  engine(items: readonly CslItem[], style: string, locale: string, format: string): Engine
-}
-
-let loaded: { CSL: Citeproc; plugin: CslPlugin } | undefined
+let loaded: Citeproc | undefined
 
 /** Loading takes a tenth of a second, which a job that needs no engine is spared. */
-export function loadCiteproc(): { CSL: Citeproc; plugin: CslPlugin } {
-  if (!loaded) {
-    const core: { plugins: { config: { get(name: '@csl'): CslPlugin } } } = require('@citation-js/core')
-    require('@citation-js/plugin-csl')
-    loaded = { CSL: require('citeproc'), plugin: core.plugins.config.get('@csl') }
-  }
+export function loadCiteproc(): Citeproc {
+  loaded ??= require('citeproc') as Citeproc
   return loaded
+}
+
+/** citeproc threw while it ran a style, which can be sound XML and still break it. */
+export class StyleFailure extends Error {}
+
+/** Makes a call into citeproc. Its remarks about its own workings, which go to standard output, are dropped. */
+export function inCiteproc<Result>(call: () => Result): Result {
+  const CSL = loadCiteproc()
+  const { debug } = CSL
+  CSL.debug = () => {}
+  try {
+    return call()
+  } catch (cause) {
+    if (cause instanceof StyleFailure) throw cause
+    throw new StyleFailure(cause instanceof Error ? cause.message : String(cause), { cause })
+  } finally {
+    CSL.debug = debug
+  }
 }

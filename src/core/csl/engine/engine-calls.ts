@@ -18,7 +18,7 @@ export interface CitationForm {
 const idAt = (index: number): string => `w${`${index}`.padStart(6, '0')}`
 
 export class EngineCalls {
-  private readonly CSL = loadCiteproc().CSL
+  private readonly CSL = loadCiteproc()
   private readonly loaded = new WeakMap<CslItem, CslItem>()
   private readonly givenNames: GivenNames
 

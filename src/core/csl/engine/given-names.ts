@@ -47,7 +47,7 @@ export class GivenNames implements Pick<NameRegister, 'addname' | 'evalname'> {
   }
 
   private registerOf(id: string, names: readonly CitedName[]): NameRegister {
-    const register = new (loadCiteproc().CSL.Registry.NameReg)(this.engine)
+    const register = new (loadCiteproc().Registry.NameReg)(this.engine)
     // It is keyed by family names, and one of them may be "constructor".
     Object.setPrototypeOf(register.namereg, null)
     for (const { name, position } of names) register.addname(id, { ...name }, position)

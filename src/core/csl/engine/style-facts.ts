@@ -28,7 +28,7 @@ export interface StyleFacts {
 }
 
 export function readFacts(engine: Engine, style: CslNode): StyleFacts {
-  const { CSL } = loadCiteproc()
+  const CSL = loadCiteproc()
   const { opt, citation } = engine
   const macros = macrosOf(style)
   const partOf = (area: string, name: string): CslNode[] =>

@@ -126,6 +126,7 @@ export interface Engine {
   getTerm(term: string, form?: string, plural?: number): string | undefined
   inheritOpt(token: unknown, name: string, inherited?: string, fallback?: unknown): unknown
   retrieveItem(id: string): CslItem
+  setOutputFormat(format: string): void
   makeCitationCluster(cites: readonly Cite[]): string
 }
 
@@ -134,7 +135,11 @@ export interface Citeproc {
   POSITION: number
   END: number
   LANG_BASES: Record<string, string | undefined>
-  Engine: { prototype: object; Tmp: new () => Scratch }
+  Engine: {
+    new (sys: { retrieveLocale(tag: string): object }, style: object, locale: string, forcesLocale: boolean): Engine
+    prototype: object
+    Tmp: new () => Scratch
+  }
   Output: { Queue: new (engine: Engine) => Engine['dateput'] }
   AmbigConfig: new () => Disambiguation
   Disambiguation: new (engine: Engine) => Engine['disambiguate']
