@@ -1,37 +1,18 @@
 const assert = require('node:assert/strict')
-const { existsSync, writeFileSync } = require('node:fs')
-const { delimiter, join } = require('node:path')
+const { writeFileSync } = require('node:fs')
+const { join } = require('node:path')
 const { pathToFileURL } = require('node:url')
-const { chromium } = require('playwright-core')
-const { convertCleanly, inStyle } = require('./support/host')
+const { useBrowser } = require('../support/browser')
+const { convertCleanly, inStyle } = require('../support/host')
 
-function findBrowser() {
-  const folders = process.env.PATH.split(delimiter)
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  )
-  return process.env.CHROMIUM ?? onPath.find(existsSync)
-}
-
-describe('in a browser', () => {
-  let browser
-
-  before(async function () {
-    const executablePath = findBrowser()
-    if (!executablePath && !process.env.CI) this.skip()
-    browser = await chromium.launch({
-      executablePath,
-      args: ['--disable-background-networking', '--disable-component-update'],
-    })
-  })
-
-  after(() => browser?.close())
+describe('a converted page in a browser', () => {
+  const newPage = useBrowser()
 
   async function open(source, style) {
     const settings = { standalone: true, ...inStyle(style, { 'bibtex-backlinks': '', 'webfonts!': '' }) }
     const { html, folder } = await convertCleanly(source, settings)
     writeFileSync(join(folder, 'doc.html'), html)
-    const page = await browser.newPage({ viewport: { width: 360, height: 500 } })
+    const page = await newPage({ viewport: { width: 360, height: 500 } })
     await page.goto(pathToFileURL(join(folder, 'doc.html')).href)
     return page
   }
