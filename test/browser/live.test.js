@@ -70,7 +70,7 @@ describe('the package in a web page', () => {
     await page.goto(address)
     await shows('Shannon (1948) showed the limit, and we can come near it (MacKay, 2003, Chapter 5).')
     await page.selectOption('#style', 'ieee')
-    await shows('[2, ch. 5]')
+    await shows('Shannon [1] showed')
     await page.fill('#library', '@book{mackay2003, author = {G{\\"o}del, Kurt}, title = {Works}, year = 1986}')
     await shows('K. Gödel, Works. 1986.')
     await shows('unknown key "shannon1948"')

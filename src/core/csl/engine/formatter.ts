@@ -10,6 +10,8 @@ import { type Area, readFacts, type StyleFacts } from './style-facts'
 import type { Cite, Disambiguation, PrintedNames, SortArea, SortKey } from './types'
 import type { NumberedWork, PlainCite, Work } from './work'
 
+const ANY_NUMBER = 1_073_741_789
+
 const formatters = new WeakMap<Style, Map<string, Formatter>>()
 
 /** The calls of `EngineCalls` for one style, each made once. The engine is built only when a result is missing. */
@@ -105,9 +107,15 @@ export class Formatter {
   ): ReturnType<EngineCalls['entry']> {
     const one = this.numbered(given, 'bibliography')
     if (highlights) return this.engines.run([one.work.item], (calls) => calls.entry(one, namesAbove, highlights))
-    return this.recall(`entry ${one.work.digest} ${one.number} ${namesAbove}`, [one.work], (calls) =>
-      calls.entry(one, namesAbove),
-    )
+    const print = (number: number): ReturnType<EngineCalls['entry']> =>
+      this.recall(`entry ${one.work.digest} ${number} ${namesAbove}`, [one.work], (calls) =>
+        calls.entry({ ...one, number }, namesAbove),
+      )
+    if (!one.number || !this.facts.listsPlainNumber) return print(one.number)
+    // One new citation renumbers all that follow it, and their entries need not be printed again for that.
+    const { marks, names } = print(ANY_NUMBER)
+    const around = marks.split(`${ANY_NUMBER}`)
+    return around.length === 2 ? { marks: around.join(`${one.number}`), names } : print(one.number)
   }
 
   citation(
