@@ -10,9 +10,9 @@ const { dependencies, version } = require('../package.json')
 const root = join(__dirname, '..')
 const dist = join(root, 'dist')
 
-const NODE_ENTRIES = { index: 'src/index.ts', antora: 'src/antora/extension.ts', cli: 'src/cli/main.ts' }
-if (existsSync(join(root, 'src/lsp/diagnostics/worker.ts')))
-  NODE_ENTRIES['lsp-worker'] = 'src/lsp/diagnostics/worker.ts'
+const EXTENSIONS = { index: 'src/index.ts', antora: 'src/antora/extension.ts' }
+const OTHERS = { render: 'src/core/render/render.ts', cli: 'src/cli/main.ts' }
+if (existsSync(join(root, 'src/lsp/diagnostics/worker.ts'))) OTHERS['lsp-worker'] = 'src/lsp/diagnostics/worker.ts'
 const PUBLIC_DECLARATIONS = [
   'index.d.ts',
   'antora/extension.d.ts',
@@ -24,6 +24,12 @@ function bundle(entryPoints, options) {
   const common = { absWorkingDir: root, outdir: dist, bundle: true, packages: 'external', format: 'cjs' }
   // Not minified: Antora tells extensions apart by the name of register's first parameter.
   return esbuild.build({ ...common, entryPoints, logLevel: 'warning', ...options })
+}
+
+/** Rendering is most of our code. Node.js is spared reading it for a document without macros, or one that is cached. */
+const renderApart = {
+  name: 'render apart',
+  setup: (build) => build.onResolve({ filter: /\/render\/render$/ }, () => ({ path: './render.js', external: true })),
 }
 
 function writeDeclarations() {
@@ -44,7 +50,7 @@ function writeDeclarations() {
 function writeBuildId() {
   const hash = createHash('sha256').update(JSON.stringify([version, dependencies]))
   const catalogue = readdirSync(join(dist, 'catalogue')).map((file) => `catalogue/${file}`)
-  for (const file of [...Object.keys(NODE_ENTRIES).map((name) => `${name}.js`), ...catalogue]) {
+  for (const file of [...Object.keys({ ...EXTENSIONS, ...OTHERS }).map((name) => `${name}.js`), ...catalogue]) {
     hash.update(readFileSync(join(dist, file)))
   }
   writeFileSync(join(dist, 'build-id.txt'), hash.digest('hex'))
@@ -58,7 +64,9 @@ async function main() {
     writeDeclarations()
     require('./build-catalogue')(join(dist, 'catalogue'))
   }
-  await bundle(NODE_ENTRIES, { platform: 'node', target: 'node20' })
+  const forNode = { platform: 'node', target: 'node20' }
+  await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
+  await bundle(OTHERS, forNode)
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
   chmodSync(join(dist, 'cli.js'), 0o755)
   writeBuildId()
