@@ -6,7 +6,7 @@ import { placeOfChoice } from './job/styling'
 import { Links } from './links/links'
 import type { Page } from './read/page'
 import type { FoundCitation, FoundList } from './read/scan'
-import { redirectKeyReferences } from './write/key-references'
+import { redirectKeyReferences, refreshReferringTitles } from './write/key-references'
 import { rewriteText } from './write/rewrite-text'
 import { placeOnSlide } from './write/slides'
 import { writeCitations } from './write/write-citations'
@@ -74,6 +74,7 @@ function writePages(pages: readonly Page[], { rendered, citations, lists }: Outc
   for (const page of pages) writeLists(page, (found) => listed.get(found) as RenderedList, rendered.entries, links)
   for (const page of new Set(lists.map((list) => list.page))) {
     const ids = links.idsUnlikeKeys(page)
+    refreshReferringTitles(page.scan, new Set([...rendered.entries.map(({ key }) => key), ...ids.values()]))
     if (ids.size) redirectKeyReferences(page.scan.document, ids)
   }
 }

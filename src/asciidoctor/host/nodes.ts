@@ -1,6 +1,6 @@
 // The shape of a document's tree, and its catalogue of ids and footnotes.
 import { asText, isCompiled, present, type Untyped, untyped, withMembers } from './internals'
-import type { HostDocument, HostNode, HostProcessor } from './types'
+import type { HostDocument, HostNode } from './types'
 
 export const contextOf = (node: HostNode): string => String(untyped(node).context)
 export const levelOf = (node: HostNode): number => present(untyped(node).level) ?? 0
@@ -100,11 +100,4 @@ export const numbersTitleFootnotes = (document: HostDocument): boolean => isComp
 export function hasId(document: HostDocument, id: string): boolean {
   const host = untyped(document)
   return isCompiled(document) ? host.catalog['$[]']('refs')['$key?'](id) : Object.hasOwn(host.getRefs(), id)
-}
-
-/** Makes `<<id>>` a valid reference that prints `reftext`. */
-export function registerId(processor: HostProcessor, document: HostDocument, id: string, reftext: string): void {
-  const anchor = untyped(processor).createInline(document, 'anchor', reftext, { type: 'ref', id })
-  if (isCompiled(document)) untyped(document).$register('refs', [id, anchor])
-  else withMembers(document, 'register').register('refs', [id, anchor])
 }

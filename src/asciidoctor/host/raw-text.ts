@@ -1,8 +1,8 @@
 // A node's text and title as the author typed them. Fields are read, because the getters would run substitutions.
 import { setAttribute } from './attributes'
 import { asText, isCompiled, present, untyped, withMembers } from './internals'
-import { contextOf } from './nodes'
-import type { HostDocument, HostNode } from './types'
+import { contextOf, idOf } from './nodes'
+import type { HostDocument, HostNode, HostProcessor } from './types'
 
 const isItemOrCell = (node: HostNode): boolean => contextOf(node) === 'list_item' || contextOf(node) === 'table_cell'
 
@@ -86,6 +86,21 @@ function convertAgain(node: HostNode): void {
   }
 }
 
+/**
+ * Version 4 converts titles in document order. A title that refers to a later node would get that node's text
+ * unconverted, with our passthroughs in it.
+ */
+function convertWhenReferred(node: HostNode): void {
+  if (isCompiled(node) || Object.hasOwn(node, 'xreftext')) return
+  const target = withMembers(node, 'xreftext', 'precomputeTitle', 'precomputeReftext')
+  const { xreftext } = target
+  target.xreftext = async (style: unknown): Promise<unknown> => {
+    await target.precomputeTitle()
+    if (target._convertedReftext === undefined) await target.precomputeReftext()
+    return xreftext.call(target, style)
+  }
+}
+
 export function setRawText(node: HostNode, text: string): void {
   if (isItemOrCell(node)) untyped(node).text = text
   else untyped(node).lines = text.split('\n')
@@ -95,6 +110,7 @@ export function setRawText(node: HostNode, text: string): void {
 /** Sets what a cross reference to a block prints. */
 export function setReftext(node: HostNode, text: string): void {
   setAttribute(node, 'reftext', text)
+  convertWhenReferred(node)
   convertAgain(node)
 }
 
@@ -107,5 +123,13 @@ export function setAnchorText(document: HostDocument, id: string, text: string):
 
 export function setRawTitle(node: HostNode, title: string): void {
   untyped(node).setTitle(title)
+  if (idOf(node)) convertWhenReferred(node)
   convertAgain(node)
+}
+
+/** Makes `<<id>>` a valid reference that prints `reftext`. */
+export function registerId(processor: HostProcessor, document: HostDocument, id: string, reftext: string): void {
+  const anchor = untyped(processor).createInline(document, 'anchor', reftext, { type: 'ref', id })
+  if (isCompiled(document)) untyped(document).$register('refs', [id, anchor])
+  else withMembers(document, 'register').register('refs', [id, anchor])
 }

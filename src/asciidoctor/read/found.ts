@@ -71,6 +71,8 @@ export interface Scan {
   document: HostDocument
   lines: SourceLines
   texts: FoundText[]
+  /** Titles without macros whose cross references the parser followed before any entry had an id. */
+  referringTitles: FoundText[]
   citations: FoundCitation[]
   lists: FoundList[]
   /** Macros that cannot be rendered, or not as they were meant. */

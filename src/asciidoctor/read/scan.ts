@@ -50,7 +50,16 @@ function dropListNames({ document, lists, citations, problems }: Scan): void {
 }
 
 export function scan(document: HostDocument, lines: SourceLines): Scan {
-  const result: Scan = { document, lines, texts: [], citations: [], lists: [], problems: [], bodySettings: new Map() }
+  const result: Scan = {
+    document,
+    lines,
+    texts: [],
+    referringTitles: [],
+    citations: [],
+    lists: [],
+    problems: [],
+    bodySettings: new Map(),
+  }
   const texts = new TextScanner(result)
   const { mayHoldMacros } = lines
   if (mayHoldMacros) reportDocumentAttributes(result, document)

@@ -1,12 +1,12 @@
 // Finds the macros of one text after another, in reading order.
-import { HIDDEN } from '../../core/model/markers'
 import { findMacros, type Macro, mayHoldMacro } from '../../core/syntax/macros'
 import { accidentallyVerbatim, nearMissesIn, unrendered } from '../../core/syntax/near-misses'
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
 import { readSurroundings, type Surroundings } from '../../core/syntax/surroundings'
 import { type Attributes, convertedTextOf, convertedTitleOf, type HostDocument, idOf } from '../host'
-import { FilledText, unescaped } from './filled-text'
+import { FilledText } from './filled-text'
 import type { FoundCitation, FoundText, Scan } from './found'
+import { citationOf, oneLine, sightingOf, type TextPosition } from './found-citation'
 import { limitsOf } from './slot-limits'
 import { isOfInterest, type Sighting } from './source-lines'
 import type { Slot } from './walk'
@@ -17,10 +17,6 @@ const CONVERTED: Partial<Record<Slot['part'], typeof convertedTextOf>> = {
   title: convertedTitleOf,
   text: convertedTextOf,
 }
-/** A passthrough around a key. The first three forms skip joins and the author's words, which stay AsciiDoc. */
-const KEY_PASSTHROUGH = /\]\+[\w-]*\[|\([^()]*\)|=\s*"[^"]*"|(\+{1,3}|\$\$)(.+?)\1|pass:\w*\[(.*?)\]/g
-
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim()
 
 function fillSlot(
   slot: Slot,
@@ -32,24 +28,11 @@ function fillSlot(
   return { filled: new FilledText(slot.raw, slot.expandsAttributes ? attributes : undefined, visible), visible, open }
 }
 
-/** The macro's keys and locators as they were typed, with passthroughs, as in `cite:[+a_b_+]`, unwrapped. */
-function bodyOf(macro: Macro, filled: FilledText): string {
-  if (!macro.body.includes(HIDDEN)) return unescaped(macro.body)
-  const typed = filled.source(macro.start, macro.end, (value) => value, true)
-  const body = oneLine(typed.slice(typed.indexOf('[') + 1, -1).replace(/\\$/, ''))
-  return unescaped(
-    body.replace(KEY_PASSTHROUGH, (whole, _, marked?: string, passed?: string) => marked ?? passed ?? whole),
-  )
-}
-
 function refersToMacro({ raw, expandsAttributes }: Slot, attributes: Attributes): boolean {
   return expandsAttributes && raw.includes('{') && /cite|bibitem|footnote/.test(new FilledText(raw, attributes).text)
 }
 
-/** Whether the parser has converted a text whose cross reference brought in a title with macros. */
-function quotesCitingTitle({ node, part, raw }: Slot): boolean {
-  return CROSS_REFERENCE.test(raw) && mayHoldMacro(CONVERTED[part]?.(node) ?? '')
-}
+const convertedEarly = ({ node, part }: Slot): string | undefined => CONVERTED[part]?.(node)
 
 /** Named footnotes, which a nested document has apart from the one around it. */
 interface NamedFootnotes {
@@ -74,19 +57,18 @@ export class TextScanner {
     const { result } = this
     const number = isOfInterest(slot.raw) ? result.lines.pass(slot.raw) : -1
     if (!slot.expandsMacros) return
-    const isStale = result.lines.mayHoldMacros && quotesCitingTitle(slot)
-    if (number < 0 && !isStale && !slot.raw.includes('footnote') && !refersToMacro(slot, attributes)) return
+    const referring = result.lines.mayHoldMacros && CROSS_REFERENCE.test(slot.raw) ? convertedEarly(slot) : undefined
+    if (number < 0 && !referring && !slot.raw.includes('footnote') && !refersToMacro(slot, attributes)) return
     const { filled, visible, open } = fillSlot(slot, attributes)
     const macros = mayHoldMacro(filled.text) ? findMacros(filled.text) : []
     const live = macros.filter((macro) => !macro.escaped)
-    const named = this.namedIn(slot.node.getDocument())
-    const surroundings = readSurroundings(filled.text, live, named.ids)
+    const surroundings = readSurroundings(filled.text, live, this.namedIn(slot.node.getDocument()).ids)
     const footnotesBefore = this.footnotes
     this.footnotes += surroundings.footnotes
     if (number >= 0) this.reportNearMisses(filled, visible, macros, number)
-    if (!macros.length && !isStale) return
+    if (!macros.length && !referring) return
 
-    const early = CONVERTED[slot.part]?.(slot.node)
+    const early = referring ?? convertedEarly(slot)
     const converted = early === undefined ? undefined : { text: early, hadSideEffects: SIDE_EFFECT.test(filled.text) }
     const limits = limitsOf(slot, attributes, converted)
     const { keepsLineBreaks } = limits
@@ -100,47 +82,39 @@ export class TextScanner {
       keepsLineBreaks,
       converted,
     }
+    // A cross reference may have brought in the macros of another title.
+    if (!macros.length && !mayHoldMacro(referring ?? '')) {
+      if (slot.part === 'title' && !converted?.hadSideEffects) result.referringTitles.push(found)
+      return
+    }
+    const position = { number, chapter, footnotesBefore, attributes, limits, open }
+    this.classify(found, live, surroundings.each, position)
+    result.texts.push(found)
+    this.noteTitle(found)
+    if (converted?.hadSideEffects) this.reportQuotedMacros(converted.text, macros)
+  }
+
+  /** Sorts the macros of a text into citations, repeats and parts of references. */
+  private classify(found: FoundText, live: Macro[], surroundings: Surroundings[], position: TextPosition): void {
+    const named = this.namedIn(found.slot.node.getDocument())
     const placesInRepeats = new Map<number, number>()
     live.forEach((macro, index) => {
-      const around = surroundings.each[index] as Surroundings
-      const offset = filled.rawOffset(macro.start)
-      const standsInText = slot.raw.startsWith(macro.name, offset)
-      const typed = standsInText
-        ? filled.source(macro.start, macro.end, (value) => value)
-        : unescaped(filled.text.slice(macro.start, macro.end))
-      const sighting = { needle: typed.split('\n', 1)[0] as string, text: number, offset: standsInText ? offset : -1 }
+      const around = surroundings[index] as Surroundings
       const { target, namedFootnote } = around
-      if (target && target.end >= 0) found.titleReferences.push({ macro, target, sighting })
-      else if (namedFootnote?.isRepeat) {
+      if (target && target.end >= 0) {
+        found.titleReferences.push({ macro, target, sighting: sightingOf(macro, found, position).sighting })
+      } else if (namedFootnote?.isRepeat) {
         const place = placesInRepeats.get(namedFootnote.start) ?? 0
         placesInRepeats.set(namedFootnote.start, place + 1)
         found.repeats.push({ macro, original: named.citations.get(namedFootnote.id)?.[place] })
       } else {
-        const inAttribute = around.inAttribute || limits.inAttribute
-        const isDoubled = around.inIndexTerm && attributes('basebackend') === 'docbook'
-        const inLink = around.inLink || limits.inLink || inAttribute || isDoubled
-        const citation: FoundCitation = {
-          ...around,
-          macro: { ...macro, body: bodyOf(macro, filled) },
-          chapter,
-          inLink,
-          inAttribute,
-          footnotesBefore: footnotesBefore + around.footnotesBefore,
-          mayBeNote: limits.mayHoldNotes && !inLink,
-          mayLinkBack: limits.isPrinted && !(around.footnote && attributes('nofootnotes') !== undefined),
-          inPassthrough: open.some(([start, end]) => offset >= start && offset < end),
-          sighting,
-          typed,
-        }
+        const citation = citationOf(macro, around, found, position)
         found.citations.push(citation)
-        result.citations.push(citation)
+        this.result.citations.push(citation)
         if (namedFootnote)
           named.citations.set(namedFootnote.id, [...(named.citations.get(namedFootnote.id) ?? []), citation])
       }
     })
-    result.texts.push(found)
-    this.noteTitle(found)
-    if (converted?.hadSideEffects) this.reportQuotedMacros(converted.text, macros)
   }
 
   private reportNearMisses(filled: FilledText, visible: string, macros: readonly Macro[], text: number): void {

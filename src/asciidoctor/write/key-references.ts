@@ -1,6 +1,8 @@
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
 import { attributeOf, convertedTitleOf, type HostDocument, hasId, setRawText, setRawTitle } from '../host'
+import type { Scan } from '../read/scan'
 import { walk } from '../read/walk'
+import { rewriteText } from './rewrite-text'
 
 const REFERENCE = /(?<!\\)(<<|xref:)([^\s<>,[\]][^\n<>,[\]]{0,300})(?=,|>>|\[)/g
 
@@ -11,6 +13,14 @@ export function withKeysRedirected(raw: string, document: HostDocument, ids: Rea
   return raw.replace(REFERENCE, (whole: string, opener: string, key: string, at: number) =>
     ids.has(key) && !hasId(document, key) && visible.startsWith(whole, at) ? opener + ids.get(key) : whole,
   )
+}
+
+/** Has those titles converted again that refer to one of these keys or ids, which the parser did not know yet. */
+export function refreshReferringTitles({ referringTitles }: Scan, names: ReadonlySet<string>): void {
+  for (const found of referringTitles) {
+    const targets = [...found.filled.text.matchAll(REFERENCE)].map(([, , target = '']) => target)
+    if (targets.some((target) => names.has(target))) rewriteText(found, () => ({ text: '' }))
+  }
 }
 
 export function redirectKeyReferences(document: HostDocument, ids: ReadonlyMap<string, string>): void {

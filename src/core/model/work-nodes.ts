@@ -53,6 +53,16 @@ export function withAffixesOutside(printed: Rich, { prefix, suffix }: { prefix: 
   })
 }
 
+/** Puts a semicolon between works where `comma` matches all that stands there. */
+export function withSemicolons(rich: Rich, comma: RegExp): Rich {
+  const isWork = (node?: RichNode): boolean => node !== undefined && contains([node], 'work')
+  return rich.map((node, index) => {
+    if (typeof node === 'string')
+      return comma.test(node) && isWork(rich[index - 1]) && isWork(rich[index + 1]) ? '; ' : node
+    return node.kind === 'work' ? node : { ...node, children: withSemicolons(node.children, comma) }
+  })
+}
+
 const holdsWords = (node: RichNode): boolean => contains([node], 'words')
 
 /** The text before the first of the author's words in it. */

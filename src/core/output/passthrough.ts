@@ -9,8 +9,8 @@ export function passthrough(markup: string): string {
   return pieces.map((piece) => piece && `pass:[${piece.replaceAll(']', '\\]')}]`).join('') + markup.slice(end)
 }
 
-/** The starts of formatting, of replacements and of macros. */
-const ACTIVE = /[*_`#^~\\]|\((?=(?:C|R|TM)\))|-(?=[->])|=(?=>)|<(?=[-=])|\.(?=\.\.)|&(?=#?\w+;)|:(?=\S*\[)|\+$/g
+/** The starts of formatting, of replacements, of macros and of tags. */
+const ACTIVE = /[*_`#^~<\\]|\((?=(?:C|R|TM)\))|-(?=[->])|=(?=>)|\.(?=\.\.)|&(?=#?\w+;)|:(?=\S*\[)|\+$/g
 
 /** Text for a place that knows no passthrough, such as what a cross reference prints. */
 export function inertText(text: string): string {

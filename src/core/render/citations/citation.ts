@@ -9,7 +9,7 @@ import { amongWords, type Citation, type CitedWork, citedWork, inFull, toCite } 
 import { PRETEXT, printWhole, withoutBrackets, withUnknown } from './in-style'
 import type { Resolved } from './keys'
 import { withLabel } from './locators'
-import { printNamesAndNumbers, printNarrative, printYears } from './narrative'
+import { printNamesAndNumbers, printNarrative, printYears, printYearsInStyle } from './narrative'
 import { printInNoteStyle } from './note-style'
 import { printBareNumeric, printNumeric, startsRaised } from './numeric'
 
@@ -42,8 +42,11 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
       return each((work) => set.titleOf(work))
     case 'citeyear':
       return years()
-    case 'citeyearpar':
+    case 'citeyearpar': {
+      const inStyle = set.style.form === 'author' ? printYearsInStyle(set, works) : []
+      if (inStyle.length) return withUnknown(inStyle, unknownKeys, '; ')
       return inTemplate(set.template ?? (set.processor.citations.affixes.prefix === '[' ? '[$id]' : '($id)'), years())
+    }
     case 'fullcite':
       return joined([...works.map((cited) => printEntry(set, cited)), ...unknownKeys.map((key) => [`[${key}]`])], ' ')
     default:

@@ -2,7 +2,7 @@
 import type { CiteOptions } from '../../csl/engine/citation-printer'
 import type { Cite } from '../../csl/engine/types'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
-import { afterLastWork, withWordsOutside, worksIn } from '../../model/work-nodes'
+import { afterLastWork, withSemicolons, withWordsOutside, worksIn } from '../../model/work-nodes'
 import type { WorkSet } from '../works/work-set'
 import { type CitedWork, inFull, keepOrder, labelOf } from './cited-work'
 
@@ -19,7 +19,11 @@ function withSilentWorks(set: WorkSet, works: CitedWork[], printed: Rich): Rich 
 /** What the style prints for these cites, which may be nothing. */
 export function printCites(set: WorkSet, works: CitedWork[], cites: Cite[], options: CiteOptions): Rich {
   const printed = set.processor.citations.cite(cites, keepOrder(works) ? { ...options, unsorted: true } : options)
-  return works.some(({ before, after }) => before || after.length) ? withWordsOutside(printed) : printed
+  // A comma would not show where the words about one work end, and `p. 3,2` would read as two pages.
+  if (works.some(({ before, after }) => before || after.length))
+    return withWordsOutside(withSemicolons(printed, /^, ?$/))
+  const appended = works.flatMap(({ locator }) => (locator && !set.printsLocators ? [locator.value] : []))
+  return appended.length ? withSemicolons(printed, appended.join('').includes(',') ? /^, ?$/ : /^,$/) : printed
 }
 
 /** A citation as the style prints it, or in a plain form if the style prints nothing of these works. */

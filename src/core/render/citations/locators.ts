@@ -22,6 +22,7 @@ export interface Place {
 const OTHER_ENGLISH = { ch: 'chapter', eqn: 'equation', par: 'paragraph', pg: 'page', sect: 'section', tab: 'table' }
 
 const LONGEST_LOCATOR = 200
+const PAGE_RANGE = /(?<![\w.-])([a-z]?)(\d+)–\1?(\d+)(?![\w.\\])/gi
 const ROMAN = /^(?=[ivxlc])c{0,3}(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/i
 /** Formatting, curved quotes, an attribute, a character reference, an apostrophe or a macro. */
 const MARKUP = /(?<![\p{L}\p{N}])([*_`#+]).+\1|([\^~]|__|\*\*).+\2|\{[\w-]+\}|&#?\w+;|\p{L}'\p{L}|:\/\/|<<|\w:\S*\[/u
@@ -78,8 +79,12 @@ function numbersIn(
     .replaceAll(` ${and} `, ',')
     .split(/\s*(?:, &|[–,&])\s*/)
   if (!parts.every(isNumber)) return undefined
-  const inStyle = (range: string): string => set.processor.pageRange(range).replace(/\D+/, '–')
-  const value = label === 'page' ? listed.replace(/(?<![\w.-])\d+–\d+(?![\w.\\])/g, inStyle) : listed
+  const inStyle = (_: string, letter: string, first: string, last: string): string => {
+    const [, end = last] = set.processor.pageRange(`${first}–${last}`).split(/\D+/)
+    // In `S321–28`, a shortened end does without the letter too.
+    return `${letter}${first}–${end.length < first.length ? '' : letter}${end}`
+  }
+  const value = label === 'page' ? listed.replace(PAGE_RANGE, inStyle) : listed
   return { label, value, isPlural: parts.length > 1 }
 }
 

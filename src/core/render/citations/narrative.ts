@@ -6,7 +6,7 @@ import { mapWorks } from '../../model/work-nodes'
 import { authorsOf } from '../works/parts'
 import type { WorkSet } from '../works/work-set'
 import { type Citation, type CitedWork, inFull, toCite, workNode } from './cited-work'
-import { printCites, printWhole, withoutBrackets } from './in-style'
+import { isBracketed, printCites, printWhole, withoutBrackets } from './in-style'
 import { printBareNumeric, printNumeric, startsRaised } from './numeric'
 
 /** The names that start a cite, without the brackets that a style may put around them. */
@@ -20,13 +20,18 @@ function printAuthor(set: WorkSet, cite: Cite): Rich {
   return splitAt(splitAt(names, text.replace(/[\s,:;]+$/, '').length)[0], /^[([]*/.exec(text)?.[0].length ?? 0)[1]
 }
 
-/** Gathers neighbours that have the same names. */
-function grouped<Member>(members: Member[], namesOf: (member: Member) => Rich): { names: Rich; members: Member[] }[] {
+/** Gathers neighbours that have the same names, or that `areAlike` for another reason. */
+function grouped<Member>(
+  members: Member[],
+  namesOf: (member: Member) => Rich,
+  areAlike: (one: Member, other: Member) => boolean = () => false,
+): { names: Rich; members: Member[] }[] {
   const groups: { names: Rich; members: Member[] }[] = []
   for (const member of members) {
     const names = namesOf(member)
     const last = groups.at(-1)
-    if (last && names.length && plainText(last.names) === plainText(names)) last.members.push(member)
+    const belongs = last && (plainText(last.names) === plainText(names) || areAlike(last.members[0] as Member, member))
+    if (belongs && names.length) last.members.push(member)
     else groups.push({ names, members: [member] })
   }
   return groups
@@ -41,7 +46,11 @@ export function groupByAuthor(
     pairs.map(({ cite }) => cite),
     note,
   )
-  return grouped(pairs, ({ cite }) => printAuthor(set, cite)).map(({ names, members }) => ({
+  // A work that has been cited before may give the same person a shorter name.
+  const inFirstCitation = ({ cite }: { cite: Cite }): string => plainText(printAuthor(set, { id: cite.id }))
+  const areAlike = (one: { cite: Cite }, other: { cite: Cite }): boolean =>
+    one.cite.position !== other.cite.position && inFirstCitation(one) === inFirstCitation(other)
+  return grouped(pairs, ({ cite }) => printAuthor(set, cite), areAlike).map(({ names, members }) => ({
     names,
     works: members.map(({ cited }) => cited),
     cites: members.map(({ cite }) => cite),
@@ -55,6 +64,16 @@ export function printYears(set: WorkSet, works: CitedWork[]): Rich {
     works.map((cited) => inFull(set, cited, [set.yearOf(cited.work)])),
     ', ',
   )
+}
+
+/** `(2001, 3)` in the form of an author-date style. Empty if that has no years, as in MLA. */
+export function printYearsInStyle(set: WorkSet, works: CitedWork[]): Rich {
+  const cites = withoutAuthor(works.map((cited) => toCite(set, cited)))
+  const printed = printCites(set, works, cites, { positioned: true, unsorted: true })
+  const text = plainText(worksOnly(printed))
+  const hasYearAlone = ({ work }: CitedWork): boolean =>
+    text.includes(set.yearOf(work)) && !text.includes(plainText(authorsOf(set.entryAt(work).csl, set.term)))
+  return isBracketed(printed) && works.every(hasYearAlone) ? printed : []
 }
 
 /** `Ash (2001); Birch (2002, 7)`, or with `isBare`, `Ash 2001; Birch 2002, 7`. */
