@@ -16,6 +16,7 @@ export interface HostNode {
 
 export interface HostDocument extends HostNode {
   getDocumentTitle(): string | undefined
+  getReader(): HostReader
   isAttributeLocked(name: string): boolean
   /** Version 4 gives a promise. */
   convert(...options: unknown[]): string | Promise<string>

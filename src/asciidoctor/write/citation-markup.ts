@@ -2,6 +2,7 @@
 import type { MacroName, RenderedCitation } from '../../core/model/citation'
 import type { Rich } from '../../core/model/rich-text'
 import { type Dialect, type WriteOptions, write } from '../../core/output/write'
+import { docbook } from '../../core/output/xml'
 import type { Written } from '../../core/syntax/placing'
 
 /** Markup for the backend. They print in this order: the text, punctuation that moves, the raised number or note. */
@@ -10,6 +11,18 @@ export interface Replacement extends Written {
   isInert?: boolean
 }
 
+const ROLES: Record<string, string> = { _: 'emphasis', '*': 'strong', '`': 'literal' }
+
+/** DocBook allows no italics, bold, code or quotation in a superscript, but a phrase with a role. */
+const withRoles = (words: string): string =>
+  words
+    .replace(/"`(.+?)`"/g, '“$1”')
+    .replace(/'`(.+?)`'/g, '‘$1’')
+    .replace(
+      /(?<![\p{L}\p{N}"'\\])([_*`])\1?(\S|\S.*?\S)\1{1,2}(?![\p{L}\p{N}"'])/gu,
+      (_, mark: string, inner: string) => `[.${ROLES[mark]}]##${inner.replace(/^_(.*)_$/, '$1')}##`,
+    )
+
 export function citationMarkup(
   name: MacroName,
   { text, raisedAt, note }: RenderedCitation,
@@ -17,13 +30,19 @@ export function citationMarkup(
   options: WriteOptions,
 ): Replacement {
   const role = name === 'bibitem' || name === 'fullcite' ? 'bibitem' : 'citation'
-  const markup = (rich: Rich): string => (rich.length ? dialect.role(role, write(rich, dialect, options)) : '')
+  const markup = (rich: Rich, { words } = options): string =>
+    rich.length ? dialect.role(role, write(rich, dialect, { ...options, words })) : ''
   if (raisedAt === undefined) return { text: markup(text), note: note && markup(note) }
   const [lead, number] = [text.slice(0, raisedAt), text.slice(raisedAt)]
   // Where nothing can be raised, a number has to keep its distance from the word before it.
   if (dialect.format('superscript', '1') === '1')
     return { text: markup(lead.length ? [...lead, ' ', ...number] : number) }
-  return { text: markup(lead), raised: markup(number) }
+  const { words } = options
+  const isDocBook = dialect.format('superscript', '1') === docbook.format('superscript', '1')
+  return {
+    text: markup(lead),
+    raised: markup(number, isDocBook && words ? { words: (source) => words(withRoles(source)) } : options),
+  }
 }
 
 /** Whether Asciidoctor would print the author's words otherwise than as typed. */

@@ -10,6 +10,7 @@ import {
   type HostProcessor,
   idOf,
   makeOrdinary,
+  parentOf,
   rawTitleOf,
   sectionNameOf,
   withNormalSubs,
@@ -36,14 +37,19 @@ function wrapperOf(node: HostNode, ending: readonly { node: HostNode; isTitled: 
   return at === ending.length - 1 ? undefined : 'bibliolist'
 }
 
+function sectionAround(node: HostNode): HostNode | undefined {
+  const parent = parentOf(node)
+  return !parent || contextOf(parent) === 'section' ? parent : sectionAround(parent)
+}
+
 export class DocBookLists {
   private readonly endings = new Map<HostNode, { node: HostNode; isTitled: boolean }[]>()
 
   /** `headings` gives, for each list of the document, the heading of each group that has entries. */
   constructor(headings: ReadonlyMap<FoundList, readonly (string | undefined)[]>) {
     const byNode = new Map([...headings].map(([found, groups]) => [found.node, { found, groups }]))
-    for (const section of new Set([...byNode.keys()].map((node) => node.getParent()))) {
-      if (sectionNameOf(section) !== 'bibliography') continue
+    for (const section of new Set([...byNode.keys()].map(sectionAround))) {
+      if (!section || sectionNameOf(section) !== 'bibliography') continue
       const blocks = childrenOf(section).filter((block) => byNode.get(block)?.groups.length !== 0)
       const rest = blocks.slice(0, blocks.findLastIndex((block) => !byNode.has(block)) + 1)
       const ending = blocks.slice(rest.length).map((node) => {

@@ -33,7 +33,7 @@ const filledGroups = ({ groups }: RenderedList): RenderedList['groups'] =>
 export function entryMarkup(
   { label, text, reftext }: RenderedEntry,
   index: number,
-  links: Links,
+  links: Pick<Links, 'idOf' | 'backlinks'>,
   dialect: Dialect,
 ): string {
   const start =

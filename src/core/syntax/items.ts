@@ -33,7 +33,9 @@ interface Part {
 
 const ATTRIBUTE = /^([\w-]+)\s*=\s*([\s\S]*)$/
 /** A quoted value ends at the quote before the next comma or bracket, so it may hold other quotes. */
-const QUOTED = /\s*(?:[\w-]+\s*=\s*)?(["'])[\s\S]*?(?<!\\|\1`[^`]{0,200}`)\1(?=\s*(?:,|\\?\]\+|\\?$))/y
+const QUOTED = /\s*(?:[\w-]+\s*=\s*)?(["'])[\s\S]{0,5000}?(?<!\\|\1`[^`]{0,200}`)\1(?=\s*(?:,|\\?\]\+|\\?$))/y
+/** How far a closing parenthesis is looked for, which keeps the work linear. */
+const LONGEST_REMARK = 5000
 const JOIN = /\\?\]\+([\w-]*)\[/y
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -49,13 +51,14 @@ function endOfPart(body: string, start: number): number {
   let at = start + (matchAt(QUOTED, body, start)?.[0].length ?? 0)
   for (; at < body.length; at++) {
     const character = body[at]
+    if (parentheses && firstComma >= 0 && at - firstComma > LONGEST_REMARK) break
     if (character === '(') parentheses++
     else if (character === ')') parentheses = Math.max(0, parentheses - 1)
     else if (character === '[') brackets++
     else if (character === ']' && brackets) brackets--
     else if (character === ',' && !parentheses) break
     else if (character === ',' && firstComma < 0) firstComma = at
-    else if (!brackets && matchAt(JOIN, body, at)) break
+    else if (!brackets && (character === ']' || character === '\\') && matchAt(JOIN, body, at)) break
   }
   return parentheses && firstComma >= 0 ? firstComma : at
 }

@@ -67,7 +67,7 @@ function movesIn(text: string, citations: readonly Placed[]): { gets: Map<Placed
     // Marks in a row move together.
     const continues = written.text === '' && text.slice(citations[index - 1]?.end ?? 0, start).trim() === ''
     if (!first || !continues) first = markOf(written) ? citation : undefined
-    const punctuation = first ? punctuationToMove(text.slice(end, end + 3)) : ''
+    const punctuation = first ? punctuationToMove(text.slice(end, end + 10)) : ''
     if (!first || !punctuation) return
     moves.gets.set(first, punctuation)
     moves.taken.add(end)
@@ -170,7 +170,9 @@ export function placeCitations(source: string, citations: readonly Placed[], opt
     const { gap, before, word } = lead
     const after = text.slice(end, end + 10)
     const mark = markOf(written)
-    const own = written.text + (gets.get(citation) ?? '')
+    // The full stop of an abbreviation ends the sentence too.
+    const isStopped = gets.get(citation) === '.' && written.text === '' && /\p{L}\.$/u.test(word)
+    const own = written.text + (isStopped ? '' : (gets.get(citation) ?? ''))
     const prints = written.text !== '' || mark !== ''
     const guards = prints && !options.isConverted
     const touches = gap === '' || (before !== '' && dropsGap(before, gap, after, citation, options))

@@ -7,5 +7,5 @@ export const clings = ({ text, raisedAt, note }: RenderedCitation): boolean =>
 
 /** The full stop or comma that starts a text, unless it is part of an ellipsis, a number or a file's name. */
 export function punctuationToMove(after: string): string {
-  return /^(?:[.,](?![.\p{L}\p{N}])|[。．，、])/u.exec(after.slice(0, 3))?.[0] ?? ''
+  return /^(?:[.,](?:(?![.\p{L}\p{N}])|(?=footnote:))|[。．，、])/u.exec(after.slice(0, 10))?.[0] ?? ''
 }

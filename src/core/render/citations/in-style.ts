@@ -5,6 +5,7 @@ import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
 import { afterLastWork, withSemicolons, withWordsOutside, worksIn } from '../../model/work-nodes'
 import type { WorkSet } from '../works/work-set'
 import { type CitedWork, inFull, keepOrder, labelOf } from './cited-work'
+import { withCommasInQuotes } from './quotes'
 
 export const PRETEXT: Rich = [{ kind: 'pretext', children: [] }, ' ']
 
@@ -21,7 +22,7 @@ export function printCites(set: WorkSet, works: CitedWork[], cites: Cite[], opti
   const printed = set.processor.citations.cite(cites, keepOrder(works) ? { ...options, unsorted: true } : options)
   // A comma would not show where the words about one work end, and `p. 3,2` would read as two pages.
   if (works.some(({ before, after }) => before || after.length))
-    return withWordsOutside(withSemicolons(printed, /^, ?$/))
+    return withCommasInQuotes(withWordsOutside(withSemicolons(printed, /^, ?$/)), set.style)
   const appended = works.flatMap(({ locator }) => (locator && !set.printsLocators ? [locator.value] : []))
   return appended.length ? withSemicolons(printed, appended.join('').includes(',') ? /^, ?$/ : /^,$/) : printed
 }
