@@ -1,15 +1,10 @@
 const assert = require('node:assert/strict')
 const { parseXml } = require('@rgrove/parse-xml')
 const fc = require('fast-check')
-const { convertCleanly, inStyle, version } = require('../support/host')
+const { convertCleanly, inStyle, registerConverters, version } = require('../support/host')
 const { textOf } = require('../support/html')
 
-const CONVERTERS = {
-  2: ['@asciidoctor/docbook-converter', '@asciidoctor/manpage-converter'],
-  3: ['docbook-converter-3'],
-  4: [],
-}
-for (const name of CONVERTERS[version]) require(name).register()
+registerConverters()
 
 const BIB = String.raw`@article{a:1&b, author={Ash, Ada}, title={On \textsc{Tides} \& <waves> of H$_2$O}, journal={Water}, year=2001,
   url={https://example.org/?a=1&b=2}}`

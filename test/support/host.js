@@ -12,6 +12,17 @@ const corePath = createRequire(join(hostFolder, 'package.json')).resolve('@ascii
 const core = require(corePath)
 const asciidoctor = typeof core === 'function' ? core() : core
 
+const CONVERTERS = {
+  2: ['@asciidoctor/docbook-converter', '@asciidoctor/manpage-converter'],
+  3: ['docbook-converter-3'],
+  4: [],
+}
+
+/** Adds DocBook and manual pages, which are separate packages before version 4. */
+function registerConverters() {
+  for (const name of CONVERTERS[version]) require(name).register()
+}
+
 function describeMessage(message) {
   const at = message.getSourceLocation()
   return `${message.getSeverity()} ${at ? `${at.getPath()}:${at.getLineNumber()}: ` : ''}${message.getText()}`
@@ -53,5 +64,6 @@ module.exports = {
   corePath,
   inStyle,
   read,
+  registerConverters,
   version,
 }

@@ -5,11 +5,24 @@ import type { Place } from '../host'
 import type { Page } from '../read/page'
 import { drawsOnAll, type FoundList } from '../read/scan'
 
+interface MacroChoice {
+  named?: Named
+  list?: FoundList
+}
+
+/** Each of a page's lists asks, and there may be hundreds. */
+const macroChoices = new WeakMap<Page, Record<'style' | 'locale', MacroChoice>>()
+
 /** The value in the first `bibliography::file[style,locale]` that has one. */
-function fromMacro({ scan }: Page, name: 'style' | 'locale'): { named?: Named; list?: FoundList } {
-  const lists = [...scan.lists.filter((list) => !drawsOnAll(list)), ...scan.lists]
-  const list = lists.find((one) => one.positional[name] ?? (drawsOnAll(one) ? undefined : one.options[name]))
-  return { named: inDocument(list?.positional[name] ?? list?.options[name]), list }
+function fromMacro(page: Page, wanted: 'style' | 'locale'): MacroChoice {
+  const find = (name: 'style' | 'locale'): MacroChoice => {
+    const lists = [...page.scan.lists.filter((list) => !drawsOnAll(list)), ...page.scan.lists]
+    const list = lists.find((one) => one.positional[name] ?? (drawsOnAll(one) ? undefined : one.options[name]))
+    return { named: inDocument(list?.positional[name] ?? list?.options[name]), list }
+  }
+  const choices = macroChoices.get(page) ?? { style: find('style'), locale: find('locale') }
+  macroChoices.set(page, choices)
+  return choices[wanted]
 }
 
 /** The style, locale and other choices in force for a list, or for the whole page. */

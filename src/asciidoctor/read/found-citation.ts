@@ -61,10 +61,15 @@ export function citationOf(
   const inAttribute = around.inAttribute || limits.inAttribute
   const isDoubled = around.inIndexTerm && attributes('basebackend') === 'docbook'
   const inLink = around.inLink || limits.inLink || inAttribute || isDoubled
+  const { typed, sighting } = sightingOf(macro, found, position)
   return {
-    ...around,
-    ...sightingOf(macro, found, position),
     macro: { ...macro, body: bodyOf(macro, found.filled) },
+    typed,
+    sighting,
+    inIndexTerm: around.inIndexTerm,
+    anchor: around.anchor,
+    footnote: around.footnote,
+    namedFootnote: around.namedFootnote,
     chapter,
     inLink,
     inAttribute,

@@ -8,7 +8,7 @@ import type { FilledText } from './filled-text'
 import type { Sighting, SourceLines } from './source-lines'
 import type { Slot } from './walk'
 
-export interface FoundCitation extends Surroundings {
+export interface FoundCitation extends Omit<Surroundings, 'target'> {
   macro: Macro
   chapter: number
   mayBeNote: boolean

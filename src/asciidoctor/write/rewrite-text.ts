@@ -123,11 +123,11 @@ function rewritten(found: FoundText, replace: Replace, options: PlacingOptions):
 
 /** The text as the parser converted it, with its macros replaced there. */
 function patched(found: FoundText, converted: string, replace: Replace, options: PlacingOptions): string {
-  // Its pretexts are converted already. The other words are still AsciiDoc, unless they end up in a footnote.
+  // A pretext with a tag or an entity is converted already. Other words are AsciiDoc, unless they end up in a footnote.
   const write = (citation: FoundCitation, pretext: string): Written =>
     eachPart(replace(citation), (markup) =>
       markup.replace(new RegExp(PLACEHOLDERS, 'g'), (whole, sealed: string) => {
-        if (!sealed) return pretext
+        if (!sealed) return citation.footnote || /[<&]/.test(pretext) ? pretext : wordsPlaceholder(pretext)
         return citation.footnote ? escapeText(unseal(sealed)) : whole
       }),
     )

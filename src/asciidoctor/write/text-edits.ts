@@ -1,11 +1,20 @@
 // All that changes in one text when its macros are replaced.
 import type { Macro } from '../../core/syntax/macros'
-import { type Edit, type PlacingOptions, placeCitations, type Written } from '../../core/syntax/placing'
+import { type Edit, type Placed, type PlacingOptions, placeCitations, type Written } from '../../core/syntax/placing'
 import type { FoundCitation, FoundText } from '../read/scan'
 
 export interface MacroEdit extends Edit {
   /** The macro that causes it. */
   macro: Macro
+}
+
+interface PlacedMacro extends Placed {
+  macro: Macro
+  inPassthrough: boolean
+}
+
+function toPlace(macro: Macro, written: Written, inLink: boolean | undefined, inPassthrough: boolean): PlacedMacro {
+  return { macro, start: macro.start, end: macro.end, written, inLink, inPassthrough }
 }
 
 /** What each citation in a named footnote was first written as. Writing it again would claim another id. */
@@ -20,24 +29,19 @@ export function editsFor(
   const counted = citations.map((citation) => {
     const written = write(citation)
     if (citation.namedFootnote) firstWritten.set(citation, written)
-    return {
-      ...citation.macro,
-      macro: citation.macro,
-      written,
-      inLink: citation.inLink,
-      inPass: citation.inPassthrough,
-    }
+    return toPlace(citation.macro, written, citation.inLink, citation.inPassthrough)
   })
   // Version 4 converts lists and tables first, and so may take the footnote's text from a repeat.
-  const repeated = repeats.map(({ macro, original }) => {
-    const written = (original && firstWritten.get(original)) ?? { text: '' }
-    return { ...macro, macro, written, inLink: original?.inLink, inPass: false }
-  })
+  const repeated = repeats.map(({ macro, original }) =>
+    toPlace(macro, (original && firstWritten.get(original)) ?? { text: '' }, original?.inLink, false),
+  )
   const placed = [...counted, ...repeated].sort((a, b) => a.start - b.start)
-  const edits = placeCitations(filled.text, placed, { keepsLineBreaks, ...options }).map((edit, index): MacroEdit => {
-    const { macro, inPass } = placed[index] as (typeof placed)[number]
-    return { ...edit, macro, text: inPass ? edit.text.replaceAll(']', '\\]') : edit.text }
-  })
+  const edits = placeCitations(filled.text, placed, { keepsLineBreaks, ...options }).map(
+    ({ start, end, text }, index): MacroEdit => {
+      const { macro, inPassthrough } = placed[index] as PlacedMacro
+      return { macro, start, end, text: inPassthrough ? text.replaceAll(']', '\\]') : text }
+    },
+  )
   for (const macro of macros) if (macro.escaped) edits.push(...unescaping(filled.text, macro))
   const targets = new Map(titleReferences.map((reference) => [reference.target, reference]))
   for (const { macro, target, id } of targets.values())

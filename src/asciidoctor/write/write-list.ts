@@ -1,4 +1,4 @@
-import type { RenderedEntry, RenderedList } from '../../core/model/list'
+import { type RenderedEntry, type RenderedList, spacingRoles } from '../../core/model/list'
 import { plainText } from '../../core/model/rich-text'
 import { inertText, passthrough } from '../../core/output/passthrough'
 import { type Dialect, write } from '../../core/output/write'
@@ -54,7 +54,12 @@ export function layoutRoles(list: RenderedList, entries: readonly RenderedEntry[
     group.entries.map((entry) => plainText(entries[entry]?.label ?? []).length),
   )
   const width = WIDTHS.find((room) => labels.every((length) => length <= room)) ?? WIDTHS.at(-1)
-  return ['bibtex', `bibtex-${list.layout}`, ...(list.layout === 'labelled' ? [`bibtex-width-${width}`] : [])]
+  return [
+    'bibtex',
+    `bibtex-${list.layout}`,
+    ...(list.layout === 'labelled' ? [`bibtex-width-${width}`] : []),
+    ...spacingRoles(list),
+  ]
 }
 
 function rolesOf({ node, options }: FoundList, list: RenderedList, entries: readonly RenderedEntry[]): string {

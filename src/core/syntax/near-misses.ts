@@ -1,7 +1,7 @@
 // Text that was meant as a macro, and that would reach the reader as typed.
 import { HIDDEN } from '../model/markers'
 import { type Problem, warning } from '../model/problem'
-import { type Macro, NAME } from './macros'
+import { type Macro, mayHoldMacro, NAME } from './macros'
 import { starredMacro } from './other-gem'
 import { hide } from './passthroughs'
 
@@ -41,7 +41,7 @@ export function nearMissesIn(text: string, macros: readonly Macro[]): NearMiss[]
   const starred = macros.filter(({ start, name, escaped }) => !escaped && text[start + name.length] === '*')
   return [
     ...starred.map(({ start, name }) => ({ start, problem: starredMacro(name) })),
-    ...(rest.includes(':') ? FAULTS : []).flatMap(([pattern, cause]) =>
+    ...(mayHoldMacro(rest) || rest.includes('bibliography:') ? FAULTS : []).flatMap(([pattern, cause]) =>
       [...rest.matchAll(pattern)].map(({ 0: typed, index }) => ({
         start: index,
         problem: unrendered(typed.replaceAll(HIDDEN, '').replace(/\s+/g, ' '), cause),

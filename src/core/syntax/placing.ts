@@ -1,5 +1,6 @@
 // Puts citations into AsciiDoc text so that the text around them keeps its meaning.
 import { endOfBareAddress } from './bare-address'
+import { type Context, contextOf, DASH_GAP, type Trail } from './context'
 import { closesFormatting } from './formatting'
 import { hide } from './passthroughs'
 import { punctuationToMove } from './spacing'
@@ -38,25 +39,20 @@ export interface PlacingOptions {
 
 /** Prints nothing, and keeps the characters on its two sides from being read together. */
 const SEPARATOR = 'pass:[]'
-/** How far back the text is read, which keeps the work linear. */
-const REACH = 2000
 /** What changes its meaning without the space after it: a line break, a dash, a lone mark, a backslash. */
 const NEEDS_GAP = /(?:(?:^|\s)--|(?:^|[\s([])(?:[*_`#+]+|["']`)|\\)$/
 /** What may follow a macro that prints nothing, if the gap before that macro is to go. */
 const ENDS_WORD = /^(?:$|[\s.,;:!?)\]。，、]|`?["']+(?![\p{L}\p{N}`]))/u
-const SPACED_DASH = /^\s--\s/
-/** Asciidoctor's thin space beside a dash. As a character reference, it does not end an address. */
-const DASH_GAP = '&#8201;'
-const UNCHANGED = { text: '', length: 0 }
+
+/** Text that goes beside a citation, and the number of characters that it replaces. */
+interface Guard {
+  text: string
+  length: number
+}
+
+const NONE: Guard = { text: '', length: 0 }
 
 const markOf = ({ raised = '', note }: Written): string => raised + (note === undefined ? '' : `footnote:[${note}]`)
-const isSpace = (character = ''): boolean => /\s/.test(character)
-
-function runBefore(text: string, end: number, limit: number, ofSpaces: boolean): number {
-  let start = end
-  while (start > limit && isSpace(text[start - 1]) === ofSpaces) start--
-  return start
-}
 
 /** For each citation, the punctuation that moves in front of its mark, and the offsets from which that is taken. */
 function movesIn(text: string, citations: readonly Placed[]): { gets: Map<Placed, string>; taken: Set<number> } {
@@ -75,23 +71,6 @@ function movesIn(text: string, citations: readonly Placed[]): { gets: Map<Placed
   return moves
 }
 
-/** Whether the white space before a citation goes. `before` is the text up to that space. */
-function dropsGap(before: string, gap: string, after: string, { written }: Placed, options: PlacingOptions): boolean {
-  if (written.text !== '' || NEEDS_GAP.test(before.slice(-8))) return false
-  if (gap.includes('\n') && (options.keepsLineBreaks || /\n.*\n/.test(gap))) return false
-  // After x^2^, a raised number would read as part of the exponent.
-  if (markOf(written)) return !(written.raised && before.endsWith('^'))
-  return ENDS_WORD.test(after) || (/^[*_`#]/.test(after) && closesFormatting(before + after, before.length))
-}
-
-/** Asciidoctor makes a dash or an apostrophe only after a letter, and a link only after a space. */
-function mendedRight(before: string, after: string): { text: string; length: number } {
-  const followsWord = /[\p{L}\p{N}]$/u.test(before.slice(-2))
-  if (followsWord && /^--[\p{L}\p{N}]/u.test(after)) return { text: '&#8212;&#8203;', length: 2 }
-  if (followsWord && /^'\p{L}/u.test(after)) return { text: '&#8217;', length: 1 }
-  return /^(?:https?|file|ftp|irc):\/\//.test(after) ? { text: ' ', length: 0 } : UNCHANGED
-}
-
 /** The stretch from `start` to `end` with the edits made. `source` gives what stands between them. */
 export function withEdits(
   edits: readonly Edit[],
@@ -108,51 +87,79 @@ export function withEdits(
   return result + source(from, end)
 }
 
-/** What stands before a citation. */
-interface Lead {
-  /** The white space directly before it, and the text up to that. */
-  gap: string
-  before: string
-  /** What Asciidoctor will see of `before` since the last white space. */
-  word: string
-  /** Whether all of `word` lies behind the previous edit, so that it may be changed. */
-  isEditable: boolean
+const endsFormatting = ({ before, after }: Context): boolean =>
+  /^[*_`#]/.test(after) && closesFormatting(before + after, before.length)
+
+/** Whether no white space is to stand between a citation and the text before it. */
+function touchesText(written: Written, context: Context, { keepsLineBreaks }: PlacingOptions): boolean {
+  const { gap, before, after } = context
+  if (gap === '') return true
+  if (before === '' || written.text !== '' || NEEDS_GAP.test(before.slice(-8))) return false
+  if (gap.includes('\n') && (keepsLineBreaks || /\n.*\n/.test(gap))) return false
+  // After x^2^, a raised number would read as part of the exponent.
+  if (markOf(written)) return !(written.raised && before.endsWith('^'))
+  return ENDS_WORD.test(after) || endsFormatting(context)
 }
 
-/** What a citation leaves at its end, for the next one to go by. */
-interface Trail {
-  end: number
-  /** The word that is still open, after a macro that prints nothing. */
-  word: string
-  isRaised: boolean
-  endsInNote: boolean
-}
-
-function leadOf(text: string, start: number, trail: Trail): Lead {
-  const gapStart = runBefore(text, start, trail.end, true)
-  const reach = Math.max(0, gapStart - REACH)
-  const limit = Math.max(trail.end, reach)
-  let wordStart = runBefore(text, gapStart, limit, false)
-  // A dash takes the place of the spaces around it.
-  const isDashAt = (at: number): boolean => at >= 0 && SPACED_DASH.test(text.slice(at, at + 4))
-  while (wordStart > limit && (isDashAt(wordStart - 1) || isDashAt(wordStart - 4)))
-    wordStart = runBefore(text, wordStart - 1, limit, false)
-  const carried = wordStart === trail.end ? trail.word : ''
+/** What goes before a citation that prints something, and how many characters before its macro that replaces. */
+function leftGuard({ written, inLink }: Placed, { gap, before, word, isEditable }: Context, touches: boolean): Guard {
+  if (!touches)
+    return word.endsWith(`${DASH_GAP}--`) && endOfBareAddress(before, word) ? { text: ' ', length: 0 } : NONE
+  const address = endOfBareAddress(before, word)
+  if (address !== undefined && (address === 'space' || inLink || !isEditable))
+    return { text: gap || ' ', length: gap.length }
+  const tail = address === undefined ? '' : before.slice(address)
+  // The letters of `footnote:` must not run into a mark, an attribute's value or an e-mail address.
+  const needsSeparator = written.text === '' && !written.raised && !/^[\p{L}\p{N}.,;!?()]*$/u.test(word)
   return {
-    gap: text.slice(gapStart, start),
-    before: text.slice(reach, gapStart),
-    word: carried + text.slice(wordStart, gapStart).replace(/\s/g, DASH_GAP),
-    isEditable: carried === '',
+    text: (address === undefined ? '' : `[]${tail}`) + (needsSeparator ? SEPARATOR : ''),
+    length: tail.length + gap.length,
   }
 }
 
-/** The start of the edit for a citation that prints something and has no white space before it. */
-function joinedLeft(citation: Placed, { gap, before, word, isEditable }: Lead): { start: number; text: string } {
-  const start = citation.start - gap.length
-  const address = endOfBareAddress(before, word)
-  if (address === undefined) return { start, text: '' }
-  if (address === 'space' || citation.inLink || !isEditable) return { start, text: gap || ' ' }
-  return { start: start - (before.length - address), text: `[]${before.slice(address)}` }
+/** Asciidoctor makes a dash or an apostrophe only after a letter, and a link only after a space. */
+function rightGuard(word: string, after: string): Guard {
+  const followsWord = /[\p{L}\p{N}]$/u.test(word.slice(-2))
+  if (followsWord && /^--[\p{L}\p{N}]/u.test(after)) return { text: '&#8212;&#8203;', length: 2 }
+  if (followsWord && /^'\p{L}/u.test(after)) return { text: '&#8217;', length: 1 }
+  return /^(?:https?|file|ftp|irc):\/\//.test(after) ? { text: ' ', length: 0 } : NONE
+}
+
+/** Brackets before a mark would be read as its role. */
+const afterNote = (after: string): string => (/^[*_`#^~+$"'\\]/.test(after) ? SEPARATOR : '')
+
+/** The edit for a macro that prints nothing. */
+function removal({ start, end }: Placed, context: Context, touches: boolean, { isConverted }: PlacingOptions): Edit {
+  const { gap, follows, after } = context
+  if (touches) return { start: start - gap.length, end, text: follows === 'note' ? afterNote(after) : '' }
+  // A mark closes nothing after white space.
+  return { start, end, text: !isConverted && endsFormatting(context) ? SEPARATOR : '' }
+}
+
+/** The edit for a citation that prints something. `gets` is punctuation that moves in front of its mark. */
+function replacement(
+  citation: Placed,
+  context: Context,
+  { touches, gets, gives }: { touches: boolean; gets: string; gives: boolean },
+  { isConverted }: PlacingOptions,
+): Edit {
+  const { start, end, written } = citation
+  const { gap, word, follows } = context
+  const moved = gives ? 1 : 0
+  const after = context.after.slice(moved)
+  let left: Guard = { text: '', length: touches ? gap.length : 0 }
+  // Two raised numbers in a row would read as one.
+  if (follows === 'raised' && written.text === '' && written.raised) left = gap ? NONE : { text: ' ', length: 0 }
+  else if (!isConverted) left = leftGuard(citation, context, touches)
+  const right = isConverted ? NONE : rightGuard(touches && !gives ? word : '', after)
+  // The full stop of an abbreviation ends the sentence too.
+  const punctuation = gets === '.' && written.text === '' && /\p{L}\.$/u.test(word) ? '' : gets
+  const ending = right.text || (written.note === undefined ? '' : afterNote(after))
+  return {
+    start: start - left.length,
+    end: end + moved + right.length,
+    text: left.text + written.text + punctuation + markOf(written) + ending,
+  }
 }
 
 /** One edit for each citation. It covers the macro, and whatever beside it has to change. */
@@ -162,46 +169,22 @@ export function placeCitations(source: string, citations: readonly Placed[], opt
     source,
     citations.map(({ start, end }) => [start, end]),
   )
-  const { gets, taken } = movesIn(text, options.notesAfterPunctuation ? citations : [])
-  let trail: Trail = { end: 0, word: '', isRaised: false, endsInNote: false }
+  const moves = movesIn(text, options.notesAfterPunctuation ? citations : [])
+  let trail: Trail = { end: 0, word: '' }
   return citations.map((citation): Edit => {
-    const { start, end, written } = citation
-    const lead = leadOf(text, start, trail)
-    const { gap, before, word } = lead
-    const after = text.slice(end, end + 10)
-    const mark = markOf(written)
-    // The full stop of an abbreviation ends the sentence too.
-    const isStopped = gets.get(citation) === '.' && written.text === '' && /\p{L}\.$/u.test(word)
-    const own = written.text + (isStopped ? '' : (gets.get(citation) ?? ''))
-    const prints = written.text !== '' || mark !== ''
-    const guards = prints && !options.isConverted
-    const touches = gap === '' || (before !== '' && dropsGap(before, gap, after, citation, options))
-    let left = { start: touches ? start - gap.length : start, text: '' }
-    // Two raised numbers in a row would read as one.
-    if (trail.isRaised && word === trail.word && written.text === '' && written.raised)
-      left.text = touches ? gap || ' ' : ''
-    else if (guards && touches) left = joinedLeft(citation, lead)
-    else if (guards && word.endsWith(`${DASH_GAP}--`) && endOfBareAddress(before, word)) left.text = ' '
-    // The letters of `footnote:` must not run into a mark, an attribute's value or an e-mail address.
-    const startsWithNote = touches && own === '' && !written.raised && mark !== ''
-    const separator = startsWithNote && !/^[\p{L}\p{N}.,;!?()]*$/u.test(word) ? SEPARATOR : ''
-    const moved = taken.has(end) ? 1 : 0
-    const endsInNote = prints ? written.note !== undefined : touches && word === trail.word && trail.endsInNote
-    const rest = after.slice(moved)
-    const right = guards ? mendedRight(touches && !moved ? word : '', rest) : UNCHANGED
-    // Brackets before a mark would be read as its role.
-    const closer = endsInNote && /^[*_`#^~+$"'\\]/.test(rest) && !right.text ? SEPARATOR : ''
-    const edit = {
-      ...left,
-      end: end + moved + right.length,
-      text: left.text + separator + own + mark + right.text + closer,
+    const { end, written } = citation
+    const context = contextOf(text, citation, trail)
+    const touches = touchesText(written, context, options)
+    const gives = moves.taken.has(end)
+    if (written.text === '' && markOf(written) === '') {
+      const edit = removal(citation, context, touches, options)
+      if (gives) edit.end++
+      trail = { end: edit.end, word: touches ? context.word : '', mark: touches ? context.follows : undefined }
+      return edit
     }
-    trail = {
-      end: edit.end,
-      endsInNote,
-      word: touches && !prints ? word : '',
-      isRaised: prints ? written.raised !== undefined : trail.isRaised && word === trail.word,
-    }
+    const edit = replacement(citation, context, { touches, gets: moves.gets.get(citation) ?? '', gives }, options)
+    const mark = written.note === undefined ? (written.raised ? 'raised' : undefined) : 'note'
+    trail = { end: edit.end, word: '', mark }
     return edit
   })
 }

@@ -37,9 +37,9 @@ const OPENERS = [
   String.raw`(?<link>(?:link:|xref:|mailto:|menu:|(?:https?|ftp|irc|file):\/\/)[^\s[\]]{0,2000}\[|(?:kbd|btn|indexterm2):\[)`,
   String.raw`(?<anchor>\[\[(?<shortId>${ID}), *|anchor:(?<longId>${ID})\[)`,
   String.raw`(?<index>\(\()`,
-  String.raw`(?<target><<(?=[\p{L}\p{N}_#/.:${HIDDEN}]))`,
+  String.raw`(?<target>(?:<<|&lt;&lt;)(?=[\p{L}\p{N}_#/.:${HIDDEN}]))`,
 ]
-const TOKEN = new RegExp(String.raw`(?<!\\)(?:${OPENERS.join('|')}|>>|\)\)|\])`, 'gu')
+const TOKEN = new RegExp(String.raw`(?<!\\)(?:${OPENERS.join('|')}|>>|&gt;&gt;|\)\)|\])`, 'gu')
 const KINDS = ['footnote', 'attribute', 'link', 'anchor', 'index', 'target'] as const
 /** Bounds the work on a text full of openers that share one closer. */
 const DEEPEST = 20
@@ -52,7 +52,8 @@ interface Open extends Container {
 /** The container that a token opens, if any. */
 function openedBy({ 0: token, index, groups = {} }: RegExpExecArray): Open | undefined {
   const kind = KINDS.find((name) => groups[name] !== undefined)
-  const closer = token === '<<' ? '>>' : token.startsWith('((') ? '))' : ']'
+  // An attribute's value has its angle brackets escaped.
+  const closer = kind === 'target' ? (token === '<<' ? '>>' : '&gt;&gt;') : token.startsWith('((') ? '))' : ']'
   const id = groups.footnoteId || groups.shortId || groups.longId
   return kind && { kind, closer, id, start: index + token.length, end: -1 }
 }
@@ -97,7 +98,7 @@ export function readSurroundings(
       each.push(surroundingsOf(macro))
   }
 
-  const lastOf = new Map([']', '>>', '))'].map((closer) => [closer, text.lastIndexOf(closer)]))
+  const lastOf = new Map([']', '>>', '&gt;&gt;', '))'].map((closer) => [closer, text.lastIndexOf(closer)]))
   for (const match of text.matchAll(TOKEN)) {
     passMacrosBefore(match.index)
     const opened = openedBy(match)

@@ -3,7 +3,6 @@ import type { CitationRequest, RenderedCitation } from '../../model/citation'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
 import { beforeFirstWork } from '../../model/work-nodes'
 import { inTemplate } from '../works/numbered'
-import { authorsOf } from '../works/parts'
 import type { WorkSet } from '../works/work-set'
 import { amongWords, type Citation, type CitedWork, citedWork, inFull, toCite } from './cited-work'
 import { PRETEXT, printWhole, withoutBrackets, withUnknown } from './in-style'
@@ -37,7 +36,7 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
   const years = (): Rich => withUnknown(printYears(set, works), unknownKeys, '; ')
   switch (request.name) {
     case 'citeauthor':
-      return each((work) => authorsOf(set.entryAt(work).csl, set.term))
+      return each((work) => set.authorsOf(work))
     case 'citetitle':
       return each((work) => set.titleOf(work))
     case 'citeyear':

@@ -3,7 +3,6 @@ import type { Cite } from '../../csl/engine/types'
 import type { RenderedCitation } from '../../model/citation'
 import { hasWords, joined, plainText, type Rich, splitAt, trimmed } from '../../model/rich-text'
 import { mapWorks } from '../../model/work-nodes'
-import { authorsOf } from '../works/parts'
 import type { WorkSet } from '../works/work-set'
 import { type Citation, type CitedWork, inFull, toCite, workNode } from './cited-work'
 import { isBracketed, printCites, printWhole, withoutBrackets } from './in-style'
@@ -72,7 +71,7 @@ export function printYearsInStyle(set: WorkSet, works: CitedWork[]): Rich {
   const printed = printCites(set, works, cites, { positioned: true, unsorted: true })
   const text = plainText(worksOnly(printed))
   const hasYearAlone = ({ work }: CitedWork): boolean =>
-    text.includes(set.yearOf(work)) && !text.includes(plainText(authorsOf(set.entryAt(work).csl, set.term)))
+    text.includes(set.yearOf(work)) && !text.includes(plainText(set.authorsOf(work)))
   return isBracketed(printed) && works.every(hasYearAlone) ? printed : []
 }
 
@@ -114,7 +113,7 @@ export function printNamesAndNumbers(
 ): RenderedCitation {
   const text: Rich = []
   let raisedAt: number | undefined
-  for (const { names, members } of grouped(works, ({ work }) => authorsOf(set.entryAt(work).csl, set.term))) {
+  for (const { names, members } of grouped(works, ({ work }) => set.authorsOf(work))) {
     const numbers = isBare ? printBareNumeric(set, members) : printNumeric(set, members)
     const isRaised = startsRaised(numbers)
     text.push(...(text.length ? [', '] : []), ...names, ...(isRaised || !names.length ? [] : [' ']))
