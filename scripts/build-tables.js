@@ -1,5 +1,5 @@
 // Writes the tables that reading a library takes from others into src/core/library/generated/: TeX's symbols from
-// unicode2latex, and the names of languages from the Unicode CLDR data of Node.js.
+// unicode2latex, and the names of languages and countries from the Unicode CLDR data of Node.js.
 const { existsSync, statSync, writeFileSync } = require('node:fs')
 const { join } = require('node:path')
 
@@ -10,6 +10,11 @@ const DECORATION = /^(over|under)(brace|bracket|paren|line|bar)$/
 /** A library often names its languages in the language of its owner. */
 const NAMING_LANGUAGES = ['de', 'fr', 'es', 'pt', 'it', 'nl', 'ru', 'zh', 'ja']
 const OFTEN_NAMED = 'ar cs da de el en es fi fr he hu it ja ko la nl no pl pt ru sv tr uk zh'.split(' ')
+/** Common words too, or no real country. */
+const NO_SURE_NAME = /^(Afar|Ewe|Guinea|Jersey|Pseudo-.*|Unknown Region)$/
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz']
+
+const longer = (codes) => codes.flatMap((code) => LETTERS.map((letter) => code + letter))
 
 async function texSymbols() {
   // Its CommonJS entry point does not load.
@@ -27,11 +32,9 @@ async function texSymbols() {
 }
 
 function languageNames() {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz']
-  const longer = (codes) => codes.flatMap((code) => letters.map((letter) => code + letter))
   const namesIn = (language) => new Intl.DisplayNames(language, { type: 'language', fallback: 'none' })
   const english = namesIn('en')
-  const codes = [...longer(letters), ...longer(longer(letters))].filter(
+  const codes = [...longer(LETTERS), ...longer(longer(LETTERS))].filter(
     (code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code,
   )
   const names = [
@@ -40,6 +43,29 @@ function languageNames() {
     ...NAMING_LANGUAGES.flatMap((language) => OFTEN_NAMED.map((code) => [namesIn(language).of(code), code])),
   ]
   return names.filter(([name]) => name)
+}
+
+/** The English names of countries, and of the languages that have a two-letter code. */
+function properNames() {
+  const names = (type, codes) => {
+    const english = new Intl.DisplayNames('en', { type, fallback: 'none' })
+    return codes.flatMap((code) => english.of(code) ?? [])
+  }
+  const codes = longer(LETTERS)
+  const all = [
+    ...names(
+      'region',
+      codes.map((code) => code.toUpperCase()),
+    ),
+    ...names('language', codes),
+  ]
+  return [
+    ...new Set(
+      all
+        .filter((name) => !NO_SURE_NAME.test(name))
+        .map((name) => name.replace(/ (\(|- |SAR ).*/, '').replace(' & ', ' and ')),
+    ),
+  ]
 }
 
 /** The bundler keeps a comment that starts with `/*!`, so the credit travels with the table. */
@@ -56,4 +82,5 @@ async function writeTable(name, credit, make) {
 module.exports = async function buildTables() {
   await writeTable('tex-symbols.js', 'TeX symbols from unicode2latex, by Emiliano Heyns. ISC licence.', texSymbols)
   await writeTable('language-names.js', 'Names of languages from CLDR, © Unicode, Inc. Unicode licence.', languageNames)
+  await writeTable('proper-names.js', 'Names of countries from CLDR, © Unicode, Inc. Unicode licence.', properNames)
 }

@@ -1,5 +1,6 @@
 import { NO_CASE, NO_DECOR, SMALL_CAPS } from '../model/field-markup'
 import { CODE_END, CODE_START, HIDDEN, LINK_END, LINK_START, SEALED_DIGIT } from '../model/markers'
+import { properNameLength } from './base/proper-names'
 import { wordSet } from './base/tables'
 
 /** Words that Title Case may leave small, so they do not tell how a title is written. */
@@ -12,9 +13,15 @@ const MINOR_WORDS =
 /** Words that a letter names one of, as in "Vitamin A". */
 const LETTERED = wordSet(`annex appendix category class exhibit factor figure form grade group hepatitis influenza level
   model option part phase plan protein section series table type vitamin volume`)
+/** Words that are names only before a number or a letter: "Part 3", "March 2001". */
+const NAME_BEFORE_NUMBER = wordSet('Annex Appendix Book Chapter Part Volume March May August')
+/** In words. */
+const LONGEST_NAME = 5
 /** Italics mark a species or another work's title, whose capitals are their own. */
 const KEEPS_CASE = new Set([NO_CASE, NO_DECOR, SMALL_CAPS, '<i>', '<sup>', '<sub>', CODE_START])
-const NOT_TEXT = new RegExp(`(<[^<>]*>|[${CODE_START}${CODE_END}${LINK_START}${LINK_END}]|${SEALED_DIGIT}+)`)
+const LINK_ADDRESS = `${LINK_START}${SEALED_DIGIT}*${LINK_START}`
+const NOT_TEXT = new RegExp(`(<[^<>]*>|${LINK_ADDRESS}|[${CODE_START}${CODE_END}${LINK_END}]|${SEALED_DIGIT}+)`)
+const SEALED = new RegExp(`^${SEALED_DIGIT}`)
 /** With the stops inside "Node.js" and "U.S", and the signs after "C++". */
 const WORD = new RegExp(`[\\p{L}\\p{M}\\p{N}${HIDDEN}]+(?:['’.&_][\\p{L}\\p{M}\\p{N}${HIDDEN}]+)*[+#]*`, 'gu')
 const STARTS_SENTENCE = /[:?!—“‘]|\s["'–-]|\.\W*\s/
@@ -33,9 +40,16 @@ export function sentenceCase(markup: string): string {
   const words = wordsOf(markup)
   if (words.some((word, index) => index > 0 && showsSentenceCase(word))) return markup
   const letters = markup.split('')
+  let nameEnd = 0
   words.forEach((word, index) => {
     const before = words[index - 1]
-    if (before && !startsSentence(word, before) && takesSmallLetter(word, before, words[index + 1])) {
+    nameEnd = Math.max(nameEnd, index + nameLength(words.slice(index, index + LONGEST_NAME)))
+    if (
+      before &&
+      index >= nameEnd &&
+      !startsSentence(word, before) &&
+      takesSmallLetter(word, before, words[index + 1])
+    ) {
       letters[word.at] = word.text.charAt(0).toLowerCase()
     }
   })
@@ -48,12 +62,12 @@ function wordsOf(markup: string): Word[] {
   const open: boolean[] = []
   let [visible, at, protections] = ['', 0, 0]
   markup.split(NOT_TEXT).forEach((part, index) => {
-    const isSealed = index % 2 === 1 && part.length > 1 && !part.startsWith('<')
+    const isSealed = index % 2 === 1 && SEALED.test(part)
     if (index % 2 === 0 || isSealed) {
       visible += protections > 0 || isSealed ? part.replace(/[^\s:?!]/g, HIDDEN) : part
       for (let offset = 0; offset < part.length; offset++) places.push(at + offset)
     } else if (part.startsWith('</') || part === CODE_END) protections -= Number(open.pop() ?? false)
-    else if (part !== LINK_START && part !== LINK_END) {
+    else if (!part.startsWith(LINK_START) && part !== LINK_END) {
       open.push(KEEPS_CASE.has(part))
       protections += Number(open.at(-1))
     }
@@ -70,6 +84,12 @@ function wordsOf(markup: string): Word[] {
 /** The second part of "Real-time" is small in many a Title Case, and so is the first of "k-Means". */
 function showsSentenceCase({ text, gap }: Word): boolean {
   return /^\p{Ll}{3,}(['’]s)?$/u.test(text) && !MINOR_WORDS.has(text) && !/^[-‐‑–]$/.test(gap)
+}
+
+function nameLength(words: Word[]): number {
+  const [first = '', second = ''] = words.map(({ text }) => text)
+  const isNumbered = NAME_BEFORE_NUMBER.has(first) && words[1]?.gap.trim() === '' && /^(\d+|[IVX]+|[A-Z])$/.test(second)
+  return isNumbered ? 1 : properNameLength(words.map(({ text }) => text))
 }
 
 function startsSentence({ gap }: Word, before: Word): boolean {
