@@ -22,6 +22,42 @@ describe('decoding a library', () => {
     const cyrillic = Buffer.from('@book{k,\n title={\xcf\xf0\xe8\xeb\xe8\xe2}}', 'latin1')
     assert.deepEqual([summary(open(cyrillic).problems), open(windows).problems], [['2 unknown-encoding'], []])
   })
+
+  const withBytes = (hex, header = '') =>
+    Buffer.concat([Buffer.from(`${header}@book{k,\n title={`), Buffer.from(hex, 'hex'), Buffer.from('}}')])
+  const others = {
+    '山田 in Shift-JIS': '8e529363',
+    'さくら in Shift-JIS': '82b382ad82e7',
+    '한국 in CP949': 'c7d1b1b9',
+    '똠방 in CP949': '8c63b9e6',
+  }
+  for (const [name, hex] of Object.entries(others)) {
+    it(`warns of ${name}`, () => assert.deepEqual(summary(open(withBytes(hex)).problems), ['2 unknown-encoding']))
+  }
+
+  it('finds no other code page in Western quotes and accents', () => {
+    const western = Buffer.from(
+      '\x93A\x94} \x93I\x92m rock\x92n\x92roll \x8ei\x9eek a\xe7\xe3o \xab\xa0\xe9t\xe9\xa0\xbb',
+      'latin1',
+    )
+    assert.deepEqual(open(withBytes(western.toString('hex'))).problems, [])
+  })
+
+  it('uses the code page that a file names, if the bytes fit it', () => {
+    const named = open(withBytes('8e529363', '% Encoding: Shift_JIS\n'))
+    assert.deepEqual([named.find('k').text('title'), named.problems], ['山田', []])
+    assert.equal(open(withBytes('e8', '% Encoding: ISO8859_2\n')).find('k').text('title'), 'č')
+    for (const name of ['Shift_JIS', 'Unheard-Of']) {
+      assert.equal(
+        open(withBytes('e920e8', `% Encoding: ${name}\n`))
+          .find('k')
+          .text('title'),
+        'é è',
+      )
+    }
+    const xml = '<?xml version="1.0" encoding="windows-1251"?><entries><entry key="\xff"/></entries>'
+    assert.deepEqual(open(Buffer.from(xml, 'latin1'), 'refs.xml').keys, ['я'])
+  })
 })
 
 describe('BibTeX syntax', () => {
@@ -150,6 +186,13 @@ describe('recovery', () => {
     assert.deepEqual(summary([library.whyLost('k')]), ['2 broken-entry'])
   })
 
+  it('has a warning for each entry that a list of all would lack', () => {
+    const library = open('@book{a, nothing here}\n@book{, title={T}}\n@book b,\n title={T}}\n@book{c, title={T}}')
+    const problems = library.unreadable()
+    assert.deepEqual(summary(problems), ['1 broken-entry', '2 missing-key', '3 broken-entry'])
+    assert.deepEqual([...new Set(problems.map(({ severity }) => severity))], ['warning'])
+  })
+
   it('ends a loop of parents', () => {
     const library = open('@misc{a, crossref={b}}\n@misc{b, crossref={a}, year=2001}')
     assert.equal(library.find('a').text('year'), '2001')
@@ -212,6 +255,14 @@ describe('other formats', () => {
       title: 'T',
       author: [{ family: 'Ash', given: 'Ada' }],
     })
+  })
+
+  it('names a format that it does not read', () => {
+    assert.match(
+      open('<xml><records></records></xml>', 'refs.xml').problems[0].message,
+      /in EndNote's XML, which is not read/,
+    )
+    assert.match(open('FN Clarivate Analytics\nVR 1.0\nPT J\n', 'saved.txt').problems[0].message, /Web of Science/)
   })
 
   it('warns of a file without entries', () => {

@@ -5,7 +5,7 @@ import type { EntryRecord } from './base/record'
 import { SourceText } from './base/source-text'
 import { Unreadable } from './base/unreadable'
 import { Database } from './bibtex/database'
-import { formatOf, type LibraryFormat } from './formats/detect'
+import { foreignFormatOf, formatOf, type LibraryFormat } from './formats/detect'
 import { readJson } from './formats/json'
 import { readMedline } from './formats/medline'
 import { readRis } from './formats/ris'
@@ -47,9 +47,8 @@ export function indexFiles(sources: readonly LibrarySource[]): {
       const format = formatOf(source)
       const records = format === 'bibtex' ? database.add(source) : READERS[format](source)
       files.push({ source, format, records })
-      if (records.length === 0 && !RIGHTLY_EMPTY.test(source.text)) {
-        problems.push(warning('no-entries', `the library holds no ${LABELS[format]} entry`, { file }))
-      }
+      const why = records.length === 0 && whyNoEntries(source, format)
+      if (why) problems.push(warning('no-entries', why, { file }))
     } catch (cause) {
       if (!(cause instanceof Unreadable)) throw cause
       problems.push(
@@ -58,4 +57,10 @@ export function indexFiles(sources: readonly LibrarySource[]): {
     }
   }
   return { files, database, problems }
+}
+
+function whyNoEntries(source: SourceText, format: LibraryFormat): string | undefined {
+  const foreign = foreignFormatOf(source)
+  if (foreign) return `the library is in ${foreign}, which is not read; export it as BibTeX, RIS or CSL JSON`
+  return RIGHTLY_EMPTY.test(source.text) ? undefined : `the library holds no ${LABELS[format]} entry`
 }

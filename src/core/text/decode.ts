@@ -3,6 +3,15 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const UTF8_SEQUENCE = String.raw`[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}`
 const UTF8_SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE}|[\\x80-\\x9f]`, 'g')
 const SAMPLE_BYTES = 512
+const DECLARATION = /^(?:<\?xml [^>]*encoding=["']|% ?Encoding: ?)([\w-]+)/m
+/** JabRef names code pages as Java does. */
+const JAVA_NAMES = new Map([
+  ['macroman', 'macintosh'],
+  ['x-macroman', 'macintosh'],
+  ['cp932', 'shift-jis'],
+  ['ms936', 'gbk'],
+  ['ms950', 'big5'],
+])
 
 // Signs of another code page, in bytes that are not UTF-8. RARE is what Windows-1252 leaves undefined, or has for a
 // sign that Western text hardly ever sets beside an accented letter.
@@ -15,6 +24,8 @@ const OTHER_CODE_PAGE = new RegExp(
     // Two-byte characters, whose second byte may be an ASCII letter: Shift-JIS, CP949, Big5
     String.raw`[\x81\x8d\x8f\x90\x9d]|${RARE}[@-~]?[\x81-\x90\x98-\x9f\xa1-\xff]|[\x81-\x90\x98-\x9f\xc0-\xff][@-~]?${RARE}`,
     String.raw`[\x8a\x8c\x8e\x91-\x97][\x80-\x9f\xa1-\xff][\x88-\x9f][@-~\x80-\xff]{2}[\x80-\xff]`,
+    // A whole word of common Shift-JIS characters, unless it reads as “A” or “I’m
+    String.raw`(?<![\w\x80-\xff])(?![\x91\x93].[\x92\x94][@-~])(?:[\x88-\x98][@-~\x80-\xfc]){2,}(?![\w\x80-\xff])`,
     // Central European and Mac letters, which turn into signs or capitals inside a word
     String.raw`[a-z]{2}[\x81-\x83\x87-\x90\x9f\xb1\xb3\xb6\xb9\xbc\xbe\xbf][a-z]`,
   ].join('|'),
@@ -27,7 +38,7 @@ export interface Decoded {
   misreadLine?: number
 }
 
-/** The text of a file in UTF-8, UTF-16, Windows-1252 or a mix of the first and the last, without its byte order mark. */
+/** The text of a file in Unicode, in a code page that it names, or else in Windows-1252, without its byte order mark. */
 export function decode(content: Uint8Array | string): string {
   return decodeFile(content).text
 }
@@ -39,19 +50,28 @@ export function decodeFile(content: Uint8Array | string): Decoded {
 
 function decodeBytes(bytes: Uint8Array): Decoded {
   const utf16 = utf16Order(bytes)
-  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : strictUtf8(bytes)
+  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : (strictText(bytes, 'utf-8') ?? declaredText(bytes))
   if (text !== undefined) return { text }
   const byteByByte = new TextDecoder('utf-16le').decode(new Uint16Array(bytes))
   return { text: mixedText(byteByByte), misreadLine: firstMisreadLine(byteByByte) }
 }
 
-function strictUtf8(bytes: Uint8Array): string | undefined {
+/** Nothing, if the encoding is unknown or the bytes are not valid in it. */
+function strictText(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes)
   } catch (cause) {
-    if (cause instanceof TypeError) return undefined
+    if (cause instanceof TypeError || cause instanceof RangeError) return undefined
     throw cause
   }
+}
+
+/** The text in the code page that an XML declaration or JabRef's first comment names. */
+function declaredText(bytes: Uint8Array): string | undefined {
+  const name = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES)))?.[1]?.toLowerCase()
+  // Files that say they are Western often hold UTF-8 too, which `mixedText` allows for.
+  if (!name || /^(utf|(us.)?ascii|latin.?1$)|1252|8859.1$/.test(name)) return undefined
+  return strictText(bytes, JAVA_NAMES.get(name) ?? name.replaceAll('_', '-'))
 }
 
 /** Whatever is a UTF-8 sequence is read as one, and every other byte as Windows-1252. */

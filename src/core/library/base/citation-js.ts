@@ -74,6 +74,11 @@ export function risToCsl(tags: Record<string, string | string[]>): Properties {
   return plugins().input.data(tags, '@ris/record')
 }
 
+/** Of a record of any other type, citation-js drops even the authors. */
+export function isRisType(type: string): boolean {
+  return Object.hasOwn(require('@citation-js/plugin-ris/lib/spec/types.json').RIS, type)
+}
+
 /** The BibTeX plugin's inner modules: the parts of a name, `crossref`, and the mapping between fields and CSL. */
 export function bibtexModules(): InnerModules {
   inner ??= {

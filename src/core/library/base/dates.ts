@@ -16,7 +16,12 @@ const MONTHS = [
   /^nov/,
   /^(d[eé][cz]|dic)/,
 ]
-const SEASONS = [/^spring/, /^summer/, /^(autumn|fall)/, /^winter/]
+const SEASONS = [
+  /^(spring|früh[jl]|printemps|primavera|lente|voorjaar)/,
+  /^(s[uo]mmer|été|verano|verão|estate|zomer)/,
+  /^(autumn|fall|herbst|automne|otoño|autunno|outono|herfst|najaar)/,
+  /^(winter|hiver|invi?erno)/,
+]
 const WORDS = /[A-Za-zÀ-ÿ]{3,}/g
 const ISO = /^(-?\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?[?~%]?(?:[T ]\d\d:[\d:.+Z-]*)?\/*$/
 const NUMERIC = /^(\d\d?)([./-]| )( ?\d\d?)\2 ?(\d{4})$/
@@ -97,6 +102,14 @@ function seasonOrMonths(text: string): CslDate | undefined {
   return year && (seasonNumber(words) || monthNumber(words)) ? readYear(year, words) : undefined
 }
 
+/** `1914-18` or `1999/00`. An end that could be a month is taken for one. */
+function shortenedYears(text: string): CslDate | undefined {
+  const [, start = 0, digits = 1] = /^(\d{4})[-–/](\d\d)$/.exec(text)?.map(Number) ?? []
+  const end = digits === 0 ? start + 1 : start - (start % 100) + digits
+  const isRange = digits === 0 ? start % 100 === 99 : digits > 12 && end > start
+  return isRange ? { 'date-parts': [[start], [end]] } : undefined
+}
+
 /** A date or a range, in biblatex's form or in words. What is not understood is printed as it stands. */
 export function readDate(text: string): CslDate {
   if (/^[1-9]\d{0,3}$/.test(text)) return { 'date-parts': [[Number(text)]] }
@@ -104,11 +117,13 @@ export function readDate(text: string): CslDate {
   if (season) return { 'date-parts': [[Number(season[1])]], season: Number(season[2]) - FIRST_SEASON + 1 }
   const seasons = /^(\d{4})-(2[1-4])\/(\d{4})-(2[1-4])$/.exec(text)?.map(Number)
   if (seasons) return { 'date-parts': [seasons.slice(1, 3), seasons.slice(3)] }
+  const years = shortenedYears(text)
+  if (years) return years
   const ends = text.split(/\/(?=-?\d{4})|(?<=^\d{4}) ?[-–] ?(?=\d{4}$)/)
   const [from, to] = ends.length === 2 ? ends.map(dateParts) : []
   if (from && to) {
     const length = Math.min(from.length, to.length)
-    return { 'date-parts': [from.slice(0, length), to.slice(0, length)] }
+    return { 'date-parts': [from.slice(0, length), to.slice(0, length)], ...(/\d[?~%]/.test(text) && { circa: true }) }
   }
   const start = dateParts(OPEN_RANGE.exec(text)?.[1] ?? '')
   if (start) return openRange(start)
@@ -121,7 +136,8 @@ export function readDate(text: string): CslDate {
 
 /** BibTeX's `year`, `month` and `day`. The month may hold the day too, or a range, or a season. */
 export function readYear(year: string, month = '', day = ''): CslDate {
-  const date = readDate(year)
+  // Only `date` has numbers for the seasons, so a year of 2020-21 is two years.
+  const date = shortenedYears(year) ?? readDate(year)
   const [parts, end] = date['date-parts'] ?? []
   if (!month || end || parts?.length !== 1) return date
   const [season, lastSeason] = (month.match(WORDS) ?? []).flatMap((word) => seasonNumber(word) ?? [])

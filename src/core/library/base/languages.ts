@@ -15,7 +15,8 @@ el greek monotonicgreek polutonikogreek polytonicgreek|nb bokmal|nn nynorsk|no n
 sr-Cyrl serbianc|hsb sorbian usorbian uppersorbian|dsb lsorbian|cu churchslavonic|ro-MD moldavian|fur friulan|ga gaelic
 gd scottish|id bahasa bahasai indon|ms bahasam meyalu|vi vietnam|fa farsi|ku kurmanji northernkurdish|ckb sorani|bn bengali
 or oriya|hbo ancienthebrew|sah sakha|skr saraiki|ff fulah|lif limbu|lep lepcha|ett etruscan|isv interslavic|txg tangut
-smp samaritan|myz classicalmandaic|oui olduighur|rmo sinteromani|tdd tainua|xcr carian|xlc lycian|xld lydian|xsa sabaean`
+smp samaritan|myz classicalmandaic|oui olduighur|rmo sinteromani|tdd tainua|xcr carian|xlc lycian|xld lydian|xsa sabaean
+bho bhojpuri|lab lineara|mgo meta`
 const SCRIPTS: Readonly<Record<string, string>> = {
   latin: 'Latn',
   cyrillic: 'Cyrl',
@@ -25,7 +26,7 @@ const SCRIPTS: Readonly<Record<string, string>> = {
 }
 const NO_LANGUAGE = /^(undefined|unknown|unspecified|none|nil|n\/a|und)\b|^\P{L}*$/iu
 /** A tag, also as a locale is written (`de_DE.UTF-8`), and with remarks after it. */
-const TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*(?![\p{L}\p{M}\d])/iu
+const TAG = /^[A-Za-z]{2,3}(?:[-_][A-Za-z\d]{1,8})*(?![\p{L}\p{M}\d])/u
 const LONGEST_NAME = 80
 
 let texNames: Map<string, string> | undefined
@@ -33,7 +34,10 @@ let worldNames: Map<string, string> | undefined
 
 /** The BCP 47 tag for a language's name or code. Of several languages the first counts. */
 export function languageTag(given: string): string | undefined {
-  const text = given.slice(0, LONGEST_NAME).trim()
+  const text = given
+    .slice(0, LONGEST_NAME)
+    .trim()
+    .replace(/^(text )?in /i, '')
   if (NO_LANGUAGE.test(text)) return undefined
   const [first = ''] = text.split(/[,;/]| and /i)
   const code = TAG.exec(first)?.[0]

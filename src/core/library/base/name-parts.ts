@@ -1,6 +1,9 @@
 import type { CslName } from '../../model/entry'
 import { seal } from '../../model/markers'
 
+/** After a given name, II, III and IV count generations. */
+const INITIALS = /(?<!\S)(?!(?<= )I(?:II?|V)$)\p{Lu}{2,3}(?!\S)/gu
+
 /** citeproc would take a bar for the border between an organisation and its department. */
 export function withInertBars(markup: string): string {
   return markup.replaceAll('|', seal)
@@ -9,5 +12,5 @@ export function withInertBars(markup: string): string {
 /** Google Scholar and Web of Science run initials together, as in `Ash, AB`, and a style would keep only the first. */
 export function withInitialsApart(name: CslName): CslName {
   if (!name.given || !/\p{Lu}{2}/u.test(name.given) || !/\p{Ll}/u.test(name.family ?? '')) return name
-  return { ...name, given: name.given.replace(/(?<!\S)\p{Lu}{2,3}(?!\S)/gu, (run) => `${[...run].join('. ')}.`) }
+  return { ...name, given: name.given.replace(INITIALS, (run) => `${[...run].join('. ')}.`) }
 }

@@ -4,9 +4,9 @@ import type { Position } from '../../model/problem'
 import { decodeFile } from '../../text/decode'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
-const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff\ud800-\udfff]/gu
+const UNPRINTABLE = /\x1b\[[\d;]{0,40}m|[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff\ud800-\udfff]/gu
 
-/** Composed text without control characters, markers and halves of surrogate pairs. */
+/** Composed text without control characters, terminal colours, markers and halves of surrogate pairs. */
 export function clean(text: string): string {
   return /[^ -~\n\t]/.test(text) ? withoutMarkers(text.replace(UNPRINTABLE, '')).normalize() : text
 }

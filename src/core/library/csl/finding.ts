@@ -1,12 +1,14 @@
 import type { CslItem } from '../../model/entry'
 import { replaceLinks, withoutMarkup } from '../../model/field-markup'
 import { LINK_START, seal } from '../../model/markers'
+import { readDate } from '../base/dates'
 import { own, wordSet } from '../base/tables'
 import { texToMarkup } from '../tex/convert'
 import { listToMarkup } from '../tex/lists'
 import { address, addressInField, bareDoi } from '../tex/verbatim'
 import type { FieldReader } from './field-reader'
 import { type SortedNote, sortNote, splitAccessDate } from './notes'
+import { DATE_VARIABLES } from './variables'
 
 const ARCHIVES: Readonly<Record<string, string>> = {
   arxiv: 'https://arxiv.org/abs/',
@@ -60,9 +62,14 @@ function takeFacts(item: CslItem, facts: SortedNote['facts']): string[] {
   return facts.flatMap(({ variable, value, asWritten }) => {
     // Zotero gives a journal as a conference, and repeats the issue as a number.
     const suits = item.type !== 'article-journal' || !NOT_OF_ARTICLES.has(variable)
-    if (suits) item[variable] ??= variable === 'DOI' ? bareDoi(withoutMarkup(value)) : value
+    if (suits) item[variable] ??= valueOfFact(variable, value)
     return /^(IS[BS]N|PMC?ID)$/.test(variable) ? asWritten : []
   })
+}
+
+function valueOfFact(variable: string, markup: string): unknown {
+  if (variable === 'DOI') return bareDoi(withoutMarkup(markup))
+  return DATE_VARIABLES.has(variable) ? readDate(withoutMarkup(markup)) : markup
 }
 
 /** Moves an access date and a lone address to where every style looks for them, and returns what else a field says. */

@@ -105,7 +105,7 @@ function addNames(item: CslItem, field: FieldReader): void {
 
 /** In a date, a final tilde means "circa" and is not TeX's space. */
 function dateText(tex: string | undefined): string {
-  return tex ? texToText(tex.replace(/(?<=\d)~$/, '?')) : ''
+  return tex ? texToText(tex.replace(/(?<=\d)~(?=\/|$)/g, '?')) : ''
 }
 
 /** An ambiguous `date` gives way to a year and a month. */

@@ -8,10 +8,15 @@ import { own } from '../base/tables'
 const RECORDS =
   `Page Version ID|Google-Books-ID|OCLC|Open Library ID|Library Catalog|Citation Key|ZSCC|_eprint|tex\\.\\w+
 Cited [Bb]y|Export Date|CODEN|Conference [Cc]ode|Correspondence Address|Times Cited[\\w ]{0,40}|Publisher Copyright
-Funding Information|Accession Number|RAYYAN-[A-Z]+`.replaceAll('\n', '|')
+Funding (?:Information|details|text \\d+)|Artwork Size|Chemicals/CAS|Tradenames|Accession Number|RAYYAN-[A-Z]+`.replaceAll(
+    '\n',
+    '|',
+  )
 /** When a repository took the work in, which Zotero notes to the second. */
-const TIME_STAMP = '(?:original-date|Accepted): \\d{4}-\\d\\d-\\d\\dT'
-const BOOKKEEPING = new RegExp(`^(?:(?:${RECORDS}) ?:|[Cc]ited [Bb]y(?: \\(since \\d+\\))? ?\\d|${TIME_STAMP})`)
+const TIME_STAMP = '(?:original-date|Accepted|Last Modified): \\d{4}-\\d\\d-\\d\\dT'
+/** ProQuest's records, Scopus's older count of citations, and that of Zotero's add-on for Google Scholar. */
+const WITHOUT_COLON = String.raw`(?:Date revised|Last updated|SubjectsTerm\w+) - |[Cc]ited [Bb]y(?: \(since \d+\))? ?\d|0\d{4}$`
+const BOOKKEEPING = new RegExp(`^(?:(?:${RECORDS}) ?:|${WITHOUT_COLON}|${TIME_STAMP})`)
 
 /** Facts that Zotero writes into the note because the item's type has no field for them. */
 const FACTS: Readonly<Record<string, string>> = {
@@ -33,6 +38,9 @@ const FACTS: Readonly<Record<string, string>> = {
   'Num Pages': 'number-of-pages',
   Section: 'section',
   Type: 'genre',
+  Medium: 'medium',
+  'original-date': 'original-date',
+  'Original Date': 'original-date',
   'Version Number': 'version',
   DOI: 'DOI',
   ISBN: 'ISBN',
@@ -50,11 +58,11 @@ const DATE = [
   String.raw`\d{4}(?:-\d\d|[\s-]\p{L}{3,9}\.?[\s-]\d\d?)?`,
 ].join('|')
 const ACCESSED = `accessed|access(?: date)?|date of access|retrieved|visited|viewed|consulted|cited|abgerufen|aufgerufen
-zugegriffen|zugriff|consulté|consultado|consultato|acesso|acessado|geraadpleegd`.replaceAll('\n', '|')
+zugegriffen|zugriff|stand|consulté|consultado|consultato|acesso|acessado|geraadpleegd`.replaceAll('\n', '|')
 /** A clause of its own, such as `[Online; accessed 5-April-2023]`, and not the end of "data retrieved 2020". */
 const ACCESS = new RegExp(
   String.raw`(?:(?:^|[,;]|(?<=[.${LINK_END}]))\s?|\s?(?=[[(]))[[(]?(?:online[;,.]?\s)?(?:(?:last|date|zuletzt|letzter)\s)?` +
-    String.raw`(?:${ACCESSED})(?:\s(?:online|on|in|at|am|le|el|em|op|il))?:?\s?(${DATE})(?=[\]).,;]|$|\sfrom|\s\W)[\])]?[.,;]?`,
+    String.raw`(?:${ACCESSED})(?:\s(?:online|on|in|at|am|le|el|em|op|il))?:?\s?(${DATE})(?:,?\s\d\d?:\d\d(?::\d\d)?)?(?=[\]).,;]|$|\sfrom|\s\W)`,
   'iu',
 )
 
@@ -106,7 +114,10 @@ export function splitAccessDate(markup: string): { accessed?: CslDate; rest: str
   const text = (found[1] as string).replace(/\s/g, ' ')
   const date = readDate(text)
   if (!date['date-parts']) return { rest: markup }
-  const [before, after] = [markup.slice(0, found.index), markup.slice(found.index + found[0].length)]
+  const before = markup.slice(0, found.index)
+  // A closing bracket goes only with the clause that opened it.
+  const end = /[[(]/.test(found[0]) ? /^[\])]?[.,;]?/ : /^[.,;]?/
+  const after = markup.slice(found.index + found[0].length).replace(end, '')
   // Only its author knows what 03/04/2020 means, so it is printed as written.
   return { accessed: isAmbiguousDate(text) ? { literal: shieldText(text) } : date, rest: (before + after).trim() }
 }

@@ -2,7 +2,7 @@ import type { CslDate, CslItem, CslName } from '../../model/entry'
 import { NO_CASE, NO_DECOR, SMALL_CAPS } from '../../model/field-markup'
 import { OTHERS, shieldText, unseal, unshieldText } from '../../model/markers'
 import { bibtexModules } from '../base/citation-js'
-import { isoDate } from '../base/dates'
+import { FIRST_SEASON, isoDate } from '../base/dates'
 import { isVerbatim } from '../tex/verbatim'
 import { markupOf, scalar } from './values'
 import { DATE_VARIABLES, NAME_VARIABLES } from './variables'
@@ -89,8 +89,11 @@ export function fieldsFromCsl(
   return { type: item.type === 'chapter' ? 'incollection' : String(mappedType), fields }
 }
 
-function addDate(fields: Map<string, string>, name: string, { 'date-parts': ends = [], literal }: CslDate): void {
+function addDate(fields: Map<string, string>, name: string, date: CslDate): void {
+  const { 'date-parts': ends = [], literal, season } = date
+  const isYear = ends.length === 1 && ends[0]?.length === 1
   if (literal) fields.set(name === 'date' ? 'year' : name, toTex(literal))
-  else if (name === 'date' && ends.length === 1 && ends[0]?.length === 1) fields.set('year', String(ends[0][0]))
+  else if (isYear && typeof season === 'number') fields.set(name, isoDate([...ends.flat(), FIRST_SEASON + season - 1]))
+  else if (isYear && name === 'date') fields.set('year', String(ends[0][0]))
   else fields.set(name, ends.map((end) => (end[0] ? isoDate(end) : '')).join('/'))
 }

@@ -11,16 +11,22 @@ export function readJson(source: SourceText): EntryRecord[] {
   const keys = new MadeKeys()
   return findItems(source.text).flatMap(([start, end]) => {
     const json = source.text.slice(start, end)
-    const mended = (): string => json.replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[}\]])/g, '$1')
-    const item = tryParse(json) ?? tryParse(mended())
+    const item = tryParse(json) ?? tryParse(mended(json))
     if (!isObject(item)) {
       const key = /"(?:id|citationKey|key)"\s*:\s*"([^"\n]*)"/.exec(json)?.[1]
-      return itemRecord(source, start, scalar(key), () => parseWith(() => JSON.parse(mended())))
+      return itemRecord(source, start, scalar(key), () => parseWith(() => JSON.parse(mended(json))))
     }
     const zotero = zoteroItem(item)
     if (!zotero) return itemRecord(source, start, keyOf(item), () => item)
     return isWork(zotero) ? itemRecord(source, start, zoteroKey(zotero, keys), () => zoteroToCsl(zotero)) : []
   })
+}
+
+/** Without the slips of hand-written JSON, a last comma and no-break spaces, and without Python's NaN for a gap. */
+function mended(json: string): string {
+  return json.replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[}\]])|\u00a0|NaN/g, (found, text = '') =>
+    found === 'NaN' ? 'null' : text,
+  )
 }
 
 function tryParse(json: string): unknown {

@@ -18,15 +18,15 @@ const TYPES: [publicationType: RegExp, type: string][] = [
 export function readMedline(source: SourceText): EntryRecord[] {
   const keys = new MadeKeys()
   // ERIC writes the format without PubMed's numbers, and then only an empty line parts its records.
-  const hasNumbers = /^PMID-/m.test(source.text)
+  const hasNumbers = /^PMID[-–]/m.test(source.text)
   const layout = {
-    line: /^([A-Z][A-Z\d]{1,3}) {0,2}-(?: (.*)|$)/,
+    line: /^([A-Z][A-Z\d]{1,3}) {0,2}[-–](?: (.*)|$)/,
     opener: 'PMID',
     isEnd: (line: string) => !hasNumbers && !line.trim(),
   }
   return readTagged(source.text, layout).map((record) => {
     const key = record.first('PMID') ?? keys.next(record.first('FAU', 'AU', 'TI'), record.first('DP'))
-    return itemRecord(source, record.start, key, () => toCsl(record))
+    return itemRecord(source, record.start, key, () => ({ ...toCsl(record), ...record.tooLong() }))
   })
 }
 
@@ -56,7 +56,7 @@ function toCsl(record: TaggedRecord): Record<string, unknown> {
     PMID: record.first('PMID'),
     PMCID: record.first('PMC'),
     ISSN: /\d{4}-\d{3}[\dX]/.exec(record.first('IS', 'ISSN') ?? '')?.[0],
-    ISBN: record.first('ISBN'),
+    ISBN: record.first('ISBN')?.replace(/^ISBN-/, ''),
     // A title in brackets is a translation into English.
     language: title?.startsWith('[') ? undefined : record.first('LA'),
     abstract: record.first('AB'),

@@ -1,11 +1,14 @@
-import { risToCsl } from '../base/citation-js'
-import { dateParts } from '../base/dates'
+import type { CslName } from '../../model/entry'
+import { isRisType, risToCsl } from '../base/citation-js'
+import { dateParts, seasonNumber } from '../base/dates'
 import type { EntryRecord } from '../base/record'
 import type { SourceText } from '../base/source-text'
+import { own, type Table } from '../base/tables'
 import { parseWith } from '../base/unreadable'
 import { repeatsType } from '../csl/kinds'
 import { isBookkeeping } from '../csl/notes'
-import { isObject } from '../csl/values'
+import { isNoPage } from '../csl/numbers'
+import { isObject, isTooLong } from '../csl/values'
 import { NAME_VARIABLES } from '../csl/variables'
 import { itemRecord } from './items'
 import { MadeKeys } from './made-keys'
@@ -14,13 +17,27 @@ import { readTagged, readTaggedName, type TaggedRecord } from './tagged'
 type Item = Record<string, unknown>
 
 const LAYOUT = {
-  line: /^[ \t]*([A-Z][A-Z\d]) {1,2}-(?: (.*)|$)/,
+  // A word processor turns the hyphen into a dash.
+  line: /^[ \t]*([A-Z][A-Z\d]) {1,2}[-–](?: (.*)|$)/,
   opener: 'TY',
-  isEnd: (line: string) => /^[ \t]*ER {1,2}-(?: |$)/.test(line),
+  isEnd: (line: string) => /^[ \t]*ER {1,2}[-–](?: |$)/.test(line),
 }
-/** Read here, because citation-js throws on dates in words and on a DOI that it does not recognise. */
-const OWN_TAGS = /^(TY|PY|Y1|Y2|DA|DO)$/
-const NAME_TAGS = /^(AU|A[1-4]|TA)$/
+/**
+ * Kept from citation-js. It throws on dates in words and on a DOI that it does not recognise, takes Ovid's affiliations
+ * in M2 for a first page, and prefers the translations in TA and TT to the work's own authors and title.
+ */
+const OWN_TAGS = /^(TY|PY|Y1|Y2|DA|DO|M2|TA|TT)$/
+const NAME_TAGS = /^(AU|A[1-4])$/
+/** Types for which citation-js maps few tags, and a type that has the same tags. */
+const READ_AS: Table = { EJOUR: 'JOUR', JOURN: 'JOUR', WEB: 'ELEC' }
+/** Where a type's T2 belongs, if citation-js puts it elsewhere. */
+const SECOND_TITLES: Table = {
+  CASE: 'container-title',
+  EBOOK: 'collection-title',
+  EDBOOK: 'collection-title',
+  ELEC: 'container-title',
+  THES: 'division',
+}
 const DOI = /\b10\.\d{4,9}\/\S*[^\s.,;]/
 
 export function readRis(source: SourceText): EntryRecord[] {
@@ -28,29 +45,37 @@ export function readRis(source: SourceText): EntryRecord[] {
   return readTagged(source.text, LAYOUT).map((record) => {
     const key =
       record.first('ID') ?? keys.next(record.first('AU', 'A1', 'ED', 'A2', 'TI', 'T1'), record.first('PY', 'Y1', 'DA'))
-    return itemRecord(source, record.start, key, () => toCsl(record))
+    return itemRecord(source, record.start, key, () => ({ ...toCsl(record), ...record.tooLong() }))
   })
 }
 
 /** citation-js maps the tags as the specification has them. What exporters do otherwise is set right here. */
 function toCsl(record: TaggedRecord): Item {
   const givenType = record.first('TY')?.toUpperCase() ?? 'GEN'
-  const item = mapTags(record, givenType === 'EJOUR' ? 'JOUR' : givenType)
+  const type = own(READ_AS, givenType) ?? (isRisType(givenType) ? givenType : 'GEN')
+  const item = mapTags(record, type)
   const isArticle = String(item.type).startsWith('article-')
   const isPaper = item.type === 'paper-conference'
-  item.title ??= record.first('TI', 'T1')
-  item.editor ??= record.all('ED').map((name) => readTaggedName(name))
-  item.page = pagesOf(record) ?? item.page
+  const names = (...tags: string[]): CslName[] => record.all(...tags).map((name) => readTaggedName(name))
+  item.title ??= record.first('TI', 'T1', 'TT')
+  if (!(item.director ?? item.composer) && type !== 'EDBOOK') item.author ??= names('AU', 'A1')
+  item.editor ??= names('ED')
+  item.page = isNoPage(record.first('SP') ?? '') ? undefined : (pagesOf(record) ?? item.page)
   item.DOI = doiOf(record)
   item.issued = issuedOf(record)
   item.accessed = accessedOf(record, isArticle || isPaper)
   item.note = record.all('N1', 'RN').filter((note) => !isBookkeeping(note))
   item['container-title'] = containerOf(record, item)
+  placeSecondTitle(record, item, type)
   if (isArticle || isPaper) {
     // EndNote gives an electronic article's issue as M1.
-    item.issue ??= record.first('IS', 'CP') ?? (givenType === 'EJOUR' ? record.first('M1') : undefined)
+    item.issue ??= record.first('IS') ?? (givenType === 'EJOUR' ? record.first('M1') : undefined)
     item.number ??= record.first('C7')
   }
+  if (type === 'RPRT' || type === 'STAND') item.number ??= record.first('IS')
+  // The older specification has a patent's number in IS, its classes in M1, and the day of filing in Y2.
+  if (type === 'PAT' && record.first('IS') && !record.first('SN'))
+    Object.assign(item, { number: record.first('IS'), submitted: item.accessed, accessed: undefined })
   // In M3, databases say "Article" or "Review", name a subject, or give the DOI.
   const genre = record.first('M3') ?? ''
   if (item.type === 'article-journal' || repeatsType(genre) || DOI.test(genre)) item.genre = undefined
@@ -66,7 +91,7 @@ function mapTags(record: TaggedRecord, type: string): Item {
   const tags = new Map<string, string[]>()
   const names: string[] = []
   for (const [tag, value] of record.lines) {
-    if (!value || OWN_TAGS.test(tag)) continue
+    if (!value || OWN_TAGS.test(tag) || isTooLong(value)) continue
     // citation-js decides which role a name has. It gets the name's number, since its reading of names is too simple.
     const given = NAME_TAGS.test(tag) ? String(names.push(value) - 1) : value
     if (!tags.get(tag)?.push(given)) tags.set(tag, [given])
@@ -96,6 +121,13 @@ function containerOf(record: TaggedRecord, item: Item): unknown {
   return (record.first('TI', 'T1') && record.first('BT')) ?? (item.page ? record.first('T2') : undefined)
 }
 
+function placeSecondTitle(record: TaggedRecord, item: Item, type: string): void {
+  const [variable, title] = [own(SECOND_TITLES, type), record.first('T2')]
+  if (!variable || !title) return
+  for (const other of ['container-title', 'collection-title']) if (item[other] === title) item[other] = undefined
+  item[variable] ??= title
+}
+
 function pagesOf(record: TaggedRecord): string | undefined {
   const [start, end] = [record.first('SP'), record.first('EP')]
   if (!start || !end) return undefined
@@ -106,17 +138,19 @@ function pagesOf(record: TaggedRecord): string | undefined {
 function doiOf(record: TaggedRecord): string | undefined {
   const given = record.first('DO')
   if (given && !given.includes(' ')) return given
+  // Some databases break the long DOIs of the 1990s with spaces.
+  if (given && /^10\..*\.CO;2(-.)?$/i.test(given)) return given.replaceAll(' ', '')
   return [given ?? '', ...record.all('L3', 'M3', 'DI')].map((text) => DOI.exec(text)?.[0]).find(Boolean) ?? given
 }
 
 /** A date is `2001/03/04/other`, where any part but the year may be empty, or else free text. */
 function dateOf(record: TaggedRecord, tag: string): string | undefined {
   const text = record.first(tag)
-  const [, date, other = ''] = /^(\d{4}(?:\/\d\d?){0,2})\/+(\D.*)?$/.exec(text ?? '') ?? []
+  if (text?.startsWith('0000')) return undefined
+  // Zotero puts the time of access into the last part.
+  const [, date, other = ''] = /^(\d{4}(?:\/\d\d?){0,2})\/+(\D.*|\d\d:.*)?$/.exec(text ?? '') ?? []
   if (!date) return text
-  return date.length === 4 && /^\p{L}/u.test(other) && /^(spring|summer|autumn|fall|winter)$/i.test(other)
-    ? `${other} ${date}`
-    : date
+  return date.length === 4 && /^\p{L}+$/u.test(other) && seasonNumber(other) ? `${other} ${date}` : date
 }
 
 function issuedOf(record: TaggedRecord): string | undefined {

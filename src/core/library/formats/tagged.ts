@@ -1,7 +1,7 @@
 // What RIS and PubMed's format share: lines of a tag and a value, names as "Ash AB", and no citation keys.
 import type { CslName } from '../../model/entry'
 import { withInitialsApart } from '../base/name-parts'
-import { scalar } from '../csl/values'
+import { isTooLong, scalar } from '../csl/values'
 
 export class TaggedRecord {
   readonly lines: [tag: string, value: string][] = []
@@ -14,7 +14,16 @@ export class TaggedRecord {
 
   /** The first value of the first of these tags that has one. */
   first(...tags: string[]): string | undefined {
-    return tags.map((tag) => this.all(tag)[0]).find(Boolean)
+    for (const wanted of tags) {
+      const line = this.lines.find(([tag, value]) => tag === wanted && scalar(value))
+      if (line) return scalar(line[1])
+    }
+    return undefined
+  }
+
+  /** The values that `all` passes over for their length, by their tags, so that they can be reported. */
+  tooLong(): Record<string, string> {
+    return Object.fromEntries(this.lines.filter(([, value]) => isTooLong(value)))
   }
 }
 

@@ -18,7 +18,7 @@ article-newspaper newspaperArticle|broadcast podcast tvBroadcast radioBroadcast|
 entry-encyclopedia encyclopediaArticle|graphic artwork|legal_case case|legislation statute|song audioRecording
 motion_picture film videoRecording|paper-conference conferencePaper|personal_communication letter email instantMessage
 post forumPost|post-weblog blogPost|software computerProgram|speech presentation`
-const VARIABLES = `title title caseName nameOfAct subject|title-short shortTitle|abstract abstractNote|note extra
+const VARIABLES = `title title caseName nameOfAct subject|title-short shortTitle|abstract abstractNote|chapter-number session
 container-title publicationTitle bookTitle proceedingsTitle websiteTitle blogTitle forumTitle dictionaryTitle
 container-title encyclopediaTitle programTitle sessionTitle reporter code|container-title-short journalAbbreviation
 collection-title seriesTitle series|collection-number seriesNumber|event-title conferenceName meetingName
@@ -55,7 +55,7 @@ export function isWork(item: Item): boolean {
 }
 
 export function zoteroKey(item: Item, keys: MadeKeys): string {
-  const pinned = typeof item.extra === 'string' ? /^Citation Key: *(\S+)/im.exec(item.extra)?.[1] : undefined
+  const pinned = /^Citation Key: *(\S+)/im.exec(extraOf(item))?.[1]
   const given = [item.citationKey, item.citekey, pinned, item.id, item.key, item.itemKey].map(scalar).find(Boolean)
   const [first] = creatorsOf(item)
   return given ?? keys.next(scalar(first?.lastName ?? first?.name ?? item.title) || undefined, scalar(item.date))
@@ -68,6 +68,7 @@ export function zoteroToCsl(item: Item): Item {
   // Zotero stores a date as it understood it and then as it was typed: "2001-03-00 March 2001".
   if (typeof csl.issued === 'string') csl.issued = csl.issued.replace(/^\d{4}-\d\d-\d\d (?!\d\d:)/, '')
   if (itemType === 'standard') csl.publisher ??= csl.authority
+  csl.note = extraOf(item)
   csl.keyword = [item.tags].flat().map((tag) => (isObject(tag) ? tag.tag : tag))
   const names: Record<string, Item[]> = {}
   for (const { creatorType, firstName, lastName, name } of creatorsOf(item)) {
@@ -76,6 +77,14 @@ export function zoteroToCsl(item: Item): Item {
     names[role].push(firstName ? { family: lastName, given: firstName } : { literal: name || lastName })
   }
   return { ...csl, ...names }
+}
+
+/** Better BibTeX may give the Extra field as a list of its lines. */
+function extraOf(item: Item): string {
+  return [item.extra]
+    .flat()
+    .filter((line) => typeof line === 'string')
+    .join('\n')
 }
 
 function creatorsOf(item: Item): Item[] {

@@ -3,6 +3,7 @@ import { MAX_BRACE_DEPTH } from '../../model/limits'
 import { link, seal, shieldText } from '../../model/markers'
 import { groupEnd } from '../base/braces'
 import { bibtexConfig } from '../base/citation-js'
+import { clean } from '../base/source-text'
 import { own } from '../base/tables'
 import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
 import { gemLinkText, withGemItalics } from './gem-links'
@@ -29,6 +30,7 @@ const LIGATURES: Record<string, string> = {
   '?`': '¿',
 }
 const LENGTH = /-?[\d.]+ ?(?:em|ex|pt|mm|cm|mu) ?|\d+ ?/y
+const CHARACTER_CODE = /(?:"[\dA-F]{1,5}|'[0-7]{1,6}|\d{1,6}|`\\?.) ?/y
 
 /** TeX as the markup of `CslItem`. In a title, braces also protect their text from changes of case. */
 export function texToMarkup(tex: string, isTitle = false): string {
@@ -42,6 +44,15 @@ export function texToText(tex: string): string {
 
 export function withoutLinks(markup: string): string {
   return replaceLinks(markup, (target, label) => label || seal(target))
+}
+
+/** TeX gives a character's code in decimal, in hexadecimal after `"`, in octal after `'`, or as itself after a backtick. */
+function characterOf(code: string): string {
+  const digits = code.trim().replace('"', '0x').replace("'", '0o')
+  const point = code.startsWith('`') ? code.trim().codePointAt(code.trim().length - 1) : Number(digits)
+  return point && Number.isInteger(point) && point > 0 && point <= 0x10ffff
+    ? shieldText(clean(String.fromCodePoint(point)))
+    : ''
 }
 
 class Converter {
@@ -99,8 +110,8 @@ class Converter {
       this.at = text.end
       return link(address(found), withoutLinks(new Converter(text.label, false).all().trim()))
     }
-    // Of two addresses with only a semicolon between them, the second is read next.
-    let end = found.search(/;https?:\/\/|$/)
+    // Of two addresses with only a semicolon or a comma between them, the second is read next.
+    let end = found.search(/[;,]https?:\/\/|$/)
     const punctuation = found.includes('(') ? ".,;:'" : ".,;:')"
     while (punctuation.includes(found.charAt(end - 1))) end--
     this.at -= found.length - end
@@ -131,7 +142,7 @@ class Converter {
     const isPrice = /\d/.test(this.tex.charAt(start)) && /^[ -]\$\d/.test(this.tex.slice(end - 1, end + 2))
     if (end < 0 || isPrice) return '$'
     this.inMath = true
-    const markup = this.rest()
+    const markup = this.rest().replace(/ (?=[⟩⌋⌉])/g, '')
     this.inMath = false
     if (this.tex[this.at] === '$') this.at++
     return this.depth === 1 ? this.keepCase(markup) : markup
@@ -174,7 +185,7 @@ class Converter {
     const special = this.special(name)
     if (special !== undefined) return special
     const text = symbol(name)
-    if (text !== undefined) return shieldText(text) + (this.inMath || text.length > 3 ? spaces : '')
+    if (text !== undefined) return shieldText(text) + (this.keepsSpaceAfter(text) ? spaces : '')
     if (!word) return shieldText(sign)
     const rare = this.rareCommand(word, spaces)
     if (rare !== undefined) return rare
@@ -182,6 +193,12 @@ class Converter {
     if (this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}' && !word.endsWith('TeX')) return ''
     if (word.endsWith('TeX')) return this.keepCase(word)
     return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
+  }
+
+  /** A formula keeps its spaces around operators. Those in `$\mu m$` and `$\alpha $` only end the command. */
+  private keepsSpaceAfter(symbolText: string): boolean {
+    if (!this.inMath) return symbolText.length > 3
+    return !(/^[\p{L}\p{Ps}]$/u.test(symbolText) && /[\w$}]/.test(this.tex.charAt(this.at)))
   }
 
   /** The large table also has names that a document may use for a command of its own, such as `\image{…}`. */
@@ -193,7 +210,7 @@ class Converter {
       return /^.$/su.test(markup) && name !== 'underline' ? markup + mark : markup
     }
     const hasArgument = !this.inMath && this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}'
-    return text === undefined || hasArgument ? undefined : shieldText(text) + (this.inMath ? spaces : '')
+    return text === undefined || hasArgument ? undefined : shieldText(text) + (this.keepsSpaceAfter(text) ? spaces : '')
   }
 
   private special(name: string): string | undefined {
@@ -210,6 +227,15 @@ class Converter {
         const text = this.rawArgument()
         return name === 'verb' && /^https?:\/\/\S+$/.test(text) ? link(text) : FORMATS.get('texttt')?.(seal(text))
       }
+      case 'not': {
+        // citation-js has no text for it, which would turn a relation into its opposite.
+        const [sign = '', ...rest] = this.argument()
+        return sign && `${sign}\u0338${rest.join('')}`
+      }
+      case 'char':
+        return characterOf(this.take(CHARACTER_CODE))
+      case 'symbol':
+        return characterOf(this.rawArgument())
       case 'frac':
         return [this.argument(), this.argument()].map((part) => (/[ +-]/.test(part) ? `(${part})` : part)).join('/')
       case 'ensuremath': {

@@ -15,6 +15,8 @@ const PLAIN_NAME =
 /** Chinese, Japanese and Korean names are written with the family name first, and without a comma. */
 const EAST_ASIAN = /^[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{M}]+$/u
 const KATAKANA = /^\p{scx=Katakana}+$/u
+/** `Ash A.B.`, as medical journals print it. BibTeX would make the initials the family name. */
+const INITIALS_LAST = /^((?:[\p{L}'’-]{2,40} ){0,2}[\p{L}'’-]{1,40}\p{Ll}) ((?:\p{Lu}\.[ -]?){1,4})$/u
 const MOST_WORDS = 40
 
 /** Unless it `usesPrefix`, a particle is dropped from a family name that stands alone: "Beethoven, Ludwig van". */
@@ -50,6 +52,8 @@ function readName(tex: string, usesPrefix: boolean): CslName[] {
     // Katakana spells a foreign name, whose order is not known.
     return KATAKANA.test(first) ? organisation(tex) : [{ family: first, given: others.join(' ') }]
   }
+  const [, family, initials] = (parts.length === 1 && tex.endsWith('.') && INITIALS_LAST.exec(text(tex))) || []
+  if (family && initials) return [{ family, given: initials }]
   const last = pieces.at(-1) as NameWord[]
   const endsInSuffix = last.length === 1 && SUFFIX.test(last[0]?.value ?? '') && pieces.flat().length > 2
   const suffix = endsInSuffix ? pieces.pop()?.[0]?.value : undefined

@@ -35,7 +35,7 @@ const SPACES = 'space quad qquad enspace thinspace addspace addnbspace addabbrvs
 
 const SILENT = `relax protect unskip ignorespaces xspace allowbreak linebreak nobreak break sloppy noindent left right big Big
   displaystyle textstyle limits tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge rm sf normalfont
-  upshape mdseries rmfamily sffamily cal boldmath nopunct autocap - / ! @ ( ) [ ]`
+  upshape mdseries rmfamily sffamily cal boldmath cyrchar nopunct autocap - / ! @ ( ) [ ]`
 
 let symbols: Map<string, string> | undefined
 

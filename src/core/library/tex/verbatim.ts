@@ -19,7 +19,7 @@ export const ESCAPE_IN_ADDRESS = `${ESCAPE}|\\{${ESCAPE}\\}`
 const IN_COMMAND = /\\(?:url|href|doi) ?(?=\{)/
 /** Where an address ends although the field goes on. A space alone may belong to the name of a file. */
 const AFTER_ADDRESS =
-  /[,;.]?\s(?:and |or )?(?=<?(?:https?|ftp):\/\/|www\.|[[(]\p{L}[^/]*$|(?:last )?(?:accessed|visited|retrieved)\b)|[,;]\s|;(?=https?:\/\/)|>(?:\s|\.?$)/iu
+  /[,;.]?\s(?:and |or )?(?=<?[a-z]{3,6}:\/\/|www\.|[[(]\p{L}[^/]*$|(?:last )?(?:accessed|visited|retrieved)\b)|[,;]\s|[;,|](?=https?:\/\/)|>(?:\s|\.?$)/iu
 
 /** Whether a field holds an address, a path or keys, and not prose. */
 export function isVerbatim(field: string): boolean {
@@ -46,7 +46,7 @@ function commandArgument(tex: string): string | undefined {
 
 /** The first address of a text that may hold several, or words around one. */
 export function firstAddress(text: string): string {
-  const start = text.search(/(?<=^|[\s<(]|^url:)(?:https?|ftp):\/\//i)
+  const start = text.search(/(?<=^|[\s<(]|^url:)(?:(?:https?|ftp):\/\/|www\.)/i)
   if (start < 0) return text
   const rest = text.slice(start)
   const found = rest.slice(0, AFTER_ADDRESS.exec(rest)?.index)
