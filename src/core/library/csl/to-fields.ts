@@ -94,6 +94,6 @@ function addDate(fields: Map<string, string>, name: string, date: CslDate): void
   const isYear = ends.length === 1 && ends[0]?.length === 1
   if (literal) fields.set(name === 'date' ? 'year' : name, toTex(literal))
   else if (isYear && typeof season === 'number') fields.set(name, isoDate([...ends.flat(), FIRST_SEASON + season - 1]))
-  else if (isYear && name === 'date') fields.set('year', String(ends[0][0]))
+  else if (isYear && name === 'date') fields.set('year', String(ends.flat()[0]))
   else fields.set(name, ends.map((end) => (end[0] ? isoDate(end) : '')).join('/'))
 }

@@ -63,10 +63,12 @@ const WITHOUT_COMMA = new RegExp(
   'u',
 )
 const ENDS_IN_SUFFIX = new RegExp(`^(.+?),? (${SUFFIX})$`)
+const LONGEST_NAME = 300
 const ENDS_A_BODY = / (AG|SA|NV|BV|UK|USA|EU|LLC|PLC)$/
 
 /** `Ash, Ada B`, `Ash, AB, Jr.`, `Ash AB`, or an organisation, which EndNote ends with a comma. */
 export function readTaggedName(text: string, hasOnlyPeople = false): CslName {
+  if (text.length > LONGEST_NAME) return { literal: text }
   if (/^et al\.?$/.test(text)) return { literal: 'others' }
   if (text.endsWith(',')) return { literal: text.slice(0, -1).replaceAll(',,', ',') }
   const [family = '', ...rest] = text.split(/, ?/)
