@@ -11,8 +11,11 @@ const root = join(__dirname, '..')
 const dist = join(root, 'dist')
 
 const EXTENSIONS = { index: 'src/index.ts', antora: 'src/antora/extension.ts' }
-const OTHERS = { render: 'src/core/render/render.ts', cli: 'src/cli/main.ts' }
-if (existsSync(join(root, 'src/lsp/diagnostics/worker.ts'))) OTHERS['lsp-worker'] = 'src/lsp/diagnostics/worker.ts'
+const OTHERS = {
+  render: 'src/core/render/render.ts',
+  cli: 'src/cli/main.ts',
+  'lsp-worker': 'src/lsp/diagnostics/worker.ts',
+}
 const PUBLIC_DECLARATIONS = [
   'index.d.ts',
   'antora/extension.d.ts',
