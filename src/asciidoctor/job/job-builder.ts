@@ -90,7 +90,7 @@ export class JobBuilder {
       const { chapter } = citation
       const isCollected = page.collects ? !hasPageList : needsCollecting(page, citation)
       const scopes = [`${index}/${chapter}`, `${index}`, ...(isCollected ? [collecting] : [])]
-      return { ...requestFor(page, citation), scopes, page: index, ...(sources && { sources }) }
+      return { scopes, page: index, sources, ...requestFor(page, citation) }
     })
   }
 

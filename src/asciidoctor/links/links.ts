@@ -50,8 +50,8 @@ export class Links {
     return { page, id: ids.claim(wanted, this.simplify) }
   }
 
-  private reference(from: Page, { page, id }: Anchor): CrossLink {
-    return { target: id, page: page === from ? undefined : from.addressOf(page) }
+  private reference(from: Page, { page, id }: Anchor, tooltip: string | undefined): CrossLink {
+    return { target: id, page: page === from ? undefined : from.addressOf(page), tooltip }
   }
 
   /** Where an entry stands, if a list holds it. */
@@ -76,7 +76,7 @@ export class Links {
   toEntry(page: Page, entry: number): CrossLink {
     const anchor = this.anchors[entry]
     const tooltip = page.settings.tooltips ? (this.rendered.entries[entry] as RenderedEntry).tooltip : undefined
-    return anchor && page.settings.links ? { ...this.reference(page, anchor), tooltip } : { tooltip }
+    return anchor && page.settings.links ? this.reference(page, anchor, tooltip) : { tooltip }
   }
 
   /** For one citation on `page`: its link to each entry. */
@@ -92,7 +92,7 @@ export class Links {
       const own = this.claim(page, `cite-${anchor.id}-${places.length + 1}`)
       places.push(own)
       this.citedAt.set(entry, places)
-      return { ...reference, id: own.id }
+      return { id: own.id, ...reference }
     }
   }
 
@@ -100,10 +100,7 @@ export class Links {
   fromEntry(entry: number, isPublished: (page: Page) => boolean = () => true): CrossLink[] {
     const { page } = this.anchors[entry] as Anchor
     const places = this.citedAt.get(entry)?.filter((place) => isPublished(place.page)) ?? []
-    return places.map((place) => ({
-      ...this.reference(page, place),
-      tooltip: place.page === page ? undefined : place.page.title,
-    }))
+    return places.map((place) => this.reference(page, place, place.page === page ? undefined : place.page.title))
   }
 
   /** The markup for `fromEntry`, to follow the entry's text. */
