@@ -1,7 +1,7 @@
 // Citations in the PDFs of Antora's Assembler. It loads each page with its includes merged, keeps only the source lines,
 // and hands them to a converter that does not know us. So the macros in those lines become plain AsciiDoc.
 import { expandPage } from '../asciidoctor/expand/expand-page'
-import { TaggedSource } from '../asciidoctor/expand/tagged-source'
+import { TaggedSource, withoutTags } from '../asciidoctor/expand/tagged-source'
 import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 import { hasGroup, sourceLinesOf } from '../asciidoctor/host/antora'
 import type { PageContext } from '../asciidoctor/read/page'
@@ -110,7 +110,10 @@ export class Assembly {
     // Once includes are merged, a line's number says nothing about the page's file.
     const keepsLines = lines.length === file.contents.toString().split('\n').length
     const log: PageContext['log'] = (problem, place) =>
-      loader.logFor(file)(problem, keepsLines || problem.file ? place : undefined)
+      loader.logFor(file)(
+        { ...problem, message: withoutTags(problem.message) },
+        keepsLines || problem.file ? place : undefined,
+      )
     const { draft } = loader.inspect(withContents(file, source.text), config, log)
     if (!draft) return document
     const page = new PdfPage(this.site, draft, run)

@@ -62,6 +62,8 @@ export class PdfPage {
       citations: citations.map((citation) => citation?.printed ?? { text: [] }),
       lists: printedLists,
       entries: this.entries,
+      forPdf: scope.isPdf,
+      forAssembler: true,
       links: {
         fromCitation: () => (entry) => (draft.settings.links ? this.targets.get(entry) : undefined),
         fromEntry: () => [],

@@ -18,7 +18,7 @@ function component({ name = 'docs', version = '~', attributes = {}, folder = '' 
   const nav = Object.keys(modules)
     .filter((path) => path.endsWith('nav.adoc'))
     .map((path) => `modules/${path}`)
-  const descriptor = `name: ${name}\nversion: ${version}\nnav: ${JSON.stringify(nav)}\nasciidoc: ${JSON.stringify({ attributes })}\n`
+  const descriptor = `name: ${name}\ntitle: ${name}\nversion: ${version}\nnav: ${JSON.stringify(nav)}\nasciidoc: ${JSON.stringify({ attributes })}\n`
   return Object.fromEntries([
     [`${folder}antora.yml`, descriptor],
     ...Object.entries(modules).map(([path, content]) => [`${folder}modules/${path}`, content]),
