@@ -1,0 +1,139 @@
+const assert = require('node:assert/strict')
+const { execFileSync } = require('node:child_process')
+const { readFileSync } = require('node:fs')
+const { join } = require('node:path')
+const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../support/antora-site')
+const { textOf } = require('../support/html')
+const { loadAlone } = require('./preview-support')
+const { book, LIBRARY, withEditor } = require('./support')
+
+/** Each page names a file in another way, and each file has another title under the same key. */
+const NAMES = {
+  'own-module': 'example$k.bib',
+  'root-module': 'ROOT:example$k.bib',
+  relative: 'k.bib',
+  beside: './near.bib',
+  'no-family': 'ROOT:resources/k.bib',
+  glob: 'partial$*.bib',
+  latest: 'shared::example$k.bib',
+  older: '1.9@shared:ROOT:example$k.bib',
+  attribute: '{library}',
+}
+const namingPage = (file) => `= Page\n:bibtex-file: ${file}\n\nbibitem:[k]\n`
+const version = (number, more = '') => ({
+  [`shared-${number}/antora.yml`]: `name: shared\nversion: '${number}'\n${more}`,
+  [`shared-${number}/modules/ROOT/examples/k.bib`]: book('k', `Shared ${number}`),
+})
+const MANUAL = 'my manual/modules'
+const SITE = {
+  ...version('1.9'),
+  ...version('1.10'),
+  ...version('2.0', 'prerelease: true\n'),
+  'ids/antora.yml': "name: ids\nversion: ~\nasciidoc:\n  attributes:\n    library: 'attachment$k.bib'\n",
+  'ids/modules/ROOT/examples/k.bib': book('k', 'Root'),
+  'ids/modules/ROOT/resources/k.bib': book('k', 'Resource'),
+  'ids/modules/m/examples/k.bib': book('k', 'Module'),
+  'ids/modules/m/partials/p.bib': book('k', 'Partial'),
+  'ids/modules/m/attachments/k.bib': book('k', 'Attachment'),
+  'ids/modules/m/pages/near.bib': book('k', 'Near'),
+  ...Object.fromEntries(
+    Object.entries(NAMES).map(([name, file]) => [`ids/modules/m/pages/${name}.adoc`, namingPage(file)]),
+  ),
+  'my manual/antora.yml': 'name: manual\nversion: ~\nnav: [modules/ROOT/nav.adoc]\n',
+  [`${MANUAL}/ROOT/nav.adoc`]: '* xref:guide:second.adoc[]\n* xref:first.adoc[]\n',
+  [`${MANUAL}/ROOT/examples/refs.bib`]: LIBRARY,
+  [`${MANUAL}/ROOT/examples/decoy.bib`]: book('decoy', 'Decoy'),
+  [`${MANUAL}/ROOT/pages/first.adoc`]: '= First\n\n😀 cite:[ash] cite:[birch]\n',
+  [`${MANUAL}/ROOT/pages/references.adoc`]: '= References\n:bibtex-file: example$refs.bib\n\nbibliography::[]\n',
+  [`${MANUAL}/ROOT/partials/note.adoc`]: 'cite:[birch]\n',
+  [`${MANUAL}/guide/pages/second.adoc`]: '= Second\n\ncite:[elm]\n\ninclude::ROOT:partial$note.adoc[]\n',
+}
+const FIRST = `${MANUAL}/ROOT/pages/first.adoc`
+const NOTE = `${MANUAL}/ROOT/partials/note.adoc`
+
+describe('the language server, in an Antora site', () => {
+  const session = withEditor(
+    {},
+    {
+      inside: 'trees/main',
+      before(folder) {
+        const sources = [{ url: './content.git', branches: 'main', start_paths: '*' }]
+        const extensions = [{ require: 'asciidoctor-bibtex/antora', citation_template: '<$id>' }]
+        const playbook = {
+          content: { sources },
+          antora: { extensions },
+          asciidoc: { attributes: { 'bibtex-style': 'plain@' } },
+        }
+        createRepository(folder, { main: SITE })
+        linkPackage(folder)
+        for (const place of [folder, join(folder, 'trees/main')]) writePlaybook(place, 'antora-playbook.yml', playbook)
+        const [program, ...args] = antoraCommand('3.1', 'antora-playbook.yml')
+        assert.equal(execFileSync(program, args, { cwd: folder, encoding: 'utf8' }), '')
+      },
+    },
+  )
+  const built = (path) => textOf(readFileSync(join(session.folder, 'site', path), 'utf8'))
+
+  it('finds the file that the build finds', async () => {
+    const titles = []
+    for (const name of Object.keys(NAMES)) {
+      const [, title] = /\*(.*)\*/.exec(await session.editor.hover(`ids/modules/m/pages/${name}.adoc`, '[|k]')) ?? []
+      assert.ok(built(`ids/m/${name}.html`).includes(`${title}. Example Press`), `${name}: ${title}`)
+      titles.push(title)
+    }
+    const expected = [
+      'Module',
+      'Root',
+      'Module',
+      'Near',
+      'Resource',
+      'Partial',
+      'Shared 1.10',
+      'Shared 1.9',
+      'Attachment',
+    ]
+    assert.deepEqual(titles, expected)
+  })
+
+  it('previews pages and partials as the build prints them', async () => {
+    const pages = { [FIRST]: 'first', [NOTE]: 'guide/second', [`${MANUAL}/ROOT/pages/references.adoc`]: 'references' }
+    for (const [name, page] of Object.entries(pages)) {
+      const text = textOf((await loadAlone(session.editor, name)).html)
+      assert.match(text, /<\d>/)
+      assert.ok(built(`manual/${page}.html`).includes(text), text)
+    }
+  })
+
+  it('numbers in the order of the navigation', async () => {
+    await session.editor.write(
+      `${MANUAL}/ROOT/pages/references.adoc`,
+      '= R\n:bibtex-style: ieee\n\nbibliography::example$refs.bib[]\n',
+    )
+    assert.equal(textOf((await loadAlone(session.editor, FIRST)).html), '😀 <3> <2>')
+  })
+
+  it("gives a page with no citation yet the library of the component's list", async () => {
+    assert.deepEqual(await session.editor.labels(`${MANUAL}/guide/pages/new.adoc`, '= New\n\ncite:[de|'), ['dane'])
+  })
+
+  it('checks a partial, and finds citations across modules', async () => {
+    const { editor } = session
+    assert.deepEqual(await editor.check(NOTE, '\n𝒳 cite:[birch, qqqqqq]\n'), ['2 qqqqqq: unknown key "qqqqqq"'])
+    assert.deepEqual(await editor.locations('references', FIRST, 'bir|ch'), [`${NOTE}:2 birch`, `${FIRST}:3 birch`])
+    assert.deepEqual(await editor.locations('definition', FIRST, 'bir|ch'), [
+      `${MANUAL}/ROOT/examples/refs.bib:4 birch`,
+    ])
+  })
+
+  it('says what it cannot find, and survives a broken descriptor', async () => {
+    const { editor } = session
+    const page = 'ids/modules/m/pages/glob.adoc'
+    assert.match((await editor.check(page, namingPage('gone::example$k.bib'))).join(), /^2 .*component "gone"/)
+    await editor.write('ids/antora.yml', 'name: [ids\nasciidoc: *nothing\n  :')
+    assert.deepEqual(await editor.check(page, namingPage('example$k.bib')), [])
+    assert.deepEqual(
+      editor.notifications.filter(({ type }) => type),
+      [],
+    )
+  })
+})

@@ -1,0 +1,77 @@
+const assert = require('node:assert/strict')
+const { writeFiles } = require('../support/folders')
+const { book, withEditor } = require('./support')
+
+const DAMAGED = `${book('one', 'One')}@book{two, title = {Open,\n\n${book('one', 'Again')}@book{bare, title = {Bare}}\n`
+const ITEMS = '[\n  {\n    "type": "book",\n    "id": "item",\n    "title": "An item"\n  }\n]\n'
+
+describe('the language server, with libraries', () => {
+  const session = withEditor({
+    'refs.bib': book('one', 'One'),
+    'disk/refs.bib': book('one', 'One'),
+    'damaged.bib': DAMAGED,
+    'strings.bib': '@string{press = {Example Press}}\n',
+    'uses.bib': '@book{own, author = {A, B}, title = {T}, publisher = press, year = 2000}\n',
+    'items.json': ITEMS,
+  })
+
+  it("marks an open library's damaged and repeated entries", async () => {
+    const shown = await session.editor.check('damaged.bib')
+    assert.equal(shown.length, 2)
+    assert.match(shown[0], /^2 @book\{two.*"two"/)
+    assert.match(shown[1], /^4 @book\{one.*repeats the key of damaged.bib:1/)
+    assert.deepEqual(await session.editor.check('damaged.bib', book('one', 'One')), [])
+  })
+
+  it('misses fields only in the entries that are cited', async () => {
+    const { editor } = session
+    await editor.write('doc.adoc', ':bibtex-file: damaged.bib\n\ncite:[bare]')
+    assert.match((await editor.check('damaged.bib')).at(-1), /^5 .*"bare" \(book\) has no author/)
+  })
+
+  it('reads a library together with the others that a document names', async () => {
+    const { editor } = session
+    assert.match((await editor.check('uses.bib')).join(), /press/)
+    await editor.write('doc.adoc', ':bibtex-file: strings.bib, uses.bib\n\ncite:[own]')
+    assert.deepEqual(await editor.check('uses.bib'), [])
+  })
+
+  it('sees unsaved changes to a library at once, and forgets them when it is closed', async () => {
+    const { editor } = session
+    const text = ':bibtex-file: refs.bib\n\ncite:[fresh|]'
+    assert.equal((await editor.check('doc.adoc', text.replace('|', ''))).length, 1)
+    await editor.write('refs.bib', book('fresh', 'Fresh'))
+    await editor.until(() => editor.shown('doc.adoc').length === 0)
+    assert.deepEqual(await editor.labels('doc.adoc', text), ['fresh'])
+    await editor.write('refs.bib', book('fresh', 'Stale'))
+    assert.match(await editor.hover('doc.adoc', 'fre|sh'), /Stale/)
+    await editor.close('refs.bib')
+    assert.deepEqual(await editor.labels('doc.adoc', text), [])
+  })
+
+  it('sees a change on disk that the editor does not report', async () => {
+    const { editor } = session
+    assert.equal((await editor.check('doc.adoc', ':bibtex-file: disk/refs.bib\n\ncite:[uno]')).length, 1)
+    assert.equal(await editor.hover('doc.adoc', 'un|o'), undefined)
+    writeFiles(editor.folder, { 'disk/refs.bib': book('uno', 'One') })
+    assert.match(await editor.hover('doc.adoc', 'un|o'), /Gale/)
+    await editor.until(() => editor.shown('doc.adoc').length === 0)
+  })
+
+  it('finds a library that was missing', async () => {
+    const { editor } = session
+    const text = ':bibtex-file: later.bib\n\ncite:[|]'
+    assert.match(
+      (await editor.check('doc.adoc', ':bibtex-file: later.bib\n\ncite:[a]')).join(),
+      /^1 :bibtex-file: later.bib: cannot find/,
+    )
+    assert.deepEqual(await editor.labels('doc.adoc', text), [])
+    writeFiles(editor.folder, { 'later.bib': book('late', 'Late') })
+    assert.deepEqual(await editor.labels('doc.adoc', text), ['late'])
+  })
+
+  it('goes to an entry in another format', async () => {
+    await session.editor.write('doc.adoc', ':bibtex-file: items.json\n\ncite:[item]')
+    assert.deepEqual(await session.editor.locations('definition', 'doc.adoc', '[it|em'), ['items.json:4 item'])
+  })
+})
