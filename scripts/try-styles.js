@@ -20,7 +20,7 @@ const CHECKS = {
   placeholder: (text) => /NO_PRINTED_FORM|STYLE ERROR|undefined|\bNaN\b|\[object|cite(?:np)?:|\bw\d\b/.test(text),
   'leaked mark': (_, html) => /[\ufdd0-\ufdef\u0096\u0097]/.test(html) || html.includes(SOFT_STOP),
   'leaked tag': (text) => /<\/?(?:i|b|em|span|div|sup|sub|sc)\b[^<>]*>/.test(text),
-  'lost link': (_, html) => KEYS.some((key) => !html.includes(`href="#${key}"`)),
+  'lost link': (_, html, listed) => listed.some((key) => !html.includes(`href="#${key}"`)),
   'bad link': (_, html) => linkFaults(html).length > 0,
   'lost locator': (text) => !text.includes('5959') || !/Clause 6\.1\(b\)/i.test(text),
   'label on a free locator': (text) => /\b(?:pp?|S)\. ?Clause/.test(text),
@@ -34,7 +34,11 @@ async function faultsIn(style, stylesDir) {
   const registry = register(Extensions.create(), { library: LIBRARY, style, stylesDir, cache: false })
   const html = await convert(SAMPLE, { extension_registry: registry })
   const messages = logger.getMessages().map((message) => message.getText())
-  return [...messages, ...Object.keys(CHECKS).filter((name) => CHECKS[name](textOf(html), html))]
+  // Some styles have no entry for a type of work, and that is rightly warned of.
+  const unlistedIn = (message) => /"(\w+)" is not listed: the style/.exec(message)?.[1]
+  const listed = KEYS.filter((key) => !messages.some((message) => unlistedIn(message) === key))
+  const failed = Object.keys(CHECKS).filter((name) => CHECKS[name](textOf(html), html, listed))
+  return [...messages.filter((message) => !unlistedIn(message)), ...failed]
 }
 
 /** Those of the folder itself or of its `styles`, but not the dependent ones, which print as their parents do. */

@@ -70,6 +70,22 @@ describe('a style', () => {
     assert.deepEqual(printed(items, style, { list: { select: 'all' } }).entries, ['Tides', 'A talk'])
   })
 
+  it('causes a warning where it leaves out a type that it never mentions', () => {
+    const messagesOf = (test, type) =>
+      printed([{ type, title: 'Deltas' }], styleWith({ entry: `<choose><if ${test}>${title}</if></choose>` })).messages
+    assert.deepEqual(messagesOf('type="book"', 'report'), [
+      '"k0" is not listed: the style own has no entry for the type report',
+    ])
+    assert.deepEqual(messagesOf('type="report" match="none"', 'report'), [])
+    assert.deepEqual(messagesOf('type="book"', 'legislation'), [])
+  })
+
+  it('keeps a work in the list for which it has no citation either', () => {
+    const onlyBooks = `<choose><if type="book">${title}</if></choose>`
+    const style = styleWith({ citation: onlyBooks, entry: onlyBooks })
+    assert.deepEqual(printed([{ type: 'dataset', title: 'Readings' }], style).entries, ['Readings'])
+  })
+
   it('finds the event under its old name and its new one', () => {
     for (const [given, asked] of [
       ['event-title', 'event'],

@@ -26,6 +26,10 @@ describe('bibtex-titles: sentence', () => {
     assert.match(entryOf([{ type: 'legislation', title: 'Clean Water Act' }], 'ieee', sentence), /Clean Water Act/)
   })
 
+  it('leaves the name of a conference alone where it is the title', () => {
+    assert.match(entryOf(work('proceedings', 'title={Northern Tide Days}'), 'apa', sentence), /Northern Tide Days/)
+  })
+
   it('gives way to a style that asks for title case', () => {
     assert.match(entryOf(ARTICLE, 'chicago-author-date', sentence), /The Tides of Norway: A Survey with GPS/)
   })

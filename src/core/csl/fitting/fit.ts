@@ -9,7 +9,7 @@ import { softenFinalFullStops } from './full-stops'
 import { fitLanguage, spareOtherLanguages } from './languages'
 import { fitEdition, fitNumbers } from './numbers'
 import { fitArticleNumber, fitPages, labelPagesByKind } from './pages'
-import { Layouts } from './printed-nodes'
+import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
 import { letterUndatedWorks, printLetters } from './undated'
@@ -56,8 +56,8 @@ export class Fitter {
     return fitter
   }
 
-  omits(item: CslItem): boolean {
-    return this.layouts.omits(item)
+  omission(item: CslItem): Omission | undefined {
+    return this.layouts.omission(item)
   }
 
   private after(style: Style, change: StyleChange): Style {

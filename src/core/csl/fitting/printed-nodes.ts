@@ -11,6 +11,12 @@ interface Outcome {
   isFilled: boolean
 }
 
+/** APA lists no personal communication by design. A style that never mentions a type may have overlooked it. */
+export type Omission = 'by design' | 'overlooked'
+
+const SELDOM_LISTED =
+  /^(?:bill|classic|hearing|interview|legal_case|legislation|personal_communication|regulation|treaty)$/
+
 const words = (list: string | undefined): string[] => list?.trim().split(/\s+/) ?? []
 
 /** The variables that an element prints. A label only tells of one. */
@@ -75,14 +81,20 @@ export class Layouts {
     return printed
   }
 
-  /** Whether the entry for such a work is empty by design, as APA's is for a personal communication. */
-  omits(item: CslItem): boolean {
+  /** Why such a work has no entry, if so. Without a citation either, it keeps an entry to explain the stand-in. */
+  omission(item: CslItem): Omission | undefined {
+    let isNamed = SELDOM_LISTED.test(item.type)
     const leadsToOutput = (node: CslNode): boolean => {
-      if (node.name === 'choose') return elements(branchOf(node, item)).some(leadsToOutput)
+      if (node.name === 'choose') {
+        isNamed ||= elements(node).some(({ attrs }) => words(attrs.type).includes(item.type))
+        return elements(branchOf(node, item)).some(leadsToOutput)
+      }
       const holder = node.name === 'group' ? node : this.macros.get(node.attrs.macro ?? '')
       return !holder || elements(holder).some(leadsToOutput)
     }
-    return !elements(this.full[0]).some(leadsToOutput)
+    if (elements(this.full[0]).some(leadsToOutput)) return undefined
+    const omission = isNamed ? 'by design' : 'overlooked'
+    return elements(this.citation).some(leadsToOutput) ? omission : undefined
   }
 
   private runAll(nodes: readonly CslNode[], item: CslItem): Outcome {

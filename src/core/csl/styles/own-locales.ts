@@ -52,6 +52,7 @@ export function withLocales(
   }
   return {
     findStyle: (name) => bundled.findStyle(name),
+    styleAdvice: bundled.styleAdvice,
     allStyles: () => bundled.allStyles(),
     findLocale: (tag) => (own.has(tag) ? copyOf(own.get(tag) as CslNode) : bundled.findLocale(tag)),
     localeTags: () => [...new Set([...own.keys(), ...bundled.localeTags()])],

@@ -22,8 +22,9 @@ export class StyleFolder {
     private readonly folder: Named,
     private readonly files: StyleFiles,
   ) {
-    const isEmpty = ![...this.namesIn('')].some((name) => name.endsWith('.csl')) && !this.styleNames().length
-    if (isEmpty && !this.localeFiles().length && !this.problems.length)
+    const holdsStyle = (subfolder: string): boolean =>
+      [...this.namesIn(subfolder)].some((name) => name.endsWith('.csl'))
+    if (!STYLE_FOLDERS.some(holdsStyle) && !this.localeFiles().length && !this.problems.length)
       this.problems.push(warning('empty-folder', `${folder.value} holds no .csl file and no locales-*.xml file`))
   }
 

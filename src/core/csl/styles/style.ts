@@ -28,6 +28,7 @@ function fromCatalogue(catalogue: Catalogue, name: string): FoundStyle | Problem
     unknownStyle(
       name,
       catalogue.allStyles().map((style) => style.name),
+      catalogue.styleAdvice,
     )
   )
 }

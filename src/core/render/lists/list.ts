@@ -1,4 +1,5 @@
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
+import type { Omission } from '../../csl/fitting/printed-nodes'
 import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
@@ -59,8 +60,8 @@ export class List {
   }
 
   /** A publication list and a template keep every work, whatever the style would leave out. */
-  private omits(set: WorkSet, work: number): boolean {
-    return !this.drawsOnAll && this.request.options.template === undefined && set.isOmitted(work)
+  private omissionOf(set: WorkSet, work: number): Omission | undefined {
+    return this.drawsOnAll || this.request.options.template !== undefined ? undefined : set.omissionOf(work)
   }
 
   /** A whole-library list would lose these without anyone noticing. */
@@ -69,9 +70,19 @@ export class List {
   }
 
   arrange(set: WorkSet): Group[] {
-    const inStyleOrder = set.listOrder.filter((work) => !this.omits(set, work)).map((work) => set.entryAt(work))
+    const listed: Entry[] = []
+    for (const work of set.listOrder) {
+      const entry = set.entryAt(work)
+      if (!this.takes(entry)) continue
+      const omission = this.omissionOf(set, work)
+      if (!omission) listed.push(entry)
+      else if (omission === 'overlooked') {
+        const message = `"${entry.key}" is not listed: the style ${set.style.name} has no entry for the type ${entry.csl.type}`
+        this.report(warning('unlisted-type', message, { file: entry.file, line: entry.line }))
+      }
+    }
     return this.selection
-      .arrange(inStyleOrder.filter((entry) => this.takes(entry)))
+      .arrange(listed)
       .map(({ heading, entries }) => ({ heading, works: entries.map((entry) => set.workOf(entry) as number) }))
   }
 

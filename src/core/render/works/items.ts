@@ -16,7 +16,8 @@ const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regul
 
 /** Whether `bibtex-titles` asks for this work's title in sentence case. */
 export function wantsSentenceCase({ csl, type }: Entry, style: Style, { titles }: Styling): boolean {
-  const isNamed = KEEPS_CAPITALS.test(csl.type) || (type === 'periodical' && !csl['container-title'])
+  const isPeriodical = type === 'periodical' && !csl['container-title']
+  const isNamed = KEEPS_CAPITALS.test(csl.type) || isPeriodical || /^(?:mv)?proceedings$/.test(type)
   return titles === 'sentence' && !isNamed && isEnglish(csl, languageOf(style.locale))
 }
 

@@ -2,6 +2,7 @@ import { readField } from '../../csl/engine/marks'
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
 import { Processor } from '../../csl/engine/processor'
 import { Fitter } from '../../csl/fitting/fit'
+import type { Omission } from '../../csl/fitting/printed-nodes'
 import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import type { CslItem, Entry } from '../../model/entry'
@@ -120,10 +121,10 @@ export class WorkSet {
     return [this.titleOf(work), this.authorsOf(work)].find((text) => text.length) ?? [this.entryAt(work).key]
   }
 
-  /** Whether the style leaves such works out of its list. A number or label always needs an entry to explain it. */
-  isOmitted(work: number): boolean {
+  /** Why the style leaves the work out of its list, if it does. A number or label always needs an entry to explain it. */
+  omissionOf(work: number): Omission | undefined {
     const isLabelled = this.style.form === 'number' || this.style.form === 'label' || this.shorthandOf(work)
-    return !isLabelled && Fitter.of(this.style).omits(this.items[work] as CslItem)
+    return isLabelled ? undefined : Fitter.of(this.style).omission(this.items[work] as CslItem)
   }
 
   private labelOf(work: number, printed: Rich | undefined): Rich | undefined {
