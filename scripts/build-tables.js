@@ -4,17 +4,13 @@ const { existsSync, statSync, writeFileSync } = require('node:fs')
 const { join } = require('node:path')
 
 const folder = join(__dirname, '../src/core/library/generated')
+const cldrNames = join(__dirname, '../src/core/library/base/cldr-names.ts')
+
+const TEX_CREDIT = 'TeX symbols from unicode2latex, by Emiliano Heyns. ISC licence.'
+const CLDR_CREDIT = 'Names of languages and countries from CLDR, © Unicode, Inc. Unicode licence.'
 
 /** Commands that draw over or under an argument, which the table lists as if they were signs. */
 const DECORATION = /^(over|under)(brace|bracket|paren|line|bar)$/
-/** A library often names its languages in the language of its owner. */
-const NAMING_LANGUAGES = ['de', 'fr', 'es', 'pt', 'it', 'nl', 'ru', 'zh', 'ja']
-const OFTEN_NAMED = 'ar cs da de el en es fi fr he hu it ja ko la nl no pl pt ru sv tr uk zh'.split(' ')
-/** Common words too, or no real country. */
-const NO_SURE_NAME = /^(Afar|Ewe|Guinea|Jersey|Pseudo-.*|Unknown Region)$/
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz']
-
-const longer = (codes) => codes.flatMap((code) => LETTERS.map((letter) => code + letter))
 
 async function texSymbols() {
   // Its CommonJS entry point does not load.
@@ -31,47 +27,17 @@ async function texSymbols() {
   return tables
 }
 
-function languageNames() {
-  const namesIn = (language) => new Intl.DisplayNames(language, { type: 'language', fallback: 'none' })
-  const english = namesIn('en')
-  const codes = [...longer(LETTERS), ...longer(longer(LETTERS))].filter(
-    (code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code,
-  )
-  const names = [
-    ...codes.map((code) => [english.of(code), code]),
-    ...Intl.DisplayNames.supportedLocalesOf(codes).map((code) => [namesIn(code).of(code), code]),
-    ...NAMING_LANGUAGES.flatMap((language) => OFTEN_NAMED.map((code) => [namesIn(language).of(code), code])),
-  ]
-  return names.filter(([name]) => name)
-}
-
-/** The English names of countries, and of the languages that have a two-letter code. */
-function properNames() {
-  const names = (type, codes) => {
-    const english = new Intl.DisplayNames('en', { type, fallback: 'none' })
-    return codes.flatMap((code) => english.of(code) ?? [])
-  }
-  const codes = longer(LETTERS)
-  const all = [
-    ...names(
-      'region',
-      codes.map((code) => code.toUpperCase()),
-    ),
-    ...names('language', codes),
-  ]
-  return [
-    ...new Set(
-      all
-        .filter((name) => !NO_SURE_NAME.test(name))
-        .map((name) => name.replace(/ (\(|- |SAR ).*/, '').replace(' & ', ' and ')),
-    ),
-  ]
+/** Without the alphabets of unicode-math, such as \mbfA, which lie beyond the first plane and which libraries hardly use. */
+async function texSymbolsForBrowser() {
+  const tables = await texSymbols()
+  const common = Object.entries(tables.symbols).filter(([, text]) => text.codePointAt(0) <= 0xffff)
+  return { ...tables, symbols: Object.fromEntries(common) }
 }
 
 /** The bundler keeps a comment that starts with `/*!`, so the credit travels with the table. */
 async function writeTable(name, credit, make) {
   const file = join(folder, name)
-  const inputs = [__filename, require.resolve('unicode2latex')]
+  const inputs = [__filename, cldrNames, require.resolve('unicode2latex')]
   if (existsSync(file) && inputs.every((input) => statSync(input).ctimeMs < statSync(file).mtimeMs)) return
   writeFileSync(
     file,
@@ -80,7 +46,9 @@ async function writeTable(name, credit, make) {
 }
 
 module.exports = async function buildTables() {
-  await writeTable('tex-symbols.js', 'TeX symbols from unicode2latex, by Emiliano Heyns. ISC licence.', texSymbols)
-  await writeTable('language-names.js', 'Names of languages from CLDR, © Unicode, Inc. Unicode licence.', languageNames)
-  await writeTable('proper-names.js', 'Names of countries from CLDR, © Unicode, Inc. Unicode licence.', properNames)
+  const cldr = () => require('tsx/cjs/api').require(cldrNames, __filename)
+  await writeTable('tex-symbols.js', TEX_CREDIT, texSymbols)
+  await writeTable('tex-symbols.browser.js', TEX_CREDIT, texSymbolsForBrowser)
+  await writeTable('language-names.js', CLDR_CREDIT, () => cldr().languageNames())
+  await writeTable('proper-names.js', CLDR_CREDIT, () => cldr().properNames())
 }

@@ -1,4 +1,5 @@
 import { own } from './tables'
+import { languageNames } from './world-names'
 
 /** BCP 47's tag for a language that cannot be told. */
 const UNDETERMINED = 'und'
@@ -71,9 +72,12 @@ function fromName(name: string): string | undefined {
 
 function namesOfTheWorld(): Map<string, string> {
   if (!worldNames) {
-    const names: [name: string, tag: string][] = require('../generated/language-names.js')
     // Where two languages share a name, the first wins.
-    worldNames = new Map(names.map(([name, tag]) => [folded(name), tag] as const).reverse())
+    worldNames = new Map(
+      languageNames()
+        .map(([name, tag]) => [folded(name), tag] as const)
+        .reverse(),
+    )
   }
   return worldNames
 }

@@ -1,4 +1,6 @@
-/** What is frequent in titles, beyond the countries and languages of the generated table. */
+import { properNames } from './world-names'
+
+/** What is frequent in titles, beyond the countries and languages that CLDR names. */
 const MORE_NAMES = `January February April June July September October November December
 Monday Tuesday Wednesday Thursday Friday Saturday Sunday
 Africa African America American Americans Americas Antarctic Arctic Asia Asian Atlantic Australian Austrian Belgian
@@ -16,8 +18,7 @@ let byFirstWord: Map<string, string[][]> | undefined
 export function properNameLength(words: readonly string[]): number {
   if (!byFirstWord) {
     byFirstWord = new Map()
-    const generated: string[] = require('../generated/proper-names.js')
-    for (const name of [...generated, ...MORE_NAMES.split(/\s/), ...PHRASES.split(/[|\n]/)]) {
+    for (const name of [...properNames(), ...MORE_NAMES.split(/\s/), ...PHRASES.split(/[|\n]/)]) {
       const parts = name.split(/[ -]/)
       const [first = ''] = parts
       byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), parts])
