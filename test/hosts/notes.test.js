@@ -1,18 +1,6 @@
 const assert = require('node:assert/strict')
-const { convertCleanly, inStyle, read } = require('../support/host')
-const { textOf } = require('../support/html')
-
-async function notesOf(source, style = 'chicago-fullnote-bibliography-with-ibid') {
-  const { html } = await convertCleanly(source, inStyle(style))
-  const [body, notes = ''] = html.split('<div id="footnotes">')
-  return {
-    body: textOf(body),
-    notes: notes
-      .split('<div class="footnote"')
-      .slice(1)
-      .map((note) => textOf(`<div${note}`)),
-  }
-}
+const { inStyle, read } = require('../support/host')
+const { notesOf } = require('../support/notes')
 
 describe('note styles', () => {
   it("number their footnotes among the author's, with first, later and ibid. forms", async () => {

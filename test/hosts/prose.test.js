@@ -20,8 +20,8 @@ function withoutCitations(html) {
     .split('<divclass="paragraph">')
 }
 
-/** Asciidoctor itself takes a dash or a closing quote into a bare address. A citation between them may prevent that. */
-const isGarbled = (html) => /href="[^"]*(?:&#|<|\[)/.test(html)
+/** Asciidoctor itself takes a dash or a closing mark into a bare address, unless a citation stands in between. */
+const isGarbled = (html) => /href="[^"]*(?:&#|&gt;|<|\[)/.test(html)
 
 async function convert(text, options) {
   const logger = asciidoctor.MemoryLogger.create()

@@ -7,7 +7,6 @@ export interface HostNode {
   getDocument(): HostDocument
   getId(): string | undefined
   setId(id: string): void
-  getRole(): string | undefined
   setStyle(style: string): void
   hasTitle(): boolean
   setAttribute(name: string, value: string): unknown

@@ -58,7 +58,8 @@ export class FilledText {
   }
 
   private referenceBefore(offset: number): AttributeReference | undefined {
-    return this.references[this.countBefore(offset) - 1]
+    const count = this.countBefore(offset)
+    return count ? this.references[count - 1] : undefined
   }
 
   /** For an offset inside a value, that of its reference. */

@@ -39,6 +39,8 @@ export interface Settings {
   today: string
 }
 
+const ATTRIBUTES = SETTING_NAMES.map(attributeName)
+
 const withoutPrefix = (attribute: string): string => attribute.slice('bibtex-'.length)
 
 export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
@@ -121,12 +123,11 @@ export function readSettings(
   }
   for (const [name, problem] of UNREAD_ATTRIBUTES)
     if (attributeValue(scan, name)) report(problem, placeOfAttribute(scan.lines, name))
-  const known = SETTING_NAMES.map(attributeName)
   for (const { name, place } of scan.lines.settings) {
     const meant =
-      known.includes(name) || !name.startsWith('bibtex-')
+      ATTRIBUTES.includes(name) || !name.startsWith('bibtex-')
         ? undefined
-        : nearest(withoutPrefix(name), known.map(withoutPrefix))
+        : nearest(withoutPrefix(name), ATTRIBUTES.map(withoutPrefix))
     if (meant)
       report(warning('unknown-attribute', `unknown attribute "${name}"; did you mean "bibtex-${meant}"?`), place)
   }

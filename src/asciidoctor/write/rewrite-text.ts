@@ -51,13 +51,6 @@ const eachPart = ({ text, raised, note }: Written, change: (markup: string) => s
   note: note && change(note),
 })
 
-/** A footnote's mark clings to the word before it, and a macro that prints nothing leaves no gap. */
-export function startOfGap(text: string, end: number): number {
-  let start = end
-  while (/\s/.test(text[start - 1] ?? '')) start--
-  return start === 0 || text.endsWith(' +', start) ? end : start
-}
-
 /** Makes an attribute of a value, and returns a reference to it. */
 function define(document: HostDocument, value: string): string {
   const count = Number(attributeOf(document, 'bibtex-values') ?? 0) + 1

@@ -63,7 +63,7 @@ export function layoutRoles(list: RenderedList, entries: readonly RenderedEntry[
 }
 
 function rolesOf({ node, options }: FoundList, list: RenderedList, entries: readonly RenderedEntry[]): string {
-  return [node.getRole(), options.role, ...layoutRoles(list, entries)].filter(Boolean).join(' ')
+  return [attributeOf(node, 'role'), options.role, ...layoutRoles(list, entries)].filter(Boolean).join(' ')
 }
 
 /** Gives the list that the block macro left in the tree the title and id of its options. */

@@ -15,8 +15,8 @@ export interface Macro {
 /** A pattern for a macro's name. The gem asciidoctor-bibliography lets a star follow some, as natbib does. */
 export const NAME = String.raw`(?:cite(?:p|t|alp|alt|author)\*|${MACRO_NAMES.join('|')})`
 const ANY_NAME = new RegExp(`${NAME}:`)
-// A pair of brackets may hold one level of others, as in `para [5]`.
-const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]*\])+\]`
+// A pair of brackets may hold one level of others, as in `para [5]`, which the other gem closes with `&rsqb;`.
+const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]*?(?:\]|&rsqb;))+\]`
 // The bound on the pretext keeps a search linear.
 const MACRO = new RegExp(
   String.raw`\\?(${NAME}):((?![\s:])(?:(?!${NAME}:)[^[\]]){1,200})?(${BRACKETS}(?:\+[\w-]{0,100}${BRACKETS})*)`,
