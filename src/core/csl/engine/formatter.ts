@@ -111,7 +111,7 @@ export class Formatter {
       this.recall(`entry ${one.work.digest} ${number} ${namesAbove}`, [one.work], (calls) =>
         calls.entry({ ...one, number }, namesAbove),
       )
-    if (!one.number || !this.facts.listsPlainNumber) return print(one.number)
+    if (!one.number) return print(0)
     // One new citation renumbers all that follow it, and their entries need not be printed again for that.
     const { marks, names } = print(ANY_NUMBER)
     const around = marks.split(`${ANY_NUMBER}`)

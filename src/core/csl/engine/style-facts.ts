@@ -23,8 +23,6 @@ export interface StyleFacts {
   sortDirections: Record<SortArea, SortDirections>
   sortLocale: string
   usesNumber: Record<Area, boolean>
-  /** Whether an entry prints its number only in plain digits, so that one can be put in the place of another. */
-  listsPlainNumber: boolean
   /** Whether the list's numbers fall from the first entry to the last. */
   countsDown: boolean
 }
@@ -66,11 +64,8 @@ export function readFacts(engine: Engine, style: CslNode): StyleFacts {
       bibliography: uses('citation-number', partOf('bibliography', 'layout')),
       bibliography_sort: uses('citation-number', partOf('bibliography', 'sort')),
     },
-    listsPlainNumber: partOf('bibliography', 'layout')
-      .flatMap((layout) => reachable(layout, macros))
-      .every(({ name, attrs }) => attrs.variable !== 'citation-number' || name === 'text'),
     countsDown:
-      elements(partOf('bibliography', 'sort')[0]).findLast(({ attrs }) => attrs.variable === 'citation-number')?.attrs
-        .sort === 'descending',
+      elements(partOf('bibliography', 'sort')[0]).findLast((key) => uses('citation-number', [key]))?.attrs.sort ===
+      'descending',
   }
 }
