@@ -36,6 +36,8 @@ function withContents(file: AntoraFile, text: string): AntoraFile {
 interface Run extends PdfScope {
   name: string
   loaded: Set<string>
+  /** What the site's build has said, with better lines than merged includes allow. */
+  logged: ReadonlySet<string>
   /** The pages that link to a list on another page, with their lines as Assembler leaves them. */
   linking: { draft: Draft; listPages: readonly Draft[]; lines: readonly (string | undefined)[] }[]
 }
@@ -76,6 +78,7 @@ export class Assembly {
       isPdf: backend === 'pdf',
       additions: [],
       loaded: new Set(),
+      logged: new Set(this.site.loader.logged),
       linking: [],
     }
     this.runs.set(config, run)
@@ -109,11 +112,11 @@ export class Assembly {
     const source = new TaggedSource(lines)
     // Once includes are merged, a line's number says nothing about the page's file.
     const keepsLines = lines.length === file.contents.toString().split('\n').length
-    const log: PageContext['log'] = (problem, place) =>
-      loader.logFor(file)(
-        { ...problem, message: withoutTags(problem.message) },
-        keepsLines || problem.file ? place : undefined,
-      )
+    const log: PageContext['log'] = (problem, place) => {
+      const message = withoutTags(problem.message)
+      if (run.logged.has(message)) return
+      loader.logFor(file)({ ...problem, message }, keepsLines || problem.file ? place : undefined)
+    }
     const { draft } = loader.inspect(withContents(file, source.text), config, log)
     if (!draft) return document
     const page = new PdfPage(this.site, draft, run)

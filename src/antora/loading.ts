@@ -29,6 +29,8 @@ export function including(
 export class Loader {
   /** Logs each problem once, at its source or else at `file`. */
   readonly logFor: (file: AntoraFile) => PageContext['log']
+  /** The messages so far. */
+  readonly logged = new Set<string>()
   private readonly macrosInAttributes = new WeakMap<object, boolean>()
 
   /** `load` is the generator's `loadAsciiDoc` as it was before we wrapped it. */
@@ -39,8 +41,10 @@ export class Loader {
     readonly load: LoadAsciiDoc,
   ) {
     const once = onceEach(
-      ({ severity, message }, place) =>
-        logger[severity === 'warning' ? 'warn' : severity]({ file: place?.file.src, line: place?.line }, '%s', message),
+      ({ severity, message }, place) => {
+        this.logged.add(message)
+        logger[severity === 'warning' ? 'warn' : severity]({ file: place?.file.src, line: place?.line }, '%s', message)
+      },
       (place) => {
         const { component, version, origin, path, relative } = place?.file.src ?? {}
         return [component, version, origin?.refname, path ?? relative]

@@ -15,7 +15,7 @@ import type { DiskFiles } from '../node/disk-files'
 import { type AntoraFile, type Coordinates, type FileSource, keyOf } from './types'
 
 /** What could be a library, a style or a definitions file. */
-export const READABLE = /\.(?:bib|bibtex|biblatex|ris|json|ya?ml|xml|csl|txt)$/i
+export const READABLE = /\.(?:bib|bibtex|biblatex|nbib|ris|json|ya?ml|xml|csl|txt)$/i
 
 /** The files that the playbook names, which alone may lie on the build machine. */
 export interface PlaybookFiles {

@@ -167,6 +167,11 @@ export class Site {
     for (const parsed of converted.sort((a, b) => (rank.get(a.file) ?? rank.size) - (rank.get(b.file) ?? rank.size))) {
       if (parsed.occurrences.length)
         this.fillings.push(Filling.ofContents(parsed.file).fill(this.filler as Filler, parsed))
+      if (mayHoldPlaceholder(parsed.file.contents)) {
+        const message =
+          'a citation or list is lost: another extension has cut through its placeholder while the pages were converted'
+        this.report(parsed.file, warning('damaged-placeholder', message))
+      }
     }
     for (const file of files) {
       if (Buffer.isBuffer(file.contents)) this.finished.add(file.contents)

@@ -120,6 +120,7 @@ for (const version of VERSIONS) {
             convertDocument (...values) {
               const page = f.convertDocument(...values)
               page.contents = Buffer.from(page.contents.toString().replace('lower', 'UPPER') + '<p>One.</p>')
+              if (page.src.stem === 'cut') page.contents = Buffer.from(page.contents.toString().split(/\\d/)[0])
               return page
             },
             convertDocuments (...values) {
@@ -155,6 +156,7 @@ for (const version of VERSIONS) {
                 'ROOT/pages/a.adoc': '= A\n\n[.internal]\nDraft cite:[fir].\n\nA lower cite:[ash].',
                 'ROOT/pages/bare.adoc': '= Bare\n\ncite:[dane]',
                 'ROOT/pages/copied.adoc': '= Copied\n\ncite:[birch]',
+                'ROOT/pages/cut.adoc': '= Cut\n\ncite:[ash]',
                 'ROOT/pages/direct.adoc': '= Direct\n\ncite:[cedar]',
                 'ROOT/pages/twice.adoc': '= Twice\n\ncite:[elm]',
                 'ROOT/pages/refs.adoc': `${REFERENCES}\n\n[.internal]\nbibliography::[select=all]\n\nLast words.`,
@@ -180,9 +182,10 @@ for (const version of VERSIONS) {
         )
       })
 
-      it('warns of a page that is loaded without us, and of nothing else', () => {
-        assert.equal(site.log.length, 1, site.log.join('\n'))
-        assert.match(site.log[0], /^warn modules\/ROOT\/pages\/bare\.adoc:\S+ cite:\[dane\] is not rendered/)
+      it('warns of a page whose placeholder is damaged, of one that is loaded without us, and of nothing else', () => {
+        assert.equal(site.log.length, 2, site.log.join('\n'))
+        assert.match(site.log[0], /^warn modules\/ROOT\/pages\/cut\.adoc:\S+ a citation or list is lost/)
+        assert.match(site.log[1], /^warn modules\/ROOT\/pages\/bare\.adoc:\S+ cite:\[dane\] is not rendered/)
       })
 
       it('finishes a late page at once, and adds its work to the list', () => {
@@ -239,3 +242,21 @@ for (const version of VERSIONS) {
     })
   })
 }
+
+describe('A loader that never calls the one that it replaced', () => {
+  it('leaves the pages their citations, and causes a warning for those in the navigation', () => {
+    const main = component(
+      {},
+      {
+        'ROOT/nav.adoc': '* xref:a.adoc[A cite:[ash]]',
+        'ROOT/examples/refs.bib': LIBRARY,
+        'ROOT/pages/a.adoc': '= A\n\ncite:[ash]\n\nbibliography::[]',
+      },
+    )
+    const loader = replacing("loadAsciiDoc (...values) { return this.require('@antora/asciidoc-loader')(...values) }")
+    const site = buildWith('3.2', { main }, { antora: { extensions: [EXTENSION, './own.js'] } }, { 'own.js': loader })
+    assert.deepEqual(site.links('docs/a.html'), ['1 → #ash'])
+    assert.equal(site.log.length, 1, site.log.join('\n'))
+    assert.match(site.log[0], /^warn modules\/ROOT\/nav\.adoc:\S+ these citations are not rendered/)
+  })
+})

@@ -1,12 +1,12 @@
 const assert = require('node:assert/strict')
-const { execFileSync, spawnSync } = require('node:child_process')
+const { execFileSync } = require('node:child_process')
 const { readFileSync } = require('node:fs')
 const { join } = require('node:path')
 const { buildWith, component, EXTENSION, IN_FOLDERS, REFERENCES, VERSIONS } = require('../support/antora-build')
 const { LIBRARY } = require('../support/folders')
+const { findProgram, skipWithout } = require('../support/programs')
 
 const PDF_EXTENSION = require.resolve('@antora/pdf-extension')
-const isInstalled = (program) => !spawnSync(program, ['-v']).error
 
 const inFolder = (name, modules, attributes = {}) =>
   component({ name, folder: `${name}/`, attributes }, { 'ROOT/examples/refs.bib': LIBRARY, ...modules })
@@ -50,7 +50,7 @@ for (const version of VERSIONS) {
     const sourceOf = (name) => readFileSync(join(site.folder, `build/assembler/${name}/${name}.adoc`), 'utf8')
 
     before(function () {
-      if (!process.env.CI && !['asciidoctor-pdf', 'pdftotext'].every(isInstalled)) this.skip()
+      for (const program of ['asciidoctor-pdf', 'pdftotext']) skipWithout(this, findProgram(program))
       const main = {
         ...BOOK,
         ...inFolder(
@@ -107,17 +107,18 @@ for (const version of VERSIONS) {
 }
 
 describe("Assembler's parts of a component", () => {
-  it('get a warning where a list is in another part', () => {
+  it("get a warning where a list is in another part, and repeat none of the site's", () => {
     const site = buildWith(
       '3.2',
-      { main: BOOK },
+      { main: { ...BOOK, 'book/modules/ROOT/partials/low.adoc': ':bibtex-stlye: apa\n\nLow water.' } },
       { antora: { extensions: [EXTENSION, PDF_EXTENSION] }, content: IN_FOLDERS },
       {
         'antora-assembler.yml': 'root_level: 1\nbuild: { command: node ./read.js, publish: false }',
         'read.js': 'process.stdin.resume()',
       },
     )
-    assert.equal(site.log.length, 1, site.log.join('\n'))
-    assert.match(site.log[0], /^warn .*index\.adoc.* this page and 1 more of book are not explained in their PDF/)
+    assert.equal(site.log.length, 2, site.log.join('\n'))
+    assert.match(site.log[0], /^warn .*low\.adoc:1 unknown attribute/)
+    assert.match(site.log[1], /^warn .*index\.adoc.* this page and 1 more of book are not explained in their PDF/)
   })
 })

@@ -8,7 +8,7 @@ const { PROSE_HEADER, PROSE_STYLES, prose } = require('../support/prose')
 
 const PLACES = `== Heading cite:[ash]
 
-Text.footnote:[Own note cite:[birch].] More.footnote:[cite:[ash] starts it.] Then cite:[cedar]. And x^2^ cite:[ash], cite:[birch] cite:[elm]. See <<ash>>.
+Text.footnote:[Own note cite:[birch].] More.footnote:[cite:[ash] starts it.] Then cite:[cedar]. And x^2^ cite:[ash], cite:[birch] cite:[elm]. See <<ash>> etc. cite:[ash].
 
 .Title cite:[ash]
 [quote,Someone cite:[birch]]

@@ -2,9 +2,9 @@
 // Asciidoctor substitutes nothing in a placeholder, so it needs no passthrough.
 import { PENDING } from '../../core/model/markers'
 
-const LETTERS = { citation: 'c', list: 'l', title: 't' } as const
-type Kind = keyof typeof LETTERS
-const KINDS: Record<string, Kind> = { c: 'citation', l: 'list', t: 'title' }
+/** A placeholder names its kind by a digit, which an extension that changes the case of a text leaves alone. */
+const KINDS = ['citation', 'list', 'title'] as const
+type Kind = (typeof KINDS)[number]
 
 export interface Placeholder {
   kind: Kind
@@ -17,11 +17,11 @@ export interface Placeholder {
 }
 
 export function placeholder({ kind, owner, index, words }: Placeholder): string {
-  return `${PENDING}${LETTERS[kind]}${owner}.${index}${PENDING}${words}${PENDING}`
+  return `${PENDING}${KINDS.indexOf(kind)}${owner}.${index}${PENDING}${words}${PENDING}`
 }
 
 const PLACEHOLDER_OR_LINK = new RegExp(
-  `${PENDING}([clt])(\\d+)\\.(\\d+)${PENDING}([^${PENDING}]*)${PENDING}|<a[\\s>]|</a>`,
+  `${PENDING}([0-2])(\\d+)\\.(\\d+)${PENDING}([^${PENDING}]*)${PENDING}|<a[\\s>]|</a>`,
   'g',
 )
 
@@ -55,14 +55,14 @@ export function parseHtml(given: string): ParsedHtml {
   let isInLink = false
   let from = 0
   for (const match of html.matchAll(PLACEHOLDER_OR_LINK)) {
-    const [whole, letter, owner, index, words = ''] = match
-    if (letter === undefined) {
+    const [whole, kind, owner, index, words = ''] = match
+    if (kind === undefined) {
       isInLink = whole !== '</a>'
       continue
     }
     const isInTag = html.lastIndexOf('<', match.index) > html.lastIndexOf('>', match.index)
     occurrences.push({
-      kind: KINDS[letter] as Kind,
+      kind: KINDS[Number(kind)] as Kind,
       owner: Number(owner),
       index: Number(index),
       words,

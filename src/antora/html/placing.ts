@@ -46,7 +46,11 @@ export function placeInHtml(citations: readonly PlacedCitation[], rest: string):
       firstMark !== undefined && citation.movesPunctuation
         ? punctuationToMove(citations[index + 1]?.before ?? rest)
         : ''
-    if (moved) parts[firstMark as number] = moved + parts[firstMark as number]
+    if (firstMark === undefined || !moved) return
+    // The full stop of an abbreviation ends the sentence too.
+    const isThere =
+      moved === '.' && /\p{L}\.$/u.test(parts[firstMark - 1] ? '' : (parts[firstMark - 2] as string).slice(-3))
+    if (!isThere) parts[firstMark] = moved + parts[firstMark]
   })
   return parts.join('') + rest.slice(moved.length)
 }
