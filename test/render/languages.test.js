@@ -50,6 +50,15 @@ describe('right-to-left text', () => {
     assert.equal(write(result.citations[0].text, plain), '(\u2067כהן\u2069, 2002)')
   })
 
+  it('keeps a title apart from the initial before it and from the journal after it', () => {
+    const article = '@article{k, author={לוי, רות}, title={גאות (א)?}, journal={מים}, year=2002}'
+    const isolated = [...printed(article, 'vancouver').markup[0].matchAll(/<span dir="rtl">(.*?)<\/span>/g)]
+    assert.deepEqual(
+      isolated.map(([, text]) => text),
+      ['לוי ר', 'גאות (א)?', 'מים'],
+    )
+  })
+
   it('is marked in DocBook', () => {
     const { text } = printed(ARABIC, 'apa').result.entries[0]
     assert.match(write(text, docbook), /^<phrase xml:lang="ar"><phrase dir="rtl">/)

@@ -46,11 +46,11 @@ describe('bibtex-titles: sentence', () => {
 
 describe('bibtex-shorthands', () => {
   const book = (key, name) => `@book{${key}, author={${name}, Ada}, title={Tides}, year=2001}`
-  const LIBRARY = `@standard{hsb, shorthand={HSB 612}, title={Tide gauges}, organization={Quay}, year=2019}
+  const LIBRARY = `@standard{hsb, shorthand={HSB 612}, title={Zonal gauges}, organization={Quay}, year=2019}
     ${book('a', 'Ash')} ${book('b', 'Birch')} ${book('z', 'Zelkova')}`
   const cites = ['cite:a', 'cite:hsb', 'cite:a,hsb,b,z', 'cite:hsb(sec. 4)']
   const inStyle = (style) => printed(LIBRARY, style, { cites, shorthands: true })
-  const starts = (entries) => entries.map((entry) => entry.split(/[,“]| Tide| A\./)[0].trim())
+  const starts = (entries) => entries.map((entry) => entry.split(/[,“]| Zonal| A\./)[0].trim())
 
   it('is off by default', () => assert.equal(printed(LIBRARY, 'ieee', { cites }).citations[1], '[2]'))
 
@@ -63,7 +63,7 @@ describe('bibtex-shorthands', () => {
   it("stands in the style's own brackets", () => {
     const { citations, entries } = inStyle('vancouver')
     assert.deepEqual(citations.slice(0, 3), ['(1)', '(HSB 612)', '(1–3,HSB 612)'])
-    assert.match(entries[1], /^HSB 612\. Tide gauges/)
+    assert.match(entries[1], /^HSB 612\. Zonal gauges/)
   })
 
   it('replaces author and year, and sorts the entry', () => {

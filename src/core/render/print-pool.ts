@@ -72,12 +72,9 @@ export class PoolPrinter {
       if (request.page !== page) set.processor.citations.restartPositions()
       page = request.page
       const printed = printCitation(set, request, resolved[index] as Resolved, notes[index] ?? 0)
-      const { text, note } = printed
-      this.result.citations[index] = {
-        ...printed,
-        text: this.pointedAtEntries(text),
-        note: note && this.pointedAtEntries(note),
-      }
+      printed.text = this.pointedAtEntries(printed.text)
+      printed.note &&= this.pointedAtEntries(printed.note)
+      this.result.citations[index] = printed
     }
   }
 }

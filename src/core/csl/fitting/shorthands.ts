@@ -25,12 +25,12 @@ function citeByShorthand(layout: CslNode): void {
   layout.children = [ifVariable(SHORTHAND, [element('group', { delimiter: ', ' }, [name, locator])], elements(layout))]
 }
 
-function sortByShorthand(style: CslNode, key: CslNode): void {
+/** `name` is for the new macro that the key calls. */
+function sortByShorthand(style: CslNode, key: CslNode, name: string): void {
   const { macro, variable } = key.attrs
   if (!macro && variable !== 'author') return
   const everyName = element('name', { 'name-as-sort-order': 'all', 'et-al-min': '99', 'et-al-use-first': '99' })
   const usual = macro ? element('text', { macro }) : element('names', { variable: 'author' }, [everyName])
-  const name = `${SHORTHAND} or ${macro ?? variable}`
   style.children.push(
     element('macro', { name }, [ifVariable(SHORTHAND, [element('text', { variable: SHORTHAND })], [usual])]),
   )
@@ -44,7 +44,9 @@ export const shorthandsForAuthors: StyleChange = (original) => {
   const layout = child(citation, 'layout') as CslNode
   if (!child(child(style, 'bibliography'), 'layout')) style.children.push(bibliographyFromNotes(style))
   citeByShorthand(layout)
-  const [firstKey] = elements(child(child(style, 'bibliography'), 'sort'))
-  if (firstKey) sortByShorthand(style, firstKey)
+  for (const area of ['citation', 'bibliography']) {
+    const [firstKey] = elements(child(child(style, area), 'sort'))
+    if (firstKey) sortByShorthand(style, firstKey, `${area} by ${SHORTHAND}`)
+  }
   return style
 }

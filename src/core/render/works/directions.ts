@@ -7,7 +7,9 @@ import { append, plainText, type Rich } from '../../model/rich-text'
 const RTL = '\\u0590-\\u08ff\\ufb1d-\\ufdcf\\ufdf0-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}'
 const HAS_RTL = new RegExp(`[${RTL}]`, 'u')
 /** Words in a row, with the full stops of initials between them. */
-const RTL_WORDS = `[${RTL}]+(?:(?:(?<![${RTL}]{2})\\.)?[ \\u00a0\\u2000-\\u200d\\-'’"]+[${RTL}]+)*`
+const RTL_WORDS = new RegExp(`([${RTL}]+(?:(?:(?<![${RTL}]{2})\\.)?[ \\u00a0\\u2000-\\u200d\\-'’"]+[${RTL}]+)*)`, 'u')
+/** A pattern has a limit on its size, so a longer text is isolated by its runs of words. */
+const LONGEST_FIELD = 2000
 
 export const startsRightToLeft = (text: string): boolean => HAS_RTL.test(/\p{L}/u.exec(text)?.[0] ?? '')
 
@@ -22,6 +24,12 @@ function fieldsIn(items: readonly CslItem[]): string[] {
     .map((markup) => withoutMarkup(markup ?? '').replace(/\.$/, ''))
     .filter(startsRightToLeft)
     .sort((a, b) => b.length - a.length)
+}
+
+/** Finds a field, but not as a part of a longer run of words. */
+function patternOf(field: string): string {
+  const text = field.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  return `(?<![${RTL}] ?)${text}${HAS_RTL.test(field.slice(-1)) ? `(?! ?[${RTL}])` : ''}`
 }
 
 function isolatedIn(rich: Rich, pattern: RegExp): Rich {
@@ -43,8 +51,8 @@ function isolatedIn(rich: Rich, pattern: RegExp): Rich {
 /** For a left-to-right page. `itemsOf` gives the works that the text is about. */
 export function withRightToLeftIsolated(rich: Rich, itemsOf: () => readonly CslItem[]): Rich {
   if (!HAS_RTL.test(plainText(rich))) return rich
-  const fields = fieldsIn(itemsOf())
-    .filter((field) => field.length < 2000)
-    .map((field) => `${field.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?! ?[${RTL}])`)
-  return isolatedIn(rich, new RegExp(`(${[...fields, RTL_WORDS].join('|')})`, 'u'))
+  const fields = fieldsIn(itemsOf()).filter((field) => field.length < LONGEST_FIELD)
+  // Fields first, or the initial that ends a name would draw the title after it into its own run of words.
+  const withFields = fields.length ? isolatedIn(rich, new RegExp(`(${fields.map(patternOf).join('|')})`, 'u')) : rich
+  return isolatedIn(withFields, RTL_WORDS)
 }
