@@ -111,6 +111,9 @@ function run(call: Call, terminal: Terminal): void {
     ...(call.has('preview') ? preview(stylingOf(name, call, terminal), terminal) : []),
   ])
   if (shown.length < found.length) lines.push(`… and ${found.length - shown.length} more; add a word to preview them`)
+  // The whole list and a file stay plain lists, for programs to read.
+  const searchedBundle = first !== '' && !first.endsWith('.csl') && folder === undefined
+  if (searchedBundle && found.length && call.get('output') === undefined) lines.push('', noteOnAge())
   const wanted = call.operands.join(' ')
   if (!found.length)
     terminal.report(
@@ -123,8 +126,6 @@ function run(call: Call, terminal: Terminal): void {
       ),
     )
   terminal.write(call.get('output'), lines.map((line) => `${line}\n`).join(''))
-  // Not on standard output, which stays a plain list for programs to read.
-  if (folder === undefined && found.length && !first.endsWith('.csl')) process.stderr.write(`${noteOnAge()}\n`)
 }
 
 export const styles: Command = {

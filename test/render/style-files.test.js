@@ -105,16 +105,17 @@ describe('the catalogue', () => {
   const styles = (...args) =>
     spawnSync(process.execPath, [join(root, 'dist/cli.js'), 'styles', ...args], { encoding: 'utf8' })
 
-  it('tells its age through the command, apart from the list', () => {
+  it('tells its age after a search', () => {
     const { stdout, stderr } = styles('chicago')
-    assert.match(stderr, /date from March 2025, so "chicago" is the 17th edition/)
+    assert.equal(stderr, '')
+    assert.match(stdout, /\n\nThe bundled styles date from March 2025, so "chicago" is the 17th edition/)
     assert.match(stdout, /^chicago +same as chicago-author-date\n/)
   })
 
   it('is searched together with a folder', () => {
     const { stdout, stderr } = styles('own', '--styles-dir', folderWith({ 'own.csl': saying('Own') }))
     assert.match(stdout, /^own +Own\n/)
-    assert.equal(stderr, '')
+    assert.doesNotMatch(stdout + stderr, /date from/)
   })
 })
 
