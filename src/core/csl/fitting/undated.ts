@@ -67,12 +67,19 @@ function withLetter(style: CslNode, item: CslItem, letter: string, noDate: strin
   return prints(layouts, layouts.full[0], dated, 'issued') ? dated : { ...dated, [AFTER_ENTRY]: literal }
 }
 
-/** A style may have a place for citeproc's own letter in its citations, and none in its entries. */
-function losesLetterInEntry(style: CslNode, item: CslItem): boolean {
+interface Places {
+  inCitation: boolean
+  inEntry: boolean
+}
+
+/** Where the style has a place of its own for the letter that citeproc gives such a work. */
+function placesForYearSuffix(style: CslNode, item: CslItem): Places {
   const layouts = layoutsOf(style)
+  const withSuffix = { 'year-suffix': 'a', ...item }
+  const isGiven = child(style, 'citation')?.attrs['disambiguate-add-year-suffix'] === 'true'
   const hasPlace = (layout: CslNode | undefined): boolean =>
-    prints(layouts, layout, { ...item, 'year-suffix': 'a' }, 'year-suffix')
-  return hasPlace(layouts.citation) && !hasPlace(layouts.full[0])
+    isGiven && prints(layouts, layout, withSuffix, 'year-suffix')
+  return { inCitation: hasPlace(layouts.citation), inEntry: hasPlace(layouts.full[0]) }
 }
 
 function tellsWorksApartByYear({ tree, form }: Style): boolean {
@@ -107,8 +114,11 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
     return name?.family ?? name?.literal ?? ''
   }
   const undated = items.flatMap((item, work) => (isUndated(item) ? work : []))
-  const suspects = groupsOf(undated, firstName).flat()
-  if (!suspects.length || !tellsWorksApartByYear(style)) return lettered
+  const namesakes = groupsOf(undated, firstName).flat()
+  if (!namesakes.length || !tellsWorksApartByYear(style)) return lettered
+  const placesOf = (work: number): Places => placesForYearSuffix(style.tree, items[work] as CslItem)
+  const suspects = namesakes.filter((work) => !(placesOf(work).inCitation && placesOf(work).inEntry))
+  if (!suspects.length) return lettered
 
   const trial = new Processor(
     style,
@@ -119,7 +129,7 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
   const noDate = trial.term('no date', 'short')
   suspects.forEach((work, suspect) => {
     const [item, letter] = [items[work] as CslItem, trial.yearSuffix(suspect)]
-    if (letter && losesLetterInEntry(style.tree, item))
+    if (letter && placesOf(work).inCitation)
       lettered.set(work, { letter, item: { ...item, [AFTER_ENTRY]: `${noDate}-${letter}` } })
   })
   for (const group of groupsOf(trial.order, citationOf)) {
