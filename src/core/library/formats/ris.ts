@@ -1,6 +1,5 @@
 import type { CslName } from '../../model/entry'
 import { isRisType, risToCsl } from '../base/citation-js'
-import { dateParts, seasonNumber } from '../base/dates'
 import type { EntryRecord } from '../base/record'
 import type { SourceText } from '../base/source-text'
 import { own, type Table } from '../base/tables'
@@ -12,6 +11,7 @@ import { isObject, isTooLong } from '../csl/values'
 import { NAME_VARIABLES } from '../csl/variables'
 import { itemRecord } from './items'
 import { MadeKeys } from './made-keys'
+import { accessedOf, issuedOf } from './ris-dates'
 import { readTagged, readTaggedName, type TaggedRecord } from './tagged'
 
 type Item = Record<string, unknown>
@@ -141,30 +141,4 @@ function doiOf(record: TaggedRecord): string | undefined {
   // Some databases break the long DOIs of the 1990s with spaces.
   if (given && /^10\..*\.CO;2(-.)?$/i.test(given)) return given.replaceAll(' ', '')
   return [given ?? '', ...record.all('L3', 'M3', 'DI')].map((text) => DOI.exec(text)?.[0]).find(Boolean) ?? given
-}
-
-/** A date is `2001/03/04/other`, where any part but the year may be empty, or else free text. */
-function dateOf(record: TaggedRecord, tag: string): string | undefined {
-  const text = record.first(tag)
-  if (text?.startsWith('0000')) return undefined
-  // Zotero puts the time of access into the last part.
-  const [, date, other = ''] = /^(\d{4}(?:\/\d\d?){0,2})\/+(\D.*|\d\d:.*)?$/.exec(text ?? '') ?? []
-  if (!date) return text
-  return date.length === 4 && /^\p{L}+$/u.test(other) && seasonNumber(other) ? `${other} ${date}` : date
-}
-
-function issuedOf(record: TaggedRecord): string | undefined {
-  const [full, ...years] = ['DA', 'PY', 'Y1'].map((tag) => dateOf(record, tag))
-  const year = years.find((date) => /\d{4}/.test(date ?? ''))
-  if (!full || !year) return year ?? full ?? years[0]
-  // EndNote and Web of Science leave the year out of DA.
-  if (!/\d{4}/.test(full)) return year.length === 4 && dateParts(`${year} ${full}`) ? `${year} ${full}` : year
-  // A DA of another year is when the work went online, or when it was read.
-  return full.includes(year.slice(0, 4)) ? full : year
-}
-
-/** For articles, databases also put a second year of publication or the days of the conference into Y2. */
-function accessedOf(record: TaggedRecord, isArticle: boolean): string | undefined {
-  const text = dateOf(record, 'Y2')
-  return isArticle && (!text || text.includes(' through ') || dateParts(text)?.length !== 3) ? undefined : text
 }

@@ -3,11 +3,10 @@ import { MAX_BRACE_DEPTH } from '../../model/limits'
 import { link, seal, shieldText } from '../../model/markers'
 import { groupEnd } from '../base/braces'
 import { bibtexConfig } from '../base/citation-js'
-import { clean } from '../base/source-text'
 import { own } from '../base/tables'
 import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
 import { gemLinkText, withGemItalics } from './gem-links'
-import { rareCommands, symbol } from './symbols'
+import { characterOf, rareCommands, symbol } from './symbols'
 import { address, bareDoi, ESCAPE_IN_ADDRESS } from './verbatim'
 
 const SPECIAL = /[\\{}$~<>`]|--|''|:\/\//
@@ -44,15 +43,6 @@ export function texToText(tex: string): string {
 
 export function withoutLinks(markup: string): string {
   return replaceLinks(markup, (target, label) => label || seal(target))
-}
-
-/** TeX gives a character's code in decimal, in hexadecimal after `"`, in octal after `'`, or as itself after a backtick. */
-function characterOf(code: string): string {
-  const digits = code.trim().replace('"', '0x').replace("'", '0o')
-  const point = code.startsWith('`') ? code.trim().codePointAt(code.trim().length - 1) : Number(digits)
-  return point && Number.isInteger(point) && point > 0 && point <= 0x10ffff
-    ? shieldText(clean(String.fromCodePoint(point)))
-    : ''
 }
 
 class Converter {
@@ -233,9 +223,9 @@ class Converter {
         return sign && `${sign}\u0338${rest.join('')}`
       }
       case 'char':
-        return characterOf(this.take(CHARACTER_CODE))
+        return shieldText(characterOf(this.take(CHARACTER_CODE)))
       case 'symbol':
-        return characterOf(this.rawArgument())
+        return shieldText(characterOf(this.rawArgument()))
       case 'frac':
         return [this.argument(), this.argument()].map((part) => (/[ +-]/.test(part) ? `(${part})` : part)).join('/')
       case 'ensuremath': {

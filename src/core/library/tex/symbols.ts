@@ -1,4 +1,5 @@
 import { bibtexConfig } from '../base/citation-js'
+import { clean } from '../base/source-text'
 import { own, type Table } from '../base/tables'
 
 /** What the tables of citation-js and unicode2latex lack, or give in a form that reads worse in running text. */
@@ -67,4 +68,11 @@ export function rareCommands(): RareCommands {
 
 export function doubleStruck(text: string): string {
   return own(rareCommands().doubleStruck, text) ?? text
+}
+
+/** TeX gives a character's code in decimal, in hexadecimal after `"`, in octal after `'`, or as itself after a backtick. */
+export function characterOf(code: string): string {
+  if (code.startsWith('`')) return code.trim().replace(/^`\\?/, '')
+  const point = Number(code.replace('"', '0x').replace("'", '0o'))
+  return Number.isInteger(point) && point > 0 && point <= 0x10ffff ? clean(String.fromCodePoint(point)) : ''
 }
