@@ -142,6 +142,15 @@ describe("Zotero's items", () => {
     })
   })
 
+  it('have the main creator of their type as the author', () => {
+    const creators = [
+      { creatorType: 'programmer', name: 'Quay' },
+      { creatorType: 'commenter', name: 'Pier' },
+    ]
+    const found = zotero([{ itemType: 'computerProgram', key: 'k', creators }]).find('k')
+    assertVariables(found, { type: 'software', author: [{ literal: 'Quay' }], contributor: [{ literal: 'Pier' }] })
+  })
+
   it("are read from the web API's JSON, under a pinned key or else Zotero's", () => {
     const data = [{ key: 'AB12', extra: 'Citation Key: elm' }, { key: 'CD34' }, {}]
     assert.deepEqual(zotero(data.map((more) => ({ data: { ...chapter, ...more } }))).keys, ['elm', 'CD34', 'Elm1999'])

@@ -159,7 +159,7 @@ describe('notes in BibTeX', () => {
       ],
       ['note={Publisher: Quay}, publisher={Pier}', { publisher: 'Pier', note: undefined }],
       ['note={original-date: 1850}', { 'original-date': date([1850]), ...nothingLeft }],
-      ['note={Talk. Place: unknown}', { publisher: 'Talk. Place: unknown' }],
+      ['note={Talk 2. Place: unknown}', { publisher: 'Talk 2. Place: unknown' }],
     ],
     'url={https://example.org/a}, ',
   )
@@ -191,6 +191,7 @@ describe('TeX symbols', () => {
     [r`$x \not\in A$, $a \not= b$`, 'x ∉ A, a ≠ b'],
     [r`$\alpha $-helix, $\mu m$, $\langle 100 \rangle$, $n \log n$`, 'α-helix, μm, ⟨100⟩, n log n'],
     [r`\cyrchar\CYRZH{} \textschwa{} \char"41{} \symbol{64}`, 'Ж ə A @'],
+    ['50\\char`\\% off', '50%off'],
     [r`an \image{x}`, 'an x'],
   ]
   for (const [tex, text] of texts) {

@@ -132,6 +132,13 @@ JT  - Water
     assertVariables(library.find('125'), { number: 'e17' })
   })
 
+  it('takes a title in brackets for English, whatever the language of the work', () => {
+    assertVariables(open('PMID- 1\nTI  - [Tides].\nLA  - ger', 'p.nbib').find('1'), {
+      title: '[Tides]',
+      language: undefined,
+    })
+  })
+
   it('is read as ERIC writes it, without numbers', () => {
     const eric =
       'OWN - ERIC\nTI  - Tides\nAU  - Ash, Ada\nDP  - 2001\n\nOWN - ERIC\nTI  - Winds\nAU  - Ash, Ada\nDP  - 2001'
