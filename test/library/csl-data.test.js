@@ -50,6 +50,13 @@ describe('a CSL item', () => {
     )
   })
 
+  it('is reported if its opening brace is missing', () => {
+    const library = open('[{"id": "a"},\n"id": "b"},\n{"id": "c"},\n"id": "d"}]', 'refs.json')
+    assert.deepEqual(summary(library.unreadable()), ['2 broken-entry', '4 broken-entry'])
+    assert.match(library.whyLost('b').message, /opening "{" is missing/)
+    assert.equal(library.all().length, 2)
+  })
+
   it('may hold no-break spaces and NaN between its values', () => {
     const found = open('[{\u00a0"id": "k", "title": "NaN\u00a0boxing", "volume": NaN}]', 'refs.json').find('k')
     assertVariables(found, { title: 'NaN\u00a0boxing', volume: undefined })
@@ -104,6 +111,21 @@ references:
     const [clear, ambiguous] = yaml('- id: a\n  issued: 23-10-2030\n- id: b\n  issued: 03/04/2020').all()
     assert.deepEqual([clear.csl.issued, clear.problems], [date([2030, 10, 23]), []])
     assert.deepEqual([ambiguous.csl.issued, summary(ambiguous.problems)], [date([2020]), ['3 ambiguous-date']])
+  })
+
+  it('reads on after a fault that ends the list, and in a second list', () => {
+    const library = yaml('- id: a\n-id: b\n  title: B\n- id: c\n  title: C\n- id: d\n  title: D: E\n')
+    assert.deepEqual(
+      library.all().map(({ csl, line }) => [csl.title, line]),
+      [['C', 4]],
+    )
+    assert.deepEqual(summary(library.unreadable()), ['1 broken-entry', '6 broken-entry'])
+    assert.match(library.whyLost('d').message, /line 7/)
+    assert.deepEqual(yaml('references:\n- id: a\nreferences:\n- id: b').keys, ['a', 'b'])
+  })
+
+  it('does not mix two items that lack the dash between them', () => {
+    assert.match(yaml('- id: a\n  title: A\n  id: b\n  title: B').whyLost('a').message, /"-" is missing.*line 3/)
   })
 
   it('may be indented with no-break spaces', () => {

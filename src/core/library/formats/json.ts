@@ -1,10 +1,12 @@
 import type { EntryRecord } from '../base/record'
 import type { SourceText } from '../base/source-text'
-import { parseWith } from '../base/unreadable'
+import { parseWith, Unreadable } from '../base/unreadable'
 import { isObject, scalar } from '../csl/values'
 import { itemRecord, keyOf } from './items'
 import { MadeKeys } from './made-keys'
 import { isWork, zoteroItem, zoteroKey, zoteroToCsl } from './zotero'
+
+const KEY = /"(?:id|citationKey|key)"\s*:\s*"([^"\n]*)"/
 
 /** Each item is parsed on its own, so it has a line, and a fault in it costs no other. */
 export function readJson(source: SourceText): EntryRecord[] {
@@ -13,8 +15,10 @@ export function readJson(source: SourceText): EntryRecord[] {
     const json = source.text.slice(start, end)
     const item = tryParse(json) ?? tryParse(mended(json))
     if (!isObject(item)) {
-      const key = /"(?:id|citationKey|key)"\s*:\s*"([^"\n]*)"/.exec(json)?.[1]
-      return itemRecord(source, start, scalar(key), () => parseWith(() => JSON.parse(mended(json))))
+      return itemRecord(source, start, scalar(KEY.exec(json)?.[1]), () => {
+        if (!json.startsWith('{')) throw new Unreadable('its opening "{" is missing')
+        return parseWith(() => JSON.parse(mended(json)))
+      })
     }
     const zotero = zoteroItem(item)
     if (!zotero) return itemRecord(source, start, keyOf(item), () => item)
@@ -72,5 +76,18 @@ function findObjects(text: string, from: number): [start: number, end: number][]
     } else if (character === '}' && depth > 0 && --depth === 0) found.push([start, at + 1])
   }
   if (depth > 0) found.push([start, text.length])
-  return found
+  return withUnopened(text, from, found)
+}
+
+/** A key that stands between the objects belongs to an item that has lost its opening brace. */
+function withUnopened(text: string, from: number, objects: [number, number][]): [start: number, end: number][] {
+  const inGap = (start: number, end: number): [number, number][] => {
+    const key = KEY.exec(text.slice(start, end))
+    return key ? [[start + key.index, end]] : []
+  }
+  const endBefore = (index: number): number => objects[index - 1]?.[1] ?? from
+  return [
+    ...objects.flatMap((object, index) => [...inGap(endBefore(index), object[0]), object]),
+    ...inGap(endBefore(objects.length), text.length),
+  ]
 }
