@@ -14,7 +14,7 @@ const EXTENSIONS = { index: 'src/index.ts', antora: 'src/antora/extension.ts' }
 const OTHERS = {
   render: 'src/core/render/render.ts',
   cli: 'src/cli/main.ts',
-  'lsp-worker': 'src/lsp/diagnostics/worker.ts',
+  'lsp-worker': 'src/lsp/worker.ts',
 }
 const PUBLIC_DECLARATIONS = [
   'index.d.ts',

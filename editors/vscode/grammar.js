@@ -24,7 +24,7 @@ const option = {
 const citation = {
   ...scope('meta.citation'),
   // Words such as `excite:` only look like the start of a pretext.
-  begin: String.raw`(?<!\\)(?:(${NAME}:)|(?<![A-Za-z\d/])(${NAME}:)((?![\s:])(?:(?!${NAME}:)[^\[\]]){1,200}))(\[)`,
+  begin: String.raw`(?<![\\+])(?:(${NAME}:)|(?<![A-Za-z\d/])(${NAME}:)((?![\s:])(?:(?!${NAME}:)[^\[\]]){1,200}))(\[)`,
   beginCaptures: {
     1: scope('entity.name.function'),
     2: scope('entity.name.function'),

@@ -10,12 +10,10 @@ import {
 } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { URI } from 'vscode-uri'
-import type { EditorState } from './workspace/editor-state'
+import { type EditorState, WATCHED_GLOBS } from './workspace/editor-state'
 import { UNSEEN_FOLDERS } from './workspace/listing'
 import { NO_SETTINGS, readUserSettings, SERVER_NAME, type UserSettings } from './workspace/user-settings'
 import type { Workspace } from './workspace/workspace'
-
-const WATCHED = ['**/*.{adoc,asciidoc,asc,ad,bib,bibtex,biblatex,ris,csl,json,yml,yaml,xml}', '**/.asciidoctorconfig']
 
 export interface EditorEvents {
   opened(path: string): void
@@ -62,6 +60,7 @@ export class EditorLink {
         const path = this.pathOf(uri)
         if (path === undefined || this.isUnseen(path)) continue
         if (type !== FileChangeType.Changed) this.listingVersion++
+        // A new data file may be a default library, or match a glob.
         events.changed(type === FileChangeType.Changed || workspace.isAsciiDoc(path) ? path : undefined)
       }
     })
@@ -131,7 +130,7 @@ export class EditorLink {
           this.events.changed()
         })
       }
-      const watchers = WATCHED.map((globPattern) => ({ globPattern }))
+      const watchers = WATCHED_GLOBS.map((globPattern) => ({ globPattern }))
       await Promise.all([
         askForSettings(),
         didChangeConfiguration?.dynamicRegistration &&

@@ -5,11 +5,9 @@ import {
   type CodeActionParams,
   type Connection,
   createConnection,
-  type Diagnostic,
   type Location,
   MarkupKind,
   MessageType,
-  type Position,
   type ServerCapabilities,
   ShowMessageNotification,
   TextDocumentSyncKind,
@@ -22,11 +20,13 @@ import { Polling } from './diagnostics/polling'
 import { EditorLink } from './editor-link'
 import { Features } from './features/features'
 import type { FileRange } from './features/locations'
-import { previewFacts } from './preview/facts'
-import { PREVIEW_OUTDATED, PREVIEW_REQUEST, type PreviewParams } from './preview/messages'
+import { PREVIEW_OUTDATED, PREVIEW_REQUEST, type PreviewFacts, type PreviewParams } from './preview/messages'
+import { Queue } from './queue'
 import { loadAsciidoctor, NO_ASCIIDOCTOR } from './reading/asciidoctor'
 import { Publications } from './reading/publications'
-import { isAsciiDoc, isLibraryFile } from './workspace/editor-state'
+import { SecondThread } from './second-thread'
+import { ShownDiagnostics } from './shown-diagnostics'
+import { isAsciiDoc, isLibraryFile, isWatchedName } from './workspace/editor-state'
 import { SERVER_NAME } from './workspace/user-settings'
 import { Workspace } from './workspace/workspace'
 
@@ -41,34 +41,35 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 }
 
-const isBefore = (one: Position, other: Position): boolean =>
-  one.line < other.line || (one.line === other.line && one.character < other.character)
-
 class Server {
   private readonly workspace = new Workspace()
   private readonly publications = new Publications(this.workspace, () => this.loadHost())
   private readonly features = new Features(this.workspace, this.publications)
   private readonly polling = new Polling((path) => this.changed(path))
   private readonly editor: EditorLink
-  private readonly checker: Checker
-  private queue: Promise<unknown> = Promise.resolve()
-  private shown = new Map<string, { diagnostics: Diagnostic[]; identity: string }>()
+  private readonly shown: ShownDiagnostics
+  private readonly queue = new Queue()
+  private readonly thread = new SecondThread(() => this.editor.state())
+  private readonly checker = new Checker({
+    check: () => this.thread.run('check'),
+    show: (diagnosis) => this.show(diagnosis),
+    fail: (cause) => this.fail(cause),
+  })
+  /** The files that the last check has read. */
   private inputs = new Set<string>()
-  private hasPreview = false
-  private isPreviewOutdated = false
+  /** Since the last check was shown. `undefined` stands for any file. */
+  private readonly changes = new Set<string | undefined>()
+  /** The file whose preview was made last. */
+  private previewed: string | undefined
   private hasMissedHost = false
 
   constructor(private readonly connection: Connection) {
     this.editor = new EditorLink(connection, this.workspace, {
-      opened: (path) => this.opened(path),
+      opened: (path) => this.prepare(path),
       closed: (path) => this.closed(path),
       changed: (path) => this.changed(path),
     })
-    this.checker = new Checker({
-      state: () => this.editor.state(),
-      show: (diagnosis) => this.show(diagnosis),
-      fail: (cause) => this.fail(cause),
-    })
+    this.shown = new ShownDiagnostics(connection, this.editor)
   }
 
   private loadHost(): ReturnType<typeof loadAsciidoctor> {
@@ -90,20 +91,17 @@ class Server {
     this.tell(cause.message)
   }
 
-  /** Runs one piece of work at a time, each on the text as it was when the editor asked. */
+  /** Runs on the text as it was when the editor asked. */
   private onFile<Result>(uri: string, work: (path: string) => Promise<Result>): Promise<Result | null> {
     const state = this.editor.state()
     const path = this.editor.pathOf(uri)
-    const result = this.queue.then(async () => {
+    return this.queue.add(async () => {
       this.workspace.update(state)
       return (path === undefined ? undefined : await work(path)) ?? null
     })
-    // The caller gets the failure. The next in line does not.
-    this.queue = result.catch(() => {})
-    return result
   }
 
-  private opened(path: string): void {
+  private prepare(path: string): void {
     const { uri } = this.editor.identify(path)
     this.onFile(uri, async () => this.workspace.isAsciiDoc(path) && this.features.prepare(path)).catch((cause: Error) =>
       this.connection.console.error(cause.stack ?? cause.message),
@@ -112,44 +110,47 @@ class Server {
 
   private closed(path: string): void {
     this.features.contexts.forget(path)
-    this.checker.schedule()
+    // Its unsaved text may be gone.
+    this.changed(path)
   }
 
   private changed(path?: string): void {
     const isDocument = path !== undefined && isAsciiDoc(path, this.editor.state())
     if (path !== undefined && !isDocument && !isLibraryFile(path) && !this.inputs.has(path)) return
-    this.isPreviewOutdated ||= !isDocument
+    this.changes.add(path)
     this.checker.schedule()
   }
 
   private show({ diagnostics, inputs, failures }: Diagnosis): void {
-    const { connection, editor, shown } = this
+    const { connection, editor, previewed } = this
     const state = editor.state()
     for (const failure of failures) connection.console.error(failure)
-    const checked = [...state.open.keys()].filter((path) => isAsciiDoc(path, state) || isLibraryFile(path))
-    for (const path of new Set([...checked, ...diagnostics.keys(), ...shown.keys()])) {
-      const params = { ...editor.identify(path), diagnostics: diagnostics.get(path) ?? [] }
-      const identity = JSON.stringify(params)
-      if (identity !== shown.get(path)?.identity) connection.sendDiagnostics(params)
-      if (checked.includes(path) || params.diagnostics.length) shown.set(path, { ...params, identity })
-      else shown.delete(path)
-    }
+    this.shown.replace(diagnostics)
     this.inputs = new Set(inputs)
     const isReported = (path: string): boolean =>
-      editor.watchesFiles && state.folders.some((folder) => isInside(folder, path))
+      editor.watchesFiles && state.folders.some((folder) => isInside(folder, path)) && isWatchedName(path)
     this.polling.watchOnly(inputs.filter((path) => !isAsciiDoc(path, state) && !isReported(path)))
-    if (this.hasPreview && this.isPreviewOutdated) connection.sendNotification(PREVIEW_OUTDATED)
-    this.isPreviewOutdated = false
+    const changes = [...this.changes]
+    this.changes.clear()
+    // A preview follows its own file by itself.
+    if (previewed !== undefined && changes.some((path) => path !== previewed))
+      connection.sendNotification(PREVIEW_OUTDATED, {})
+    // A library that a reference manager has exported anew is indexed before the next completion needs it.
+    const isDataOnDisk = (path?: string): boolean => !path || !(state.open.has(path) || isAsciiDoc(path, state))
+    if (changes.some(isDataOnDisk)) for (const path of state.open.keys()) this.prepare(path)
+  }
+
+  private async preview({ uri, known, isOutline }: PreviewParams): Promise<PreviewFacts | null> {
+    const path = this.editor.pathOf(uri)
+    if (path === undefined) return null
+    if (!isOutline) this.previewed = path
+    return (await this.thread.run('preview', path, known)) ?? null
   }
 
   private async quickFixes(path: string, { textDocument: { uri }, range }: CodeActionParams): Promise<CodeAction[]> {
     const actions: CodeAction[] = []
-    for (const diagnostic of this.shown.get(path)?.diagnostics ?? []) {
-      const isApart = isBefore(diagnostic.range.end, range.start) || isBefore(range.end, diagnostic.range.start)
-      const fix =
-        diagnostic.code !== 'unknown-key' || isApart
-          ? undefined
-          : await this.features.correction(path, diagnostic.range.start)
+    for (const diagnostic of this.shown.touching(path, range).filter(({ code }) => code === 'unknown-key')) {
+      const fix = await this.features.correction(path, diagnostic.range.start)
       if (!fix) continue
       const edit = { changes: { [uri]: [{ range: fix.range, newText: fix.key }] } }
       actions.push({
@@ -190,10 +191,7 @@ class Server {
       return found?.map(located)
     })
     connection.onCodeAction((params) => this.onFile(params.textDocument.uri, (path) => this.quickFixes(path, params)))
-    connection.onRequest(PREVIEW_REQUEST, (params: PreviewParams) => {
-      this.hasPreview ||= !params.isOutline
-      return this.onFile(params.uri, (path) => previewFacts(this.workspace, this.publications, path, params))
-    })
+    connection.onRequest(PREVIEW_REQUEST, (params: PreviewParams) => this.preview(params))
     connection.listen()
   }
 }

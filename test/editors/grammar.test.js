@@ -5,12 +5,12 @@ const { INITIAL, Registry } = require('vscode-textmate')
 const injection = require('../../editors/vscode/grammar')
 const { MACRO_NAMES } = require('../../src/core/model/citation')
 
-/** Stands in for AsciiDoc's grammar, with its names for a comment and a listing. */
+/** Stands in for AsciiDoc's grammar, with its names for a comment and a literal block. */
 const ASCIIDOC = {
   scopeName: 'text.asciidoc',
   patterns: [
     { name: 'comment.inline.asciidoc', begin: '^//', end: '$' },
-    { name: 'markup.block.listing.asciidoc', begin: '^----$', end: '^----$' },
+    { name: 'markup.block.literal.asciidoc', begin: '^\\.{4}$', end: '^\\.{4}$' },
   ],
 }
 
@@ -49,7 +49,7 @@ describe('the grammar for VS Code', () => {
     assert.deepEqual(marked('entity.other.attribute-name', text), ['prefix', 'page'])
   })
 
-  it('marks nothing in comments, listings, escapes and prose, nor past an unfinished paragraph', () => {
-    assert.deepEqual(keys('// cite:[a]\n----\ncite:[b]\n----\n\\cite:[c] excite:x[d] cite:[e\n\nf'), ['e'])
+  it('marks nothing in comments, literal blocks, escapes and prose, nor past an unfinished paragraph', () => {
+    assert.deepEqual(keys('// cite:[a]\n....\ncite:[b]\n....\n+cite:[g]+ \\cite:[c] excite:x[d] cite:[e\n\nf'), ['e'])
   })
 })

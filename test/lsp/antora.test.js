@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const { execFileSync } = require('node:child_process')
-const { readFileSync } = require('node:fs')
+const { readFileSync, symlinkSync } = require('node:fs')
 const { join } = require('node:path')
 const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../support/antora-site')
 const { textOf } = require('../support/html')
@@ -28,6 +28,7 @@ const MANUAL = 'my manual/modules'
 const SITE = {
   ...version('1.9'),
   ...version('1.10'),
+  ...version('1.10-rc'),
   ...version('2.0', 'prerelease: true\n'),
   'ids/antora.yml': "name: ids\nversion: ~\nasciidoc:\n  attributes:\n    library: 'attachment$k.bib'\n",
   'ids/modules/ROOT/examples/k.bib': book('k', 'Root'),
@@ -39,8 +40,10 @@ const SITE = {
   ...Object.fromEntries(
     Object.entries(NAMES).map(([name, file]) => [`ids/modules/m/pages/${name}.adoc`, namingPage(file)]),
   ),
-  'my manual/antora.yml': 'name: manual\nversion: ~\nnav: [modules/ROOT/nav.adoc]\n',
-  [`${MANUAL}/ROOT/nav.adoc`]: '* xref:guide:second.adoc[]\n* xref:first.adoc[]\n',
+  'my manual/antora.yml':
+    'name: manual\nversion: ~\nnav: [modules/ROOT/nav.adoc]\nasciidoc: {attributes: {start: guide:second}}\n',
+  [`${MANUAL}/ROOT/nav.adoc`]:
+    'ifdef::never[]\n* xref:first.adoc[]\nendif::[]\n* xref:{start}.adoc[]\n* xref:first.adoc[]\n',
   [`${MANUAL}/ROOT/examples/refs.bib`]: LIBRARY,
   [`${MANUAL}/ROOT/examples/decoy.bib`]: book('decoy', 'Decoy'),
   [`${MANUAL}/ROOT/pages/first.adoc`]: '= First\n\n😀 cite:[ash] cite:[birch]\n',
@@ -135,5 +138,42 @@ describe('the language server, in an Antora site', () => {
       editor.notifications.filter(({ type }) => type),
       [],
     )
+  })
+})
+
+describe('the language server, in a hidden component that links to the files of a book', () => {
+  const MODULE = 'work/.antora/modules/ROOT'
+  const session = withEditor(
+    {
+      'work/.antora/antora.yml': 'name: spec\nversion: true\n',
+      [`${MODULE}/examples/notes.txt`]: '',
+      'work/content/page.adoc': 'cite:[one]\n',
+      'work/content/refs.bib': book('one', 'One'),
+      'outside/far.bib': book('far', 'Far'),
+    },
+    {
+      inside: 'work',
+      before(folder) {
+        const links = { pages: 'work/content', 'examples/loop': 'work', 'examples/out': 'outside' }
+        for (const [name, target] of Object.entries(links))
+          symlinkSync(join(folder, target), join(folder, MODULE, name), 'junction')
+      },
+    },
+  )
+  const PAGE = '.antora/modules/ROOT/pages/page.adoc'
+
+  it('follows the links that neither loop nor lead out of the workspace', async () => {
+    assert.deepEqual(await session.editor.labels(PAGE, 'cite:[|'), ['one'])
+    assert.deepEqual(await session.editor.labels(PAGE, ':bibtex-file: example$out/far.bib\n\ncite:[|'), [])
+  })
+
+  it('sees the unsaved text of a library that is open under its own name', async () => {
+    await session.editor.write('content/refs.bib', book('fresh', 'Fresh'))
+    assert.deepEqual(await session.editor.labels(PAGE, ':bibtex-file: ROOT:refs.bib\n\ncite:[|'), ['fresh'])
+  })
+
+  it('lists a citation once', async () => {
+    const found = await session.editor.locations('references', 'content/page.adoc', 'on|e')
+    assert.deepEqual(found, ['content/page.adoc:1 one'])
   })
 })

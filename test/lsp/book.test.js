@@ -127,6 +127,26 @@ describe('the language server, in a book', () => {
     )
   })
 
+  it('reports a macro that is not one, in a document that has no other', async () => {
+    const shown = await session.editor.check('slip.adoc', ':bibtex-file: other.bib\n\nSee cite::[ash].\n')
+    assert.match(shown.join('\n'), /^3 .*cite::\[ash\] is not rendered.*$/)
+  })
+
+  it('prefers the book that names a library, even before it cites', async () => {
+    const { editor } = session
+    await editor.write('new/a-draft.adoc', 'include::chapter.adoc[]\n')
+    await editor.write('new/whole.adoc', ':bibtex-file: ../other.bib\n\ninclude::chapter.adoc[]\n')
+    assert.deepEqual(await editor.labels('new/chapter.adoc', 'cite:[another|'), ['ash'])
+  })
+
+  it('counts in UTF-16 code units when it is sent a part of a line', async () => {
+    const { editor } = session
+    await editor.write(ONE, '😀𝒳 cite:[ash]')
+    const range = { start: { line: 0, character: 11 }, end: { line: 0, character: 14 } }
+    await editor.replace(ONE, range, '𝒳qqqq')
+    assert.deepEqual(await editor.diagnostics(ONE), ['1 𝒳qqqq: unknown key "𝒳qqqq"'])
+  })
+
   it('offers the nearest key as a fix', async () => {
     const { editor } = session
     const fixesAt = (around) => editor.ask('codeAction', ONE, around, { context: { diagnostics: [] } })

@@ -25,7 +25,7 @@ class Editor {
   notifications = []
   #listeners = new Set()
 
-  constructor(folder, { command = COMMAND, env } = {}) {
+  constructor(folder, { command = COMMAND, env, settings = null } = {}) {
     this.folder = folder
     const options = { cwd: folder, env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] }
     this.process = spawn(process.execPath, [command, 'lsp', '--stdio'], options)
@@ -39,7 +39,7 @@ class Editor {
       else this.notifications.push({ method, ...params })
       for (const listener of this.#listeners) listener()
     })
-    this.connection.onRequest((method) => (method === 'workspace/configuration' ? [this.settings ?? null] : null))
+    this.connection.onRequest((method) => (method === 'workspace/configuration' ? [settings] : null))
     this.connection.listen()
   }
 
@@ -92,6 +92,17 @@ class Editor {
     })
   }
 
+  /** Changes a part of an open file, and sends only that. */
+  replace(name, range, text) {
+    this.texts.set(name, this.edited(name, { range, newText: text }))
+    this.versions.set(name, this.versions.get(name) + 1)
+    const textDocument = { uri: this.uriOf(name), version: this.versions.get(name) }
+    return this.connection.sendNotification('textDocument/didChange', {
+      textDocument,
+      contentChanges: [{ range, text }],
+    })
+  }
+
   close(name) {
     this.texts.delete(name)
     return this.connection.sendNotification('textDocument/didClose', { textDocument: { uri: this.uriOf(name) } })
@@ -119,9 +130,14 @@ class Editor {
     return diagnostics.map(({ range, message }) => `${range.start.line + 1} ${this.textIn(name, range)}: ${message}`)
   }
 
-  /** Writes the text and gives its diagnostics. Those of other files have arrived by then. */
+  /** Writes the text and gives its diagnostics. */
   async check(name, text) {
     await this.write(name, text)
+    return this.diagnostics(name)
+  }
+
+  /** Waits for those of the file's present text. Those of other files have arrived by then. */
+  async diagnostics(name) {
     await this.until(() => this.published.get(name)?.version === this.versions.get(name), `the diagnostics of ${name}`)
     await this.ask('hover', name, '')
     return this.shown(name)

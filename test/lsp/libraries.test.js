@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict')
+const { FileChangeType } = require('vscode-languageserver')
 const { writeFiles } = require('../support/folders')
 const { book, withEditor } = require('./support')
 
@@ -13,6 +14,8 @@ describe('the language server, with libraries', () => {
     'strings.bib': '@string{press = {Example Press}}\n',
     'uses.bib': '@book{own, author = {A, B}, title = {T}, publisher = press, year = 2000}\n',
     'items.json': ITEMS,
+    'pubmed.nbib': 'PMID- 11\nTI  - First.\n\nPMID- 22\nTI  - Second.\n',
+    'twice.bib': book('one', 'One') + book('one', 'Another'),
   })
 
   it("marks an open library's damaged and repeated entries", async () => {
@@ -27,6 +30,13 @@ describe('the language server, with libraries', () => {
     const { editor } = session
     await editor.write('doc.adoc', ':bibtex-file: damaged.bib\n\ncite:[bare]')
     assert.match((await editor.check('damaged.bib')).at(-1), /^5 .*"bare" \(book\) has no author/)
+  })
+
+  it('says that a cited key stands for two works, once, whether or not the library is open', async () => {
+    const { editor } = session
+    await editor.check('doc.adoc', ':bibtex-file: twice.bib\n\ncite:[one]')
+    assert.match(editor.shown('twice.bib').join('\n'), /^[^\n]*"one"[^\n]*$/)
+    assert.equal((await editor.check('twice.bib')).length, 1)
   })
 
   it('reads a library together with the others that a document names', async () => {
@@ -73,5 +83,35 @@ describe('the language server, with libraries', () => {
   it('goes to an entry in another format', async () => {
     await session.editor.write('doc.adoc', ':bibtex-file: items.json\n\ncite:[item]')
     assert.deepEqual(await session.editor.locations('definition', 'doc.adoc', '[it|em'), ['items.json:4 item'])
+    const [key] = await session.editor.labels('doc.adoc', ':bibtex-file: pubmed.nbib\n\ncite:[second|]')
+    await session.editor.write('doc.adoc', `:bibtex-file: pubmed.nbib\n\ncite:[${key}]`)
+    assert.match((await session.editor.locations('definition', 'doc.adoc', 'cite:[|')).join(), /^pubmed.nbib:4 .*22$/)
+  })
+})
+
+describe('the language server, with an editor that watches files and is asked for its settings', () => {
+  const capabilities = {
+    workspace: { configuration: true, didChangeWatchedFiles: { dynamicRegistration: true } },
+    textDocument: { hover: { contentFormat: ['plaintext'] } },
+  }
+  const session = withEditor(
+    { 'lib/a.bib': book('one', 'One *star*') },
+    { initialize: { capabilities }, settings: { attributes: { 'bibtex-file': 'lib/*.bib', 'bibtex-style': 'apa' } } },
+  )
+
+  it('uses those settings, and hovers in plain text if asked to', async () => {
+    assert.deepEqual(await session.editor.check('doc.adoc', 'cite:[one]'), [])
+    assert.match(await session.editor.hover('doc.adoc', 'on|e'), /^Gale, G\. \(2005\)\. One \*star\*\. /)
+  })
+
+  it('sees a new file that a glob matches', async () => {
+    const { editor } = session
+    assert.equal((await editor.check('doc.adoc', 'cite:[second]')).length, 1)
+    assert.equal(await editor.hover('doc.adoc', 'sec|ond'), undefined)
+    writeFiles(editor.folder, { 'lib/b.bib': book('second', 'Two') })
+    const changes = [{ uri: editor.uriOf('lib/b.bib'), type: FileChangeType.Created }]
+    await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes })
+    assert.match(await editor.hover('doc.adoc', 'sec|ond'), /Two/)
+    await editor.until(() => editor.shown('doc.adoc').length === 0)
   })
 })

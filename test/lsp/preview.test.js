@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict')
-const { PREVIEW_OUTDATED } = require('../../src/lsp/preview/messages')
+const { PREVIEW_OUTDATED, PREVIEW_REQUEST } = require('../../src/lsp/preview/messages')
+const { Preview } = require('../../src/lsp/preview/preview')
 const { linkFaults, textOf } = require('../support/html')
 const { loadAlone } = require('./preview-support')
 const { book, LIBRARY, withEditor } = require('./support')
@@ -43,6 +44,26 @@ describe('the preview', () => {
   it('gives an outline its headings as text', async () => {
     const { document } = await loadAlone(session.editor, 'ch/one.adoc', true)
     assert.match(document.getSections()[0].getTitle(), /^On (\[|&#91;)3(\]|&#93;) &amp; more$/)
+  })
+
+  it('does not keep an outline waiting while the server is busy', async () => {
+    const { editor } = session
+    const answers = [(params) => editor.connection.sendRequest(PREVIEW_REQUEST, params), () => new Promise(() => {})]
+    const preview = new Preview((params) => answers.shift()(params))
+    for (let count = 0; count < 3; count++) {
+      const { document } = await loadAlone(editor, 'ch/one.adoc', true, preview)
+      assert.match(document.getSections()[0].getTitle(), /^On \S+3/)
+    }
+    assert.equal(answers.length, 0)
+  })
+
+  it('is told when the book changes', async () => {
+    const { editor } = session
+    await editor.check('ch/one.adoc')
+    await preview('ch/one.adoc')
+    editor.notifications.length = 0
+    await editor.check('book.adoc', BOOK.replace('ieee', 'apa'))
+    assert.deepEqual(editor.notifications, [{ method: PREVIEW_OUTDATED }])
   })
 
   it('is told when the library changes, and then shows the change', async () => {

@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict')
+const { spawnSync } = require('node:child_process')
 const { cpSync, existsSync, mkdirSync, symlinkSync } = require('node:fs')
 const { join } = require('node:path')
 const { dependencies } = require('../../package.json')
@@ -144,4 +145,14 @@ describe('the language server, installed on its own', () => {
       await editor.stop()
     })
   }
+})
+
+describe('the other commands and the extension', () => {
+  it("load none of the protocol's packages", () => {
+    const script = `process.on('exit', () => console.error(Object.keys(require.cache).join()))
+      require('./dist'); require('./dist/antora'); process.argv = ['node', 'cli', 'list', 'fixtures/refs.bib']; require('./dist/cli')`
+    const { stderr } = spawnSync(process.execPath, ['-e', script], { cwd: root, encoding: 'utf8' })
+    assert.match(stderr, /citeproc/)
+    assert.doesNotMatch(stderr, /vscode-/)
+  })
 })

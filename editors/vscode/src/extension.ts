@@ -4,6 +4,7 @@ import { DidChangeConfigurationNotification, LanguageClient, TransportKind } fro
 import type { HostRegistry } from '../../../src/asciidoctor/host'
 import { PREVIEW_OUTDATED, PREVIEW_REQUEST } from '../../../src/lsp/preview/messages'
 import { Preview } from '../../../src/lsp/preview/preview'
+import { WATCHED_GLOBS } from '../../../src/lsp/workspace/editor-state'
 import { SERVER_NAME } from '../../../src/lsp/workspace/user-settings'
 import { SECTIONS, serverSettings } from './settings'
 
@@ -15,8 +16,7 @@ interface Contribution {
 const DOCUMENTS = [
   { scheme: 'file', language: 'asciidoc' },
   { scheme: 'untitled', language: 'asciidoc' },
-  { scheme: 'file', pattern: '**/*.{bib,bibtex,biblatex,ris,csl,json,yaml,yml}' },
-  { scheme: 'file', pattern: '**/.asciidoctorconfig' },
+  ...WATCHED_GLOBS.map((pattern) => ({ scheme: 'file', pattern })),
 ]
 
 let client: LanguageClient | undefined

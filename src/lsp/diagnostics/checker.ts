@@ -1,20 +1,16 @@
-// Decides when the checking thread runs: after a pause in the typing, and one check at a time.
-import { Worker } from 'node:worker_threads'
-import { packageFile } from '../../node/package-files'
-import type { EditorState } from '../workspace/editor-state'
+// Decides when a check runs: after a pause in the typing, and one at a time.
 import type { Diagnosis } from './diagnose'
 
 const PAUSE_MS = 200
 
 export interface CheckerClient {
-  state(): EditorState
+  check(): Promise<Diagnosis>
   /** Called only with a diagnosis of the present state. */
   show(diagnosis: Diagnosis): void
   fail(cause: Error): void
 }
 
 export class Checker {
-  private worker: Worker | undefined
   private timer: NodeJS.Timeout | undefined
   private isRunning = false
   private isOutdated = false
@@ -30,29 +26,17 @@ export class Checker {
     }, PAUSE_MS)
   }
 
-  private run(): void {
+  private async run(): Promise<void> {
     if (this.isRunning || !this.isOutdated || this.timer) return
     this.isRunning = true
     this.isOutdated = false
-    this.worker ??= this.startWorker()
-    this.worker.postMessage(this.client.state())
-  }
-
-  private startWorker(): Worker {
-    // With `stdout`, what the thread prints stays out of the protocol's stream.
-    const worker = new Worker(packageFile('dist/lsp-worker.js'), { stdout: true })
-    worker.stdout.pipe(process.stderr)
-    worker.on('message', (diagnosis: Diagnosis) => {
-      this.isRunning = false
-      if (this.isOutdated) this.run()
-      else this.client.show(diagnosis)
-    })
-    worker.on('error', (cause: Error) => {
-      this.worker = undefined
-      this.isRunning = false
-      this.client.fail(cause)
-      this.run()
-    })
-    return worker
+    try {
+      const diagnosis = await this.client.check()
+      if (!this.isOutdated) this.client.show(diagnosis)
+    } catch (cause) {
+      this.client.fail(cause as Error)
+    }
+    this.isRunning = false
+    await this.run()
   }
 }

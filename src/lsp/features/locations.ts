@@ -30,7 +30,7 @@ export function definitionOf(workspace: Workspace, entry: Entry): FileRange | un
   const text = document.getText().slice(first.start, lineSpan(document, entry.line + MOST_LINES_TO_KEY).end)
   const key = entry.key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   const match = new RegExp(
-    String.raw`(@\w+\s*[{(]\s*|\b(?:id|key|citation-key)["']?\s*[:=-]\s*["']?)${key}(?![\w-])`,
+    String.raw`(@\w+\s*[{(]\s*|\b(?:id|key|citation-key|PMID)["']?\s*[:=-]\s*["']?)${key}(?![\w-])`,
     'i',
   ).exec(text)
   const start = first.start + (match ? match.index + (match[1]?.length ?? 0) : 0)

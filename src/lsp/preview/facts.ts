@@ -33,10 +33,10 @@ export async function previewFacts(
   workspace: Workspace,
   publications: Publications,
   path: string,
-  { known, isOutline }: PreviewParams,
+  known: PreviewParams['known'],
 ): Promise<PreviewFacts | undefined> {
   const publication = await publications.of(path, {
-    freshness: isOutline ? 'settings' : 'citations',
+    freshness: 'citations',
     assumesCitation: true,
   })
   if (!publication) return undefined

@@ -5,14 +5,14 @@ import type { JobSource } from '../../core/model/job'
 import type { Listing, Styling } from '../../core/model/styling'
 
 export const PREVIEW_REQUEST = 'asciidoctor-bibtex/preview'
-/** A library, a style or a setting has changed, which the preview cannot know. */
+/** Another file or a setting has changed, which the preview cannot know. */
 export const PREVIEW_OUTDATED = 'asciidoctor-bibtex/previewOutdated'
 
 export interface PreviewParams {
   uri: string
   /** The ids of the sources that the editor has already. */
   known: string[]
-  /** An outline can do with the citations of a moment ago, which spares a parse at each key. */
+  /** The parse is for the outline and the like, and no preview shows the file. */
   isOutline: boolean
 }
 

@@ -1,4 +1,5 @@
 // The editor's half of the preview. It reads no file, and logs nothing, since the server reports each problem.
+import { setTimeout as delay } from 'node:timers/promises'
 import type { HostRegistry } from '../../asciidoctor/host'
 import { type Handler, install } from '../../asciidoctor/processors'
 import { finishAlone, publish, type Renderer, renderPages } from '../../asciidoctor/publish'
@@ -17,6 +18,15 @@ import { bundledCatalogue } from '../../node/catalogue'
 import { stylesheet } from '../../node/stylesheet'
 import { UNPLACED } from '../reading/unplaced'
 import type { PreviewFacts, PreviewParams } from './messages'
+
+const OUTLINE_PATIENCE_MS = 300
+
+/** What is known for the outline of one document, and what is being asked. */
+interface Outline {
+  uri: string
+  last?: Handler
+  next?: Promise<Handler | undefined>
+}
 
 type SourcesOf = (ids: readonly string[]) => JobSource[]
 
@@ -75,6 +85,7 @@ export class Preview {
   private readonly sources = new Map<string, JobSource>()
   private readonly opened: OpenLibraries = []
   private readonly renderJob = cachedRenderer(undefined, this.opened)
+  private outline: Outline | undefined
 
   constructor(private readonly ask: (params: PreviewParams) => Promise<PreviewFacts | null>) {}
 
@@ -103,17 +114,37 @@ export class Preview {
     }
   }
 
-  /** Adds the macros to a registry that is about to load the document at `uri`. */
-  async register(registry: HostRegistry, uri: string, isOutline: boolean): Promise<void> {
+  private async learn(uri: string, isOutline: boolean): Promise<Handler | undefined> {
     // Another request may replace a source while this one is under way.
     const before = new Map(this.sources)
     const facts = await this.ask({ uri, isOutline, known: [...before.keys()] })
-    if (!facts) return
+    if (!facts) return undefined
     this.keep(facts.sources)
     const all = new Map([...before, ...this.sources])
-    install(
-      registry,
-      this.handler(facts, (ids) => ids.flatMap((id) => all.get(id) ?? []), isOutline),
-    )
+    return this.handler(facts, (ids) => ids.flatMap((id) => all.get(id) ?? []), isOutline)
+  }
+
+  /**
+   * The AsciiDoc extension parses several times for each key that is typed, and its own features wait for us. So these
+   * parses share a request, and while the server is busy they make do with its last answer.
+   */
+  private outlineHandler(uri: string): Promise<Handler | undefined> {
+    const outline: Outline = this.outline?.uri === uri ? this.outline : { uri }
+    this.outline = outline
+    outline.next ??= this.learn(uri, true)
+      .then((handler) => {
+        outline.last = handler
+        return handler
+      })
+      .finally(() => {
+        outline.next = undefined
+      })
+    return outline.last ? Promise.race([outline.next, delay(OUTLINE_PATIENCE_MS, outline.last)]) : outline.next
+  }
+
+  /** Adds the macros to a registry that is about to load the document at `uri`. */
+  async register(registry: HostRegistry, uri: string, isOutline: boolean): Promise<void> {
+    const handler = await (isOutline ? this.outlineHandler(uri) : this.learn(uri, false))
+    if (handler) install(registry, handler)
   }
 }

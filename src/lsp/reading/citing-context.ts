@@ -25,7 +25,7 @@ export function contextIn(workspace: Workspace, publication: Publication): Citin
   const sources = job.citations.find(({ page }) => pages[page] === home)?.sources
   const request = (name: MacroName, body: string): CitationRequest => ({ ...UNPLACED, name, body, sources })
   const open = (indexes: number[]): Library => workspace.library(indexes.map((at) => job.sources[at] as JobSource))
-  // The checking thread reports what is wrong.
+  // The check reports what is wrong.
   const libraryFor = citableLibraries(job, open, () => {})
   return { publication, job, request, library: (citation = request('cite', '')) => libraryFor(citation) }
 }

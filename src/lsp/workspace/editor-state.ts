@@ -1,8 +1,8 @@
 // What the editor has told the server, and what kind of file a path is.
-import { basename } from 'node:path'
+import { basename, extname } from 'node:path'
 import type { UserSettings } from './user-settings'
 
-/** It is plain data, so that the checking thread can have a copy. */
+/** It is plain data, so that the second thread can have a copy. */
 export interface EditorState {
   folders: string[]
   settings: UserSettings
@@ -17,10 +17,20 @@ export const CONFIG_FILES = ['.asciidoctorconfig', '.asciidoctorconfig.adoc']
 
 export const isConfigFile = (path: string): boolean => CONFIG_FILES.includes(basename(path))
 
-/** JSON, YAML and XML count as libraries only where a document names them. */
-export const isLibraryFile = (path: string): boolean => /\.(?:bib|bibtex|biblatex|ris)$/i.test(path)
+const ASCIIDOC_EXTENSIONS = ['adoc', 'asciidoc', 'asc', 'ad']
+const LIBRARY_EXTENSIONS = ['bib', 'bibtex', 'biblatex', 'ris', 'nbib']
+/** Such a file counts as a library, a style or a descriptor only where it is named as one. */
+const DATA_EXTENSIONS = ['csl', 'json', 'yml', 'yaml', 'xml']
+const ALL_EXTENSIONS = [...ASCIIDOC_EXTENSIONS, ...LIBRARY_EXTENSIONS, ...DATA_EXTENSIONS]
 
-export const hasAsciiDocName = (path: string): boolean => /\.(?:adoc|asciidoc|asc|ad)$/i.test(path)
+/** The files of whose changes the editor is to tell. */
+export const WATCHED_GLOBS = [`**/*.{${ALL_EXTENSIONS.join()}}`, '**/.asciidoctorconfig']
+
+const extensionOf = (path: string): string => extname(path).slice(1)
+
+export const isWatchedName = (path: string): boolean => ALL_EXTENSIONS.includes(extensionOf(path)) || isConfigFile(path)
+export const isLibraryFile = (path: string): boolean => LIBRARY_EXTENSIONS.includes(extensionOf(path).toLowerCase())
+export const hasAsciiDocName = (path: string): boolean => ASCIIDOC_EXTENSIONS.includes(extensionOf(path).toLowerCase())
 
 export function isAsciiDoc(path: string, { open }: EditorState): boolean {
   return !isConfigFile(path) && (hasAsciiDocName(path) || /^asciidoc(?:tor)?$/.test(open.get(path)?.languageId ?? ''))

@@ -1,0 +1,31 @@
+// The second thread. Parsing and rendering a thesis takes seconds, for which completion and hover must not wait.
+import { parentPort } from 'node:worker_threads'
+import { diagnose } from './diagnostics/diagnose'
+import { previewFacts } from './preview/facts'
+import type { PreviewParams } from './preview/messages'
+import { loadAsciidoctor } from './reading/asciidoctor'
+import { Publications } from './reading/publications'
+import type { EditorState } from './workspace/editor-state'
+import { Workspace } from './workspace/workspace'
+
+const workspace = new Workspace()
+const publications = new Publications(workspace, () => loadAsciidoctor(workspace.folders))
+
+const TASKS = {
+  check: () => diagnose(workspace, publications),
+  preview: (path: string, known: PreviewParams['known']) => previewFacts(workspace, publications, path, known),
+}
+
+export type Tasks = typeof TASKS
+
+export interface Order {
+  state: EditorState
+  task: keyof Tasks
+  values: unknown[]
+}
+
+// The next order comes only after the answer. An exception ends the thread, and reaches the caller so.
+parentPort?.on('message', async ({ state, task, values }: Order) => {
+  workspace.update(state)
+  parentPort?.postMessage(await Reflect.apply(TASKS[task], undefined, values))
+})
