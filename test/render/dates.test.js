@@ -78,7 +78,14 @@ describe('a range of dates', () => {
     ])
   })
 
-  it("has the delimiter of a locale's date", () => {
+  it("has the delimiter of a date in the user's locale", () => {
+    const xml = `<locale><date form="text" delimiter=" ">${parts('day', 'month', 'year')}</date></locale>`
+    const locales = [{ tag: 'en-US', file: 'locales-en-US.xml', xml }]
+    const { entries } = printed([range], styleWith({ entry: '<date variable="issued" form="text"/>' }), { locales })
+    assert.deepEqual(entries, ['2 January 1999–4 March 2000'])
+  })
+
+  it("has the delimiter of a bundled locale's date", () => {
     const months = {
       type: 'book',
       issued: {

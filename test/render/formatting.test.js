@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict')
+const { spacingRoles } = require('../../src/core/model/list')
 const { printed, styleWith } = require('../support/printed')
 
 const markupOf = (entry, title = 'Tides') => printed([{ type: 'book', title }], styleWith({ entry })).markup[0]
@@ -111,6 +112,21 @@ describe('a style', () => {
       cites: ['cite:k0', 'cite:k1'],
     })
     assert.deepEqual(citations, ['1', '2'])
+  })
+
+  it("prints a work's number through <number> too", () => {
+    const number = '<number variable="citation-number" form="numeric" suffix=")"/>'
+    const style = styleWith({ citation: number, entry: number + title })
+    const { citations, entries } = printed(books({ title: 'Tides' }), style, { cites: ['cite:k0'] })
+    assert.deepEqual([citations, entries], [['1)'], ['1) Tides']])
+  })
+
+  it('gives its list a line and entry spacing of up to three lines', () => {
+    const rolesOf = (options) =>
+      spacingRoles(printed(books({ title: 'Tides' }), styleWith({ options, entry: title })).result.lists[0])
+    assert.deepEqual(rolesOf('line-spacing="2" entry-spacing="0"'), ['bibtex-line-spacing-2', 'bibtex-entry-spacing-0'])
+    assert.deepEqual(rolesOf('line-spacing="1" entry-spacing="9"'), ['bibtex-entry-spacing-3'])
+    assert.deepEqual(rolesOf('line-spacing="wide"'), [])
   })
 
   it('prints the character that it has escaped twice', () => {

@@ -64,8 +64,8 @@ function spaceAfterFirst(parent: CslNode): void {
   else if (first && !/\s$/.test(first.attrs.suffix ?? '')) first.attrs.suffix = `${first.attrs.suffix ?? ''} `
 }
 
-/** Valid CSL on which citeproc throws, rewritten to mean the same. */
-function avoidCrashes(node: CslNode): void {
+/** Valid CSL on which citeproc throws or prints nothing, rewritten to mean the same. */
+function avoidFaults(node: CslNode): void {
   const { attrs } = node
   // A tag in a field cannot be nested in these values.
   if (attrs['vertical-align'] === 'baseline') {
@@ -73,9 +73,13 @@ function avoidCrashes(node: CslNode): void {
     // Our output format reads it there.
     if (attrs['text-decoration'] !== 'underline') attrs['text-decoration'] = 'baseline'
   }
+  if (node.name === 'number' && attrs.variable === 'citation-number') {
+    node.name = 'text'
+    delete attrs.form
+  }
   if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
   if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
-  for (const part of elements(node)) avoidCrashes(part)
+  for (const part of elements(node)) avoidFaults(part)
   if (node.name !== 'substitute') return
   // A substitute with a substitute of its own, and no <name>, is just the next choice.
   node.children = elements(node).flatMap((choice) => {
@@ -98,7 +102,7 @@ function decodeCharacters(node: CslNode): void {
 /** A copy of the style that always has a bibliography, marks where its labels end, and avoids citeproc's faults. */
 export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
   const style = copyOf(original)
-  avoidCrashes(style)
+  avoidFaults(style)
   decodeCharacters(style)
   turnDateDelimitersIntoAffixes(style)
   const citation = child(style, 'citation') as CslNode
