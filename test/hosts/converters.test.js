@@ -52,6 +52,19 @@ if (version === '3') {
 }
 
 if (version === '4') {
+  describe("Asciidoctor's default theme", () => {
+    it("does not take a citation in a footnote for the footnote's number", async function () {
+      const source = 'A cite:[ash] B.footnote:[See bibitem:[birch]]\n\nbibliography::[]'
+      const attributes = { 'bibtex-style': 'chicago-fullnote-bibliography', 'webfonts!': '' }
+      await inBrowser(this, source, { attributes }, async (page) => {
+        const looks = await page.$$eval('#footnotes span a', (links) =>
+          links.map((link) => `${getComputedStyle(link).marginLeft} ${getComputedStyle(link).fontWeight}`),
+        )
+        assert.deepEqual(looks, ['0px 400', '0px 400'])
+      })
+    })
+  })
+
   describe('semantic-html5', () => {
     it('has no bullets, and labels that hang left of the text', async function () {
       const source = '= T\n\ncite:[ash]\n\nbibliography::[]\n\n.Titled\nbibliography::[]'
