@@ -47,6 +47,25 @@ describe('text that Asciidoctor prints a second time', () => {
   })
 })
 
+describe("an image's alternative text", () => {
+  it("takes a citation with quotes in the author's words", async () => {
+    const source = 'image:a.png[A cite:[ash(5, "so" <b>)]]\n\nimage::a.png[A cite:[ash(5; "so" <b>)]]'
+    const alts = [...(await convertCleanly(source)).html.matchAll(/alt="([^"]*)">/g)].map(([, alt]) => textOf(alt))
+    assert.deepEqual(alts, ['A [1 p. 5, "so" <b>]', 'A [1 p. 5; "so" <b>]'])
+  })
+})
+
+describe('nocite:[*]', () => {
+  it('warns once of an entry that cannot be read', async () => {
+    const files = { 'refs.bib': '@book{b, title={T}}\n@book{a, nothing here}' }
+    for (const list of ['', 'select=all']) {
+      const { messages } = await convert(`nocite:[*]\n\nbibliography::[${list}]`, { files })
+      assert.equal(messages.length, 1, messages.join('\n'))
+      assert.match(messages[0], /refs\.bib:2: .*entry "a"/)
+    }
+  })
+})
+
 describe('links', () => {
   it('do not nest under sectlinks, or in a cross reference from an attribute', async () => {
     const source = `:sectlinks:\n:see: <<a,here cite:[birch]>>\n\n[#a]\n== A cite:[ash]\n\n{see}${LIST}`

@@ -101,3 +101,10 @@ export function hasId(document: HostDocument, id: string): boolean {
   const host = untyped(document)
   return isCompiled(document) ? host.catalog['$[]']('refs')['$key?'](id) : Object.hasOwn(host.getRefs(), id)
 }
+
+/** Whether the whole of a file is included, so that a cross reference to it stays in the document. `name` has no extension. */
+export function hasIncluded(document: HostDocument, name: string): boolean {
+  const host = untyped(document)
+  if (isCompiled(document)) return host.catalog['$[]']('includes')['$[]'](name) === true
+  return withMembers(host.getCatalog(), 'includes').includes[name] === true
+}

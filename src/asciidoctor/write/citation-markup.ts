@@ -58,3 +58,8 @@ export function wordsAsAsciiDoc(words: string, inLink: boolean): string {
     .replace(/\\$/, '{backslash}')
   return `pass:c,q,a,r${inLink ? '' : ',m'}[${source.replaceAll(']', '\\]')}]`
 }
+
+/** The author's words with their attribute references filled in, and no other markup. */
+export function wordsAsText(words: string): string {
+  return words && `pass:c,a[${words.replaceAll(']', '\\]')}${words.endsWith('\\') ? '{empty}' : ''}]`
+}

@@ -19,7 +19,7 @@ import {
 } from '../host'
 import { unescaped } from '../read/filled-text'
 import type { FoundCitation, FoundText } from '../read/scan'
-import { hasMarkup, type Replacement, wordsAsAsciiDoc } from './citation-markup'
+import { hasMarkup, type Replacement, wordsAsAsciiDoc, wordsAsText } from './citation-markup'
 import { patchConverted } from './patch-converted'
 import { editsFor } from './text-edits'
 
@@ -97,15 +97,15 @@ function rewritten(found: FoundText, replace: Replace, options: PlacingOptions):
       )
     if (replacement.isInert || isEscapedLater) return eachPart(replacement, asIs)
     if (!isAsciiDoc) return eachPart(replacement, (markup) => filledIn(markup, pretext, unchanged, escapeText))
-    const ofWords = (words: string): string =>
-      hasMarkup(words) && !citation.inAttribute && slot.expandsQuotes
-        ? wordsAsAsciiDoc(words, citation.inLink)
-        : `pass:c,a[${words.replaceAll(']', '\\]')}${words.endsWith('\\') ? '{empty}' : ''}]`
+    const ofWords = (words: string): string => {
+      if (citation.inAttribute) return words.split('"').map(wordsAsText).join(passthrough('&quot;'))
+      return hasMarkup(words) && slot.expandsQuotes ? wordsAsAsciiDoc(words, citation.inLink) : wordsAsText(words)
+    }
     return eachPart(replacement, (markup) => filledIn(markup, pretext, passthrough, ofWords))
   }
 
   const text = withEdits(
-    editsFor(found, write, { ...options, isConverted: !isAsciiDoc }),
+    editsFor(found, write, { notesAfterPunctuation: options.notesAfterPunctuation, isConverted: !isAsciiDoc }),
     0,
     filled.text.length,
     source,

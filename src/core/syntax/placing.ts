@@ -42,7 +42,7 @@ const SEPARATOR = 'pass:[]'
 /** What changes its meaning without the space after it: a line break, a dash, a lone mark, a backslash. */
 const NEEDS_GAP = /(?:(?:^|\s)--|(?:^|[\s([])(?:[*_`#+]+|["']`)|\\)$/
 /** What may follow a macro that prints nothing, if the gap before that macro is to go. */
-const ENDS_WORD = /^(?:$|[\s.,;:!?)\]。，、]|`?["']+(?![\p{L}\p{N}`]))/u
+const ENDS_WORD = /^(?:$|[\s.,;:!?)\]。，、]|["']+(?![\p{L}\p{N}`]))/u
 
 /** Text that goes beside a citation, and the number of characters that it replaces. */
 interface Guard {
@@ -88,7 +88,7 @@ export function withEdits(
 }
 
 const endsFormatting = ({ before, after }: Context): boolean =>
-  /^[*_`#]/.test(after) && closesFormatting(before + after, before.length)
+  /^`["'](?![\p{L}\p{N}])/u.test(after) || (/^[*_`#]/.test(after) && closesFormatting(before + after, before.length))
 
 /** Whether no white space is to stand between a citation and the text before it. */
 function touchesText(written: Written, context: Context, { keepsLineBreaks }: PlacingOptions): boolean {

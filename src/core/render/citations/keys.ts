@@ -35,6 +35,7 @@ export function resolveKeys(
     for (const item of parseItems(body, isKey, (problem) => report(problem, { citation }))) {
       const { key, locator, labelled, prefix, suffix } = item
       const entries = name === 'nocite' && key === '*' ? library.all() : library.find(key)
+      if (Array.isArray(entries)) for (const problem of library.unreadable()) report(problem)
       if (!entries) {
         resolved.unknownKeys.push(key)
         reportUnknown(key, citation, library)
