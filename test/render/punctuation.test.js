@@ -15,6 +15,13 @@ describe("a field's final full stop", () => {
     assert.match(entryOf(work('book', 'title={T}, publisher={Example Press.}'), 'ieee'), /Example Press, 2001/)
   })
 
+  it('gives way after a phrase or an acronym in any field, but not after a state', () => {
+    const followed = (variable, value) => inLayout(`<text variable="${variable}" suffix="; x"/>`, { [variable]: value })
+    assert.equal(followed('publisher', 'The link is dead.'), 'The link is dead; x')
+    assert.equal(followed('container-title', 'Proc. Tides, USA.'), 'Proc. Tides, USA; x')
+    assert.equal(followed('publisher-place', 'Upper Tide River, Calif.'), 'Upper Tide River, Calif.; x')
+  })
+
   it('stays where no mark follows', () => {
     const entry = '<group delimiter=" "><text variable="title"/><text variable="publisher"/></group>'
     assert.equal(inLayout(entry, { title: 'Lakes freeze.', publisher: 'Quay' }), 'Lakes freeze. Quay')

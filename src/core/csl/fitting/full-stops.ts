@@ -21,16 +21,21 @@ const ABBREVIATIONS = new Set(
   vol vols vs`.split(/\s+/),
 )
 /** Endings of whole English words, which abbreviations seldom have. */
-const WHOLE_WORD = /\p{L}{3}(?:[aey]|ss|ing|ion|ions|ings|ers|ies|oks)$|\p{L}{4}(?:er|ed|ent)$|^\p{Ll}{8}/u
+const WHOLE_WORD = /\p{L}{3}(?:[aey]|ss|ing|ion|ions|ings|ers|ies|oks)$|\p{L}{4}(?:er|ed|ent)$|^\p{Ll}{8}|^\p{Lu}{3,}$/u
 
 const FINAL_STOP = /\.((?:<\/\w+>)*)$/
 
-function isAbbreviation(text: string, isTitle: boolean): boolean {
+/** Several words with no other full stop among them are spelt out, unless they end in a state such as "Calif.". */
+const isSpeltOut = (text: string, variable: string): boolean =>
+  TITLES.includes(variable) ||
+  (variable !== 'publisher-place' && !/(?<!\bSt)\./.test(text) && text.split(' ').length > 3)
+
+function isAbbreviation(text: string, variable: string): boolean {
   const word = /[\p{L}\p{M}.]*$/u.exec(text.slice(-60).replace(/<[^<>]*>/g, ''))?.[0] ?? ''
   // Initials, "U.S." and an ellipsis.
   if (word.length === 1 || word.includes('.') || text.endsWith('. ')) return true
   if (ABBREVIATIONS.has(word.toLowerCase())) return true
-  return !isTitle && word !== '' && !WHOLE_WORD.test(word)
+  return !isSpeltOut(text, variable) && word !== '' && !WHOLE_WORD.test(word)
 }
 
 /** `readMarks` prints such a stop only where no mark of the style's follows it. */
@@ -41,6 +46,6 @@ export function softenFinalFullStops({ item }: WorkFitting): void {
     const stop = text && /[.>]$/.test(text) ? FINAL_STOP.exec(text) : null
     if (!stop || (isPeriodical && variable === 'container-title')) continue
     const before = stop.input.slice(0, stop.index)
-    if (before && !isAbbreviation(before, TITLES.includes(variable))) item[variable] = before + SOFT_STOP + stop[1]
+    if (before && !isAbbreviation(before, variable)) item[variable] = before + SOFT_STOP + stop[1]
   }
 }
