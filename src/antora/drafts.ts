@@ -4,7 +4,7 @@ import type { Draft } from './draft'
 import type { Owners } from './fill'
 import { type Occurrence, placeholder } from './html/placeholders'
 import { hasMacroInTitle, setTitle, titleText, withoutMacros } from './metadata'
-import { relativeUrl } from './navigation'
+import { addressBetween } from './navigation'
 import { type AntoraFile, type ContentCatalog, resourceIdOf } from './types'
 
 /** A converted file with the placeholders in it. */
@@ -12,6 +12,9 @@ export interface ConvertedFile {
   file: AntoraFile
   occurrences: readonly Occurrence[]
 }
+
+/** An extension can add a file to the site that has no source. */
+const isInComponent = ({ src }: Partial<AntoraFile>): boolean => src?.component !== undefined
 
 function idsIn(contents: Buffer): (id: string) => boolean {
   let ids: Set<string | undefined> | undefined
@@ -81,7 +84,7 @@ export class Drafts implements Owners {
   accept(draft: Draft, file: AntoraFile): void {
     draft.file = file
     draft.title = titleText(file)
-    draft.addressOf = (other) => relativeUrl(file.pub?.url ?? '', (other as Draft).file.pub?.url ?? '')
+    draft.addressOf = (other) => addressBetween(file, (other as Draft).file)
     this.standIns.set(draft, draft)
     this.accepted.set(draft.resourceId, [...this.acceptedFor(draft.resourceId), draft])
   }
@@ -98,7 +101,7 @@ export class Drafts implements Owners {
     draft.keepPrinted((citation) => settings.has(citation), lists)
     const isInHtml = idsIn(file.contents)
     draft.hasId = (id) => isInHtml(id) || lists.some(({ node }) => node.getId() === id)
-    this.accept(draft, file)
+    this.accept(draft, isInComponent(file) ? file : draft.file)
   }
 
   /** Accepts the drafts whose text is in these files, unless they have a twin. Returns those that are new. */
@@ -115,7 +118,7 @@ export class Drafts implements Owners {
     }
     const draftsIn = ({ occurrences }: ConvertedFile): Draft[] =>
       occurrences.flatMap(({ kind, owner }) => (kind === 'title' ? [] : (this.all[owner] ?? [])))
-    for (const where of converted) {
+    for (const where of converted.filter(({ file }) => isInComponent(file))) {
       const id = resourceIdOf(where.file.src)
       for (const draft of draftsIn(where)) if (draft.resourceId === id) consider(draft, where)
       // A page that cites only in its title, or only with `nocite`, has no placeholder.

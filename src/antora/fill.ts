@@ -14,7 +14,7 @@ import type { Draft } from './draft'
 import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
 import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
 import { type PlacedCitation, placeInHtml } from './html/placing'
-import { relativeUrl } from './navigation'
+import { addressBetween } from './navigation'
 import { entriesOf, type PrintedCitation, type Printing } from './printing'
 import type { AntoraFile } from './types'
 
@@ -25,6 +25,13 @@ export interface Owners {
   /** A page's title, with placeholders for its citations. */
   title(owner: number): string | undefined
 }
+
+/** HTML as text that can stand between quotes, on one line. */
+const withoutMarkup = (html: string): string =>
+  html
+    .replace(/<[^<>]*>/g, '')
+    .replace(/\n+/g, ' ')
+    .replaceAll('"', '&quot;')
 
 /** A citation's markup, in which a PLACEHOLDER stands for the pretext. */
 export function markupOf(
@@ -38,7 +45,7 @@ export function markupOf(
   const inLink = setting !== 'text' || found.inLink
   const words = (source: string): string => {
     const converted = page.withLogger(() => convertInline(document, wordsAsAsciiDoc(source, inLink)))
-    return isPlain ? converted.replace(/<[^<>]*>/g, '').replaceAll('"', '&quot;') : converted
+    return isPlain ? withoutMarkup(converted) : converted
   }
   const options = { inLink, referenceTo, pretext: PLACEHOLDER, words }
   const dialect = isPlain ? attributeText : dialectOf(document)
@@ -91,15 +98,17 @@ export class Filler {
   }
 
   /** Lists and titles can hold citations themselves, so they are filled first. */
-  private withListsAndTitles(parsed: ParsedHtml, html: string): ParsedHtml {
+  private withListsAndTitles(parsed: ParsedHtml, html: string, setting?: Occurrence['setting']): ParsedHtml {
     const { occurrences } = parsed
     if (occurrences.every(({ kind }) => kind === 'citation')) return parsed
     const withLists = new Set(occurrences.flatMap((one) => (one.kind === 'list' && this.owners.draft(one.owner)) || []))
     const referring = [...withLists].reduce((text, draft) => this.withKeyReferences(text, draft), html)
     const filled = joinHtml(parseHtml(referring), (occurrence) => {
-      if (occurrence.kind === 'list') return this.listAt(occurrence)
       if (occurrence.kind === 'citation') return occurrence.source
-      return (occurrence.setting !== 'attribute' && this.owners.title(occurrence.owner)) || occurrence.words
+      const isPlain = (setting ?? occurrence.setting) === 'attribute'
+      if (occurrence.kind === 'list')
+        return isPlain ? withoutMarkup(this.listAt(occurrence)).trim() : this.listAt(occurrence)
+      return (!isPlain && this.owners.title(occurrence.owner)) || occurrence.words
     })
     return parseHtml(filled)
   }
@@ -117,7 +126,7 @@ export class Filler {
   private linkFrom(file: AntoraFile, { page, links }: PrintedCitation): (entry: number) => CrossLink | undefined {
     return (entry) => {
       const target = links.anchorOf(entry)?.page as Draft | undefined
-      const address = target && target.file !== file && relativeUrl(file.pub?.url ?? '', target.file.pub?.url ?? '')
+      const address = target && target.file !== file && addressBetween(file, target.file)
       return { ...links.toEntry(page, entry), page: address || undefined }
     }
   }
@@ -134,7 +143,7 @@ export class Filler {
 
   /** With `setting`, the HTML will itself be shown inside a link or an attribute. */
   fill(html: string, file: AntoraFile, setting?: Occurrence['setting'], given = parseHtml(html)): string {
-    const { occurrences, rest } = this.withListsAndTitles(given, html)
+    const { occurrences, rest } = this.withListsAndTitles(given, html, setting)
     if (!setting) this.anchor(occurrences, file)
     const notes = new NewFootnotes()
     const seen = new Set<FoundCitation>()

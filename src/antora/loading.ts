@@ -28,7 +28,7 @@ export function including(
 
 export class Loader {
   /** Logs each problem once, at its source or else at `file`. */
-  readonly logFor: (file: AntoraFile) => PageContext['log']
+  readonly logFor: (file: Pick<AntoraFile, 'src'>) => PageContext['log']
   /** The messages so far. */
   readonly logged = new Set<string>()
   private readonly macrosInAttributes = new WeakMap<object, boolean>()

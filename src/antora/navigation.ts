@@ -36,10 +36,12 @@ export function inReadingOrder<File extends { path: string }, Item extends { fil
   return items.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.file.path < b.file.path ? -1 : 1))
 }
 
-/** The way from one page to another, in any URL style. */
-export function relativeUrl(from: string, to: string): string {
-  const folder = from.split('/').slice(0, -1)
-  const target = to.split('/')
+const urlOf = ({ pub, out }: AntoraFile): string => pub?.url ?? (out ? `/${out.path}` : '')
+
+/** The way from one file of the site to another, in any URL style. */
+export function addressBetween(from: AntoraFile, to: AntoraFile): string {
+  const folder = urlOf(from).split('/').slice(0, -1)
+  const target = urlOf(to).split('/')
   let shared = 0
   while (shared < folder.length && shared < target.length - 1 && folder[shared] === target[shared]) shared++
   return '../'.repeat(folder.length - shared) + target.slice(shared).join('/') || './'

@@ -67,6 +67,13 @@ export class ReadingOrder {
     return affected.length > 0
   }
 
+  /** Files without a draft come last. */
+  sorted<Item extends { file: AntoraFile }>(items: readonly Item[]): readonly Item[] {
+    if (items.length < 2) return items
+    const files = this.versions().flatMap((drafts) => drafts.map(({ file }) => file))
+    return inReadingOrder(items, files)
+  }
+
   /** Components by title, as the UI lists them. Each one's latest version comes before its others. */
   versions(): Draft[][] {
     const components = this.loader.resources.catalog.getComponentsSortedBy('title')

@@ -5,7 +5,6 @@ import type { RenderedCitation } from '../core/model/citation'
 import type { RenderedEntry } from '../core/model/list'
 import { warning } from '../core/model/problem'
 import { plainText, type Rich, type Work } from '../core/model/rich-text'
-import { findMacros } from '../core/syntax/macros'
 import type { Draft } from './draft'
 
 type Citations = ReadonlyMap<
@@ -66,12 +65,4 @@ export function warnOfSharedKeys(citations: Citations, isInLatestVersion: (page:
       page.report(warning('conflicting-key', message), page.placeOf(citation, cited.key))
     }
   }
-}
-
-/** The first macro that a reader of the converted page would see outside code. */
-export function rawMacroIn(contents: Buffer): string | undefined {
-  if (!['cite', 'bibitem:', 'bibliography::'].some((word) => contents.includes(word))) return undefined
-  const prose = contents.toString().replace(/<(pre|code|script)\b[\s\S]*?<\/\1>/g, '')
-  const [macro] = findMacros(prose)
-  return macro ? prose.slice(macro.start, macro.end) : /bibliography::\S*\[.*?\]/.exec(prose)?.[0]
 }

@@ -2,20 +2,20 @@
 // the site is rendered and the placeholders that are still in them are filled.
 import type { HostRegistry } from '../asciidoctor/host'
 import { finishAlone, type Renderer } from '../asciidoctor/publish'
-import { type Problem, warning } from '../core/model/problem'
+import type { Problem } from '../core/model/problem'
 import { withBacklinks } from './backlinks'
 import type { Draft } from './draft'
 import { Drafts } from './drafts'
 import { Filler } from './fill'
 import { Filling } from './filling'
-import { mayHoldPlaceholder, parseHtml } from './html/placeholders'
+import { mayHoldPlaceholder, type ParsedHtml, parseHtml } from './html/placeholders'
+import { DAMAGED_PLACEHOLDER, OUTDATED, rawMacroIn, UNPUBLISHED_LIST, UNSCANNED_NAVIGATION } from './interference'
 import type { Loader } from './loading'
 import { cleanAttributes, titlesOf } from './metadata'
 import { printInAttribute, writeNavigation } from './outside-text'
-import { entriesOf, Printing } from './printing'
+import { entriesOf, type PrintedList, Printing } from './printing'
 import { Published } from './published'
 import { ReadingOrder } from './reading-order'
-import { rawMacroIn } from './site-warnings'
 import { type AntoraFile, type ContentCatalog, type LoadContext, resourceIdOf } from './types'
 import { writePlaceholders } from './write-placeholders'
 
@@ -44,7 +44,8 @@ export class Site {
   }
 
   report(file: AntoraFile, problem: Problem): void {
-    this.loader.logFor(file)(problem)
+    const src = file.src ?? { path: file.out?.path }
+    this.loader.logFor({ src })(problem)
   }
 
   private holdTitles(): void {
@@ -92,11 +93,7 @@ export class Site {
     const outdated = this.fillings.filter((filling) => !filling.fillAgain(this.filler as Filler))
     const navigation = earlier ? this.navigationDrafts().filter((draft) => this.scanned.has(draft.resourceId)) : []
     const renumbered = navigation.filter((draft) => !printing.agreesWith(earlier as Printing, draft.citations))
-    for (const { file } of [...outdated, ...renumbered]) {
-      const message =
-        'a page that was converted late has changed the citations or list in this file, which another extension has edited or Antora has finished; they are out of date'
-      this.report(file, warning('outdated-page', message))
-    }
+    for (const { file } of [...outdated, ...renumbered]) this.report(file, OUTDATED)
   }
 
   private navigationDrafts(): Draft[] {
@@ -123,10 +120,8 @@ export class Site {
 
   private checkUnscanned(file: AntoraFile): void {
     if (!file.asciidoc || file.mediaType !== 'text/html' || this.scanned.has(resourceIdOf(file.src))) return
-    const macro = rawMacroIn(file.contents)
-    if (!macro) return
-    const message = `${macro} is not rendered: another extension converted this page without the Asciidoctor extensions of its component version`
-    this.report(file, warning('unscanned-page', message))
+    const problem = rawMacroIn(file.contents)
+    if (problem) this.report(file, problem)
   }
 
   private finishMetadata(file: AntoraFile): void {
@@ -139,6 +134,12 @@ export class Site {
         this.fillings.push(Filling.ofTitle(file, title).fill(this.filler as Filler))
     }
     cleanAttributes(asciidoc, (macro, name) => printInAttribute(this, file, macro, name))
+  }
+
+  private fillContents(parsed: ParsedHtml & { file: AntoraFile }): void {
+    const { file, occurrences } = parsed
+    if (occurrences.length) this.fillings.push(Filling.ofContents(file).fill(this.filler as Filler, parsed))
+    if (mayHoldPlaceholder(file.contents)) this.report(file, DAMAGED_PLACEHOLDER)
   }
 
   /** Fills the placeholders in these files, by default in all published pages. It can be called at any time again. */
@@ -156,23 +157,7 @@ export class Site {
     const added = this.drafts.acceptFrom(converted)
     if (added.length || !this.printing) this.print(added)
     // Backlinks are numbered in the order in which pages are filled.
-    const rank = new Map(
-      converted.length > 1
-        ? this.order
-            .versions()
-            .flat()
-            .map(({ file }, index) => [file, index])
-        : [],
-    )
-    for (const parsed of converted.sort((a, b) => (rank.get(a.file) ?? rank.size) - (rank.get(b.file) ?? rank.size))) {
-      if (parsed.occurrences.length)
-        this.fillings.push(Filling.ofContents(parsed.file).fill(this.filler as Filler, parsed))
-      if (mayHoldPlaceholder(parsed.file.contents)) {
-        const message =
-          'a citation or list is lost: another extension has cut through its placeholder while the pages were converted'
-        this.report(parsed.file, warning('damaged-placeholder', message))
-      }
-    }
+    for (const parsed of this.order.sorted(converted)) this.fillContents(parsed)
     for (const file of files) {
       if (Buffer.isBuffer(file.contents)) this.finished.add(file.contents)
       this.finishMetadata(file)
@@ -206,30 +191,23 @@ export class Site {
   /** The last step before the site is published. `others` are its files that are no pages. */
   finish(others: readonly AntoraFile[]): void {
     this.settle()
-    for (const file of this.drafts.isEmpty ? [] : others) {
-      if (mayHoldPlaceholder(file.contents)) Filling.ofContents(file).fill(this.filler as Filler)
-    }
+    this.settle(this.drafts.isEmpty ? [] : others.filter(({ contents }) => mayHoldPlaceholder(contents)))
     this.fillings = []
-    const lists = [...(this.printing?.lists.values() ?? [])]
+    this.finishLists([...(this.printing?.lists.values() ?? [])])
+    for (const { file, resourceId } of this.navigationDrafts()) {
+      if (!this.scanned.has(resourceId)) this.report(file, UNSCANNED_NAVIGATION)
+    }
+  }
+
+  private finishLists(lists: readonly PrintedList[]): void {
     for (const file of new Set(lists.map(({ page }) => page.file))) {
       const own = lists.filter(({ page }) => page.file === file)
       const entries = own.flatMap((list) => entriesOf(list).map((entry) => ({ entry, links: list.links })))
-      const isPublished = this.published.has(file)
-      if (isPublished && own.some(({ page }) => page.settings.backlinks)) {
+      if (!this.published.has(file)) {
+        if (entries.length && own.some(({ page }) => page.collects)) this.report(file, UNPUBLISHED_LIST)
+      } else if (own.some(({ page }) => page.settings.backlinks)) {
         file.contents = Buffer.from(withBacklinks(file.contents.toString(), entries, this.published))
       }
-      if (!isPublished && entries.length && own.some(({ page }) => page.collects)) {
-        this.report(
-          file,
-          warning('unpublished-list', 'citations link to the list on this page, which an extension has unpublished'),
-        )
-      }
-    }
-    for (const { file } of this.navigationDrafts()) {
-      if (this.scanned.has(resourceIdOf(file.src))) continue
-      const message =
-        "these citations are not rendered: another extension built the navigation without the generator's loadAsciiDoc"
-      this.report(file, warning('unscanned-page', message))
     }
   }
 }

@@ -243,6 +243,46 @@ for (const version of VERSIONS) {
   })
 }
 
+describe('Files that an extension makes of pages', () => {
+  it('get their citations and lists, as HTML or as plain text', () => {
+    const exporter = `module.exports.register = function () {
+      const texts = []
+      this.once('contextStarted', () => {
+        const { convertDocument } = this.getFunctions()
+        this.replaceFunctions({ convertDocument (...values) {
+          const page = convertDocument(...values)
+          texts.push(page.contents.toString().replace(/<[^>]*>|\\n/g, ''))
+          return page
+        } })
+      })
+      this.on('pagesComposed', ({ contentCatalog, siteCatalog }) => {
+        const slides = contentCatalog.resolveResource('docs::partial$slides.adoc')
+        const config = contentCatalog.getComponentVersion('docs', '').asciidoc
+        const html = this.getFunctions().loadAsciiDoc(slides, contentCatalog, config).convert()
+        siteCatalog.addFile({ contents: Buffer.from('<article>' + html + '</article>'), out: { path: 'talk/slides.html' } })
+        siteCatalog.addFile({ contents: Buffer.from('ffefb79d', 'hex'), out: { path: 'data.bin' } })
+        siteCatalog.addFile({ contents: Buffer.from(JSON.stringify(texts)), out: { path: 'texts.json' } })
+      })
+    }`
+    const main = component(
+      {},
+      {
+        'ROOT/examples/refs.bib': LIBRARY,
+        'ROOT/partials/slides.adoc': 'Slide cite:[cedar].',
+        'ROOT/pages/a.adoc': '= A\n\nPage cite:[ash].',
+        'ROOT/pages/refs.adoc': REFERENCES,
+      },
+    )
+    const site = buildWith('3.2', { main }, { antora: { extensions: [EXTENSION, './x.js'] } }, { 'x.js': exporter })
+    assert.deepEqual(site.log, [])
+    assert.deepEqual(site.links('talk/slides.html'), ['2 → ../docs/refs.html#cedar'])
+    assert.match(site.text('docs/refs.html'), /\[2\] C\. Cedar/)
+    const [page, list] = JSON.parse(site.html('texts.json'))
+    assert.equal(page, 'Page [1].')
+    assert.match(list, /^\[1\] A\. Ash, Tide Tables.*\[2\] C\. Cedar/)
+  })
+})
+
 describe('A loader that never calls the one that it replaced', () => {
   it('leaves the pages their citations, and causes a warning for those in the navigation', () => {
     const main = component(

@@ -1,5 +1,6 @@
 // What stands in a page's HTML for a citation, a list or a citing title, until all pages are converted.
 // Asciidoctor substitutes nothing in a placeholder, so it needs no passthrough.
+import { isUtf8 } from 'node:buffer'
 import { PENDING } from '../../core/model/markers'
 
 /** A placeholder names its kind by a digit, which an extension that changes the case of a text leaves alone. */
@@ -31,8 +32,9 @@ const SPELLINGS = [`&#x${CODE.toString(16)};`, `&#x${CODE.toString(16).toUpperCa
 const SPELLED_MARKER = new RegExp(SPELLINGS.join('|'), 'g')
 const MARKER_BYTES = [PENDING, ...SPELLINGS].map((text) => Buffer.from(text))
 
+/** The marker's three bytes also turn up by chance in an archive or image. */
 export const mayHoldPlaceholder = (contents: unknown): boolean =>
-  Buffer.isBuffer(contents) && MARKER_BYTES.some((bytes) => contents.includes(bytes))
+  Buffer.isBuffer(contents) && MARKER_BYTES.some((bytes) => contents.includes(bytes)) && isUtf8(contents)
 
 /** A placeholder at one place in the HTML. A heading's is also in the contents, and in each link to the heading. */
 export interface Occurrence extends Placeholder {
