@@ -20,7 +20,9 @@ const grammar = require('./grammar')
 const manifest = require('./package.json')
 
 const root = join(__dirname, '../..')
-const FROM_PACKAGE = ['LICENSE', 'styles', 'dist/cli.js', 'dist/lsp-worker.js', 'dist/build-id.txt', 'dist/catalogue']
+const FROM_PACKAGE = ['LICENSE', 'styles', 'dist']
+/** The ways in that an editor does not take. */
+const LEFT_OUT = ['types', 'index.js', 'antora.js', 'browser.js'].map((name) => join(root, 'dist', name))
 /** The server parses with an Asciidoctor.js of its own, so that it needs none from the workspace. */
 const PACKAGES = [...Object.keys(dependencies), '@asciidoctor/core', 'vscode-languageclient']
 
@@ -45,7 +47,8 @@ function copyPackages(target) {
 
 /** Lays the extension out in `folder`, as VS Code installs it. */
 function assemble(folder) {
-  for (const path of FROM_PACKAGE) cpSync(join(root, path), join(folder, path), { recursive: true })
+  const filter = (path) => !LEFT_OUT.includes(path)
+  for (const path of FROM_PACKAGE) cpSync(join(root, path), join(folder, path), { recursive: true, filter })
   cpSync(join(__dirname, 'README.md'), join(folder, 'README.md'))
   const files = ['dist', 'styles', 'LICENSE', 'README.md']
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, version, files }, null, 2))

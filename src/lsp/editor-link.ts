@@ -10,7 +10,7 @@ import {
 } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { URI } from 'vscode-uri'
-import { type EditorState, WATCHED_GLOBS } from './workspace/editor-state'
+import { type EditorState, hasAsciiDocName, WATCHED_GLOBS } from './workspace/editor-state'
 import { UNSEEN_FOLDERS } from './workspace/listing'
 import { NO_SETTINGS, readUserSettings, SERVER_NAME, type UserSettings } from './workspace/user-settings'
 import type { Workspace } from './workspace/workspace'
@@ -42,7 +42,8 @@ export class EditorLink {
     }
     documents.onDidOpen(
       onFile((path) => {
-        if (!this.watchesFiles) this.listingVersion++
+        // Even an editor that watches does not name the files of a folder that was moved.
+        if (!this.watchesFiles || hasAsciiDocName(path)) this.listingVersion++
         events.opened(path)
       }),
     )

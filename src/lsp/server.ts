@@ -3,6 +3,7 @@ import {
   type CodeAction,
   CodeActionKind,
   type CodeActionParams,
+  CompletionItemKind,
   type Connection,
   createConnection,
   type Location,
@@ -18,6 +19,7 @@ import { Checker } from './diagnostics/checker'
 import type { Diagnosis } from './diagnostics/diagnose'
 import { Polling } from './diagnostics/polling'
 import { EditorLink } from './editor-link'
+import { withWorksBesideKeys } from './features/completion'
 import { Features } from './features/features'
 import type { FileRange } from './features/locations'
 import { PREVIEW_OUTDATED, PREVIEW_REQUEST, type PreviewFacts, type PreviewParams } from './preview/messages'
@@ -33,13 +35,16 @@ import { Workspace } from './workspace/workspace'
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   // A space goes on with a search such as "ash 2001", or leads to a setting's value.
-  completionProvider: { triggerCharacters: ['[', ',', ' ', ':', '='] },
+  completionProvider: { triggerCharacters: ['[', ',', ' ', ':', '='], resolveProvider: true },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 }
+
+const richestOf = (formats?: readonly MarkupKind[]): MarkupKind =>
+  formats?.includes(MarkupKind.Markdown) === false ? MarkupKind.PlainText : MarkupKind.Markdown
 
 class Server {
   private readonly workspace = new Workspace()
@@ -167,18 +172,31 @@ class Server {
   listen(): void {
     const { connection, editor, features } = this
     const located = ({ path, range }: FileRange): Location => ({ uri: editor.identify(path).uri, range })
-    let hoverKind: MarkupKind = MarkupKind.Markdown
+    const kinds = { hover: richestOf(), completion: richestOf() }
+    let hasLabelDetails = false
+    let completedIn = ''
     connection.onInitialize((params) => {
       editor.initialize(params)
-      const formats = params.capabilities.textDocument?.hover?.contentFormat
-      if (formats && !formats.includes(MarkupKind.Markdown)) hoverKind = MarkupKind.PlainText
+      const { hover, completion } = params.capabilities.textDocument ?? {}
+      kinds.hover = richestOf(hover?.contentFormat)
+      kinds.completion = richestOf(completion?.completionItem?.documentationFormat)
+      hasLabelDetails = completion?.completionItem?.labelDetailsSupport === true
       return { capabilities: CAPABILITIES, serverInfo: { name: SERVER_NAME, version: packageVersion() } }
     })
-    connection.onCompletion(({ textDocument, position }) =>
-      this.onFile(textDocument.uri, (path) => features.completion(path, position)),
-    )
+    connection.onCompletion(async ({ textDocument, position }) => {
+      completedIn = textDocument.uri
+      const list = await this.onFile(textDocument.uri, (path) => features.completion(path, position))
+      return list && hasLabelDetails ? withWorksBesideKeys(list) : list
+    })
+    connection.onCompletionResolve(async (item) => {
+      if (item.kind !== CompletionItemKind.Reference) return item
+      const documentation = await this.onFile(completedIn, (path) =>
+        features.description(path, item.label, kinds.completion),
+      )
+      return { ...item, documentation: documentation ?? undefined }
+    })
     connection.onHover(({ textDocument, position }) =>
-      this.onFile(textDocument.uri, (path) => features.hover(path, position, hoverKind)),
+      this.onFile(textDocument.uri, (path) => features.hover(path, position, kinds.hover)),
     )
     connection.onDefinition(async ({ textDocument, position }) => {
       const found = await this.onFile(textDocument.uri, (path) => features.definition(path, position))

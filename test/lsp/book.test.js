@@ -22,7 +22,7 @@ bibliography::[]
 const FILES = {
   'book.adoc': BOOK,
   'a-manual.adoc': `:bibtex-file: other.bib\n\n----\ninclude::${ONE}[]\n----\n`,
-  'part.adoc': 'include::the chapters/two.adoc[tag=body]\n',
+  'part.adoc': 'A part\n------\n\ninclude::the chapters/two.adoc[tag=body]\n',
   [ONE]: '= One\n\n😀 𝒳 cite:[birch(3), ash] and cite:[{favourite}].\n',
   'the chapters/two.adoc':
     'cite:[ash, left]\n// tag::body[]\n// cite:[ash]\n\nSee citet:[ASH] cite:[old].\n// end::body[]\n',

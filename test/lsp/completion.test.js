@@ -52,6 +52,12 @@ describe('the language server completes', () => {
     assert.match(item.filterText, /^2010 delta/)
   })
 
+  it('with the whole entry for the item that the user has reached', async () => {
+    const [item] = await session.editor.complete('doc.adoc', ':bibtex-style: apa\n\ncite:[lake|]')
+    const { documentation } = await session.editor.connection.sendRequest('completionItem/resolve', item)
+    assert.match(documentation.value, /^Cedar, C\. \(2003\)\. \*Lake Charts\*/)
+  })
+
   it('no key where none can stand', async () => {
     const texts = [
       'cite:[ash] b|',

@@ -92,7 +92,10 @@ describe('the language server, with libraries', () => {
 describe('the language server, with an editor that watches files and is asked for its settings', () => {
   const capabilities = {
     workspace: { configuration: true, didChangeWatchedFiles: { dynamicRegistration: true } },
-    textDocument: { hover: { contentFormat: ['plaintext'] } },
+    textDocument: {
+      hover: { contentFormat: ['plaintext'] },
+      completion: { completionItem: { labelDetailsSupport: true } },
+    },
   }
   const session = withEditor(
     { 'lib/a.bib': book('one', 'One *star*') },
@@ -102,6 +105,11 @@ describe('the language server, with an editor that watches files and is asked fo
   it('uses those settings, and hovers in plain text if asked to', async () => {
     assert.deepEqual(await session.editor.check('doc.adoc', 'cite:[one]'), [])
     assert.match(await session.editor.hover('doc.adoc', 'on|e'), /^Gale, G\. \(2005\)\. One \*star\*\. /)
+  })
+
+  it('shows a work beside its key, and only there', async () => {
+    const [{ detail, labelDetails }] = await session.editor.complete('doc.adoc', 'cite:[|')
+    assert.deepEqual([detail, labelDetails], [undefined, { description: 'Gale 2005: One *star*' }])
   })
 
   it('sees a new file that a glob matches', async () => {

@@ -31,7 +31,6 @@ function keyOffers(library: Library, typed: string): Offer[] {
       return {
         label: entry.key,
         kind: CompletionItemKind.Reference,
-        labelDetails: { description },
         detail: description,
         filterText: `${entry.key} ${description}`,
       }
@@ -120,6 +119,15 @@ function offersAt(cursor: Cursor, context: CitingContext | undefined): Offer[] {
 /** Whether the offers depend on the document's settings, which may take a parse to learn. */
 export function needsContext(cursor: Cursor): boolean {
   return cursor.kind !== 'attribute-name' && (!('name' in cursor) || /style|locale/.test(cursor.name))
+}
+
+/** For an editor that can show it so, a work stands beside every key, and not only beside the one that is reached. */
+export function withWorksBesideKeys(list: CompletionList): CompletionList {
+  const moved = ({ detail, ...item }: CompletionItem): CompletionItem => ({
+    ...item,
+    labelDetails: { description: detail },
+  })
+  return { ...list, items: list.items.map((item) => (item.kind === CompletionItemKind.Reference ? moved(item) : item)) }
 }
 
 export function complete(document: TextDocument, cursor: Cursor, context: CitingContext | undefined): CompletionList {

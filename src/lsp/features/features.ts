@@ -1,5 +1,5 @@
 // Answers the editor's questions about one place in one file.
-import type { CompletionList, Hover, MarkupKind, Position, Range } from 'vscode-languageserver'
+import type { CompletionList, Hover, MarkupContent, MarkupKind, Position, Range } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Entry } from '../../core/model/entry'
 import { nearest } from '../../core/text/nearest'
@@ -67,6 +67,13 @@ export class Features {
     if (!cursor) return undefined
     const context = isAsciiDoc && needsContext(cursor) ? await this.contexts.of(path) : undefined
     return complete(document, cursor, context)
+  }
+
+  /** The whole entry, for the completion item that the user has reached. */
+  async description(path: string, key: string, kind: MarkupKind): Promise<MarkupContent | undefined> {
+    const context = await this.contexts.of(path)
+    const entry = context?.library().find(key)
+    return context && entry && describeEntry(this.workspace, context, entry, kind)
   }
 
   async hover(path: string, position: Position, kind: MarkupKind): Promise<Hover | undefined> {

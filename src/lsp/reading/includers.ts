@@ -7,12 +7,16 @@ const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\/{4,}|\+{4,}|```)/
 const DIRECTIVE = /^(?:ifn?def::[^[]+\[)?include::([^\s[][^[]*)\[/
 const ATTRIBUTE_REFERENCE = /\{[\w-]+\}/
 
+const underlinesTitle = (line: string, above = ''): boolean =>
+  /^[-+]/.test(line) && /^[\p{L}\p{N}]/u.test(above) && Math.abs(line.length - above.length) < 2
+
 /** Without those in listings, which only show the file's source. */
 const targetsIn = perSource((text): string[] => {
   const targets: string[] = []
   let closer: string | undefined
-  for (const line of text.includes('include::') ? text.split(/[ \t\r]*\n/) : []) {
-    const delimiter = VERBATIM_DELIMITER.exec(line)?.[0]
+  const lines = text.includes('include::') ? text.split(/[ \t\r]*\n/) : []
+  for (const [index, line] of lines.entries()) {
+    const delimiter = underlinesTitle(line, lines[index - 1]) ? undefined : VERBATIM_DELIMITER.exec(line)?.[0]
     const target = DIRECTIVE.exec(line)?.[1]
     if (closer !== undefined) closer = line === closer ? undefined : closer
     else if (delimiter === line || delimiter === '```') closer = delimiter

@@ -14,7 +14,7 @@ export interface Playbook {
   options: Options
 }
 
-const PLAYBOOK_NAME = /(?:playbook|site).*\.(?:ya?ml|json)$/
+const PLAYBOOK_NAME = /playbook.*\.json$|(?:playbook|site).*\.ya?ml$/
 const OUR_PACKAGE = /asciidoctor-bibtex|\/antora(?:\.js)?$/
 
 function ourEntry(playbook: Record<string, unknown>): Record<string, unknown> | undefined {
@@ -32,7 +32,7 @@ export function playbookFor(workspace: Workspace, root: string): Playbook {
   const found = workspace.list().flatMap((path) => {
     const source = PLAYBOOK_NAME.test(basename(path)) ? workspace.read(path) : undefined
     const data = source && yamlIn(source)
-    if (!data?.content) return []
+    if (!data || !membersOf(data.content).sources) return []
     const merits = [ourEntry(data), isInside(dirname(path), root), basename(path) === 'antora-playbook.yml']
     return { path, data, rank: merits.reduce((sum: number, merit) => sum * 2 + (merit ? 1 : 0), 0) }
   })
