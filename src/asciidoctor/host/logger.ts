@@ -1,4 +1,4 @@
-import { isCompiled, opal, untyped } from './internals'
+import { isCompiled, untyped } from './internals'
 import type { HostDocument, Place } from './types'
 
 /** A message that carries its file and line the way Asciidoctor's own do. Failing that, they are part of its text. */
@@ -15,10 +15,4 @@ function located(document: HostDocument, text: string, { file, path, line }: Pla
 export function log(document: HostDocument, severity: 'info' | 'warning' | 'error', text: string, place?: Place): void {
   const logger = untyped(document).getLogger()
   logger[severity === 'warning' ? 'warn' : severity](located(document, text, place ?? {}))
-}
-
-/** Returns a function that makes the present logger the global one again. For versions 2.2 and 3. */
-export function keepLogger(document: HostDocument): () => void {
-  const logger = untyped(document).getLogger()
-  return () => opal().Asciidoctor.LoggerManager.setLogger(logger)
 }

@@ -50,7 +50,7 @@ export interface HostMessage {
   getSourceLocation(): { getFile(): string | undefined; getLineNumber(): number } | undefined
 }
 
-export interface HostMemoryLogger {
+interface HostMemoryLogger {
   getMessages(): HostMessage[]
 }
 

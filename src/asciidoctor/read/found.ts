@@ -22,13 +22,13 @@ export interface FoundCitation extends Omit<Surroundings, 'target'> {
 }
 
 /** A macro in a named footnote that has been given before. It prints what its original prints, and is not counted. */
-export interface Repeat {
+interface Repeat {
   macro: Macro
   original?: FoundCitation
 }
 
 /** `<<Title cite:[key]>>`, whose macro is part of a name and no citation. */
-export interface TitleReference {
+interface TitleReference {
   macro: Macro
   target: Container
   sighting: Sighting

@@ -12,7 +12,7 @@ interface Line {
   isPreprocessed: boolean
 }
 
-export interface SettingLine {
+interface SettingLine {
   name: string
   /** Undefined for a line that unsets the attribute. */
   value?: string

@@ -30,7 +30,7 @@ export interface Slot {
   expandsQuotes: boolean
 }
 
-export interface Visitor {
+interface Visitor {
   /** Whether it is also shown captions, reference texts and alternative texts. */
   wantsAttributeParts?: boolean
   slot(slot: Slot, attributes: Attributes, chapter: number): void

@@ -18,7 +18,7 @@ import {
 } from '../host'
 import type { FoundList } from '../read/scan'
 
-export interface DocBookGroup {
+interface DocBookGroup {
   heading?: string
   /** Each entry's markup. */
   entries: string[]

@@ -9,8 +9,6 @@ import { dialectFor, dialectOf } from './dialects'
 import { rewriteText, wordsPlaceholder } from './rewrite-text'
 import { onSlides } from './slides'
 
-export { dialectOf } from './dialects'
-
 export function writeCitations(page: Page, printed: (citation: FoundCitation) => RenderedCitation, links: Links): void {
   const { document, texts } = page.scan
   const { backlinks, notesAfterPunctuation } = page.settings

@@ -5,7 +5,7 @@ import { type Macro, mayHoldMacro, NAME } from './macros'
 import { starredMacro } from './other-gem'
 import { hide } from './passthroughs'
 
-export interface NearMiss {
+interface NearMiss {
   start: number
   problem: Problem
 }

@@ -5,7 +5,7 @@ import { findMacros, NAME } from './macros'
 
 const WORD = /[\p{L}\p{M}\p{N}\p{Pc}]/u
 
-export interface Masked {
+interface Masked {
   /** As long as the original, with passthroughs hidden. */
   text: string
   /** The insides of `pass:m[...]` and its kin, where macros do expand. */
