@@ -50,3 +50,24 @@ describe('the command, installed globally', () => {
     assert.match(check(ours), /needs Asciidoctor\.js: run "npm install asciidoctor"/)
   })
 })
+
+describe("the asciidoctor command under Yarn PnP's rules", () => {
+  it('takes the extension from -r, though its index.js cannot be required', () => {
+    const core = join(root, 'node_modules/@asciidoctor/core')
+    const cwd = folderWith({
+      'refs.bib': LIBRARY,
+      'doc.adoc': 'cite:[ash]',
+      'pnp.js': "process.versions.pnp = '3'",
+      'node_modules/pnpapi.js': `exports.resolveToUnqualified = () => ${JSON.stringify(core)}`,
+    })
+    for (const name of ['package.json', 'bin', 'lib'])
+      cpSync(join(root, 'node_modules/asciidoctor', name), join(cwd, 'node_modules/asciidoctor', name), {
+        recursive: true,
+      })
+    link(core, join(cwd, 'node_modules/@asciidoctor/core'))
+    const args = ['-r', './pnp.js', 'node_modules/asciidoctor/bin/asciidoctor', '-r', root, '-s', '-o', '-', 'doc.adoc']
+    const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+    assert.equal(stderr, '')
+    assert.match(stdout, /<span class="citation">/)
+  })
+})
