@@ -79,6 +79,7 @@ export async function expandDocument(
   let expanded = lines.map(({ text }) => text)
   if (page) {
     if (call.has('no-links')) page.settings.links = false
+    if (backend === 'pdf') page.settings.backlinks = false
     const { rendered, pretexts } = render(page, tagged, documents)
     // An xml:id cannot hold a colon.
     const simplify = (id: string): string => inertId(backend === 'docbook5' ? id.replaceAll(':', '_') : id)

@@ -31,34 +31,31 @@ async function assertSame(source, settings) {
 }
 
 const oneLine = (text) => text.replace(/(?: \+)?\n/g, ' ')
-/** Where line breaks stay, expand keeps italics that end with such a macro, and the extension does not. */
-const withoutLeadingNocite = (text) => text.replaceAll('\nnocite:', ' nocite:')
 const quoted = (text) => `"${text.replaceAll('"', '""')}"`
 
 /** Each puts any prose somewhere in a document. */
 const PLACES = {
   paragraph: (text) => text,
   'paragraph with comments': (text) => text.replaceAll('\n', '\n// remark\n'),
-  'hard line breaks': (text) => `[%hardbreaks]\n${withoutLeadingNocite(text)}`,
+  'hard line breaks': (text) => `[%hardbreaks]\n${text}`,
   'list item': (text) => `* ${text.replaceAll('\n', '\n  ')}\n\n//`,
   term: (text) => `${oneLine(text)}:: word\n\n//`,
   description: (text) => `word:: ${text}\n\n//`,
   admonition: (text) => `NOTE: ${text}`,
-  verse: (text) => `[verse]\n____\n${withoutLeadingNocite(text)}\n____`,
+  verse: (text) => `[verse]\n____\n${text}\n____`,
   'Markdown quotation': (text) => text.replace(/^/gm, '> '),
   'block title': (text) => `.${oneLine(text)}\nword`,
   heading: (text) => `[discrete]\n== ${oneLine(text).replace(/footnote:|<<top>>|xref:top\[\]/g, '')}`,
   cell: (text) => `|===\n|a |${text} |b\n|===`,
   'AsciiDoc cell': (text) => `|===\na|${text}\n|===`,
-  // Version 4 converts such a cell too early for the extension to format the words of a citation beside a footnote.
-  'nested cell': (text) => `|===\na|\n!===\n!a !${text.replaceAll('footnote:', '')}\n!===\n|===`,
+  'nested cell': (text) => `|===\na|\n!===\n!a !${text}\n!===\n|===`,
   'CSV cell': (text) => `,===\na,${quoted(text)},b\n,===`,
   'TSV cell': (text) => `[format=tsv]\n|===\na\t${oneLine(text).replaceAll('"', '')}\tb\n|===`,
   'DSV cell': (text) => `:===\na:${oneLine(text).replaceAll(':', '\\:')}:b\n:===`,
   'listing with macros': (text) => `[subs=+macros]\n----\n${text}\n----`,
   'paragraph without replacements': (text) => `[subs=-replacements]\n${text}`,
   listing: (text) => `----\n${text}\n----`,
-  attribute: (text) => `:said: ${oneLine(text).replaceAll('<<top,', '')}\n\nFirst {said} last.`,
+  attribute: (text) => `:said: ${oneLine(text)}\n\nFirst {said} last.`,
 }
 
 describe('an expanded document reads as the original does with the extension', () => {

@@ -47,8 +47,9 @@ function guarded(text: string, { start, end }: Range, { slot, filled }: FoundTex
   const endsLine = after === '' || after === '\n'
   if (text === '') return (startsLine ? !/\p{L}/u.test(after) : endsLine && /\s$/.test(before)) ? 'pass:[]' : ''
   if (slot.part !== 'text') return text
+  const nothing = slot.expandsAttributes ? '{empty}' : 'pass:[]'
   const mayEndAttributes = endsLine && text.endsWith(']') && /^\[/m.test(filled.text)
-  return (startsLine && /^[^\p{L}{]/u.test(text) ? '{empty}' : '') + text + (mayEndAttributes ? '{empty}' : '')
+  return (startsLine && /^[^\p{L}{]/u.test(text) ? nothing : '') + text + (mayEndAttributes ? nothing : '')
 }
 
 /** A title's id is made of its text, and has to stay what it was. */

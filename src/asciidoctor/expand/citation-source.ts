@@ -2,10 +2,10 @@
 // passthrough. So does this, but only where the plain form, which is easier to read, could be misread.
 import type { RenderedCitation } from '../../core/model/citation'
 import { seal, unseal } from '../../core/model/markers'
-import { contains, type Rich } from '../../core/model/rich-text'
+import type { Rich } from '../../core/model/rich-text'
 import { asciidoc, asciidocAttribute } from '../../core/output/asciidoc'
 import { passthrough } from '../../core/output/passthrough'
-import { type CrossLink, type Dialect, write } from '../../core/output/write'
+import type { CrossLink, Dialect } from '../../core/output/write'
 import { pretextRange } from '../../core/syntax/macros'
 import { hide } from '../../core/syntax/passthroughs'
 import type { Written } from '../../core/syntax/placing'
@@ -15,7 +15,7 @@ import type { FoundCitation, FoundText } from '../read/scan'
 import { citationMarkup, hasMarkup, wordsAsAsciiDoc } from '../write/citation-markup'
 import { forDocument } from '../write/dialects'
 import type { AddedAttributes } from './added-attributes'
-import { withImitatedSmallCapitals, withSmallType } from './small-capitals'
+import { fittedToAll, fittedToPdf, withSmallType } from './pdf-text'
 
 export interface CitationPlace {
   found: FoundText
@@ -87,23 +87,10 @@ function mayLinkToPages(found: FoundText, citation: FoundCitation): boolean {
   return hasNormalSubs(found) && !citation.inPassthrough && !isRaised
 }
 
-/** Small capitals for a reader that is not known yet are an attribute, whose value depends on the backend. */
-function withSmallCapitalsForAll(rich: Rich, attributes: AddedAttributes): Rich {
-  return rich.map((node) => {
-    if (typeof node === 'string') return node
-    const isWhole = !(['work', 'link', 'words', 'pretext'] as const).some((kind) => contains(node.children, kind))
-    if (node.kind !== 'smallcaps' || !isWhole)
-      return { ...node, children: withSmallCapitalsForAll(node.children, attributes) }
-    const inPdf = write(withImitatedSmallCapitals([node]), withSmallType(asciidoc))
-    return seal(attributes.referenceTo(`pass:n[${write([node], asciidoc)}]`, `pass:n[${inPdf}]`))
-  })
-}
-
 function forReader(printed: RenderedCitation, { found, forPdf, attributes }: CitationPlace): RenderedCitation {
   // An attribute list would escape the markup in a value.
   if (forPdf === false || (!forPdf && !isAsciiDoc(found))) return printed
-  const change = (rich: Rich): Rich =>
-    forPdf ? withImitatedSmallCapitals(rich) : withSmallCapitalsForAll(rich, attributes)
+  const change = (rich: Rich): Rich => (forPdf ? fittedToPdf(rich) : fittedToAll(rich, attributes))
   const { text, raisedAt, note } = printed
   return {
     text: change(text),

@@ -4,12 +4,12 @@ import { plainText } from '../../core/model/rich-text'
 import { asciidoc } from '../../core/output/asciidoc'
 import { write } from '../../core/output/write'
 import type { HostDocument } from '../host'
-import { backlinksMarkup, type Links } from '../links/links'
+import { backlinksMarkup } from '../links/links'
 import { forDocument } from '../write/dialects'
 import { entryMarkup, layoutRoles } from '../write/write-list'
 import { styleWithId } from './attribute-lists'
 import type { PageLinks } from './page-rendering'
-import { withImitatedSmallCapitals, withSmallType } from './small-capitals'
+import { fittedToPdf, withSmallType } from './pdf-text'
 
 export interface ListPlace {
   document: HostDocument
@@ -55,9 +55,7 @@ function plainList(group: Group): string[] {
   return [
     // With the style `bibliography`, an anchor has to print a label in brackets to be known.
     attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries)]),
-    ...members.map(
-      (entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks as unknown as Links, dialect)}`,
-    ),
+    ...members.map((entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect)}`),
   ]
 }
 
@@ -73,6 +71,7 @@ function labelShare({ list, entries }: Group): number {
   return Math.min(30, Math.ceil((100 * widths.reduce((a, b) => Math.max(a, b))) / TEXT_WIDTH))
 }
 
+/** It has no links back to the citations, whose arrow the fonts lack. */
 function pdfList(group: Group): string[] {
   const { list, entries, members, links, place } = group
   const dialect = forDocument(withSmallType(asciidoc), place.document)
@@ -80,8 +79,8 @@ function pdfList(group: Group): string[] {
     const { label = [], text, reftext } = entries[entry] as RenderedEntry
     return {
       anchor: dialect.anchor(links.idOf(entry), reftext),
-      label: write(withImitatedSmallCapitals(label), dialect),
-      text: write(withImitatedSmallCapitals(text), dialect) + backlinksMarkup(links.fromEntry(entry), dialect),
+      label: write(fittedToPdf(label), dialect),
+      text: write(fittedToPdf(text), dialect),
     }
   })
   if (list.layout === 'labelled' && !place.isInTable) {

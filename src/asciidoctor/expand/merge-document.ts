@@ -3,7 +3,6 @@ import {
   type HostDocument,
   type HostMessage,
   type HostModule,
-  type HostReader,
   innerDocumentOf,
   rawTextOf,
   setAttribute,
@@ -58,7 +57,7 @@ async function mergeText(text: string, merging: Merging, folder?: string): Promi
   const options = { attributes, parse: false, ...(folder && { base_dir: folder }) }
   const { document, messages } = await loadQuietly(host, text, options)
   if (backend) pretendBackend(document, backend)
-  watchFiles((document as HostDocument & { getReader(): HostReader }).getReader(), onInclude)
+  watchFiles(document.getReader(), onInclude)
   return { lines: await merge(document), messages: messages() }
 }
 

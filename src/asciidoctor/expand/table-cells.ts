@@ -71,8 +71,13 @@ export class TableCells {
 }
 
 /** The edits that put quotes around a CSV cell that has none. Gives nothing if the cell cannot be found. */
-export function quoting({ node, outer }: Cell, source: SourceMap, edits: readonly Edit[]): Edit[] | undefined {
+export function quoting(
+  { node, separator, outer }: Cell,
+  source: SourceMap,
+  edits: readonly Edit[],
+): Edit[] | undefined {
   const raw = rawTextOf(node) ?? ''
+  if (raw.includes(separator) || raw.includes('\n')) return []
   const range = source.rangeOf(raw, { start: 0, end: raw.length })
   if (!range) return undefined
   const before = source.slice({ start: Math.max(0, range.start - 80), end: range.start })
