@@ -10,8 +10,8 @@ import { describe, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
 function isDocument({ name, content }: JobSource): boolean {
-  if (/\.(bib|bibtex|ris|json|ya?ml|xml)$/i.test(name)) return false
-  return /\.(adoc|asciidoc|asc|ad)$/i.test(name) || !/^\s*(@\w+\s*[{(]|TY {2}- |\[\s*\{)/m.test(decode(content))
+  if (/\.(bib|bibtex|biblatex|ris|nbib|json|csljson|ya?ml|xml)$/i.test(name)) return false
+  return /\.(adoc|asciidoc|asc|ad)$/i.test(name) || !/^\s*(@\w+\s*[{(]|TY {2}- |PMID- |\[\s*\{)/m.test(decode(content))
 }
 
 async function run(call: Call, terminal: Terminal): Promise<void> {

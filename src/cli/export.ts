@@ -29,7 +29,7 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
     ? undefined
     : selection.arrange(library.all().filter(chosen)).flatMap((group) => group.entries)
   // An entry that cannot be read might have passed the filters. One that is cited is reported as an unknown key.
-  const lost = call.has('cited-in') ? [] : library.keys.flatMap((key) => library.whyLost(key) ?? [])
+  const lost = call.has('cited-in') ? [] : library.unreadable()
   for (const problem of [...library.problems, ...lost]) terminal.report(problem)
   terminal.write(output, exportLibrary(sources, library, entries, to))
 }

@@ -2,14 +2,13 @@ import { join } from 'node:path'
 import { DEFAULTS } from '../asciidoctor/read/settings'
 import { openLibrary } from '../core/library/library'
 import type { Entry } from '../core/model/entry'
-import type { Job } from '../core/model/job'
 import type { RenderedEntry } from '../core/model/list'
 import { DEFAULT_STYLE } from '../core/model/styling'
 import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
 import type { Call, Command } from './command'
 import { formatNamedBy, formatOfOutput } from './output-format'
-import { renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
-import { FILTER_FLAGS, readLibraries, readSelection, today } from './selecting'
+import { type ListJob, renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
+import { FILTER_FLAGS, readLibraries, readSelection } from './selecting'
 import { STANDARD_STREAM, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
@@ -42,14 +41,10 @@ function run(call: Call, terminal: Terminal): void {
   const styling = stylingOf(call.get('style') ?? DEFAULT_STYLE, call, terminal)
   const sources = readLibraries(call, terminal)
   const library = openLibrary(sources)
-  const job: Job = {
+  const job: ListJob = {
     sources,
-    citable: sources.map((_, index) => index),
-    complete: true,
     styling,
-    citations: [],
-    lists: [{ scope: '', options, styling, definitions: definitionsSource }],
-    today: today(),
+    list: { options, definitions: definitionsSource },
     editor: call.get('editor') ?? DEFAULTS.editor,
     caseSensitive: call.has('case-sensitive'),
   }

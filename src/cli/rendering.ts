@@ -2,9 +2,11 @@ import { asFatal } from '../core/csl/styles/fallback'
 import { findStyleChoice } from '../core/csl/styles/style-source'
 import type { OpenLibraries } from '../core/library/open-libraries'
 import type { Job, Rendered } from '../core/model/job'
+import type { ListRequest } from '../core/model/list'
 import type { Styling } from '../core/model/styling'
 import { nodeEnvironment } from '../node/environment'
-import { Call, type Flag } from './command'
+import type { Call, Flag } from './command'
+import { today } from './selecting'
 import { describe, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
@@ -13,8 +15,7 @@ export const STYLES_DIR_FLAG: Record<string, Flag> = {
 }
 
 /** Reads the flags `locale`, `styles-dir`, `titles` and `shorthands`, where the command has them. */
-export function stylingOf(style: string, given: Call | string | undefined, terminal: Terminal): Styling {
-  const call = given instanceof Call ? given : new Call([], new Map(given ? [['locale', [given]]] : []))
+export function stylingOf(style: string, call: Call, terminal: Terminal): Styling {
   const folder = call.get('styles-dir')
   const stylesDir = folder === undefined ? undefined : { value: folder, byCaller: true }
   const found = findStyleChoice(
@@ -27,8 +28,24 @@ export function stylingOf(style: string, given: Call | string | undefined, termi
   return { ...found.choice, titles, shorthands: call.has('shorthands') }
 }
 
-/** Renders a job whose style and options come from the command line, so that a fault in them is a wrong call. */
-export function renderCall(job: Job, terminal: Terminal, opened?: OpenLibraries): Rendered {
+/** One list from one library. */
+export interface ListJob
+  extends Pick<Job, 'sources' | 'styling'>,
+    Partial<Pick<Job, 'citations' | 'editor' | 'caseSensitive'>> {
+  list?: Pick<ListRequest, 'options' | 'definitions'>
+}
+
+/** Renders a list whose style and options come from the command line, so that a fault in them is a wrong call. */
+export function renderCall({ list, ...given }: ListJob, terminal: Terminal, opened?: OpenLibraries): Rendered {
+  const job: Job = {
+    citable: given.sources.map((_, index) => index),
+    complete: true,
+    citations: [],
+    lists: [{ scope: '', options: {}, styling: given.styling, ...list }],
+    today: today(),
+    editor: '',
+    ...given,
+  }
   const { render }: typeof import('../core/render/render') = require('../core/render/render')
   const rendered = render(job, nodeEnvironment, opened)
   const wrong = rendered.problems.find(({ setting, code }) => setting || code === 'unknown-template')

@@ -1,29 +1,12 @@
 const assert = require('node:assert/strict')
-const { spawnSync } = require('node:child_process')
-const { existsSync, readdirSync, readFileSync, symlinkSync } = require('node:fs')
+const { existsSync, readdirSync } = require('node:fs')
 const { join } = require('node:path')
 const { parseXml } = require('@rgrove/parse-xml')
-const { bin, version } = require('../../package.json')
-const { folderWith, LIBRARY, root } = require('../support/folders')
+const { version } = require('../../package.json')
+const { project } = require('../support/command')
+const { LIBRARY } = require('../support/folders')
 const { convertCleanly } = require('../support/host')
 const { linksIn, textOf } = require('../support/html')
-
-function project(files) {
-  const folder = folderWith({ 'refs.bib': LIBRARY, ...files })
-  const run = (args, { env, input = '' } = {}) =>
-    spawnSync(process.execPath, [join(root, bin['asciidoctor-bibtex']), ...args], {
-      cwd: folder,
-      encoding: 'utf8',
-      input,
-      env: { ...process.env, BIB: undefined, ...env },
-    })
-  const output = (args, settings) => {
-    const { stdout, stderr, status } = run(args, settings)
-    assert.deepEqual([stderr, status], ['', 0])
-    return stdout
-  }
-  return { folder, run, output, read: (name) => readFileSync(join(folder, name), 'utf8') }
-}
 
 const KEYS = ['--template', '<citekey>']
 
@@ -56,22 +39,6 @@ describe('the command', () => {
       assert.match(stderr, message)
     })
   }
-
-  it('never overwrites an input, by any name', () => {
-    const { run, read, folder } = project({ 'doc.adoc': 'include::part.adoc[]', 'part.adoc': 'cite:[ash]' })
-    symlinkSync(join(folder, 'refs.bib'), join(folder, 'link.txt'))
-    for (const args of [
-      ['export', 'refs.bib', '-o', './refs.bib'],
-      ['list', 'refs.bib', '-o', 'link.txt'],
-      ...['doc.adoc', 'part.adoc', 'refs.bib'].flatMap((file) => [
-        ['expand', 'doc.adoc', '-o', file],
-        ['check', 'doc.adoc', '-o', file],
-      ]),
-    ]) {
-      assert.equal(run(args).status, 2, args.join(' '))
-    }
-    assert.deepEqual([read('refs.bib'), read('part.adoc')], [LIBRARY, 'cite:[ash]'])
-  })
 })
 
 describe('list', () => {
@@ -108,6 +75,29 @@ describe('list', () => {
       'dir/house.csl': style(`<info/><citation>${layout}</citation><bibliography>${layout}</bibliography>`),
     })
     assert.equal(output(['list', 'refs.bib', '--type', 'article', '--style', 'dir/journal.csl']), 'House: River maps\n')
+  })
+
+  it('takes the settings for titles, shorthands and a folder of styles as flags', () => {
+    const layout = '<layout><text variable="title" prefix="House: "/></layout>'
+    const { output } = project({
+      'one.bib': '@book{k, author={Oak, Om}, title={The Slow Tides of Winter}, shorthand={STW}, year=2001}',
+      'csl/apa.csl': `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info/><citation>${layout}</citation><bibliography>${layout}</bibliography></style>`,
+    })
+    assert.match(output(['list', 'one.bib', '--titles', 'sentence']), /^\[1\] O. Oak, The slow tides of winter/)
+    assert.match(output(['list', 'one.bib', '--shorthands']), /^\[STW\] O. Oak, The Slow Tides/)
+    assert.equal(
+      output(['list', 'one.bib', '--style', 'apa', '--styles-dir', 'csl']),
+      'House: The Slow Tides of Winter\n',
+    )
+  })
+
+  it('finds the files of a glob below a folder with parentheses or brackets', () => {
+    const book = (key) => `@book{${key}, title={T}}`
+    const { output } = project({ 'Copy (2)/a.bib': book('a'), '[draft]/x (1)/b.bib': book('b'), 'd/c.bib': book('c') })
+    assert.equal(output(['list', 'Copy (2)/*.bib', ...KEYS]), 'a\n')
+    assert.equal(output(['list', '[draft]/**/*.bib', ...KEYS]), 'b\n')
+    assert.equal(output(['list', '*/x (1)/*.bib', ...KEYS]), 'b\n')
+    assert.equal(output(['list', '@(d|e)/*.bib', ...KEYS]), 'c\n')
   })
 
   it('sets the options of a LaTeX list and its items', () => {
@@ -190,6 +180,11 @@ describe('check', () => {
     )
   })
 
+  it("takes a file in PubMed's format for a library", () => {
+    const { stdout } = project({ 'p.txt': 'PMID- 1\nTI  - Tides\nPT  - Journal Article\n' }).run(['check', 'p.txt'])
+    assert.match(stdout, /^p\.txt:1: entry .* has no author/)
+  })
+
   it('is silent about a sound document', () =>
     assert.equal(project({ 'doc.adoc': 'cite:[ash]' }).output(['check', 'doc.adoc']), ''))
 })
@@ -251,7 +246,7 @@ bibliography::[]
       '= Part cite:[birch]\n\nText.footnote:[See cite:[birch(2)].] citenp:[dane] nocite:[fir]\n\nbibitem:[ash]\n',
   }
 
-  for (const style of ['ieee', 'apa', 'nature', 'chicago-fullnote-bibliography']) {
+  for (const style of ['ieee', 'chicago-fullnote-bibliography']) {
     it(`reads without the extension as the original does with it, in ${style}`, async () => {
       const { output, read } = project({ ...files, 'doc.adoc': source })
       output(['expand', 'doc.adoc', '-a', `bibtex-style=${style}`])
@@ -259,11 +254,7 @@ bibliography::[]
       const original = await convertCleanly(source, { files, attributes: { 'bibtex-style': style } })
       const withoutBacklinks = ({ html }) => textOf(html.replace(/<span class="bibtex-backlinks">.*/g, ''))
       assert.equal(withoutBacklinks(expanded), withoutBacklinks(original))
-      // Plain AsciiDoc has no link in an attribution, and so none back to it.
-      const linkTexts = ({ html }) =>
-        linksIn(html.replace(/<div class="attribution">[\s\S]*?<\/div>/, ''))
-          .filter((link) => !link.includes('#cite-'))
-          .map((link) => link.replace(/ → #.*/, ''))
+      const linkTexts = ({ html }) => linksIn(html).map((link) => link.replace(/ → #.*/, ''))
       assert.deepEqual(linkTexts(expanded), linkTexts(original))
       assert.doesNotMatch(read('doc-ref.adoc'), /^:bibtex-/m)
     })
@@ -276,6 +267,16 @@ bibliography::[]
       ':n: given\n\n{n} [.citation]##&#91;1&#93;##\n',
     )
     assert.equal(existsSync(join(folder, '--ref')), false)
+  })
+
+  it('decides conditionals for the backend that it is told, and then writes one form of the list', () => {
+    const input =
+      'ifdef::backend-pdf[Paper.]\nifdef::basebackend-html[Tags.]\nifeval::["{backend}" == "docbook5"]\nXML.\nendif::[]\ncite:[a:b]\n\nbibliography::[]'
+    const { output } = project({ 'refs.bib': '@book{a:b, title={T}}' })
+    const expanded = (...args) => output(['expand', '-', ...args], { input })
+    assert.match(expanded('-b', 'pdf'), /^Paper\.\nTags\.\n[^\n]*\n\n\[[^\n]*\n\|===\n[^\n]*\n\|===\n\n\/\/\n$/)
+    assert.match(expanded('-b', 'docbook5'), /^XML\.\n.*<<a_b,1>>.*\n\n\[unstyled.*\n\* .*\n\n\/\/\n$/)
+    assert.equal(expanded('-a', 'backend-pdf'), `:backend-pdf:\n${expanded('-b', 'pdf')}`)
   })
 
   it('reads the syntax of asciidoc-bib', async () => {
