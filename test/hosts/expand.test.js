@@ -2,7 +2,8 @@ const assert = require('node:assert/strict')
 const fc = require('fast-check')
 const { bothWays, comparable } = require('../support/expand')
 const { LIBRARY } = require('../support/folders')
-const { PROSE_HEADER, PROSE_STYLES, prose } = require('../support/prose')
+const { placedProse } = require('../support/places')
+const { PROSE_HEADER, PROSE_STYLES } = require('../support/prose')
 
 const LIST = '\n\nbibliography::[]\n'
 const ODD = String.raw`${LIBRARY}@article{odd_, author={O'ak, Om}, title={*A* \_b\_ [c]; | C++ -- (C) a::b <<x>> \{src\} \textsc{De} \emph{it's} "q", ! x\textsuperscript{2}},
@@ -30,34 +31,6 @@ async function assertSame(source, settings) {
   assert.deepEqual(warnings.map((warning) => warning.replace(/^\S+ /, 'WARN ')).sort(), expected)
 }
 
-const oneLine = (text) => text.replace(/(?: \+)?\n/g, ' ')
-const quoted = (text) => `"${text.replaceAll('"', '""')}"`
-
-/** Each puts any prose somewhere in a document. */
-const PLACES = {
-  paragraph: (text) => text,
-  'paragraph with comments': (text) => text.replaceAll('\n', '\n// remark\n'),
-  'hard line breaks': (text) => `[%hardbreaks]\n${text}`,
-  'list item': (text) => `* ${text.replaceAll('\n', '\n  ')}\n\n//`,
-  term: (text) => `${oneLine(text)}:: word\n\n//`,
-  description: (text) => `word:: ${text}\n\n//`,
-  admonition: (text) => `NOTE: ${text}`,
-  verse: (text) => `[verse]\n____\n${text}\n____`,
-  'Markdown quotation': (text) => text.replace(/^/gm, '> '),
-  'block title': (text) => `.${oneLine(text)}\nword`,
-  heading: (text) => `[discrete]\n== ${oneLine(text).replace(/footnote:|<<top>>|xref:top\[\]/g, '')}`,
-  cell: (text) => `|===\n|a |${text} |b\n|===`,
-  'AsciiDoc cell': (text) => `|===\na|${text}\n|===`,
-  'nested cell': (text) => `|===\na|\n!===\n!a !${text}\n!===\n|===`,
-  'CSV cell': (text) => `,===\na,${quoted(text)},b\n,===`,
-  'TSV cell': (text) => `[format=tsv]\n|===\na\t${oneLine(text).replaceAll('"', '')}\tb\n|===`,
-  'DSV cell': (text) => `:===\na:${oneLine(text).replaceAll(':', '\\:')}:b\n:===`,
-  'listing with macros': (text) => `[subs=+macros]\n----\n${text}\n----`,
-  'paragraph without replacements': (text) => `[subs=-replacements]\n${text}`,
-  listing: (text) => `----\n${text}\n----`,
-  attribute: (text) => `:said: ${oneLine(text)}\n\nFirst {said} last.`,
-}
-
 describe('an expanded document reads as the original does with the extension', () => {
   const numRuns = Number(process.env.PROSE_RUNS ?? 6)
   const choices = [
@@ -69,12 +42,10 @@ describe('an expanded document reads as the original does with the extension', (
   choices.forEach((attributes, index) => {
     it(`for any prose in any place, with ${Object.values(attributes)}`, async function () {
       this.timeout(0)
-      const block = fc
-        .tuple(fc.constantFrom(...Object.values(PLACES)), prose())
-        .map(([place, { cited }]) => place(cited))
       // One document holds many blocks, because most of the time goes into loading the style.
-      const property = fc.asyncProperty(fc.array(block, { minLength: 1, maxLength: 25, size: 'max' }), (blocks) =>
-        assertSame(PROSE_HEADER + blocks.join('\n\n') + LIST, { attributes }),
+      const property = fc.asyncProperty(
+        fc.array(placedProse(), { minLength: 1, maxLength: 25, size: 'max' }),
+        (blocks) => assertSame(PROSE_HEADER + blocks.join('\n\n') + LIST, { attributes }),
       )
       await fc.assert(property, { seed: Number(process.env.PROSE_SEED ?? 14) + index, numRuns })
     })
@@ -98,7 +69,7 @@ describe('an expanded document reads as the original does with the extension', (
     'captions, reference texts and alternative texts':
       '[caption="After cite:[ash]. "]\n.Heights\n|===\n|a\n|===\n\n[#s,reftext="Method cite:[odd_]"]\n== Method\n\n[[i,Here cite:[birch]]]Text <<s>> <<i>>\n\nimage::x.png[Map cite:[ash],20]\n\n[NOTE,caption="By cite:[ash]"]\nword',
     'headings and references to them':
-      '== Early cite:[birch]\n\n<<Early cite:[birch]>> <<_early_citebirch>>\n\n== Beyond <<_early_citebirch>>\n\nUnderlined cite:[ash]\n---------------------\n\nword',
+      '== Early cite:[birch]\n\n<<Early cite:[birch]>> <<_early_citebirch>>\n\n== Beyond <<_early_citebirch>>\n\n== Of +{x}+ cite:[ash]\n\nUnderlined cite:[ash]\n---------------------\n\nword',
     'attributes with citations':
       ':src: a < b cite:[birch] *c*\n:key: cedar\n:fn: footnote:src[See cite:[ash].]\n:two: {src} cite:[elm]\n\n{src} then cite:[{key}].{fn} Again.{fn} {two}\n\n[quote,{src}]\nword\n\n[subs=+attributes]\n----\n{src}\n----',
     footnotes: 'a.footnote:[See cite:[birch] and cite:[odd_\\].] b.footnote:n[cite:[ash]] c.footnote:n[cite:[ash]]',
@@ -108,6 +79,8 @@ describe('an expanded document reads as the original does with the extension', (
       '[cols="a,1"]\n|===\n|include::{part}[] |include::part.adoc[]\na|include::part.adoc[tag=t]\n|last\n|===\n\n[cols=a]\n,===\ninclude::row.csv[]\n,===',
     'changes to the first line of a table':
       '|===\na|include::inner.adoc[] a|include::inner.adoc[]\n|c |d\n|===\n\n|===\n|a cite:[ash,\nbirch] |b\n|===\n\n|===\n|a\ncite:[ash]\n\n|b\n|===',
+    'references to included files':
+      '[#up]\n<<doc.adoc#up,a>> <<chapter#end>> xref:{chapter}#end[] xref:chapter.adoc[b] <<other.adoc#end>> +<<chapter#end>>+\n\ninclude::chapter.adoc[]',
     'references to keys': ':bibtex-id-prefix: to-\n\ncite:[ash] <<ash>> +<<ash>>+\n\n <<ash>>\n\n<<ash>>',
     'lists with titles, groups and neighbours':
       'cite:[ash,odd_]\n\n* own\n\nbibliography::[type=book,id=books,title="Books, _all_",role=small]\n\n* own\n\n[#all.wide]\n.After cite:[birch]\nbibliography::[select=all,group=type]\n\n.Lost\nbibliography::[year=1066]\n\nword\n\n:leveloffset: +1\n\n= Part\n\nbibliography::[group=year]',
@@ -118,16 +91,20 @@ describe('an expanded document reads as the original does with the extension', (
     'refs.bib': ODD,
     'part.adoc': 'Part | cite:[ash].\n\n// tag::t[]\n!===\na!include::inner.adoc[]\n!===\n// end::t[]\n',
     'inner.adoc': 'Inner! cite:[birch]\n',
+    'chapter.adoc': '[#end]\n== End\n\ncite:[ash]\n',
     'row.csv': 'cite:[cedar]\n',
   }
   for (const [name, body] of Object.entries(documents)) {
     it(`with ${name}`, async () => {
       for (const style of PROSE_STYLES) {
-        const source = `:part: part.adoc\n:experimental:\n\n${body}${body.includes('bibliography::') ? '' : LIST}`
+        const source = `:part: part.adoc\n:chapter: chapter.adoc\n:experimental:\n\n${body}${body.includes('bibliography::') ? '' : LIST}`
         await assertSame(source, { files, attributes: { 'bibtex-style': style } })
       }
     })
   }
+
+  it('with a link back to a quotation', () =>
+    assertSame(`> Said cite:[ash] once.${LIST}`, { attributes: { 'bibtex-backlinks': 'true' } }))
 
   it('with a citation in the title, and a list directly below it', () =>
     assertSame('= Tides cite:[ash]\n:nofooter:\n:toc:\nbibliography::[]\n\n== After cite:[birch]\n\n{doctitle}', {

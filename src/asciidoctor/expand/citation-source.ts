@@ -3,13 +3,13 @@
 import type { RenderedCitation } from '../../core/model/citation'
 import { seal, unseal } from '../../core/model/markers'
 import type { Rich } from '../../core/model/rich-text'
-import { asciidoc, asciidocAttribute } from '../../core/output/asciidoc'
+import { asciidoc, asciidocAttribute, shielded } from '../../core/output/asciidoc'
 import { passthrough } from '../../core/output/passthrough'
 import type { CrossLink, Dialect } from '../../core/output/write'
 import { pretextRange } from '../../core/syntax/macros'
 import { hide } from '../../core/syntax/passthroughs'
 import type { Written } from '../../core/syntax/placing'
-import { subsOf } from '../host'
+import { contextOf, type HostNode, subsOf } from '../host'
 import { unescaped } from '../read/filled-text'
 import type { FoundCitation, FoundText } from '../read/scan'
 import { citationMarkup, hasMarkup, wordsAsAsciiDoc } from '../write/citation-markup'
@@ -27,14 +27,12 @@ export interface CitationPlace {
   /** Takes the place of the macro's own. */
   pretext?: string
   forPdf?: boolean
+  forAssembler?: boolean
   attributes: AddedAttributes
 }
 
 const NORMAL_SUBS = 'specialcharacters,quotes,attributes,replacements,macros'
 const MARKS = [...'#_*`^~']
-
-/** AsciiDoc that is converted on its own, whatever the substitutions of the text around it. */
-const shielded = (markup: string): string => `pass:n[${markup.replaceAll(']', '\\]')}]`
 
 const inText: Dialect = {
   ...asciidoc,
@@ -46,6 +44,17 @@ const inText: Dialect = {
 }
 const inAttributeList: Dialect = { ...inText, text: asciidocAttribute.text }
 const inReftext: Dialect = { ...asciidocAttribute, format: asciidoc.format }
+
+/** For a citation that may stand unshielded in a footnote, whose bracket Asciidoctor 2.0.18 takes for that of a role. */
+function withShieldedRoles(dialect: Dialect): Dialect {
+  return {
+    ...dialect,
+    format(kind, inner) {
+      const markup = dialect.format(kind, inner)
+      return markup.startsWith('[.') ? shielded(unseal(markup)) : markup
+    },
+  }
+}
 
 /** A bracket before a mark would start a role, and a character reference before a semicolon would end a term. */
 const finished = (markup: string): string =>
@@ -67,9 +76,14 @@ function surroundingText({ filled, macros }: FoundText, { macro }: FoundCitation
   return [rest.slice(0, macro.start), rest.slice(macro.end)]
 }
 
+const isInQuotation = (node: HostNode): boolean =>
+  contextOf(node) === 'quote' || (contextOf(node) !== 'document' && isInQuotation(node.getParent()))
+
 function isSafeUnshielded(markup: string, found: FoundText, citation: FoundCitation): boolean {
   const { inLink, footnote, inIndexTerm, inPassthrough } = citation
   if (inLink || footnote || inIndexTerm || inPassthrough || !hasNormalSubs(found)) return false
+  // Asciidoctor reads a quotation in Markdown's form twice, and would call its anchors repeated.
+  if (markup.includes('[[') && isInQuotation(found.slot.node)) return false
   const [before, after] = surroundingText(found, citation)
   return (
     /(?:^|\s)[\p{L}\p{N}.,;!?]*$/u.test(before.slice(-100)) &&
@@ -87,7 +101,7 @@ function mayLinkToPages(found: FoundText, citation: FoundCitation): boolean {
   return hasNormalSubs(found) && !citation.inPassthrough && !isRaised
 }
 
-function forReader(printed: RenderedCitation, { found, forPdf, attributes }: CitationPlace): RenderedCitation {
+function fitted(printed: RenderedCitation, { found, forPdf, attributes }: CitationPlace): RenderedCitation {
   // An attribute list would escape the markup in a value.
   if (forPdf === false || (!forPdf && !isAsciiDoc(found))) return printed
   const change = (rich: Rich): Rich => (forPdf ? fittedToPdf(rich) : fittedToAll(rich, attributes))
@@ -110,12 +124,13 @@ function withoutMarkup(citation: FoundCitation, printed: RenderedCitation, place
 }
 
 export function citationSource(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
-  const { found, referenceTo, forPdf } = place
+  const { found, referenceTo, forPdf, forAssembler } = place
   if (citation.inAttribute || !place.readsMarkup) return withoutMarkup(citation, printed, place)
   const { macro, inLink } = citation
   const { node, expandsQuotes } = found.slot
   const base = isAsciiDoc(found) ? inText : inAttributeList
-  const dialect = forDocument(forPdf ? withSmallType(base) : base, node.getDocument())
+  const forReader = forDocument(forPdf ? withSmallType(base) : base, node.getDocument())
+  const dialect = forAssembler ? withShieldedRoles(forReader) : forReader
   // They are sealed, so that the formatting around them does not escape their spaces.
   const words = (source: string): string => {
     if (!hasMarkup(source)) return dialect.text(source)
@@ -123,7 +138,7 @@ export function citationSource(citation: FoundCitation, printed: RenderedCitatio
     return seal(expandsQuotes ? wordsAsAsciiDoc(source, inLink) : unformatted)
   }
   const pretext = place.pretext ?? (macro.pretext && place.source(...pretextRange(found.filled.text, macro)))
-  const { text, raised, note } = citationMarkup(macro.name, forReader(printed, place), dialect, {
+  const { text, raised, note } = citationMarkup(macro.name, fitted(printed, place), dialect, {
     inLink,
     referenceTo(entry) {
       const link = referenceTo?.(entry)

@@ -64,6 +64,7 @@ class Expansion {
 
   private write(citation: FoundCitation, place: Parameters<TextExpansion['write']>[1], cell?: Cell): Written {
     const { page, rendering, attributes } = this
+    const { forPdf, forAssembler } = rendering
     const { latex } = page.settings
     const pretext = rendering.pretexts?.get(citation)
     if (latex) {
@@ -71,10 +72,10 @@ class Expansion {
       return citationSource(citation, { text: [command] }, { ...place, attributes })
     }
     // Assembler puts colons into each link.
-    const mayLink = !(rendering.forAssembler && enclosing(cell).some(({ separator }) => separator === ':'))
+    const mayLink = !(forAssembler && enclosing(cell).some(({ separator }) => separator === ':'))
     const referenceTo = mayLink ? rendering.links.fromCitation() : undefined
     const printed = this.printed.get(citation) as RenderedCitation
-    return citationSource(citation, printed, { ...place, referenceTo, pretext, attributes, forPdf: rendering.forPdf })
+    return citationSource(citation, printed, { ...place, referenceTo, pretext, attributes, forPdf, forAssembler })
   }
 
   addText(found: FoundText): void {

@@ -9,6 +9,7 @@ import {
   watchFiles,
 } from '../host'
 import { loadQuietly } from '../host/loading'
+import { withLocalReferences } from './file-references'
 import { type MergedLine, merge } from './merge'
 import { type Cell, shapeLine, TableCells, typedIn } from './table-cells'
 
@@ -58,7 +59,9 @@ async function mergeText(text: string, merging: Merging, folder?: string): Promi
   const { document, messages } = await loadQuietly(host, text, options)
   if (backend) pretendBackend(document, backend)
   watchFiles(document.getReader(), onInclude)
-  return { lines: await merge(document), messages: messages() }
+  const lines = await merge(document)
+  for (const line of lines) if (!line.isVerbatim) line.text = withLocalReferences(line.text, document)
+  return { lines, messages: messages() }
 }
 
 interface CellInclude {

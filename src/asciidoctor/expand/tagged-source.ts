@@ -26,7 +26,10 @@ function referenceTag(number: number): string {
   return `{EMPTY}${'{empty}'.repeat(4).replace(/\w/g, inCase)}`
 }
 
-export const withoutTags = (text: string): string => text.replace(TAG, '')
+/** What is left of a reference's tag in an id that is made of a title with a passthrough. */
+const TAG_IN_ID = 'empty'.repeat(5)
+
+export const withoutTags = (text: string): string => text.replace(TAG, '').replaceAll(TAG_IN_ID, '')
 
 export const edited = (text: string, edits: readonly Edit[]): string =>
   withEdits(edits, 0, text.length, (start, end) => text.slice(start, end))

@@ -15,6 +15,9 @@ function escapeAsciiDoc(text: string): string {
   )
 }
 
+/** AsciiDoc that is converted on its own, whatever the substitutions of the text around it. */
+export const shielded = (markup: string): string => `pass:n[${markup.replaceAll(']', '\\]')}]`
+
 const ROLES: Partial<Record<Formatting, string>> = { smallcaps: 'smallcaps', underline: 'underline' }
 const MARKS: Partial<Record<Formatting, string>> = { emphasis: '__', strong: '**', highlight: '**', code: '``' }
 
@@ -41,7 +44,8 @@ export const asciidoc: Dialect = {
       /^[\w:/.-]*$/.test(address) && !/__|--|\.\.\.|\b_|_\b/.test(address)
         ? address
         : `++${address.replace(/\+(?=\+|$)|[[\]]/g, encodeURIComponent)}++`
-    return `link:${target}[${showsAddress ? '' : inner}]`
+    // Asciidoctor 2.0.18 would take the link's bracket for that of a role in its text.
+    return `link:${target}[${showsAddress ? '' : inner.includes('[.') ? shielded(inner) : inner}]`
   },
   reference({ target, page, id }, inner) {
     if (!target) return inner
