@@ -1,5 +1,5 @@
 // Keeps the workspace in step with what the editor says about its folders, settings and open files.
-import { join, resolve, sep } from 'node:path'
+import { join, relative, resolve, sep } from 'node:path'
 import {
   type Connection,
   DidChangeConfigurationNotification,
@@ -10,7 +10,9 @@ import {
 } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { URI } from 'vscode-uri'
-import { type EditorState, hasAsciiDocName, WATCHED_GLOBS } from './workspace/editor-state'
+import { isInside } from '../node/disk-files'
+import { realPath } from './workspace/boundary'
+import { type EditorState, hasAsciiDocName, isWatchedName, WATCHED_GLOBS } from './workspace/editor-state'
 import { UNSEEN_FOLDERS } from './workspace/listing'
 import { NO_SETTINGS, readUserSettings, SERVER_NAME, type UserSettings } from './workspace/user-settings'
 import type { Workspace } from './workspace/workspace'
@@ -24,7 +26,7 @@ export interface EditorEvents {
 
 export class EditorLink {
   /** Whether the editor reports changes on disk. */
-  watchesFiles = false
+  private watchesFiles = false
   private readonly documents = new TextDocuments(TextDocument)
   private folders: string[] = []
   private settings: UserSettings = NO_SETTINGS
@@ -70,6 +72,13 @@ export class EditorLink {
   private isUnseen(path: string): boolean {
     const names = path.slice(this.workspace.folderOf(path)?.length).split(sep)
     return names.some((name) => UNSEEN_FOLDERS.includes(name))
+  }
+
+  /** A change behind a link is reported, if at all, under another name. */
+  reportsChangesOf(path: string): boolean {
+    const folder = this.folders.find((one) => isInside(one, path))
+    const isLinked = folder !== undefined && realPath(path) !== join(realPath(folder), relative(folder, path))
+    return this.watchesFiles && folder !== undefined && isWatchedName(path) && !isLinked
   }
 
   /** A document that was never saved counts as lying in the first folder. */

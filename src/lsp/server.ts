@@ -13,7 +13,6 @@ import {
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
-import { isInside } from '../node/disk-files'
 import { packageVersion } from '../node/package-files'
 import { Checker } from './diagnostics/checker'
 import type { Diagnosis } from './diagnostics/diagnose'
@@ -28,7 +27,7 @@ import { loadAsciidoctor, NO_ASCIIDOCTOR } from './reading/asciidoctor'
 import { Publications } from './reading/publications'
 import { SecondThread } from './second-thread'
 import { ShownDiagnostics } from './shown-diagnostics'
-import { isAsciiDoc, isLibraryFile, isWatchedName } from './workspace/editor-state'
+import { isAsciiDoc, isLibraryFile } from './workspace/editor-state'
 import { SERVER_NAME } from './workspace/user-settings'
 import { Workspace } from './workspace/workspace'
 
@@ -130,11 +129,9 @@ class Server {
     const { connection, editor, previewed } = this
     const state = editor.state()
     for (const failure of failures) connection.console.error(failure)
-    this.shown.replace(diagnostics)
     this.inputs = new Set(inputs)
-    const isReported = (path: string): boolean =>
-      editor.watchesFiles && state.folders.some((folder) => isInside(folder, path)) && isWatchedName(path)
-    this.polling.watchOnly(inputs.filter((path) => !isAsciiDoc(path, state) && !isReported(path)))
+    this.polling.watchOnly(inputs.filter((path) => !isAsciiDoc(path, state) && !editor.reportsChangesOf(path)))
+    this.shown.replace(diagnostics)
     const changes = [...this.changes]
     this.changes.clear()
     // A preview follows its own file by itself.

@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict')
+const { symlinkSync } = require('node:fs')
+const { join } = require('node:path')
 const { FileChangeType } = require('vscode-languageserver')
 const { writeFiles } = require('../support/folders')
 const { book, withEditor } = require('./support')
@@ -110,6 +112,16 @@ describe('the language server, with an editor that watches files and is asked fo
   it('shows a work beside its key, and only there', async () => {
     const [{ detail, labelDetails }] = await session.editor.complete('doc.adoc', 'cite:[|')
     assert.deepEqual([detail, labelDetails], [undefined, { description: 'Gale 2005: One *star*' }])
+  })
+
+  it('watches a linked library itself', async () => {
+    const { editor } = session
+    writeFiles(editor.folder, { 'exports/all.bib': book('old', 'Old') })
+    symlinkSync(join(editor.folder, 'exports'), join(editor.folder, 'linked'), 'junction')
+    const text = 'cite:[exported]\n\nbibliography::[file=linked/all.bib]'
+    assert.equal((await editor.check('linking.adoc', text)).length, 1)
+    writeFiles(editor.folder, { 'exports/all.bib': book('exported', 'Exported') })
+    await editor.until(() => editor.shown('linking.adoc').length === 0)
   })
 
   it('sees a new file that a glob matches', async () => {

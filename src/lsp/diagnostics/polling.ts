@@ -1,25 +1,28 @@
-import { unwatchFile, watchFile } from 'node:fs'
+import { stampOf } from '../workspace/stamp'
 
 const INTERVAL_MS = 500
 
-/** Watches the files whose changes the editor does not report, as when a reference manager exports a library. */
+/**
+ * Watches the files whose changes the editor does not report, as when a reference manager exports a library.
+ * Node.js's `watchFile` takes its first look some time later, and would miss a change before that.
+ */
 export class Polling {
-  private readonly watched = new Set<string>()
+  private stamps = new Map<string, string | undefined>()
 
-  constructor(private readonly onChange: (path: string) => void) {}
+  constructor(private readonly onChange: (path: string) => void) {
+    setInterval(() => this.look(), INTERVAL_MS).unref()
+  }
+
+  private look(): void {
+    for (const [path, before] of this.stamps) {
+      const now = stampOf(path)
+      this.stamps.set(path, now)
+      if (now !== before) this.onChange(path)
+    }
+  }
 
   watchOnly(paths: readonly string[]): void {
-    for (const path of this.watched) {
-      if (paths.includes(path)) continue
-      unwatchFile(path)
-      this.watched.delete(path)
-    }
-    for (const path of paths.filter((one) => !this.watched.has(one))) {
-      this.watched.add(path)
-      watchFile(path, { interval: INTERVAL_MS, persistent: false }, (now, before) => {
-        // Node.js also calls once at the start for a file that is missing.
-        if (now.mtimeMs || before.mtimeMs) this.onChange(path)
-      })
-    }
+    const { stamps } = this
+    this.stamps = new Map(paths.map((path) => [path, stamps.has(path) ? stamps.get(path) : stampOf(path)]))
   }
 }

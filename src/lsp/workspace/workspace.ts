@@ -11,6 +11,7 @@ import { Boundary, realPath, WHY_REFUSED } from './boundary'
 import { type EditorState, hasAsciiDocName, isAsciiDoc } from './editor-state'
 import { listFiles } from './listing'
 import { textOf } from './sources'
+import { stampOf } from './stamp'
 import { NO_SETTINGS } from './user-settings'
 
 /** The files that some work has asked for, as they were then. One that could not be read has no source. */
@@ -94,8 +95,8 @@ export class Workspace {
 
   private loadFromDisk(path: string): Loaded {
     const stats = statOf(path)
-    if (!stats?.isFile()) return new Error('it is not a file')
-    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    const stamp = stampOf(path, stats)
+    if (!stats || stamp === undefined) return new Error('it is not a file')
     const known = this.kept.get(path)
     if (known?.onDisk?.stamp === stamp) return known.source
     if (!this.allows(path)) return new Error(WHY_REFUSED)
