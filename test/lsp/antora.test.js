@@ -119,6 +119,15 @@ describe('the language server, in an Antora site', () => {
     assert.deepEqual(await session.editor.labels(`${MANUAL}/guide/pages/new.adoc`, '= New\n\ncite:[de|'), ['dane'])
   })
 
+  it("prefers a page's own library to that of the component's list", async () => {
+    const { editor } = session
+    const page = `${MANUAL}/guide/pages/own.adoc`
+    await editor.write(`${MANUAL}/guide/examples/own.bib`, book('ash', 'Not the Tables'))
+    await editor.write(page, '= Own\n:bibtex-file: example$own.bib\n\ncite:[ash] bibitem:[ash]\n')
+    assert.match(await editor.hover(page, 'a|sh'), /Not the Tables/)
+    assert.match(textOf((await loadAlone(editor, page)).html), /Not the Tables/)
+  })
+
   it('checks a partial, and finds citations across modules', async () => {
     const { editor } = session
     assert.deepEqual(await editor.check(NOTE, '\n𝒳 cite:[birch, qqqqqq]\n'), ['2 qqqqqq: unknown key "qqqqqq"'])

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict')
 const { PREVIEW_OUTDATED, PREVIEW_REQUEST } = require('../../src/lsp/preview/messages')
 const { Preview } = require('../../src/lsp/preview/preview')
+const { convert } = require('../support/host')
 const { linkFaults, textOf } = require('../support/html')
 const { loadAlone } = require('./preview-support')
 const { book, LIBRARY, withEditor } = require('./support')
@@ -30,6 +31,27 @@ describe('the preview', () => {
     const { html } = await loadAlone(session.editor, 'ch/one.adoc')
     assert.equal(textOf(html), '(Ash, 2001a)')
     assert.doesNotMatch(html, /title=/)
+  })
+
+  it('numbers by the lists that stand elsewhere in the book', async () => {
+    const { editor } = session
+    await editor.write('ch/one.adoc', '== One\n\ncite:[cedar] cite:[elm]\n')
+    const start = '= Book\n:bibtex-file: lib/refs.bib\n\n== Start\n\ncite:[elm, fir]\n\n'
+    const numbers = { 'scope=chapter': '[1] [2]', 'sort=year': '[2] [1]', 'select=all,sort=-year': '[4] [8]' }
+    for (const [options, expected] of Object.entries(numbers)) {
+      const list = `bibliography::[${options}]\n\n`
+      await editor.write(
+        'book.adoc',
+        `${start}${options.startsWith('scope') ? list : ''}include::ch/one.adoc[]\n\n${list}`,
+      )
+      const { html } = await loadAlone(editor, 'ch/one.adoc')
+      assert.equal(textOf(html), `One ${expected}`)
+      assert.deepEqual(linkFaults(html), [])
+      const whole = await convert(editor.textOf('book.adoc'), {
+        files: { 'ch/one.adoc': editor.textOf('ch/one.adoc'), 'lib/refs.bib': LIBRARY },
+      })
+      assert.ok(whole.text.includes(`One ${expected}`), whole.text)
+    }
   })
 
   it("prints a chapter's own lists", async () => {

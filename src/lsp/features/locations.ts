@@ -5,7 +5,6 @@ import type { Entry, Library } from '../../core/model/entry'
 import { parseItems } from '../../core/syntax/items'
 import { mayHoldMacro } from '../../core/syntax/macros'
 import { contextIn } from '../reading/citing-context'
-import { withoutAddedExtension } from '../reading/config-files'
 import type { Publication, Publications } from '../reading/publications'
 import { spansOfKey } from '../text/mentions'
 import { documentOf, lineSpan, rangeOf } from '../text/positions'
@@ -51,7 +50,7 @@ function citationsIn(workspace: Workspace, publication: Publication, entry: Entr
     const isWanted = (key: string): boolean =>
       library.find(key)?.key === entry.key && library.find(key)?.file === entry.file
     const place = page.placeOf(found)
-    const path = withoutAddedExtension(String(place?.file ?? page.path))
+    const path = page.fileOf(found)
     const source = workspace.read(path)
     const cites = parseItems(found.macro.body, (key) => library.find(key) !== undefined).some(({ key }) =>
       isWanted(key),

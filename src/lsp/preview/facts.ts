@@ -52,15 +52,21 @@ export async function previewFacts(
   }
   const sendAt = (index: number): string => send(job.sources[index] as JobSource)
   const isWhole = pages.length === 1 && home.path === path
+  const files = pages.flatMap((page) => page.scan.citations.map((citation) => page.fileOf(citation)))
   return {
     settings: home.settings,
     styling: job.styling,
     citable: job.citable.map(sendAt),
     own: request('cite', '').sources?.map(sendAt),
-    cited: job.citations
-      .filter(({ name }) => !isWhole && name !== 'bibitem')
-      .map((citation) => ({ body: citation.body, sources: citation.sources?.map(sendAt) })),
-    files: [...found].map(([name, files]) => [name, files.map(send)]),
+    cited: (isWhole ? [] : job.citations).flatMap(({ name, body, scopes, sources: indexes }, index) =>
+      name === 'bibitem' ? [] : { body, scopes, sources: indexes?.map(sendAt), isInFile: files[index] === path },
+    ),
+    lists: (isWhole ? [] : job.lists).map((list) => ({
+      ...list,
+      sources: list.sources?.map(sendAt),
+      definitions: list.definitions && send(list.definitions),
+    })),
+    files: [...found].map(([name, matches]) => [name, matches.map(send)]),
     folders: [...listed],
     sources,
   }

@@ -2,6 +2,7 @@
 import type { Settings } from '../../asciidoctor/read/settings'
 import type { CitationRequest } from '../../core/model/citation'
 import type { JobSource } from '../../core/model/job'
+import type { ListRequest } from '../../core/model/list'
 import type { Listing, Styling } from '../../core/model/styling'
 
 export const PREVIEW_REQUEST = 'asciidoctor-bibtex/preview'
@@ -25,7 +26,9 @@ export interface PreviewFacts {
   /** The libraries of a site's page that has its own. */
   own?: string[]
   /** What the whole book or site cites, in order. Empty for a file that is the whole. */
-  cited: (Pick<CitationRequest, 'body'> & { sources?: string[] })[]
+  cited: (Pick<CitationRequest, 'body' | 'scopes'> & { sources?: string[]; isInFile: boolean })[]
+  /** The lists of the whole, which decide the numbers. Empty for a file that is the whole. */
+  lists: (Omit<ListRequest, 'sources' | 'definitions'> & { sources?: string[]; definitions?: string })[]
   /** What each name of a file, and of a folder, turned out to mean. */
   files: [name: string, sources: string[]][]
   folders: [name: string, listing: Listing][]

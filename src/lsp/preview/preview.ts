@@ -6,18 +6,16 @@ import { finishAlone, publish, type Renderer, renderPages } from '../../asciidoc
 import { Page } from '../../asciidoctor/read/page'
 import { rewriteText } from '../../asciidoctor/write/rewrite-text'
 import type { OpenLibraries } from '../../core/library/open-libraries'
-import type { CitationRequest } from '../../core/model/citation'
 import type { Files } from '../../core/model/files'
-import type { Job, JobSource } from '../../core/model/job'
+import type { JobSource } from '../../core/model/job'
 import { PLACEHOLDER } from '../../core/model/markers'
-import type { Styling } from '../../core/model/styling'
 import { converterText } from '../../core/output/text'
 import { write } from '../../core/output/write'
 import { cachedRenderer } from '../../node/cache/renderer'
 import { bundledCatalogue } from '../../node/catalogue'
 import { stylesheet } from '../../node/stylesheet'
-import { UNPLACED } from '../reading/unplaced'
 import type { PreviewFacts, PreviewParams } from './messages'
+import { renderWithinWhole, type SourcesOf } from './within-whole'
 
 const OUTLINE_PATIENCE_MS = 300
 
@@ -28,8 +26,6 @@ interface Outline {
   next?: Promise<Handler | undefined>
 }
 
-type SourcesOf = (ids: readonly string[]) => JobSource[]
-
 function filesFrom(facts: PreviewFacts, sourcesOf: SourcesOf): Files {
   const [files, folders] = [new Map(facts.files), new Map(facts.folders)]
   return {
@@ -37,34 +33,6 @@ function filesFrom(facts: PreviewFacts, sourcesOf: SourcesOf): Files {
     find: ({ value }) => ({ sources: sourcesOf(files.get(value) ?? []), problems: [] }),
     findDefault: () => ({ sources: sourcesOf(facts.own ?? facts.citable), problems: [] }),
     listFolder: ({ value }) => folders.get(value) ?? { names: [], problems: [] },
-  }
-}
-
-/** The job of one file, with the library and style of the whole, and after a `nocite` for all that the whole cites. */
-function withinWhole(job: Job, facts: PreviewFacts, sourcesOf: SourcesOf): Job {
-  const sources = [...job.sources]
-  const indexesOf = (ids: readonly string[]): number[] =>
-    sourcesOf(ids).map((source) => (sources.includes(source) ? sources.indexOf(source) : sources.push(source) - 1))
-  const gathering = job.lists.filter(({ options }) => options.scope !== 'chapter' && options.scope !== 'page')
-  const scopes = [...new Set(gathering.map(({ scope }) => scope))]
-  const others = facts.cited.map(
-    ({ body, sources: ids }): CitationRequest => ({
-      ...UNPLACED,
-      name: 'nocite',
-      body,
-      scopes,
-      sources: ids && indexesOf(ids),
-    }),
-  )
-  const own = job.citations.map((citation) => ({ ...citation, sources: facts.own && indexesOf(facts.own) }))
-  const isShared = (styling: Styling): boolean => JSON.stringify(styling) === JSON.stringify(job.styling)
-  return {
-    ...job,
-    citable: indexesOf(facts.citable),
-    sources,
-    styling: facts.styling,
-    citations: [...others, ...own],
-    lists: job.lists.map((list) => (isShared(list.styling) ? { ...list, styling: facts.styling } : list)),
   }
 }
 
@@ -100,10 +68,7 @@ export class Preview {
   }
 
   private handler(facts: PreviewFacts, sourcesOf: SourcesOf, isOutline: boolean): Handler {
-    const renderer: Renderer = (job) => {
-      const rendered = this.renderJob(withinWhole(job, facts, sourcesOf), true)
-      return { ...rendered, citations: rendered.citations.slice(facts.cited.length), problems: [] }
-    }
+    const renderer: Renderer = (job) => renderWithinWhole(job, facts, sourcesOf, this.renderJob)
     return (scan, processor) => {
       const page = new Page(scan, { processor, files: filesFrom(facts, sourcesOf), options: {}, log: () => {} })
       Object.assign(page.settings, facts.settings)

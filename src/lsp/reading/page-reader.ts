@@ -4,6 +4,7 @@ import { PageResources } from '../../antora/resources'
 import { keyOf } from '../../antora/types'
 import { onceEach } from '../../asciidoctor/document'
 import { Page, type PageContext } from '../../asciidoctor/read/page'
+import type { FoundCitation, FoundList } from '../../asciidoctor/read/scan'
 import type { Problem } from '../../core/model/problem'
 import { Components, type Resource } from '../site/components'
 import { pageAttributes, playbookFor } from '../site/playbook'
@@ -28,6 +29,11 @@ export class SourcePage extends Page {
     super(...page)
     // The editor wants every problem, not only the first.
     this.settings.throw = false
+  }
+
+  /** The full path of the file in which a macro is written. */
+  fileOf(found: FoundCitation | FoundList): string {
+    return withoutAddedExtension(String(this.placeOf(found)?.file ?? this.path))
   }
 }
 

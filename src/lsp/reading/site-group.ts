@@ -62,7 +62,7 @@ export async function siteGroupOf(
     versions.push(await pagesWithMacros(reader, version, home))
   const sourceOf = (page: Page, list: FoundList): ListSource => {
     const { path } = page as SourcePage
-    const file = String(page.placeOf(list)?.file ?? path)
+    const file = (page as SourcePage).fileOf(list)
     const isInOtherPage = file !== path && components.resourceAt(file)?.src.family === 'page'
     return { identity: JSON.stringify([file, list.options, list.positional]), isInOtherPage }
   }
