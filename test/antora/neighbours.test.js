@@ -119,7 +119,7 @@ for (const version of VERSIONS) {
           'wrap.js': replacing(`
             convertDocument (...values) {
               const page = f.convertDocument(...values)
-              page.contents = Buffer.from(page.contents.toString().replace('lower', 'UPPER') + '<p>One.</p>')
+              page.contents = Buffer.from(page.contents.toString().replace('lower', 'UPPER').replace(/<p>Gone.*/, '') + '<p>One.</p>')
               if (page.src.stem === 'cut') page.contents = Buffer.from(page.contents.toString().split(/\\d/)[0])
               return page
             },
@@ -153,7 +153,8 @@ for (const version of VERSIONS) {
               {
                 'ROOT/nav.adoc': '* xref:a.adoc[{edition} edition cite:[ash]]',
                 'ROOT/examples/refs.bib': LIBRARY,
-                'ROOT/pages/a.adoc': '= A\n\n[.internal]\nDraft cite:[fir].\n\nA lower cite:[ash].',
+                'ROOT/pages/a.adoc':
+                  '= A\n\n[.internal]\nDraft cite:[fir].\n\nA lower cite:[ash].\n\nGone cite:[dane].',
                 'ROOT/pages/bare.adoc': '= Bare\n\ncite:[dane]',
                 'ROOT/pages/copied.adoc': '= Copied\n\ncite:[birch]',
                 'ROOT/pages/cut.adoc': '= Cut\n\ncite:[ash]',
@@ -194,7 +195,7 @@ for (const version of VERSIONS) {
         assert.match(site.text('docs/refs.html'), /\[5\] .*Gauge Formats/)
       })
 
-      it('leaves out, and does not count, what another processor removed', () => {
+      it('leaves out, and does not count, what another processor or a wrapper removed', () => {
         assert.match(site.text('docs/refs.html'), /Last words\. One\. All\.$/)
         assert.doesNotMatch(site.text('docs/refs.html'), /Gauge readings|Delta/)
       })
