@@ -65,11 +65,7 @@ export async function expandDocument(
   const given = givenAttributes(call)
   const backend = call.choice('backend', BACKEND_NAMES) ?? BACKEND_NAMES.find((name) => `backend-${name}` in given)
   const { lines, messages } = await documents.merge(source, backend)
-  for (const message of messages.filter((one) => /WARN|ERROR/.test(one.getSeverity()))) {
-    const at = message.getSourceLocation()
-    const place = shownPlace(source, at && { file: at.getFile(), line: at.getLineNumber() })
-    report(warning('asciidoctor', message.getText(), place))
-  }
+  for (const { text, place } of messages) report(warning('asciidoctor', text, shownPlace(source, place)))
   const tagged = new TaggedSource(withListMacro(lines), { readsOldSyntax: true })
   const log = (problem: Problem, place?: Place): void => {
     const where = problem.file ? {} : shownPlace(source, lines[(place?.line ?? 0) - 1]?.place)

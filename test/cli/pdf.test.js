@@ -1,5 +1,8 @@
 // What Ruby's asciidoctor-pdf makes of an expanded document.
 const assert = require('node:assert/strict')
+const { execFileSync } = require('node:child_process')
+const { join } = require('node:path')
+const { buildWith, component, EXTENSION, IN_FOLDERS, REFERENCES, VERSIONS } = require('../support/antora-build')
 const { project } = require('../support/command')
 const { LIBRARY } = require('../support/folders')
 const { findProgram, skipWithout } = require('../support/programs')
@@ -66,4 +69,23 @@ describe("Ruby's asciidoctor-pdf", () => {
       assertNear(startOfNextLine(word('O')).left, word('Tides').left + 18)
     })
   }
+
+  it("prints notes with small capitals that link to another page, after Antora's Assembler has rewritten them", () => {
+    const main = component(
+      { name: 'c', folder: 'c/', attributes: { 'bibtex-style': 'example$house.csl' } },
+      {
+        'ROOT/examples/refs.bib': LIBRARY,
+        'ROOT/examples/house.csl': HOUSE_STYLE,
+        'ROOT/nav.adoc': '* xref:index.adoc[]\n* xref:refs.adoc[]',
+        'ROOT/pages/index.adoc':
+          '= A\n\n_Tides_ cite:[ash] x^cite:[birch]^\n\n:===\none:two cite\\:[cedar]:three\n:===',
+        'ROOT/pages/refs.adoc': REFERENCES,
+      },
+    )
+    const extensions = [EXTENSION, require.resolve('@antora/pdf-extension')]
+    const { log, folder } = buildWith(VERSIONS[0], { main }, { antora: { extensions }, content: IN_FOLDERS })
+    const text = execFileSync('pdftotext', ['-raw', join(folder, 'site/c/c.pdf'), '-'], { encoding: 'utf8' })
+    assert.deepEqual(log, [])
+    assert.match(text.replace(/\s/g, ''), /Tides\[1\]x\[2\]onetwo\[3\]three\[1\]ASHnoted\[2\]BIRCHnoted\[3\]CEDARnoted/)
+  })
 })

@@ -113,6 +113,11 @@ describe('an expanded document reads as the original does with the extension', (
 })
 
 describe('expand warns', () => {
+  it('of a missing include in a cell, at its line', async () => {
+    const { warnings } = await bothWays('word\n\n|===\n|a\na|include::gone.adoc[]\n|===')
+    assert.match(warnings.join('\n'), /^5: include file not found: .*gone\.adoc$/)
+  })
+
   it('of a repeated cell whose citations differ', async () => {
     const attributes = { 'bibtex-style': 'chicago-fullnote-bibliography' }
     const { warnings } = await bothWays('word\n\n|===\n2*|cite:[ash]\n|===', { attributes })

@@ -67,12 +67,17 @@ function hasNormalSubs({ slot: { node, part } }: FoundText): boolean {
   return part === 'title' || (part === 'text' && subsOf(node).join().startsWith(NORMAL_SUBS))
 }
 
+const textsWithoutMacros = new WeakMap<FoundText, string>()
+
 /** The text around a citation, with the other macros hidden. */
-function surroundingText({ filled, macros }: FoundText, { macro }: FoundCitation): [before: string, after: string] {
-  const rest = hide(
-    filled.text,
-    macros.map(({ start, end }) => [start, end]),
-  )
+function surroundingText(found: FoundText, { macro }: FoundCitation): [before: string, after: string] {
+  const rest =
+    textsWithoutMacros.get(found) ??
+    hide(
+      found.filled.text,
+      found.macros.map(({ start, end }) => [start, end]),
+    )
+  textsWithoutMacros.set(found, rest)
   return [rest.slice(0, macro.start), rest.slice(macro.end)]
 }
 

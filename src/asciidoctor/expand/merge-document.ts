@@ -1,9 +1,9 @@
 // A document as one list of lines, with all its includes merged and its conditionals decided.
 import {
   type HostDocument,
-  type HostMessage,
   type HostModule,
   innerDocumentOf,
+  type Place,
   rawTextOf,
   setAttribute,
   watchFiles,
@@ -33,12 +33,12 @@ export interface Merging {
 export interface Merged {
   lines: MergedLine[]
   /** What Asciidoctor said of the directives. */
-  messages: HostMessage[]
+  messages: { text: string; place?: Place }[]
 }
 
 /** An include that follows the separator of a cell, or the quote that starts one. */
 const CELL_INCLUDE = /(?<=[^\s\\\p{L}\p{N}+`][ \t]*)include::[^\s[][^[]*\[[^\]]*\]/gu
-/** Asciidoctor's own limit, which also ends a cell that includes its own file. */
+/** Asciidoctor's own limit on the depth of includes. */
 const DEEPEST = 64
 
 /** The backend's converter need not be installed, so the document is loaded for HTML and then told otherwise. */
@@ -61,7 +61,14 @@ async function mergeText(text: string, merging: Merging, folder?: string): Promi
   watchFiles(document.getReader(), onInclude)
   const lines = await merge(document)
   for (const line of lines) if (!line.isVerbatim) line.text = withLocalReferences(line.text, document)
-  return { lines, messages: messages() }
+  const faults = messages().filter((message) => /WARN|ERROR/.test(message.getSeverity()))
+  return {
+    lines,
+    messages: faults.map((message) => {
+      const at = message.getSourceLocation()
+      return { text: message.getText(), place: at && { file: at.getFile(), line: at.getLineNumber() } }
+    }),
+  }
 }
 
 interface CellInclude {
@@ -107,14 +114,15 @@ async function mergeCell(lines: readonly MergedLine[], include: CellInclude, mer
   // Asciidoctor.js 4 looks beside the file with the table, and the versions before it beside the document.
   const folder = String(line.place.file ?? '').replace(/[^\\/]*$/, '')
   const beside = await mergeText(text, { ...merging, onInclude }, folder)
-  const { lines: merged, messages } = isFound ? beside : await mergeText(text, merging)
+  const { lines: merged, messages } = isFound ? beside : await mergeText(text, { ...merging, onInclude })
   const included = merged
     .slice(entries.length + 1)
     .map((one) => ({ ...one, sets: undefined, text: typedIn(cell, one.text) }))
+  const atCell = messages.map((message) => ({ ...message, place: line.place }))
   const [before, after] = [line.text.slice(0, offset), line.text.slice(offset + directive.length)]
   const quote = cell.isCsv && !/"\s*$/.test(before) ? typedIn(cell.outer, '"') : ''
   const rest = quote + after ? [{ ...line, text: quote + after }] : []
-  return { lines: [{ ...line, text: before + quote }, ...included, ...rest], messages }
+  return { lines: [{ ...line, text: before + quote }, ...included, ...rest], messages: isFound ? messages : atCell }
 }
 
 function keepShape(lines: MergedLine[], { line, cell }: CellInclude): void {
