@@ -11,6 +11,7 @@ import { decode } from '../core/text/decode'
 import { didYouMean } from '../core/text/nearest'
 import { bundledCatalogue, catalogueDate, independentStyles } from '../node/catalogue'
 import type { Call, Command } from './command'
+import { formatOfOutput } from './output-format'
 import { renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
 import type { Terminal } from './terminal'
 import { UsageError } from './usage-error'
@@ -31,17 +32,7 @@ function preview(styling: Styling, terminal: Terminal): string[] {
     mayBeNote: true,
   }
   const sources = [{ name: 'sample.bib', content: SAMPLE }]
-  const job = {
-    sources,
-    citable: [0],
-    complete: true,
-    styling,
-    citations: [citation],
-    lists: [{ scope: '', options: {}, styling }],
-    today: '',
-    editor: '',
-  }
-  const { citations, entries } = renderCall(job, terminal)
+  const { citations, entries } = renderCall({ sources, styling, citations: [citation] }, terminal)
   return [
     ...citations.map(({ text, note }) =>
       note ? `  Footnote: ${write(note, plain)}` : `  Citation: ${write(text, plain)}`,
@@ -101,6 +92,7 @@ function noteOnAge(): string {
 }
 
 function run(call: Call, terminal: Terminal): void {
+  formatOfOutput(call.get('output'), ['text'])
   const [first = ''] = call.operands
   const folder = call.get('styles-dir')
   const known = folder === undefined ? bundledCatalogue.allStyles() : stylesWith(folder, terminal)
