@@ -129,6 +129,14 @@ describe('a style', () => {
     assert.deepEqual(rolesOf('line-spacing="wide"'), [])
   })
 
+  it('may give a substitute a label and no name', () => {
+    const entry = `<names variable="author"><name initialize-with="."/>
+      <substitute><names variable="editor"><label form="short" prefix=", "/></names></substitute></names>`
+    assert.deepEqual(printed(books({ editor: [{ family: 'Elm', given: 'Ed' }] }), styleWith({ entry })).entries, [
+      'E. Elm, ed.',
+    ])
+  })
+
   it('prints the character that it has escaped twice', () => {
     assert.equal(markupOf('<text variable="title" prefix="&amp;#8211; "/>'), '– Tides')
   })

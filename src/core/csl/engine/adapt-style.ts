@@ -64,6 +64,14 @@ function spaceAfterFirst(parent: CslNode): void {
   else if (first && !/\s$/.test(first.attrs.suffix ?? '')) first.attrs.suffix = `${first.attrs.suffix ?? ''} `
 }
 
+/** citeproc throws on a substitute that has a <label> but no <name>. */
+function lendNameToSubstitutes(names: CslNode): void {
+  for (const choice of reachable(child(names, 'substitute'), new Map())) {
+    if (choice.name === 'names' && child(choice, 'label') && !child(choice, 'name'))
+      choice.children.unshift(copyOf(child(names, 'name') ?? element('name')))
+  }
+}
+
 /** Valid CSL on which citeproc throws or prints nothing, rewritten to mean the same. */
 function avoidFaults(node: CslNode): void {
   const { attrs } = node
@@ -80,6 +88,7 @@ function avoidFaults(node: CslNode): void {
   if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
   if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
   for (const part of elements(node)) avoidFaults(part)
+  if (node.name === 'names') lendNameToSubstitutes(node)
   if (node.name !== 'substitute') return
   // A substitute with a substitute of its own, and no <name>, is just the next choice.
   node.children = elements(node).flatMap((choice) => {
