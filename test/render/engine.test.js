@@ -56,13 +56,12 @@ describe('works that look alike', () => {
     )
   })
 
-  it('are told apart when one kind of work has an engine of its own, and the other has not', () => {
-    const many = Array.from({ length: 40 }, (_, index) =>
-      book(`Book ${index}`, ['Ash', 'Birch', 'Cedar'], 1950 + index),
-    )
-    const report = { ...book('Report', ['Ash', 'Dane', 'Cedar'], 1950), type: 'report' }
+  it('are told apart in a later list whose works are of a new kind', () => {
     const apa = load({ name: 'apa' })
-    assert.equal(cited(apa, [...many, report], [0]), '(Ash, Birch, et al., 1950)')
-    assert.equal(cited(apa, [...many, report], [40, 1]), '(Ash, Dane, et al., 1950; Ash et al., 1951)')
+    const first = book('Tides', ['Ash', 'Birch', 'Cedar'])
+    const report = { ...book('Lakes', ['Ash', 'Dane', 'Cedar']), type: 'report', number: '7' }
+    assert.equal(cited(apa, [first], [0]), '(Ash et al., 2001)')
+    assert.equal(cited(apa, [first, report], [0, 1]), '(Ash, Birch, et al., 2001; Ash, Dane, et al., 2001)')
+    assert.match(listed(apa, [first, report])[1], /Lakes \(No\. 7\)/)
   })
 })

@@ -5,8 +5,8 @@ import type { Style } from '../styles/style'
 import { type Adaptation, adaptStyle } from './adapt-style'
 import { localesOf } from './engine'
 import type { CitationForm, EngineCalls } from './engine-calls'
-import { Engines } from './engines'
 import { type Area, readFacts, type StyleFacts } from './style-facts'
+import { TrimmedEngine } from './trimmed-engine'
 import type { Cite, Disambiguation, PrintedNames, SortArea, SortKey } from './types'
 import type { NumberedWork, PlainCite, Work } from './work'
 
@@ -18,7 +18,7 @@ const formatters = new WeakMap<Style, Map<string, Formatter>>()
 export class Formatter {
   readonly reuse: Reuse
   private readonly styleDigest: string
-  private readonly engines: Engines
+  private readonly engine: TrimmedEngine
   private adapted: CslNode | undefined
   private knownFacts: StyleFacts | undefined
 
@@ -35,14 +35,14 @@ export class Formatter {
     private readonly style: Style,
     private readonly adaptation: Adaptation,
   ) {
-    this.engines = new Engines(style, () => this.tree)
+    this.engine = new TrimmedEngine(style, () => this.tree)
     this.reuse = style.reuse ?? reuseWithinJob()
     this.styleDigest = this.reuse.digest(JSON.stringify([style.tree, adaptation, style.locale, localesOf(style)]))
   }
 
   /** Names the items that the next calls are about, so that the style can be cut down to them. */
   expect(items: readonly CslItem[]): void {
-    this.engines.expect(items)
+    this.engine.expect(items)
   }
 
   private get tree(): CslNode {
@@ -50,13 +50,12 @@ export class Formatter {
     return this.adapted
   }
 
-  private recall<Result>(key: string, works: readonly Work[], call: (calls: EngineCalls) => Result): Result {
-    const items = (): CslItem[] => works.map(({ item }) => item)
-    return this.reuse.recall(`${this.styleDigest} ${key}`, () => this.engines.run(items(), call))
+  private recall<Result>(key: string, call: (calls: EngineCalls) => Result): Result {
+    return this.reuse.recall(`${this.styleDigest} ${key}`, () => this.engine.run(call))
   }
 
   get facts(): StyleFacts {
-    this.knownFacts ??= this.recall('facts', [], ({ engine }) => readFacts(engine, this.tree))
+    this.knownFacts ??= this.recall('facts', ({ engine }) => readFacts(engine, this.tree))
     return this.knownFacts
   }
 
@@ -68,34 +67,33 @@ export class Formatter {
   term(name: string, form: string, plural: boolean): string {
     return this.recall(
       `term ${name} ${form} ${plural}`,
-      [],
       ({ engine }) => engine.getTerm(name, form, plural ? 1 : 0) ?? '',
     )
   }
 
   pageRange(pages: string): string {
-    return this.recall(`pages ${pages}`, [], ({ engine }) => engine.fun.page_mangler(pages))
+    return this.recall(`pages ${pages}`, ({ engine }) => engine.fun.page_mangler(pages))
   }
 
   plainCite(work: Work): PlainCite {
-    return this.recall(`plain ${work.digest}`, [work], (calls) => calls.plainCite(work.item))
+    return this.recall(`plain ${work.digest}`, (calls) => calls.plainCite(work.item))
   }
 
   authors(work: Work): string | undefined {
     const isPlain = work.plain && work.disambiguation === work.plain.disambiguation && !work.namesakes.length
     if (isPlain) return work.plain?.authors
-    return this.recall(`authors ${work.digest}`, [work], (calls) => calls.authors(work) ?? null) ?? undefined
+    return this.recall(`authors ${work.digest}`, (calls) => calls.authors(work) ?? null) ?? undefined
   }
 
   tellApart(works: readonly Work[], firstNotes?: readonly number[]): Disambiguation[] {
     const key = this.reuse.digest(`${works.map(({ digest }) => digest)} ${firstNotes}`)
-    return this.recall(`apart ${key}`, works, (calls) => calls.tellApart(works, firstNotes))
+    return this.recall(`apart ${key}`, (calls) => calls.tellApart(works, firstNotes))
   }
 
   /** JSON has no `undefined`, so a missing key is kept as `null`. */
   sortKeys(given: NumberedWork, area: SortArea, which: 'first' | 'all'): SortKey[] {
     const one = this.numbered(given, area)
-    return this.recall(`${area} ${which} ${one.work.digest} ${one.number}`, [one.work], (calls) =>
+    return this.recall(`${area} ${which} ${one.work.digest} ${one.number}`, (calls) =>
       calls.sortKeys(one, area, which).map((key) => key ?? null),
     ).map((key) => key ?? undefined)
   }
@@ -106,9 +104,9 @@ export class Formatter {
     highlights?: (name: CslName) => boolean,
   ): ReturnType<EngineCalls['entry']> {
     const one = this.numbered(given, 'bibliography')
-    if (highlights) return this.engines.run([one.work.item], (calls) => calls.entry(one, namesAbove, highlights))
+    if (highlights) return this.engine.run((calls) => calls.entry(one, namesAbove, highlights))
     const print = (number: number): ReturnType<EngineCalls['entry']> =>
-      this.recall(`entry ${one.work.digest} ${number} ${namesAbove}`, [one.work], (calls) =>
+      this.recall(`entry ${one.work.digest} ${number} ${namesAbove}`, (calls) =>
         calls.entry({ ...one, number }, namesAbove),
       )
     if (!one.number) return print(0)
@@ -125,10 +123,6 @@ export class Formatter {
   ): ReturnType<EngineCalls['citation']> {
     const works = given.map((one) => this.numbered(one, 'citation'))
     const key = `citation ${works.map(({ work, number }) => `${work.digest} ${number}`)} ${JSON.stringify([cites, form])}`
-    return this.recall(
-      key,
-      works.map(({ work }) => work),
-      (calls) => calls.citation(works, cites, form),
-    )
+    return this.recall(key, (calls) => calls.citation(works, cites, form))
   }
 }
