@@ -17,7 +17,7 @@ import { UNSEEN_FOLDERS } from './workspace/listing'
 import { NO_SETTINGS, readUserSettings, SERVER_NAME, type UserSettings } from './workspace/user-settings'
 import type { Workspace } from './workspace/workspace'
 
-export interface EditorEvents {
+interface EditorEvents {
   opened(path: string): void
   closed(path: string): void
   /** Without a path, anything may have changed. */

@@ -3,7 +3,7 @@ import type { Diagnosis } from './diagnose'
 
 const PAUSE_MS = 200
 
-export interface CheckerClient {
+interface CheckerClient {
   check(): Promise<Diagnosis>
   /** Called only with a diagnosis of the present state. */
   show(diagnosis: Diagnosis): void

@@ -15,7 +15,7 @@ import type { Reads, Workspace } from '../workspace/workspace'
 import { configTexts } from './config-files'
 import { selectedLines } from './selected-lines'
 
-export interface ParseRequest {
+interface ParseRequest {
   path: string
   attributes: Record<string, string>
   /** Given for a page of a site, whose includes may be resource ids. */

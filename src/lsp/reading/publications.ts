@@ -15,7 +15,7 @@ export interface Publication {
   pages: SourcePage[]
 }
 
-export interface Inquiry {
+interface Inquiry {
   freshness: Freshness
   /** Answers as if the file had a citation, where it has none yet. */
   assumesCitation?: boolean

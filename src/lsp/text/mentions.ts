@@ -9,7 +9,7 @@ export interface Mention extends Span {
   key: string
 }
 
-export interface TypedMacro extends Span {
+interface TypedMacro extends Span {
   mentions: Mention[]
 }
 

@@ -10,7 +10,7 @@ export const COMPONENT_DESCRIPTOR = 'antora.yml'
 /** They hold thousands of files, and none is the user's document. */
 export const UNSEEN_FOLDERS = ['node_modules', '.git', '.hg', '.svn', '.cache', '.venv', '.gradle', '.yarn']
 
-export interface ListingRules {
+interface ListingRules {
   isWanted(name: string): boolean
   allows(path: string): boolean
   /** How many levels of folders to enter. */
