@@ -58,6 +58,7 @@ describe('an expanded document reads as the original does with the extension', (
     'a separator of the author': '[separator=;]\n|===\n;cite:[ash,birch] ;cite:[odd_]\n|===',
     'a bar in a remark': '|===\n|cite:[ash(5, a \\| _b_)] |last\n|===',
     'raised and marked text': 'x^cite:[ash]^ H~cite:[birch]~ #a cite:[cedar] b# ##cite:[elm]## __cite:[odd_]__ a ^ b',
+    'marks that have no partner': 'a ## b cite:[ash] c\n\nsnake__case bibitem:[ash] d',
     'link text and attributes':
       'https://example.org[a cite:[ash,birch],window=_blank] link:x.pdf["b, cite:[ash]",role=r] image:x.png[c cite:[odd_],20] ((d cite:[ash])) (((e cite:[ash]))) btn:[cite:[ash]]',
     'brackets around a citation': '[see cite:[ash]] and\n[sic] more cite:[birch].\n\n[so] it ends cite:[cedar].',

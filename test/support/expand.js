@@ -60,7 +60,7 @@ async function bothWays(source, { args, attributes = {}, ...settings } = {}) {
   const given = Object.entries(attributes).flatMap(([name, value]) => ['-a', `${name}=${value}`])
   const { text, warnings } = await expandIn(original.folder, [...given, ...(args ?? [])])
   const expanded = await convert(text, { standalone: settings.standalone, plain: true })
-  return { original, expanded, text, warnings }
+  return { original, expanded, warnings }
 }
 
-module.exports = { bothWays, comparable, expandIn }
+module.exports = { bothWays, comparable }
