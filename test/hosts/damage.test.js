@@ -72,6 +72,14 @@ describe('links', () => {
     assert.deepEqual(linksIn((await convertCleanly(source)).html).slice(0, 2), ['A [1] → #a', 'here [2] → #a'])
   })
 
+  it('do not lead back to a title or footnotes that the page leaves out', async () => {
+    for (const source of ['= T cite:[ash]\n:notitle:\n\nA', ':nofootnotes:\n\nA footnote:[cite:[ash]]']) {
+      const { html } = await convert(source + LIST, { standalone: true, attributes: { 'bibtex-backlinks': '' } })
+      assert.match(html, /Tide Tables<\/em>/)
+      assert.doesNotMatch(html, /href="#cite-/)
+    }
+  })
+
   it('lead back only to citations that are printed', async () => {
     const header = ':bibtex-backlinks:\n:fn: footnote:src[See cite:[ash].]\n\n'
     const { html } = await convertCleanly(

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict')
 const { convertCleanly, inStyle, read } = require('../support/host')
 const { notesOf } = require('../support/notes')
+const { styleWith } = require('../support/printed')
 
 const CHICAGO_NOTES = 'chicago-fullnote-bibliography'
 
@@ -18,6 +19,12 @@ describe('a narrative citation', () => {
     ['apa', 'citenp:[dane]', 'van Dane und Ash (2010)', { lang: 'de' }],
     ['apa', 'citet:[dane]', 'van Dane et Ash (2010)', { 'bibtex-locale': 'fr-FR' }],
   ])
+
+  it('names the editors where the style cites by the year alone', async () => {
+    const citation =
+      '<group delimiter=" "><names variable="author"/><date variable="issued"><date-part name="year"/></date></group>'
+    assert.equal(await read('citenp:[elm]', { options: { style: styleWith({ citation }) } }), 'Elm (1999)')
+  })
 
   it('names a person once in a note style, though one of the works was cited before', async () => {
     const { body } = await notesOf('A cite:[ash] B cite:[birch] citenp:[ash,ash2]', CHICAGO_NOTES)
@@ -85,6 +92,12 @@ describe('a locator', () => {
   it('is followed by a remark in AsciiDoc', async () => {
     const { html } = await convertCleanly('cite:[ash(5, _sic_ & "`so`" <b>)]', inStyle('apa'))
     assert.match(html, /5<\/span>, <em>sic<\/em> &amp; &#8220;so&#8221; &lt;b&gt;\)/)
+  })
+
+  it('does not run into the number in a style that counts on a label', async () => {
+    const locator = '<group delimiter=" "><label variable="locator" form="short"/><text variable="locator"/></group>'
+    const style = styleWith({ citation: `<group delimiter=" "><text variable="citation-number"/>${locator}</group>` })
+    assert.equal(await read('cite:[ash(5)] / cite:[ash(3:16)]', { options: { style } }), '1 p. 5 / 1, 3:16')
   })
 
   it('is kept though its digits are part of the year', async () => {

@@ -16,7 +16,11 @@ function printAuthor(set: WorkSet, cite: Cite): Rich {
   const printed = set.processor.citations.cite([{ id: cite.id, position, 'author-only': true }], options)
   const names = trimmed(mapWorks(printed, (work) => work.children))
   const text = plainText(names)
-  return splitAt(splitAt(names, text.replace(/[\s,:;]+$/, '').length)[0], /^[([]*/.exec(text)?.[0].length ?? 0)[1]
+  const [bare] = splitAt(names, text.replace(/[\s,:;]+$/, '').length)
+  const [, own] = splitAt(bare, /^[([]*/.exec(text)?.[0].length ?? 0)
+  // Where a style has no name for a work, as for one with only editors, citeproc gives its year instead.
+  const work = Number(cite.id)
+  return plainText(own) === set.yearOf(work) ? set.authorsOf(work) : own
 }
 
 /** Gathers neighbours that have the same names, or that `areAlike` for another reason. */
