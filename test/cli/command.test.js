@@ -91,6 +91,12 @@ describe('list', () => {
     )
   })
 
+  it('keeps a link and the italics directly after it apart in AsciiDoc', async () => {
+    const library = String.raw`@misc{k, title={T}, howpublished={\href{https://example.org/t}{Tables}\emph{, 2nd set}}}`
+    const printed = project({ 'refs.bib': library }).output(['list', 'refs.bib', '--to', 'asciidoc'])
+    assert.match((await convertCleanly(printed, { plain: true })).html, />Tables<\/a><em>, 2nd set/)
+  })
+
   it('finds the files of a glob below a folder with parentheses or brackets', () => {
     const book = (key) => `@book{${key}, title={T}}`
     const { output } = project({ 'Copy (2)/a.bib': book('a'), '[draft]/x (1)/b.bib': book('b'), 'd/c.bib': book('c') })

@@ -104,6 +104,11 @@ describe('an expanded document reads as the original does with the extension', (
     })
   }
 
+  it('with italics directly after a link in an entry', async () => {
+    const library = String.raw`@misc{k, title={T}, howpublished={\href{https://example.org/t}{Tables}\emph{, 2nd set}}}`
+    await assertSame(`bibitem:[k] cite:[k]${LIST}`, { files: { 'refs.bib': library } })
+  })
+
   it('with a link back to a quotation', () =>
     assertSame(`> Said cite:[ash] once.${LIST}`, { attributes: { 'bibtex-backlinks': 'true' } }))
 

@@ -3,7 +3,7 @@
 import type { RenderedCitation } from '../../core/model/citation'
 import { seal, unseal } from '../../core/model/markers'
 import type { Rich } from '../../core/model/rich-text'
-import { asciidoc, asciidocAttribute, shielded } from '../../core/output/asciidoc'
+import { asciidoc, asciidocAttribute, shielded, withPiecesApart } from '../../core/output/asciidoc'
 import { passthrough } from '../../core/output/passthrough'
 import type { CrossLink, Dialect } from '../../core/output/write'
 import { pretextRange } from '../../core/syntax/macros'
@@ -56,9 +56,7 @@ function withShieldedRoles(dialect: Dialect): Dialect {
   }
 }
 
-/** A bracket before a mark would start a role, and a character reference before a semicolon would end a term. */
-const finished = (markup: string): string =>
-  unseal(markup.replace(/\](?=[_*`^~])/g, ']{empty}').replaceAll(';;', ';&#59;'))
+const finished = (markup: string): string => unseal(withPiecesApart(markup))
 
 /** Any other text is the value of one of a block's attributes. */
 export const isAsciiDoc = ({ slot }: FoundText): boolean => slot.part === 'text' || slot.part === 'title'

@@ -1,7 +1,7 @@
 // A reference list as plain AsciiDoc. Ruby's asciidoctor-pdf reads no CSS, and so gets a form of its own.
 import type { ListOptions, RenderedEntry, RenderedList } from '../../core/model/list'
 import { plainText } from '../../core/model/rich-text'
-import { asciidoc } from '../../core/output/asciidoc'
+import { asciidoc, withPiecesApart } from '../../core/output/asciidoc'
 import { write } from '../../core/output/write'
 import type { HostDocument } from '../host'
 import { backlinksMarkup } from '../links/links'
@@ -55,7 +55,9 @@ function plainList(group: Group): string[] {
   return [
     // With the style `bibliography`, an anchor has to print a label in brackets to be known.
     attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries)]),
-    ...members.map((entry) => `* ${entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect)}`),
+    ...members.map(
+      (entry) => `* ${withPiecesApart(entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect))}`,
+    ),
   ]
 }
 
@@ -80,7 +82,7 @@ function pdfList(group: Group): string[] {
     return {
       anchor: dialect.anchor(links.idOf(entry), reftext),
       label: write(fittedToPdf(label), dialect),
-      text: write(fittedToPdf(text), dialect),
+      text: withPiecesApart(write(fittedToPdf(text), dialect)),
     }
   })
   if (list.layout === 'labelled' && !place.isInTable) {

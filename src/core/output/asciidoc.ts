@@ -55,6 +55,14 @@ export const asciidoc: Dialect = {
   role,
 }
 
+/**
+ * Call it on a whole citation or entry, whose pieces could be read together: a link's brackets before a mark as a role,
+ * and a character reference before a semicolon as the end of a term.
+ */
+export function withPiecesApart(markup: string): string {
+  return markup.replace(/(?<!\])\](?=[_*`^~])/g, ']{empty}').replaceAll(';;', ';&#59;')
+}
+
 /** For an attribute list, where Asciidoctor reads no links and commas separate. */
 export const asciidocAttribute: Dialect = {
   ...attributeText,

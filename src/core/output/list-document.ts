@@ -1,6 +1,6 @@
 // A whole list as a piece of a document in another language.
 import type { Rich } from '../model/rich-text'
-import { asciidoc } from './asciidoc'
+import { asciidoc, withPiecesApart } from './asciidoc'
 import { LINK_FALLBACK, latex } from './latex'
 import { markdown } from './markdown'
 import { plain } from './text'
@@ -46,7 +46,7 @@ export const LIST_FORMATS = {
     extension: 'adoc',
     dialect: asciidoc,
     heading: (text) => `[discrete]\n== ${text}`,
-    list: (items) => ['[bibliography]', ...items.map((item) => `* ${line(item)}`)].join('\n'),
+    list: (items) => ['[bibliography]', ...items.map((item) => `* ${withPiecesApart(line(item))}`)].join('\n'),
   },
   html: {
     extension: 'html',
