@@ -2,6 +2,7 @@
 import { readOptions } from '../asciidoctor/site/playbook-options'
 import { cachedRenderer } from '../node/cache/renderer'
 import { Assembly } from './assembler'
+import { headStartFor } from './forecast'
 import { including, Loader } from './loading'
 import { cacheFolder, playbookFiles } from './playbook'
 import { READABLE } from './resources'
@@ -46,7 +47,9 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
     }
     if (site) return site
     const resources = new SiteResources(catalog, aggregated, playbookFiles(playbook, options))
-    site = new Site(new Loader(resources, options, logger, loadAsciiDoc), cachedRenderer(cacheFolder(playbook)))
+    const loader = new Loader(resources, options, logger, loadAsciiDoc)
+    const folder = cacheFolder(playbook)
+    site = new Site(loader, cachedRenderer(folder, [], headStartFor(loader, folder)))
     assembly = new Assembly(site)
     return site
   }

@@ -1,7 +1,7 @@
 import type { Reuse } from '../../core/model/reuse'
 import type { DiskStore } from './disk-store'
 import { MemoryStore } from './memory-store'
-import { sha256 } from './sha256'
+import { shortDigest } from './sha256'
 
 type Pair = [key: string, json: string]
 
@@ -12,16 +12,15 @@ const OLDER_PER_USED = 2
 
 /** What one job printed of single works, or took from earlier jobs: from memory, or from a file if it is given one. */
 export class KeptResults implements Reuse {
+  readonly digest = shortDigest
   private readonly used = new Map<string, { json: string; value: unknown }>()
   private onDisk: Map<string, string> | undefined
   private hasNew = false
 
-  constructor(private readonly file?: { disk: DiskStore; key: string }) {}
-
-  digest(text: string): string {
-    // 128 bits are plenty, and the keys are a good part of the file.
-    return sha256(text).slice(0, 32)
-  }
+  constructor(
+    private readonly file?: { disk: DiskStore; key: string },
+    private readonly headStart?: Reuse,
+  ) {}
 
   private fromDisk(): Map<string, string> {
     this.onDisk ??= new Map(JSON.parse(this.file?.disk.get(this.file.key) ?? '[]') as Pair[])
@@ -32,7 +31,8 @@ export class KeptResults implements Reuse {
     const used = this.used.get(key)
     if (used) return used.value as Value
     const kept = memory.get(key) ?? this.fromDisk().get(key)
-    const value = kept === undefined ? compute() : (JSON.parse(kept) as Value)
+    const obtain = (): Value => (this.headStart ? this.headStart.recall(key, compute) : compute())
+    const value = kept === undefined ? obtain() : (JSON.parse(kept) as Value)
     const json = kept ?? JSON.stringify(value)
     this.hasNew ||= kept === undefined
     this.used.set(key, { json, value })
