@@ -9,7 +9,7 @@ const [A, B, C] = ['a', 'b', 'c'].map((digit) => digit.repeat(64))
 
 describe('the cache in memory', () => {
   it('drops the least recently used text when it is full, and takes none that is too long', () => {
-    const store = new MemoryStore(2 * (A.length + 'four'.length))
+    const store = new MemoryStore(2 * (A.length + 'four'.length), (text) => text.length)
     for (const key of [A, B, A, C]) store.set(key, 'four')
     store.set('long', 'x'.repeat(140))
     assert.deepEqual(

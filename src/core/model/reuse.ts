@@ -4,6 +4,8 @@ export interface Reuse {
   digest(text: string): string
   /** The value under a key, computed if there is none. It is JSON data, and nobody may change it. */
   recall<Value>(key: string, compute: () => Value): Value
+  /** As `recall`, for a live object that is too large to keep many of. */
+  keep?<Value>(key: string, create: () => Value): Value
 }
 
 /** For one job alone, in which lists and citations still share their works. */

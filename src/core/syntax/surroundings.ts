@@ -40,6 +40,8 @@ const OPENERS = [
   String.raw`(?<target>(?:<<|&lt;&lt;)(?=[\p{L}\p{N}_#/.:${HIDDEN}]))`,
 ]
 const TOKEN = new RegExp(String.raw`(?<!\\)(?:${OPENERS.join('|')}|>>|&gt;&gt;|\)\)|\])`, 'gu')
+/** Most texts have no opener, and TOKEN takes long to compile. */
+const MAY_OPEN = /\[|\(\(|<<|&lt;&lt;/
 const KINDS = ['footnote', 'attribute', 'link', 'anchor', 'index', 'target'] as const
 /** Bounds the work on a text full of openers that share one closer. */
 const DEEPEST = 20
@@ -99,7 +101,7 @@ export function readSurroundings(
   }
 
   const lastOf = new Map([']', '>>', '&gt;&gt;', '))'].map((closer) => [closer, text.lastIndexOf(closer)]))
-  for (const match of text.matchAll(TOKEN)) {
+  for (const match of MAY_OPEN.test(text) ? text.matchAll(TOKEN) : []) {
     passMacrosBefore(match.index)
     const opened = openedBy(match)
     if (!opened) {

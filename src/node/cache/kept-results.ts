@@ -5,7 +5,16 @@ import { shortDigest } from './sha256'
 
 type Pair = [key: string, json: string]
 
-const memory = new MemoryStore(32 * 2 ** 20)
+interface Result {
+  /** The copy of the key that the store holds, so that a later job's copy need not outlive that job. */
+  key: string
+  json: string
+  value: unknown
+}
+
+const memory = new MemoryStore(16 * 2 ** 20, ({ json }: Result) => json.length)
+/** Room for about four engines, whose keys are digests. */
+const liveObjects = new MemoryStore<unknown>(4200, () => 1000)
 
 /** Documents that share a library share its file, so the file also holds some of what its last job did not use. */
 const OLDER_PER_USED = 2
@@ -13,7 +22,7 @@ const OLDER_PER_USED = 2
 /** What one job printed of single works, or took from earlier jobs: from memory, or from a file if it is given one. */
 export class KeptResults implements Reuse {
   readonly digest = shortDigest
-  private readonly used = new Map<string, { json: string; value: unknown }>()
+  private readonly used = new Map<string, Result>()
   private onDisk: Map<string, string> | undefined
   private hasNew = false
 
@@ -27,16 +36,27 @@ export class KeptResults implements Reuse {
     return this.onDisk
   }
 
+  private obtain(key: string, compute: () => unknown): Result {
+    const json = this.fromDisk().get(key)
+    if (json !== undefined) return { key, json, value: JSON.parse(json) }
+    const value = this.headStart ? this.headStart.recall(key, compute) : compute()
+    this.hasNew = true
+    return { key, json: JSON.stringify(value), value }
+  }
+
   recall<Value>(key: string, compute: () => Value): Value {
-    const used = this.used.get(key)
-    if (used) return used.value as Value
-    const kept = memory.get(key) ?? this.fromDisk().get(key)
-    const obtain = (): Value => (this.headStart ? this.headStart.recall(key, compute) : compute())
-    const value = kept === undefined ? obtain() : (JSON.parse(kept) as Value)
-    const json = kept ?? JSON.stringify(value)
-    this.hasNew ||= kept === undefined
-    this.used.set(key, { json, value })
-    memory.set(key, json)
+    let result = this.used.get(key)
+    if (!result) {
+      result = memory.get(key) ?? this.obtain(key, compute)
+      this.used.set(result.key, result)
+      memory.set(result.key, result)
+    }
+    return result.value as Value
+  }
+
+  keep<Value>(key: string, create: () => Value): Value {
+    const value = (liveObjects.get(key) as Value | undefined) ?? create()
+    liveObjects.set(key, value)
     return value
   }
 

@@ -1,31 +1,35 @@
-/** Keeps the most recently used texts, up to a total number of characters in them and their keys. */
-export class MemoryStore {
-  private readonly texts = new Map<string, string>()
+/** Keeps the most recently used values, up to a total size of them and their keys, in characters. */
+export class MemoryStore<Value> {
+  private readonly values = new Map<string, Value>()
   private size = 0
 
-  constructor(private readonly capacity: number) {}
+  constructor(
+    private readonly capacity: number,
+    private readonly sizeOf: (value: Value) => number,
+  ) {}
 
-  get(key: string): string | undefined {
-    return this.texts.get(key)
+  get(key: string): Value | undefined {
+    return this.values.get(key)
   }
 
   /** Setting a key again counts as using it. */
-  set(key: string, text: string): void {
+  set(key: string, value: Value): void {
     this.remove(key)
-    if (key.length + text.length > this.capacity) return
-    this.texts.set(key, text)
-    this.size += key.length + text.length
+    const size = key.length + this.sizeOf(value)
+    if (size > this.capacity) return
+    this.values.set(key, value)
+    this.size += size
     // Making an iterator skips all that was deleted, so none is made while there is room.
     if (this.size <= this.capacity) return
-    for (const oldest of this.texts.keys()) {
+    for (const oldest of this.values.keys()) {
       this.remove(oldest)
       if (this.size <= this.capacity) break
     }
   }
 
   private remove(key: string): void {
-    const text = this.texts.get(key)
-    if (text !== undefined) this.size -= key.length + text.length
-    this.texts.delete(key)
+    const value = this.values.get(key)
+    if (value !== undefined) this.size -= key.length + this.sizeOf(value)
+    this.values.delete(key)
   }
 }

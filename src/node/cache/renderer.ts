@@ -14,7 +14,7 @@ import { sha256 } from './sha256'
 /** A smaller job is rendered in about the time that citeproc takes to start, so its works are not worth a file. */
 const FEWEST_CITATIONS_FOR_A_FILE = 50
 
-const wholeResults = new MemoryStore(32 * 2 ** 20)
+const wholeResults = new MemoryStore(32 * 2 ** 20, (text: string) => text.length)
 const digests = new WeakMap<object, string>()
 /** A preview reads the same files again for each conversion. */
 let lastLibraries: OpenLibraries = []

@@ -31,6 +31,7 @@ const withoutLocator = ({ locator: _locator, label: _label, ...cite }: Cite): Ci
 /** Prints the citations of one set of works, in reading order. */
 export class CitationPrinter {
   private positions: Positions
+  private readonly printedAlone = new Map<string, Printed>()
 
   constructor(
     private readonly formatter: Formatter,
@@ -133,7 +134,18 @@ export class CitationPrinter {
     ]
   }
 
+  /** A work alone is printed again and again: as a citation, as a part of one, and to see if its locator shows. */
   private print(cites: readonly Cite[], form: CitationForm): Printed {
+    const [only] = cites
+    if (!only || cites.length > 1) return this.printAnew(cites, form)
+    const { work, number } = this.workOf(only)
+    const key = `${work.digest} ${number} ${form.withoutFullStop} ${form.andAsWord} ${JSON.stringify(only)}`
+    const printed = this.printedAlone.get(key) ?? this.printAnew(cites, form)
+    this.printedAlone.set(key, printed)
+    return printed
+  }
+
+  private printAnew(cites: readonly Cite[], form: CitationForm): Printed {
     const ids = [...new Set(cites.map(({ id }) => id))]
     const works = ids.map((id) => this.workOf(cites.find((cite) => cite.id === id) as Cite))
     const local = cites.map(({ locatorAsSuffix: _unused, ...cite }) => ({ ...cite, id: `${ids.indexOf(cite.id)}` }))

@@ -35,9 +35,9 @@ export class Formatter {
     private readonly style: Style,
     private readonly adaptation: Adaptation,
   ) {
-    this.engine = new TrimmedEngine(style, () => this.tree)
     this.reuse = style.reuse ?? reuseWithinJob()
     this.styleDigest = this.reuse.digest(JSON.stringify([style.tree, adaptation, style.locale, localesOf(style)]))
+    this.engine = new TrimmedEngine(style, () => this.tree, this.styleDigest)
   }
 
   /** Names the items that the next calls are about, so that the style can be cut down to them. */

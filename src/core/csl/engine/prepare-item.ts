@@ -9,9 +9,9 @@ function sealedAddress(address: Link | string): string {
   return typeof address === 'string' ? seal(address) : link(address.address, seal(plainText(address.children)))
 }
 
-/** A work as citeproc gets it. */
-export function prepareItem(work: CslItem, id: string): CslItem {
-  const item: CslItem = { ...work, id }
+/** A work as citeproc gets it. Its key is left out, so that results can be kept whatever it is called. */
+export function prepareItem(work: CslItem): CslItem {
+  const item: CslItem = { ...work, id: '' }
   for (const variable in item) {
     const value = item[variable]
     if (typeof value === 'string') item[variable] = sealMeetingMarks(value)

@@ -15,7 +15,7 @@ import type { NumberedWork, Work } from './work'
 const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
 
 /** 0 is a, 25 is z and 26 is aa. */
-function letters(index: number): string {
+export function letters(index: number): string {
   return (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26))
 }
 
@@ -32,9 +32,15 @@ export class Processor {
   /** `items` are in order of appearance. */
   constructor(style: Style, items: readonly CslItem[], adaptation: Adaptation = {}) {
     const formatter = Formatter.of(style, adaptation)
-    const prepared = items.map((item) => prepareItem(item, ''))
+    const prepared = items.map((item) => prepareItem(item))
     const works = prepared.map(
-      (item): Work => ({ item, digest: formatter.reuse.digest(JSON.stringify(item)), namesakes: [] }),
+      (item): Work => ({
+        item,
+        digest: formatter.reuse.digest(JSON.stringify(item)),
+        plain: undefined,
+        namesakes: [],
+        disambiguation: undefined,
+      }),
     )
     formatter.expect(prepared)
     this.formatter = formatter

@@ -10,42 +10,54 @@ import { trim } from './trimming/trim'
 /** Each list with new shapes of work needs a new engine. After so many, one for the whole style is cheaper. */
 const MOST_TRIMMED_BUILDS = 3
 
+/** What a process that stays alive can hand from one job to the next. */
+interface Built {
+  shapes: Map<string, CslItem>
+  calls?: EngineCalls
+  builds: number
+}
+
 /** The engine for one style. It is built when it is first needed, for the works that are expected by then. */
 export class TrimmedEngine {
-  private readonly shapes = new Map<string, CslItem>()
+  private readonly built: Built
   private expected: (readonly CslItem[])[] = []
-  private calls: EngineCalls | undefined
-  private builds = 0
 
+  /** `digest` stands for the tree and the locales. */
   constructor(
     private readonly style: Style,
     private readonly tree: () => CslNode,
-  ) {}
+    digest: string,
+  ) {
+    const create = (): Built => ({ shapes: new Map(), builds: 0 })
+    this.built = style.reuse?.keep?.(digest, create) ?? create()
+  }
 
   expect(items: readonly CslItem[]): void {
     this.expected.push(items)
   }
 
   private takeInExpected(): void {
-    const known = this.shapes.size
-    for (const item of this.expected.flat()) this.shapes.set(shapeOf(item), item)
+    const { built } = this
+    const known = built.shapes.size
+    for (const item of this.expected.flat()) built.shapes.set(shapeOf(item), item)
     this.expected = []
-    if (this.shapes.size > known && this.builds <= MOST_TRIMMED_BUILDS) this.calls = undefined
+    if (built.shapes.size > known && built.builds <= MOST_TRIMMED_BUILDS) built.calls = undefined
   }
 
   /** Makes a call about some of the expected works. */
   run<Result>(call: (calls: EngineCalls) => Result): Result {
+    const { built } = this
     if (this.expected.length) this.takeInExpected()
-    const calls = this.calls ?? this.build()
+    const calls = built.calls ?? this.build()
     // An engine that has thrown is left in the middle of a call, and is not used again.
-    this.calls = undefined
+    built.calls = undefined
     const result = inCiteproc(() => call(calls))
-    this.calls = calls
+    built.calls = calls
     return result
   }
 
   private build(): EngineCalls {
-    const items = ++this.builds > MOST_TRIMMED_BUILDS ? undefined : [...this.shapes.values()]
+    const items = ++this.built.builds > MOST_TRIMMED_BUILDS ? undefined : [...this.built.shapes.values()]
     return new EngineCalls(createEngine(trim(this.tree(), items), this.style))
   }
 }

@@ -3,7 +3,7 @@
 import { type CslNode, child, element, elements, reachable } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
 import { plainText } from '../../model/rich-text'
-import { Processor } from '../engine/processor'
+import { letters, Processor } from '../engine/processor'
 import type { Style } from '../styles/style'
 import { oncePerTree } from './per-tree'
 import { Layouts } from './printed-nodes'
@@ -97,10 +97,6 @@ function groupsOf(works: readonly number[], keyOf: (work: number) => string): nu
   return [...groups.values()].filter((group) => group.length > 1)
 }
 
-/** a to z, and then aa. */
-const letterAt = (place: number): string =>
-  (place >= 26 ? letterAt(Math.floor(place / 26) - 1) : '') + String.fromCharCode(97 + (place % 26))
-
 export interface Lettered {
   letter: string
   item: CslItem
@@ -134,7 +130,7 @@ export function letterUndatedWorks(style: Style, items: readonly CslItem[]): Map
   })
   for (const group of groupsOf(trial.order, citationOf)) {
     group.forEach((suspect, place) => {
-      const [work, letter] = [suspects[suspect] as number, letterAt(place)]
+      const [work, letter] = [suspects[suspect] as number, letters(place)]
       const item = withLetter(style.tree, items[work] as CslItem, letter, noDate)
       if (item) lettered.set(work, { letter, item })
     })
