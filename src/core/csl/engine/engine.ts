@@ -17,6 +17,18 @@ function nested(format: Record<string, unknown>): Record<string, unknown> {
   return table
 }
 
+const QUOTE_TERMS = ['open-quote', 'close-quote', 'open-inner-quote', 'close-inner-quote']
+
+/** citeproc compiles a pattern to look for tags and quotes in each piece of text, and most pieces have none. */
+function skipPlainText(engine: Engine): void {
+  const { flipflopper } = engine.fun
+  const { processTags } = flipflopper
+  const marks = ['<', '"', "'", '’', ...QUOTE_TERMS.flatMap((term) => engine.getTerm(term) || [])]
+  flipflopper.processTags = (blob) => {
+    if (marks.some((mark) => blob.blobs.includes(mark))) processTags.call(flipflopper, blob)
+  }
+}
+
 let ownPrototype: object | undefined
 
 /** The locales that an engine may draw on: all of the style's language, and the default. */
@@ -40,6 +52,7 @@ export function createEngine(tree: CslNode, { locale, catalogue }: Style): Engin
   Object.setPrototypeOf(engine, ownPrototype)
   // The public way to add an output format is a table that all users of citeproc share.
   engine.fun.decorate = nested(OUTPUT_FORMAT)
+  skipPlainText(engine)
   // A note is text, not a place for more fields, and a locator's label has been read already.
   Object.assign(engine.opt.development_extensions, {
     field_hack: false,

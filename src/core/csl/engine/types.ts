@@ -109,7 +109,11 @@ export interface Engine {
   }
   citation_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
   bibliography_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
-  fun: { decorate: Record<string, unknown>; page_mangler(range: string): string }
+  fun: {
+    flipflopper: { processTags(blob: { blobs: string }): void }
+    decorate: Record<string, unknown>
+    page_mangler(range: string): string
+  }
   output: { string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[] }
   dateput: { openLevel(name: string): void }
   disambiguate: { modes: string[]; run(ambiguousCite: string): void }
