@@ -55,6 +55,11 @@ describe('marks that meet where a field is missing', () => {
     })
   }
 
+  it('are left alone in the Polish "[w:]"', () => {
+    const entry = '<text variable="title"/><text value="w" prefix=" [" suffix=":] "/><text variable="publisher"/>'
+    assert.equal(inLayout(entry, { publisher: 'Quay' }), 'Tides [w:] Quay')
+  })
+
   it("are left alone inside the user's own field", () => {
     const title = 'On , and . in [0,) or (a, :) b'
     assert.equal(inLayout('<text variable="title"/>', { title }), title)

@@ -6,7 +6,8 @@ const { bundledCatalogue, independentStyles } = require('../../src/node/catalogu
 const { renderPlainly } = require('../support/plain-citeproc')
 const { sampleDocument } = require('../support/sample-document')
 
-// SHORTCUTS_STEP=1 takes every bundled style, which needs some minutes.
+// SHORTCUTS_STEP=1 takes every bundled style, which needs some minutes. About 3 in 100 then differ where we mean to:
+// in tidied punctuation, the gap after a label, or initials and names that citeproc adds without need.
 const STEP = Number(process.env.SHORTCUTS_STEP ?? 45)
 const COMMON = [
   'apa',

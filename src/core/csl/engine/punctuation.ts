@@ -9,9 +9,9 @@ const MARK_AFTER_SPACE = new RegExp(
   `(?:([.,;:?!])([”’»]?${FORMATTING}))?(?<! ) +(${FORMATTING}) *([.,])${WORD_ENDS}`,
   'g',
 )
-/** A comma, semicolon or colon that leads up to nothing but another, or the end of a bracket. */
+/** A comma, semicolon or colon that leads up to nothing but another, or the end of a bracket. Polish `[w:]` is meant. */
 const LEADS_NOWHERE = new RegExp(
-  `[,;:](${FORMATTING})(?: (?=${FORMATTING}[:;]${WORD_ENDS})| ?(?=${FORMATTING}[)\\]]))`,
+  `(?!:${FORMATTING}\\])[,;:](${FORMATTING})(?: (?=${FORMATTING}[:;]${WORD_ENDS})| ?(?=${FORMATTING}[)\\]]))`,
   'g',
 )
 const MAY_MEET = new RegExp(` ${FORMATTING}[.,:;]|[,;:]${FORMATTING} ?${FORMATTING}[)\\]]`)
