@@ -2,6 +2,7 @@ const assert = require('node:assert/strict')
 const { Processor } = require('../../src/core/csl/engine/processor')
 const { trim } = require('../../src/core/csl/engine/trimming/trim')
 const { loadStyle } = require('../../src/core/csl/styles/style')
+const { parseCsl } = require('../../src/core/model/csl-node')
 const { bundledCatalogue, independentStyles } = require('../../src/node/catalogue')
 const { renderPlainly } = require('../support/plain-citeproc')
 const { sampleDocument } = require('../support/sample-document')
@@ -85,6 +86,21 @@ describe('a style that is cut down to one work prints that work as the whole sty
         assert.deepEqual(printed(trim(tree(), [item])), printed(tree()), JSON.stringify(item))
       }
     })
+  })
+})
+
+describe("a style whose place for the year's letter no work reaches", () => {
+  const tree = () =>
+    parseCsl(`<style version="1.0" class="in-text"><citation disambiguate-add-year-suffix="true"><layout>
+      <date variable="issued"><date-part name="year"/></date>
+      <choose><if type="song"><text variable="year-suffix"/><text variable="medium"/></if></choose>
+    </layout></citation></style>`)
+  const book = { type: 'book', issued: { 'date-parts': [[2001]] } }
+  const printed = (style) => renderPlainly(style, 'en-US', [book, book], [{ cites: [{ work: 0 }, { work: 1 }] }])
+
+  it('is still cut down, and still adds no letter elsewhere', () => {
+    assert.doesNotMatch(JSON.stringify(trim(tree(), [book])), /medium/)
+    assert.deepEqual(printed(trim(tree(), [book])), printed(tree()))
   })
 })
 

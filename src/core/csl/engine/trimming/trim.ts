@@ -1,6 +1,6 @@
 // Building an engine costs time for every element of a style, and so does printing each work. Most of a large style is
 // about types and variables that the works at hand do not have, so citeproc is given a smaller one that prints the same.
-import { type CslNode, child, copyOf, macrosOf, reachable } from '../../../model/csl-node'
+import { type CslNode, child, copyOf, element, macrosOf, reachable } from '../../../model/csl-node'
 import type { CslItem } from '../../../model/entry'
 import { flatten } from './flatten'
 import { prune } from './prune'
@@ -9,13 +9,24 @@ import { prune } from './prune'
 const SWITCH_VARIABLES = ['year-suffix', 'citation-number', 'citation-label', 'first-reference-note-number']
 const SWITCH_ATTRIBUTES = ['disambiguate', 'position', 'et-al-subsequent-min', 'et-al-subsequent-use-first']
 
-function switchesOf(style: CslNode): string {
-  const macros = macrosOf(style)
-  const switchesIn = (nodes: CslNode[]): boolean[] => [
-    ...SWITCH_VARIABLES.map((name) => nodes.some(({ attrs }) => attrs.variable === name)),
-    ...SWITCH_ATTRIBUTES.map((name) => nodes.some(({ attrs }) => name in attrs)),
-  ]
-  return ['citation', 'bibliography'].flatMap((area) => switchesIn(reachable(child(style, area), macros))).join()
+/** One element for each switch in an area. */
+function switchesOf(style: CslNode, area: string): Map<string, CslNode> {
+  const nodes = reachable(child(style, area), macrosOf(style))
+  return new Map(
+    nodes.flatMap((node) => {
+      const kind = node.name === 'else-if' ? 'if' : node.name
+      const variables = SWITCH_VARIABLES.filter((name) => node.attrs.variable === name)
+      const attributes = SWITCH_ATTRIBUTES.filter((name) => name in node.attrs)
+      return [...variables, ...attributes].map((name) => [`${kind} ${name}`, element(kind, { ...node.attrs })] as const)
+    }),
+  )
+}
+
+/** The switch as a part of a layout, unless it matters where it stands. */
+function standIn(node: CslNode): CslNode | undefined {
+  if (node.name === 'if') return element('choose', {}, [node])
+  if (node.name === 'name') return element('names', { variable: 'author' }, [node])
+  return node.name === 'text' && node.attrs.variable !== 'citation-number' ? node : undefined
 }
 
 /** A copy of `style` that prints the same for works of these shapes, or without any named, for all. */
@@ -24,5 +35,13 @@ export function trim(style: CslNode, items?: readonly CslItem[]): CslNode {
   if (!items?.length || style.attrs.version?.includes('m')) return copyOf(style)
   // citeproc changes the tree, and the elements of a flattened one are shared.
   const trimmed = copyOf(flatten(prune(style, items), items))
-  return switchesOf(trimmed) === switchesOf(style) ? trimmed : copyOf(style)
+  for (const area of ['citation', 'bibliography']) {
+    const kept = switchesOf(trimmed, area)
+    const lost = [...switchesOf(style, area)].filter(([name]) => !kept.has(name))
+    const standIns = lost.flatMap(([, node]) => standIn(node) ?? [])
+    if (standIns.length < lost.length) return copyOf(style)
+    const neverTaken = element('choose', {}, [element('if', { type: 'none' }, standIns)])
+    if (lost.length) child(child(trimmed, area), 'layout')?.children.push(neverTaken)
+  }
+  return trimmed
 }
