@@ -10,11 +10,7 @@ const { dependencies, version } = require('../package.json')
 const root = join(__dirname, '..')
 const dist = join(root, 'dist')
 
-const USING_RENDER = {
-  index: 'src/index.ts',
-  antora: 'src/antora/extension.ts',
-  'head-start-worker': 'src/node/cache/head-start-worker.ts',
-}
+const EXTENSIONS = { index: 'src/index.ts', antora: 'src/antora/extension.ts' }
 const OTHERS = {
   render: 'src/core/render/render.ts',
   cli: 'src/cli/main.ts',
@@ -57,7 +53,7 @@ function writeDeclarations() {
 function writeBuildId() {
   const hash = createHash('sha256').update(JSON.stringify([version, dependencies]))
   const catalogue = readdirSync(join(dist, 'catalogue')).map((file) => `catalogue/${file}`)
-  for (const file of [...Object.keys({ ...USING_RENDER, ...OTHERS }).map((name) => `${name}.js`), ...catalogue]) {
+  for (const file of [...Object.keys({ ...EXTENSIONS, ...OTHERS }).map((name) => `${name}.js`), ...catalogue]) {
     hash.update(readFileSync(join(dist, file)))
   }
   writeFileSync(join(dist, 'build-id.txt'), hash.digest('hex'))
@@ -72,7 +68,7 @@ async function main() {
     require('./build-catalogue')(join(dist, 'catalogue'))
   }
   const forNode = { platform: 'node', target: 'node20' }
-  await bundle(USING_RENDER, { ...forNode, plugins: [renderApart] })
+  await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
   await bundle(OTHERS, forNode)
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
   chmodSync(join(dist, 'cli.js'), 0o755)

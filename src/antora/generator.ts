@@ -2,7 +2,6 @@
 import { readOptions } from '../asciidoctor/site/playbook-options'
 import { cachedRenderer } from '../node/cache/renderer'
 import { Assembly } from './assembler'
-import { headStartFor } from './forecast'
 import { including, Loader } from './loading'
 import { cacheFolder, playbookFiles } from './playbook'
 import { READABLE } from './resources'
@@ -47,9 +46,7 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
     }
     if (site) return site
     const resources = new SiteResources(catalog, aggregated, playbookFiles(playbook, options))
-    const loader = new Loader(resources, options, logger, loadAsciiDoc)
-    const folder = cacheFolder(playbook)
-    site = new Site(loader, cachedRenderer(folder, [], headStartFor(loader, folder)))
+    site = new Site(new Loader(resources, options, logger, loadAsciiDoc), cachedRenderer(cacheFolder(playbook)))
     assembly = new Assembly(site)
     return site
   }

@@ -1,7 +1,7 @@
 import type { Reuse } from '../../core/model/reuse'
 import type { DiskStore } from './disk-store'
 import { MemoryStore } from './memory-store'
-import { shortDigest } from './sha256'
+import { sha256 } from './sha256'
 
 type Pair = [key: string, json: string]
 
@@ -13,7 +13,7 @@ interface Result {
 }
 
 const memory = new MemoryStore(16 * 2 ** 20, ({ json }: Result) => json.length)
-/** Room for about four engines, whose keys are digests. */
+/** Room for four engines, whose keys are digests. */
 const liveObjects = new MemoryStore<unknown>(4200, () => 1000)
 
 /** Documents that share a library share its file, so the file also holds some of what its last job did not use. */
@@ -21,15 +21,16 @@ const OLDER_PER_USED = 2
 
 /** What one job printed of single works, or took from earlier jobs: from memory, or from a file if it is given one. */
 export class KeptResults implements Reuse {
-  readonly digest = shortDigest
   private readonly used = new Map<string, Result>()
   private onDisk: Map<string, string> | undefined
   private hasNew = false
 
-  constructor(
-    private readonly file?: { disk: DiskStore; key: string },
-    private readonly headStart?: Reuse,
-  ) {}
+  constructor(private readonly file?: { disk: DiskStore; key: string }) {}
+
+  digest(text: string): string {
+    // 128 bits are plenty, and the keys are a good part of the file.
+    return sha256(text).slice(0, 32)
+  }
 
   private fromDisk(): Map<string, string> {
     this.onDisk ??= new Map(JSON.parse(this.file?.disk.get(this.file.key) ?? '[]') as Pair[])
@@ -39,7 +40,7 @@ export class KeptResults implements Reuse {
   private obtain(key: string, compute: () => unknown): Result {
     const json = this.fromDisk().get(key)
     if (json !== undefined) return { key, json, value: JSON.parse(json) }
-    const value = this.headStart ? this.headStart.recall(key, compute) : compute()
+    const value = compute()
     this.hasNew = true
     return { key, json: JSON.stringify(value), value }
   }

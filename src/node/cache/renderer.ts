@@ -3,7 +3,6 @@ import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import type { OpenLibraries } from '../../core/library/open-libraries'
 import type { Job, JobSource, Rendered } from '../../core/model/job'
-import type { Reuse } from '../../core/model/reuse'
 import { nodeEnvironment } from '../environment'
 import { packageFile } from '../package-files'
 import { DiskStore } from './disk-store'
@@ -55,14 +54,10 @@ function stillOpen(job: Job): OpenLibraries {
 }
 
 /** The render call behind a cache: always in memory, and on disk where `folder` is given. */
-export function cachedRenderer(
-  folder?: string,
-  opened: OpenLibraries = [],
-  headStart?: Reuse,
-): (job: Job, useCache: boolean) => Rendered {
+export function cachedRenderer(folder?: string, opened: OpenLibraries = []): (job: Job, useCache: boolean) => Rendered {
   const disk = folder === undefined ? undefined : new DiskStore(folder, 64 * 2 ** 20)
 
-  function render(job: Job, reuse?: Reuse): Rendered {
+  function render(job: Job, reuse?: KeptResults): Rendered {
     const core: typeof import('../../core/render/render') = require('../../core/render/render')
     return core.render(job, { ...nodeEnvironment, reuse }, opened)
   }
@@ -71,7 +66,7 @@ export function cachedRenderer(
     const isLarge =
       job.citations.length >= FEWEST_CITATIONS_FOR_A_FILE || job.lists.some(({ options }) => options.select === 'all')
     const origin = [job.sources.map(({ name, path }) => path ?? name), job.styling.style.name]
-    const results = new KeptResults(disk && isLarge ? { disk, key: keyOf(origin) } : undefined, headStart)
+    const results = new KeptResults(disk && isLarge ? { disk, key: keyOf(origin) } : undefined)
     if (!opened.length) opened.push(...stillOpen(job))
     const rendered = render(job, results)
     results.save()
@@ -80,7 +75,7 @@ export function cachedRenderer(
   }
 
   return (job, useCache) => {
-    if (!useCache) return render(job, headStart)
+    if (!useCache) return render(job)
     const key = keyOfJob(job)
     const stored = wholeResults.get(key) ?? disk?.get(key)
     const rendered = stored === undefined ? renderFromParts(job) : (JSON.parse(stored) as Rendered)

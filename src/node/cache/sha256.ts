@@ -3,6 +3,3 @@ export function sha256(data: string | Uint8Array): string {
   const { createHash }: typeof import('node:crypto') = require('node:crypto')
   return createHash('sha256').update(data).digest('hex')
 }
-
-/** 128 bits are plenty for a key, and keys are a good part of a file of results. */
-export const shortDigest = (text: string): string => sha256(text).slice(0, 32)
