@@ -7,7 +7,7 @@ import { NAME } from '../../core/syntax/macros'
 import { type Edit, withEdits } from '../../core/syntax/placing'
 
 export const MACRO_TAG = `${BLANK_EDGE}[${BLANK_DIGITS}]+${BLANK_EDGE}`
-export const REFERENCE_TAG = String.raw`\{EMPTY\}(?:\{[eE][mM][pP][tT][yY]\}){4}`
+const REFERENCE_TAG = String.raw`\{EMPTY\}(?:\{[eE][mM][pP][tT][yY]\}){4}`
 export const ATTRIBUTE_REFERENCE = String.raw`\{[\p{L}\p{N}_][\p{L}\p{N}_-]*\}`
 /** In a DSV table, the colon has a backslash. */
 export const MACRO_START = String.raw`${NAME}\\?:`

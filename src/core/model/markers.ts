@@ -37,7 +37,7 @@ export const BLANK_EDGE = '\ufeff'
 export const BLANK_DIGITS = '\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009'
 
 /** Character classes, for use inside a pattern. */
-export const ANY_MARKER = '[\\ufdd0-\\ufdef]'
+const ANY_MARKER = '[\\ufdd0-\\ufdef]'
 export const SEALED_DIGIT = '[\\ufde0-\\ufdef]'
 
 const MARKER = new RegExp(ANY_MARKER)

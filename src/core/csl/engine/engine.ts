@@ -1,5 +1,5 @@
 import type { CslNode } from '../../model/csl-node'
-import { DEFAULT_LOCALE } from '../styles/locale'
+import { DEFAULT_LOCALE, languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { loadCiteproc } from './citeproc'
 import { OUTPUT_FORMAT } from './marks'
@@ -33,7 +33,6 @@ let ownPrototype: object | undefined
 
 /** The locales that an engine may draw on: all of the style's language, and the default. */
 export function localesOf({ locale, catalogue }: Style): (CslNode | undefined)[] {
-  const languageOf = (tag: string): string | undefined => tag.split('-')[0]
   const related = catalogue.localeTags().filter((tag) => languageOf(tag) === languageOf(locale))
   return [...new Set([locale, ...related, DEFAULT_LOCALE])].map((tag) => catalogue.findLocale(tag))
 }
@@ -41,7 +40,7 @@ export function localesOf({ locale, catalogue }: Style): (CslNode | undefined)[]
 /** A new engine that shares no state with any other. It changes `tree`. */
 export function createEngine(tree: CslNode, { locale, catalogue }: Style): Engine {
   const CSL = loadCiteproc()
-  const base = CSL.LANG_BASES[locale.split('-')[0] ?? ''] ?? DEFAULT_LOCALE
+  const base = CSL.LANG_BASES[languageOf(locale)] ?? DEFAULT_LOCALE
   const locales = [...new Set([locale, base, DEFAULT_LOCALE])].flatMap((tag) => {
     const terms = catalogue.findLocale(tag) ?? catalogue.findLocale(locale)
     return terms ? [[tag, terms] as const] : []

@@ -10,6 +10,7 @@ import { TrimmedEngine } from './trimmed-engine'
 import type { Cite, Disambiguation, PrintedNames, SortArea, SortKey } from './types'
 import type { NumberedWork, PlainCite, Work } from './work'
 
+/** Printed in an entry for its number, and then replaced. It is unlikely to stand in a field. */
 const ANY_NUMBER = 1_073_741_789
 
 const formatters = new WeakMap<Style, Map<string, Formatter>>()

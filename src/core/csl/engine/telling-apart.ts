@@ -1,6 +1,7 @@
 // Only works that would be cited alike, or whose authors share a family name, can change how each other reads. So
 // citeproc sees each such group on its own, and a new work disturbs only its group.
 import type { CslName } from '../../model/entry'
+import { groupBy } from '../../model/group-by'
 import type { Formatter } from './formatter'
 import type { Disambiguation } from './types'
 import type { CitedName, Work } from './work'
@@ -9,12 +10,6 @@ import type { CitedName, Work } from './work'
 function familyOf({ family = '' }: CslName): string {
   const words = family.toLowerCase().split(/[\s.'’-]+/)
   return words.findLast(Boolean) ?? ''
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
-  return groups
 }
 
 function withNamesakes(works: readonly Work[], { reuse }: Formatter): Work[] {

@@ -2,6 +2,7 @@
 // letter is lost or lands on the access date, unless the style has made a place for it.
 import { type CslNode, child, element, elements, reachable } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
+import { groupBy } from '../../model/group-by'
 import { plainText } from '../../model/rich-text'
 import { letters, Processor } from '../engine/processor'
 import type { Style } from '../styles/style'
@@ -89,12 +90,7 @@ function tellsWorksApartByYear({ tree, form }: Style): boolean {
 }
 
 function groupsOf(works: readonly number[], keyOf: (work: number) => string): number[][] {
-  const groups = new Map<string, number[]>()
-  for (const work of works) {
-    const key = keyOf(work)
-    if (!groups.get(key)?.push(work)) groups.set(key, [work])
-  }
-  return [...groups.values()].filter((group) => group.length > 1)
+  return [...groupBy(works, keyOf).values()].filter((group) => group.length > 1)
 }
 
 export interface Lettered {

@@ -45,3 +45,6 @@ export function holds({ name, attrs }: CslNode, item: CslItem): Verdict {
   if (attrs.match && attrs.match !== 'all') return undefined
   return tests.includes(false) ? false : tests.includes(undefined) || !tests.length ? undefined : true
 }
+
+export const namesAuthors = ({ name, attrs }: CslNode): boolean =>
+  name === 'names' && (attrs.variable?.split(' ').includes('author') ?? false)

@@ -2,7 +2,7 @@
 // times. This writes macros out, and drops the groups that hold nothing or just another group.
 import { type CslNode, child, element, elements, macrosOf, reachable } from '../../../model/csl-node'
 import type { CslItem } from '../../../model/entry'
-import { has } from './conditions'
+import { has, namesAuthors } from './conditions'
 import {
   hasOwnTerm,
   isSilent,
@@ -16,7 +16,7 @@ import {
 /** With more elements than this, a style takes longer to build written out than it saves in printing. */
 const MOST_ELEMENTS = 2500
 
-interface Place {
+interface Enclosure {
   /** In a cite, even a missing variable counts: for disambiguation, and for the mark between collapsed cites. */
   area: 'cite' | 'entry' | 'key'
   /** Whether a group around here has a term, which it prints or not by what its other parts attempt. */
@@ -65,37 +65,37 @@ class Flattener {
 
   private authorsIn(node: CslNode): number {
     const macro = this.macros.get(node.attrs.macro as string)
-    const own = node.name === 'names' && node.attrs.variable?.split(' ').includes('author') ? 1 : 0
+    const own = namesAuthors(node) ? 1 : 0
     return elements(macro ?? node).reduce((sum, part) => sum + this.authorsIn(part), own)
   }
 
   /** A layout or a sort key. */
-  root(node: CslNode, area: Place['area']): CslNode {
-    const place = { area, silenceCounts: false, namesAuthorsOnce: this.authorsIn(node) === 1 }
-    if (node.name === 'key') return isCall(node) ? this.keepCall(node, place) : node
-    const parts = this.partsOf(node, place)
+  root(node: CslNode, area: Enclosure['area']): CslNode {
+    const enclosure = { area, silenceCounts: false, namesAuthorsOnce: this.authorsIn(node) === 1 }
+    if (node.name === 'key') return isCall(node) ? this.keepCall(node, enclosure) : node
+    const parts = this.partsOf(node, enclosure)
     return element(node.name, node.attrs, parts.length ? parts : [nothing()])
   }
 
-  private partsOf(node: CslNode, place: Place): CslNode[] {
-    const parts = elements(node).flatMap((part) => this.flat(part, place))
-    return place.silenceCounts ? withoutOverriddenSilence(parts) : parts.filter((part) => !isSilent(part))
+  private partsOf(node: CslNode, enclosure: Enclosure): CslNode[] {
+    const parts = elements(node).flatMap((part) => this.flat(part, enclosure))
+    return enclosure.silenceCounts ? withoutOverriddenSilence(parts) : parts.filter((part) => !isSilent(part))
   }
 
-  private groupedParts(node: CslNode, place: Place): CslNode[] {
-    return this.partsOf(node, { ...place, silenceCounts: place.silenceCounts || hasOwnTerm(node) })
+  private groupedParts(node: CslNode, enclosure: Enclosure): CslNode[] {
+    return this.partsOf(node, { ...enclosure, silenceCounts: enclosure.silenceCounts || hasOwnTerm(node) })
   }
 
-  private keepCall(call: CslNode, place: Place): CslNode {
+  private keepCall(call: CslNode, enclosure: Enclosure): CslNode {
     const macro = this.macros.get(call.attrs.macro as string) as CslNode
-    const parts = this.groupedParts(macro, place)
+    const parts = this.groupedParts(macro, enclosure)
     const name = `${macro.attrs.name} ${this.keptMacros.length}`
     this.keptMacros.push(element('macro', { ...macro.attrs, name }, parts.length ? parts : [nothing()]))
     return element(call.name, { ...call.attrs, macro: name })
   }
 
-  private group(attrs: CslNode['attrs'], body: CslNode, place: Place): CslNode {
-    const parts = this.groupedParts(body, place)
+  private group(attrs: CslNode['attrs'], body: CslNode, enclosure: Enclosure): CslNode {
+    const parts = this.groupedParts(body, enclosure)
     const group = element('group', attrs, parts)
     const [only] = parts
     // How citeproc merges punctuation depends on whether a bare group lies between, but not on how many do.
@@ -103,38 +103,40 @@ class Flattener {
     return silentForm(parts) ?? group
   }
 
-  private call(call: CslNode, macro: CslNode, place: Place): CslNode {
-    const isBare = Object.keys(call.attrs).length === 1 && !(place.area === 'key' && macro.attrs['macro-has-date'])
-    if (!isBare) return this.keepCall(call, place)
-    const group = this.group({}, macro, place)
+  private call(call: CslNode, macro: CslNode, enclosure: Enclosure): CslNode {
+    const isBare = Object.keys(call.attrs).length === 1 && !(enclosure.area === 'key' && macro.attrs['macro-has-date'])
+    if (!isBare) return this.keepCall(call, enclosure)
+    const group = this.group({}, macro, enclosure)
     return mayBeNumber(group) ? element('group', {}, [group]) : group
   }
 
   /** Styles such as APA's ask for a composer first, and print the authors as the substitute. */
-  private names(node: CslNode, place: Place): CslNode {
+  private names(node: CslNode, enclosure: Enclosure): CslNode {
     if (!this.lacksAll(node)) return node
     const substitute = child(node, 'substitute')
     if (!substitute) return missingVariable()
     const isOnlyAuthors =
       JSON.stringify(substitute.children) === JSON.stringify([element('names', { variable: 'author' })])
-    if (!isOnlyAuthors || !place.namesAuthorsOnce) return node
+    if (!isOnlyAuthors || !enclosure.namesAuthorsOnce) return node
     const parts = elements(node).filter((part) => part !== substitute)
     return element('names', { ...node.attrs, variable: 'author' }, parts)
   }
 
-  private flat(node: CslNode, place: Place): CslNode[] {
+  private flat(node: CslNode, enclosure: Enclosure): CslNode[] {
     const { name, attrs } = node
     const macro = this.macros.get(attrs.macro as string)
-    if (macro) return [this.call(node, macro, place)]
-    if (name === 'group') return [this.group(attrs, node, place)]
+    if (macro) return [this.call(node, macro, enclosure)]
+    if (name === 'group') return [this.group(attrs, node, enclosure)]
     if (name === 'choose') {
-      const branches = elements(node).map((branch) => element(branch.name, branch.attrs, this.partsOf(branch, place)))
+      const branches = elements(node).map((branch) =>
+        element(branch.name, branch.attrs, this.partsOf(branch, enclosure)),
+      )
       return branches.some(({ children }) => children.length) ? [element(name, attrs, branches)] : []
     }
-    if (place.area === 'cite') return [node]
-    if (name === 'names') return [this.names(node, place)]
+    if (enclosure.area === 'cite') return [node]
+    if (name === 'names') return [this.names(node, enclosure)]
     // A short form falls back on another variable, and a missing date has a sort key of its own.
-    const mayVanish = name === 'date' ? place.area === 'entry' : name !== 'label' && attrs.form !== 'short'
+    const mayVanish = name === 'date' ? enclosure.area === 'entry' : name !== 'label' && attrs.form !== 'short'
     return [mayVanish && this.lacksAll(node) ? missingVariable() : node]
   }
 }

@@ -1,7 +1,7 @@
 // Cuts out the branches and substitutes that the works at hand never reach.
 import { type CslNode, element, elements, macrosOf, reachable } from '../../../model/csl-node'
 import type { CslItem } from '../../../model/entry'
-import { has, holds } from './conditions'
+import { has, holds, namesAuthors } from './conditions'
 import { nothing } from './silence'
 
 class Pruner {
@@ -32,7 +32,7 @@ class Pruner {
       if (!counts.has(node)) {
         const inner = this.waysOf(node, item, true).map(count)
         const areAlternatives = /^(choose|sort|citation|bibliography)$/.test(node.name)
-        const own = node.name === 'names' && node.attrs.variable?.split(' ').includes('author') ? 1 : 0
+        const own = namesAuthors(node) ? 1 : 0
         counts.set(node, own + (areAlternatives ? Math.max(0, ...inner) : inner.reduce((sum, one) => sum + one, 0)))
       }
       return counts.get(node) as number
