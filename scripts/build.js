@@ -1,11 +1,13 @@
 // Builds dist/: one bundle of our own code for each way in, the type declarations and the style catalogue.
-// Dependencies stay outside the bundles. With --code-only, an existing catalogue and declarations are kept.
+// Dependencies stay outside the bundles. Each of the three steps runs only if what it reads or writes has changed.
 const { execFileSync } = require('node:child_process')
 const { createHash } = require('node:crypto')
-const { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
-const { dirname, join } = require('node:path')
+const { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
+const { dirname, join, resolve } = require('node:path')
 const esbuild = require('esbuild')
+const { convertPathToPattern } = require('tinyglobby')
 const { dependencies, version } = require('../package.json')
+const unlessCurrent = require('./unless-current')
 
 const root = join(__dirname, '..')
 const dist = join(root, 'dist')
@@ -16,12 +18,8 @@ const OTHERS = {
   cli: 'src/cli/main.ts',
   'lsp-worker': 'src/lsp/worker.ts',
 }
-const PUBLIC_DECLARATIONS = [
-  'index.d.ts',
-  'antora/extension.d.ts',
-  'core/model/options.d.ts',
-  'node/must-stay-external.d.ts',
-]
+const PUBLIC_SOURCES = [...Object.values(EXTENSIONS), 'src/core/model/options.ts', 'src/node/must-stay-external.ts']
+const TOOLS = ['scripts/build.js', 'package-lock.json', 'tsconfig.json']
 
 function bundle(entryPoints, options) {
   const common = { absWorkingDir: root, outdir: dist, bundle: true, packages: 'external', format: 'cjs' }
@@ -35,18 +33,26 @@ const renderApart = {
   setup: (build) => build.onResolve({ filter: /\/render\/render$/ }, () => ({ path: './render.js', external: true })),
 }
 
+/** Each file's declarations follow from that file alone, so a change elsewhere cannot outdate them. */
 function writeDeclarations() {
   const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc')
   const types = join(dist, 'types')
-  execFileSync(process.execPath, [tsc, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', types], {
-    cwd: root,
-    stdio: 'inherit',
-  })
-  const wanted = PUBLIC_DECLARATIONS.map((path) => join(types, path))
-  for (const entry of readdirSync(types, { recursive: true })) {
-    const path = join(types, entry)
-    if (!wanted.some((file) => file.startsWith(path))) rmSync(path, { recursive: true, force: true })
-  }
+  const alone = ['--ignoreConfig', '--isolatedDeclarations', '--noResolve', '--noCheck', '--module', 'node20']
+  const output = ['--declaration', '--emitDeclarationOnly', '--rootDir', 'src', '--outDir', types]
+  rmSync(types, { recursive: true, force: true })
+  execFileSync(process.execPath, [tsc, ...alone, ...output, ...PUBLIC_SOURCES], { cwd: root, stdio: 'inherit' })
+}
+
+function writeCatalogue() {
+  rmSync(join(dist, 'catalogue'), { recursive: true, force: true })
+  require('./build-catalogue')(join(dist, 'catalogue'))
+}
+
+async function catalogueInputs() {
+  const { metafile } = await bundle(['scripts/build-catalogue.js'], { platform: 'node', write: false, metafile: true })
+  const { CSL_STYLES_DIR } = process.env
+  const stylesDir = CSL_STYLES_DIR ? [convertPathToPattern(resolve(CSL_STYLES_DIR))] : []
+  return [...TOOLS, ...Object.keys(metafile.inputs), 'data', 'styles/**/*.csl', ...stylesDir]
 }
 
 /** Cached results are valid for one build, with one set of dependencies. */
@@ -59,13 +65,9 @@ function writeBuildId() {
   writeFileSync(join(dist, 'build-id.txt'), hash.digest('hex'))
 }
 
-async function main() {
-  await require('./build-tables')()
-  const codeOnly = process.argv.includes('--code-only') && existsSync(join(dist, 'catalogue'))
-  if (!codeOnly) {
-    rmSync(dist, { recursive: true, force: true })
-    writeDeclarations()
-    require('./build-catalogue')(join(dist, 'catalogue'))
+async function writeCode() {
+  for (const name of readdirSync(dist)) {
+    if (name !== 'types' && name !== 'catalogue') rmSync(join(dist, name), { recursive: true })
   }
   const forNode = { platform: 'node', target: 'node20' }
   await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
@@ -73,6 +75,14 @@ async function main() {
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
   chmodSync(join(dist, 'cli.js'), 0o755)
   writeBuildId()
+}
+
+async function main() {
+  await require('./build-tables')()
+  await unlessCurrent('declarations', [...TOOLS, ...PUBLIC_SOURCES], ['dist/types'], writeDeclarations)
+  await unlessCurrent('catalogue', await catalogueInputs(), ['dist/catalogue'], writeCatalogue)
+  const codeInputs = [...TOOLS, 'scripts/browser-options.js', 'package.json', 'src', 'styles']
+  await unlessCurrent('code', codeInputs, ['dist'], writeCode)
 }
 
 main()

@@ -1,6 +1,6 @@
 // The package reads its styles from its own folder, so it cannot be copied into another program's bundle.
 
-export const MUST_STAY_EXTERNAL =
+export const MUST_STAY_EXTERNAL: string =
   'asciidoctor-bibtex reads its styles from its own folder, so it cannot be bundled for Node.js: mark it external ' +
   '(in esbuild, --external:asciidoctor-bibtex; in Vite, ssr.external)'
 
