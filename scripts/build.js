@@ -2,7 +2,7 @@
 // Dependencies stay outside the bundles. Each of the three steps runs only if what it reads or writes has changed.
 const { execFileSync } = require('node:child_process')
 const { createHash } = require('node:crypto')
-const { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
+const { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require('node:fs')
 const { dirname, join, resolve } = require('node:path')
 const esbuild = require('esbuild')
 const { convertPathToPattern } = require('tinyglobby')
@@ -19,6 +19,7 @@ const OTHERS = {
   'lsp-worker': 'src/lsp/worker.ts',
 }
 const PUBLIC_SOURCES = [...Object.values(EXTENSIONS), 'src/core/model/options.ts', 'src/node/must-stay-external.ts']
+const SOURCE_MAPS = 'build/source-maps'
 const TOOLS = ['scripts/build.js', 'package-lock.json', 'tsconfig.json']
 
 function bundle(entryPoints, options) {
@@ -65,14 +66,23 @@ function writeBuildId() {
   writeFileSync(join(dist, 'build-id.txt'), hash.digest('hex'))
 }
 
+/** They serve scripts/coverage.js alone, and must not be packed. */
+function moveSourceMaps() {
+  mkdirSync(join(root, SOURCE_MAPS), { recursive: true })
+  for (const name of readdirSync(dist)) {
+    if (name.endsWith('.map')) renameSync(join(dist, name), join(root, SOURCE_MAPS, name))
+  }
+}
+
 async function writeCode() {
   for (const name of readdirSync(dist)) {
     if (name !== 'types' && name !== 'catalogue') rmSync(join(dist, name), { recursive: true })
   }
-  const forNode = { platform: 'node', target: 'node20' }
+  const forNode = { platform: 'node', target: 'node20', sourcemap: 'external' }
   await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
   await bundle(OTHERS, forNode)
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
+  moveSourceMaps()
   chmodSync(join(dist, 'cli.js'), 0o755)
   writeBuildId()
 }
@@ -82,7 +92,7 @@ async function main() {
   await unlessCurrent('declarations', [...TOOLS, ...PUBLIC_SOURCES], ['dist/types'], writeDeclarations)
   await unlessCurrent('catalogue', await catalogueInputs(), ['dist/catalogue'], writeCatalogue)
   const codeInputs = [...TOOLS, 'scripts/browser-options.js', 'package.json', 'src', 'styles']
-  await unlessCurrent('code', codeInputs, ['dist'], writeCode)
+  await unlessCurrent('code', codeInputs, ['dist', SOURCE_MAPS], writeCode)
 }
 
 main()

@@ -1,0 +1,46 @@
+// Usage: npm run coverage -- [what npm test takes]
+// Reports which parts of src/ the tests run, in their own process and in all that they start.
+const { spawnSync } = require('node:child_process')
+const { existsSync, readFileSync, rmSync } = require('node:fs')
+const { basename, join } = require('node:path')
+const { pathToFileURL } = require('node:url')
+// Not c8, which counts as run whatever a bundle leaves out as unused.
+const { CoverageReport } = require('monocart-coverage-reports')
+
+const root = join(__dirname, '..')
+const counts = join(root, 'build/coverage-counts')
+const urlOf = (folder) => `${pathToFileURL(join(root, folder))}/`
+const sourceMapOf = (url) => join(root, 'build/source-maps', `${basename(url)}.map`)
+
+const isSource = (url) => url.startsWith(urlOf('src')) && url.endsWith('.ts')
+const isBundle = (url) => url.startsWith(urlOf('dist')) && existsSync(sourceMapOf(url))
+
+function run(script, args, env) {
+  const options = { stdio: 'inherit', env: { ...process.env, ...env } }
+  if (spawnSync(process.execPath, [join(__dirname, script), ...args], options).status !== 0) process.exitCode = 1
+}
+
+async function main() {
+  rmSync(counts, { recursive: true, force: true })
+  // Beforehand, so that what the build runs of src/ does not count.
+  run('build.js', [])
+  const keepSources = `--require=${join(__dirname, 'keep-compiled-sources.js')}`
+  run('test.js', [keepSources, ...process.argv.slice(2)], { NODE_V8_COVERAGE: counts })
+  const report = new CoverageReport({
+    baseDir: root,
+    outputDir: join(root, 'build/coverage'),
+    reports: ['v8', 'lcovonly', 'console-summary'],
+    cleanCache: true,
+    entryFilter: ({ url }) => isSource(url) || isBundle(url),
+    onEntry(entry) {
+      if (isBundle(entry.url)) entry.sourceMap = JSON.parse(readFileSync(sourceMapOf(entry.url), 'utf8'))
+    },
+    sourceFilter: (path) => /^src\/.*\.ts$/.test(path),
+  })
+  await report.addFromDir(counts)
+  await report.generate()
+  rmSync(counts, { recursive: true })
+  console.log('Each file, line by line: build/coverage/index.html')
+}
+
+main()
