@@ -115,6 +115,7 @@ class Expansion {
           headingLevel: headingLevel(found.node) - levelOffsetAt(this.source, range.start),
           forPdf: this.rendering.forPdf,
           isInTable: cell !== undefined,
+          spacing: this.page.settings.spacing,
         }),
       typed: (text) => typedIn(cell, text),
       titleEdits: inOrder(inTitle.map(([, one]) => one)),

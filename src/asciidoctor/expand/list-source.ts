@@ -1,5 +1,6 @@
 // A reference list as plain AsciiDoc. Ruby's asciidoctor-pdf reads no CSS, and so gets a form of its own.
 import type { ListOptions, RenderedEntry, RenderedList } from '../../core/model/list'
+import type { Options } from '../../core/model/options'
 import { plainText } from '../../core/model/rich-text'
 import { asciidoc, withPiecesApart } from '../../core/output/asciidoc'
 import { write } from '../../core/output/write'
@@ -19,6 +20,7 @@ export interface ListPlace {
   /** As in `PageRendering`. */
   forPdf?: boolean
   isInTable?: boolean
+  spacing?: Options['spacing']
   /** The author's lines with the list's title and attributes. */
   above?: string[]
 }
@@ -54,7 +56,7 @@ function plainList(group: Group): string[] {
   }
   return [
     // With the style `bibliography`, an anchor has to print a label in brackets to be known.
-    attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries)]),
+    attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries, place.spacing)]),
     ...members.map(
       (entry) => `* ${withPiecesApart(entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect))}`,
     ),

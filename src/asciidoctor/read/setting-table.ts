@@ -36,6 +36,11 @@ export const SETTINGS = {
   tooltips: { help: 'Hovering over a citation shows its entry', default: true },
   backlinks: { help: 'Entries link to the places that cite them', default: false },
   stylesheet: { help: 'Pages with citations get the stylesheet', default: true },
+  spacing: {
+    help: 'style gives a list in HTML the line and entry spacing of its style',
+    default: 'theme',
+    values: ['theme', 'style'],
+  },
   cache: { help: 'Results are kept for the next conversion', default: true },
   editor: { help: "The address of a list's edit links, with $file and $line", default: 'vscode://file$file:$line' },
 } as const satisfies Record<SettingName, SettingDescription>

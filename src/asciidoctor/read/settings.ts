@@ -34,6 +34,7 @@ export interface Settings {
   tooltips: boolean
   backlinks: boolean
   stylesheet: boolean
+  spacing: 'theme' | 'style'
   cache: boolean
   editor: string
   today: string
@@ -149,6 +150,7 @@ export function readSettings(
     tooltips: flag('tooltips'),
     backlinks: flag('backlinks'),
     stylesheet: flag('stylesheet'),
+    spacing: choice('spacing', SETTINGS.spacing.values) ?? DEFAULTS.spacing,
     cache: flag('cache'),
     editor: text('editor') ?? DEFAULTS.editor,
     today: attributeOf(document, 'localdate') ?? '',

@@ -1,4 +1,5 @@
 import { type RenderedEntry, type RenderedList, spacingRoles } from '../../core/model/list'
+import type { Options } from '../../core/model/options'
 import { plainText } from '../../core/model/rich-text'
 import { inertText, passthrough } from '../../core/output/passthrough'
 import { type Dialect, write } from '../../core/output/write'
@@ -49,7 +50,11 @@ export function headingLevel(node: HostNode): number {
 }
 
 /** The roles by which the stylesheet lays out a list. */
-export function layoutRoles(list: RenderedList, entries: readonly RenderedEntry[]): string[] {
+export function layoutRoles(
+  list: RenderedList,
+  entries: readonly RenderedEntry[],
+  spacing: Options['spacing'],
+): string[] {
   const labels = list.groups.flatMap((group) =>
     group.entries.map((entry) => plainText(entries[entry]?.label ?? []).length),
   )
@@ -58,12 +63,18 @@ export function layoutRoles(list: RenderedList, entries: readonly RenderedEntry[
     'bibtex',
     `bibtex-${list.layout}`,
     ...(list.layout === 'labelled' ? [`bibtex-width-${width}`] : []),
-    ...spacingRoles(list),
+    ...(spacing === 'style' ? spacingRoles(list) : []),
   ]
 }
 
-function rolesOf({ node, options }: FoundList, list: RenderedList, entries: readonly RenderedEntry[]): string {
-  return [attributeOf(node, 'role'), options.role, ...layoutRoles(list, entries)].filter(Boolean).join(' ')
+function rolesOf(
+  page: Page,
+  { node, options }: FoundList,
+  list: RenderedList,
+  entries: readonly RenderedEntry[],
+): string {
+  const layout = layoutRoles(list, entries, page.settings.spacing)
+  return [attributeOf(node, 'role'), options.role, ...layout].filter(Boolean).join(' ')
 }
 
 /** Gives the list that the block macro left in the tree the title and id of its options. */
@@ -86,7 +97,7 @@ export function listBlocks(
   const { node } = found
   const { processor } = page.context
   const dialect = onSlides(dialectOf(page.scan.document), node)
-  const roles = rolesOf(found, list, entries)
+  const roles = rolesOf(page, found, list, entries)
   const fresh = (isFirst: boolean): HostNode => {
     const block = processor.createList(node.getParent(), 'ulist')
     const [id, title] = isFirst ? [idOf(node), rawTitleOf(node)] : []
@@ -152,7 +163,7 @@ export function writeLists(
           entryMarkup(entries[entry] as RenderedEntry, entry, links, dialectOf(document)),
         ),
       }))
-      replaceBlock(node, siblings, ...docBook.blocks(processor, node, groups, rolesOf(found, list, entries)))
+      replaceBlock(node, siblings, ...docBook.blocks(processor, node, groups, rolesOf(page, found, list, entries)))
     } else if (filledGroups(list).length) {
       siblings.splice(siblings.indexOf(node), 1, ...listBlocks(page, found, list, entries, links, node))
     } else if (!idOf(node)) {

@@ -36,6 +36,8 @@ export interface Options {
   backlinks?: boolean
   /** Whether HTML pages with citations get our stylesheet. The default is true. */
   stylesheet?: boolean
+  /** `style` gives a list in HTML the line and entry spacing of its CSL style. The default is `theme`. */
+  spacing?: 'theme' | 'style'
   /** Whether results are kept for the next conversion. The default is true. */
   cache?: boolean
   /** The address of a list's `edit` links, with `$file` and `$line`. */
