@@ -102,10 +102,6 @@ function run(call: Call, terminal: Terminal): void {
     `${name.padEnd(40)}  ${description}`.trimEnd(),
     ...(call.has('preview') ? preview(stylingOf(name, call, terminal), terminal) : []),
   ])
-  if (shown.length < found.length) lines.push(`… and ${found.length - shown.length} more; add a word to preview them`)
-  // The whole list and a file stay plain lists, for programs to read.
-  const searchedBundle = first !== '' && !first.endsWith('.csl') && folder === undefined
-  if (searchedBundle && found.length && call.get('output') === undefined) lines.push('', noteOnAge())
   const wanted = call.operands.join(' ')
   if (!found.length)
     terminal.report(
@@ -118,6 +114,10 @@ function run(call: Call, terminal: Terminal): void {
       ),
     )
   terminal.write(call.get('output'), lines.map((line) => `${line}\n`).join(''))
+  if (shown.length < found.length)
+    terminal.advise(`… and ${found.length - shown.length} more; add a word to preview them`)
+  const searchedBundle = first !== '' && !first.endsWith('.csl') && folder === undefined
+  if (searchedBundle && found.length) terminal.advise(`\n${noteOnAge()}`)
 }
 
 export const styles: Command = {

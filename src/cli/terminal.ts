@@ -122,6 +122,11 @@ export class Terminal {
     }
   }
 
+  /** A remark for a person. It is no part of the output, and a program or a log does not get it. */
+  advise(text: string): void {
+    if (process.stderr.isTTY) process.stderr.write(`${text}\n`)
+  }
+
   report(problem: Problem): void {
     const text = describe(problem)
     if (problem.severity === 'info' || this.reported.has(text)) return

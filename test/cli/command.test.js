@@ -205,6 +205,23 @@ describe('styles', () => {
     )
     assert.equal(run(['styles', 'zzzzzz']).status, 1)
   })
+
+  it('prints only styles, and its advice only to a terminal', () => {
+    const { output, run } = project({ 'terminal.js': 'process.stderr.isTTY = true' })
+    const args = ['styles', 'nature', '--preview']
+    const piped = output(args)
+    for (const line of piped.trimEnd().split('\n'))
+      assert.match(line, /^([a-z\d-]+ {2}| {2}(Citation|Footnote|Entry):)/)
+    const onTerminal = { env: { NODE_OPTIONS: '-r ./terminal.js' } }
+    const { stdout, stderr, status } = run(args, onTerminal)
+    assert.deepEqual([stdout, status], [piped, 0])
+    assert.match(
+      stderr,
+      /^… and \d+ more; add a word to preview them\n\nThe bundled styles date from March 2025, so "chicago" is the 17th edition/,
+    )
+    // The bundle's age says nothing about a folder.
+    assert.equal(run(['styles', 'nature', '--styles-dir', '.'], onTerminal).stderr, '')
+  })
 })
 
 describe('expand', () => {

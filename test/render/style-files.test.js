@@ -105,17 +105,11 @@ describe('the catalogue', () => {
   const styles = (...args) =>
     spawnSync(process.execPath, [join(root, 'dist/cli.js'), 'styles', ...args], { encoding: 'utf8' })
 
-  it('tells its age after a search', () => {
-    const { stdout, stderr } = styles('chicago')
-    assert.equal(stderr, '')
-    assert.match(stdout, /\n\nThe bundled styles date from March 2025, so "chicago" is the 17th edition/)
-    assert.match(stdout, /^chicago +same as chicago-author-date\n/)
-  })
+  it('is searched by name', () => assert.match(styles('chicago').stdout, /^chicago +same as chicago-author-date\n/))
 
   it('is searched together with a folder', () => {
-    const { stdout, stderr } = styles('own', '--styles-dir', folderWith({ 'own.csl': saying('Own') }))
+    const { stdout } = styles('own', '--styles-dir', folderWith({ 'own.csl': saying('Own') }))
     assert.match(stdout, /^own +Own\n/)
-    assert.doesNotMatch(stdout + stderr, /date from/)
   })
 })
 
