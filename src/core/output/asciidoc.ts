@@ -36,16 +36,25 @@ function format(kind: Formatting, inner: string): string {
   return name ? role(name, inner) : inner
 }
 
+/** A colon after the host could make a macro of the address's end and the link's brackets, as in `/pass:[…]`. */
+const PLAIN_ADDRESS = /^(?:\w+:\/\/[\w.-]+(?::\d+)?)?[\w/.-]*$/
+/** After a bracket, and inside a pair of signs that could close a passthrough. */
+const PIECE_ENDS = /(?<=[[\]])|(?<=\+)(?=\+)|(?<=\$)(?=\$)/
+
+/** An address in the simplest form that Asciidoctor passes on unchanged. */
+function linkTarget(address: string): string {
+  if (PLAIN_ADDRESS.test(address) && !/__|--|\.\.\.|\b_|_\b/.test(address)) return address
+  if (!/[[\]]|^\+|\+$|\+\+|\$\$/.test(address)) return `++${address}++`
+  const pieces = address.split(PIECE_ENDS)
+  return pieces.map((piece) => `pass:c[${piece.replace(']', '\\]')}]`).join('')
+}
+
 export const asciidoc: Dialect = {
   text: escapeAsciiDoc,
   format,
   link(address, inner, showsAddress) {
-    const target =
-      /^[\w:/.-]*$/.test(address) && !/__|--|\.\.\.|\b_|_\b/.test(address)
-        ? address
-        : `++${address.replace(/\+(?=\+|$)|[[\]]/g, encodeURIComponent)}++`
     // Asciidoctor 2.0.18 would take the link's bracket for that of a role in its text.
-    return `link:${target}[${showsAddress ? '' : inner.includes('[.') ? shielded(inner) : inner}]`
+    return `link:${linkTarget(address)}[${showsAddress ? '' : inner.includes('[.') ? shielded(inner) : inner}]`
   },
   reference({ target, page, id }, inner) {
     if (!target) return inner
@@ -60,7 +69,7 @@ export const asciidoc: Dialect = {
  * and a character reference before a semicolon as the end of a term.
  */
 export function withPiecesApart(markup: string): string {
-  return markup.replace(/(?<!\])\](?=[_*`^~])/g, ']{empty}').replaceAll(';;', ';&#59;')
+  return markup.replace(/(?<!\])\](?=[_*`^~])/g, ']{empty}').replace(/;;(?=\s|$)/g, ';&#59;')
 }
 
 /** For an attribute list, where Asciidoctor reads no links and commas separate. */

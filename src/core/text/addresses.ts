@@ -3,9 +3,12 @@ import type { Link } from '../model/rich-text'
 const SAFE_SCHEME = /^(?:(?:https?|ftps?):\/\/|mailto:)\S/i
 const BARE_HOST = /^(?:www\.[a-z\d-]+\.|(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}\/)/i
 
-/** Percent-encodes what no address may hold, and leaves what is already encoded. */
+/**
+ * Percent-encodes what no address may hold, and leaves what is already encoded. Every link's address has been through
+ * this, so an output format has only to escape the rest of what it would read as markup.
+ */
 export function encodeAddress(address: string): string {
-  return address.replace(/[\s"<>\\^`{|}]/g, encodeURIComponent)
+  return address.replace(/[\s\p{Cc}"<>\\^`{|}]/gu, encodeURIComponent)
 }
 
 /** The address to link to, if following it is safe. */

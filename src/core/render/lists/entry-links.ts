@@ -24,7 +24,10 @@ function addressOf(entry: Entry, name: string, { libraryPath, editor, localLinks
   if (name === 'doi') return entry.csl.DOI && doiLink(entry.csl.DOI).address
   const value = entry.text(name)
   if (!value) return undefined
-  if (name === 'path') return libraryPath && localLinks?.folder(value, libraryPath)
+  if (name === 'path') {
+    const folder = libraryPath && localLinks?.folder(value, libraryPath)
+    return folder && encodeAddress(folder)
+  }
   // A file that is published with the page, such as papers/tides.pdf.
   const isRelative = /^(?![/\\])[^:\s][^:]*\.\w{2,5}$/.test(value) && name !== 'url' && name !== 'homepage'
   return safeAddress(value) ?? (isRelative ? encodeAddress(value) : undefined)
