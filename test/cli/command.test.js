@@ -207,7 +207,7 @@ describe('styles', () => {
   })
 
   it('prints only styles, and its advice only to a terminal', () => {
-    const { output, run } = project({ 'terminal.js': 'process.stderr.isTTY = true' })
+    const { output, run } = project({ 'terminal.js': 'process.stderr.isTTY = true', 'own.csl': '<style/>' })
     const args = ['styles', 'nature', '--preview']
     const piped = output(args)
     for (const line of piped.trimEnd().split('\n'))
