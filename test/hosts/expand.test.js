@@ -104,6 +104,25 @@ describe('an expanded document reads as the original does with the extension', (
     })
   }
 
+  // The entry holds every separator, and a quote.
+  const TABLES = {
+    bars: (cell) => `[cols="a,1"]\n|===\n|${cell}\n|last\n|===`,
+    'a separator of the author': (cell) => `[cols="a,1",separator=;]\n|===\n;${cell}\n;last\n|===`,
+    CSV: (cell) => `[cols="a,1"]\n,===\n"${cell.replaceAll('"', '""')}",last\n,===`,
+  }
+  const INNER_TABLES = {
+    'exclamation marks': '!===\n!bibitem:[odd_] !end\n!===',
+    'a list': '!===\na!bibliography::[]\n!end\n!===',
+    CSV: '[format=csv]\n!===\nbibitem:[odd_],end\n!===',
+    DSV: '[format=dsv,separator=%]\n!===\nbibitem:[odd_]%end\n!===',
+  }
+  for (const [outerName, around] of Object.entries(TABLES)) {
+    for (const [innerName, inner] of Object.entries(INNER_TABLES)) {
+      it(`with a table with ${innerName} inside one with ${outerName}`, () =>
+        assertSame(`cite:[odd_]\n\n${around(inner)}${inner.includes('bibliography::') ? '' : LIST}`, { files }))
+    }
+  }
+
   it('with italics directly after a link in an entry', async () => {
     const library = String.raw`@misc{k, title={T}, howpublished={\href{https://example.org/t}{Tables}\emph{, 2nd set}}}`
     await assertSame(`bibitem:[k] cite:[k]${LIST}`, { files: { 'refs.bib': library } })

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict')
 const { createRequire } = require('node:module')
 const { join } = require('node:path')
 const { register } = require('../..')
-const { folderWith, LIBRARY, root } = require('./folders')
+const { folderWith, LIBRARY, root, writeFiles } = require('./folders')
 const { linkFaults, textOf } = require('./html')
 
 const version = process.env.ASCIIDOCTOR_VERSION ?? '4'
@@ -28,10 +28,10 @@ function describeMessage(message) {
   return `${message.getSeverity()} ${at ? `${at.getPath()}:${at.getLineNumber()}: ` : ''}${message.getText()}`
 }
 
-/** Converts doc.adoc in a new folder that also has refs.bib. `plain` leaves the extension out. */
-async function convert(source, { files, options, plain, ...hostOptions } = {}) {
+/** Converts doc.adoc beside refs.bib, in `folder` or a new one. `plain` leaves the extension out. */
+async function convert(source, { files, options, plain, folder = folderWith(), ...hostOptions } = {}) {
   const all = Object.entries({ 'doc.adoc': source, 'refs.bib': LIBRARY, ...files })
-  const folder = folderWith(Object.fromEntries(all.filter(([, content]) => content !== null)))
+  writeFiles(folder, Object.fromEntries(all.filter(([, content]) => content !== null)))
   const logger = asciidoctor.MemoryLogger.create()
   asciidoctor.LoggerManager.setLogger(logger)
   const registry = asciidoctor.Extensions.create()
