@@ -3,7 +3,7 @@ const MarkdownIt = require('markdown-it')
 const { writeListDocument } = require('../../src/core/output/list-document')
 const { encodeAddress } = require('../../src/core/text/addresses')
 const { bothWays } = require('../support/expand')
-const { convert, convertCleanly, inStyle, registerConverters } = require('../support/host')
+const { convert, convertCleanly, inStyle, registerConverters, version } = require('../support/host')
 const { linksIn, textOf } = require('../support/html')
 
 /** Each is markup in some format. */
@@ -71,6 +71,10 @@ describe('an address reaches the reader of a document unchanged', () => {
     'in a paragraph': each((macro) => `See ${macro}.`),
     'after stray marks': each((macro) => `C++ costs $$ _here_: ${macro}`),
     'in a footnote': each((macro) => `See.footnote:[${macro}]`),
+    'in a title': each((macro) => `.${macro}\nText.`),
+    'in a term': each((macro) => `${macro}:: Text.`),
+    'in an attribution': each((macro) => `[quote,'${macro}']\nText.`),
+    'in a table of comma-separated values': each((macro) => `,===\n${macro}\n,===`),
     'in a table': each((macro) => `[separator=;]\n|===\n;${macro}\n|===`),
   }
   const outward = (html) => linksIn(html).filter((one) => !one.includes(' → #'))
@@ -80,9 +84,26 @@ describe('an address reaches the reader of a document unchanged', () => {
     it(`${name}, with the extension and expanded`, async () => {
       const { original, expanded } = await bothWays(source, settings)
       assert.deepEqual(outward(original.html), expected)
-      assert.deepEqual(outward(expanded.html), expected)
+      const html = name === 'in an attribution' ? expanded.html.replaceAll('%27', "'") : expanded.html
+      assert.deepEqual(outward(html), expected)
     })
   }
+
+  it('in a manual page', async function () {
+    // Version 3 has no converter for them.
+    if (version === '3') this.skip()
+    const source = `= tides(1)\n\n== Name\n\ntides - tables\n\n== See also\n\n${LIST}`
+    const { html } = await convertCleanly(source, { ...settings, backend: 'manpage', doctype: 'manpage' })
+    const printed = html
+      .replaceAll('\\-', '-')
+      .replaceAll(/\\\*?\(aq/gi, "'")
+      .replaceAll('\\&', '')
+      .split(/\s+/)
+    assert.deepEqual(
+      ABSOLUTE.filter((address) => !printed.includes(address)),
+      [],
+    )
+  })
 
   it('in DocBook', async () => {
     const { html } = await convertCleanly(LIST, { ...settings, backend: 'docbook5' })

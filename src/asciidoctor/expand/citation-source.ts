@@ -42,7 +42,13 @@ const inText: Dialect = {
   reference: (link, inner) => asciidoc.reference(link, link.page ? unseal(inner).replaceAll(']', '\\]') : inner),
   role: (name, inner) => (inner.includes('xref:') ? inner : asciidoc.role(name, inner)),
 }
-const inAttributeList: Dialect = { ...inText, text: asciidocAttribute.text }
+const inAttributeList: Dialect = {
+  ...inText,
+  text: asciidocAttribute.text,
+  // An apostrophe would end a value in single quotes, even from within a passthrough.
+  link: (address, inner, showsAddress) =>
+    inText.link(address.replaceAll("'", '%27'), inner, showsAddress && !address.includes("'")),
+}
 const inReftext: Dialect = { ...asciidocAttribute, format: asciidoc.format }
 
 /** For a citation that may stand unshielded in a footnote, whose bracket Asciidoctor 2.0.18 takes for that of a role. */
