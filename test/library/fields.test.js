@@ -17,10 +17,16 @@ describe('pages and article numbers', () => {
     ['pages={17:1 -- 17:22}, articleno={17}', { page: '17:1–17:22', number: undefined }],
     ['articleno={17}, number={2}, numpages={22}', { number: '17', issue: '2', page: undefined }],
     ['eid={e12}, pages={e12}', { number: 'e12', page: undefined }],
-    ['eid={17}, pages={1--22}', { number: '17', page: '1–22' }],
+    ['eid={17}, pages={1--22}', { number: undefined, page: '1–22' }],
+    ['eid={arXiv:2101.01236}', { number: undefined, page: 'arXiv:2101.01236' }],
     ['art_number={1722}', { number: '1722' }],
     ['eid={2-s2.0-85079532227}', { number: undefined }],
     ['pages={n/a--n/a}', { page: undefined }],
+  ])
+  readsAll('inbook', [
+    ['pages={489--497}', { type: 'chapter', page: '489–497' }],
+    ['articleno={28}', { type: 'chapter', number: '28' }],
+    ['pages={n/a}', { type: 'book' }],
   ])
   readsAll('standard', [['number={612-2019}', { number: '612-2019', type: 'report' }]])
 })
@@ -99,6 +105,9 @@ describe('dates in BibTeX', () => {
   readsAll('online', [
     ['date={2021-01-05}, eprint={2101.01236}, eprinttype={arXiv}', { type: 'article', issued: date([2021, 1, 5]) }],
     ['eprint={123}, eprinttype={jstor}', { type: 'webpage' }],
+    ['eprint={Harbour News}', { type: 'webpage', publisher: 'Harbour News' }],
+    ['eprint={a1B2}, eprinttype={YouTube}', { type: 'webpage' }],
+    ['eprint={2020.01.02.123456}, eprinttype={bioRxiv}', { type: 'article' }],
   ])
 
   it('keeps only the year of an ambiguous date, and says so', () => {
@@ -157,7 +166,11 @@ describe('notes in BibTeX', () => {
         'note={Num Pages: 22 Place: Berlin Publisher: Quay}',
         { 'number-of-pages': '22', 'publisher-place': 'Berlin', publisher: 'Quay' },
       ],
-      ['note={Publisher: Quay}, publisher={Pier}', { publisher: 'Pier', note: undefined }],
+      ['note={Publisher: Quay}, publisher={Pier}', { publisher: 'Pier', note: 'Publisher: Quay' }],
+      ['note={Publisher: Quay}, publisher={{Quay}}', { publisher: 'Quay', note: undefined }],
+      ['note={OCLC: 1234 With a map}', { publisher: 'With a map' }],
+      ['note={Cited by: 12; All Open Access; Gold Open Access}', nothingLeft],
+      ['note={Cited by 12 judges}', { publisher: 'Cited by 12 judges' }],
       ['note={original-date: 1850}', { 'original-date': date([1850]), ...nothingLeft }],
       ['note={Talk 2. Place: unknown}', { publisher: 'Talk 2. Place: unknown' }],
     ],
@@ -175,9 +188,15 @@ describe('notes in BibTeX', () => {
 
 describe('lists of places and publishers', () => {
   readsAll('book', [
-    ['publisher={Alder and Beech and Cedar}', { publisher: 'Alder; Beech; Cedar' }],
-    ['publisher={Alder and Sons}', { publisher: 'Alder and Sons' }],
-    ['publisher={{Alder and Sons} and Beech}', { publisher: 'Alder and Sons; Beech' }],
+    ['publisher={Alder and Beech and Cedar}, date=2001', { publisher: 'Alder; Beech; Cedar' }],
+    ['publisher={Alder and Beech and Cedar}, location={Ulm}', { publisher: 'Alder; Beech; Cedar' }],
+    ['publisher={Salt and Sand and Gravel Press}, year=2001', { publisher: 'Salt and Sand and Gravel Press' }],
+    ['publisher={Salt and Sand and Sons}, address={Ulm}, location={Oslo}', { publisher: 'Salt and Sand and Sons' }],
+    ['organization={Fish and Game and Tides Board}', { publisher: 'Fish and Game and Tides Board' }],
+    ['publisher={Office of Fish and Game and Tides}, date=2001', { publisher: 'Office of Fish and Game and Tides' }],
+    ['publisher={Alder and Sons}, date=2001', { publisher: 'Alder and Sons' }],
+    ['publisher={{Alder and Sons} and Beech}, date=2001', { publisher: 'Alder and Sons; Beech' }],
+    ['address={Ulm and Oslo and Lima}', { 'publisher-place': 'Ulm; Oslo; Lima' }],
     ['location={Ulm and Oslo and Lima}', { 'publisher-place': 'Ulm; Oslo; Lima' }],
     ['location={Ulm and others}', { 'publisher-place': 'Ulm et al.' }],
     ['location={countryfr and countryde}', { 'publisher-place': 'France; Germany' }],

@@ -29,6 +29,8 @@ describe('a RIS record', () => {
     ['JOUR|DO 10.1000/1(2000)029 [ 01:TT]2.0.CO;2', { DOI: '10.1000/1(2000)029[01:TT]2.0.CO;2' }],
     ['EJOUR|T2 Water|IS 5', { type: 'article-journal', 'container-title': 'Water', issue: '5' }],
     ['JOUR|JO Wat. Res.|JF Water Research|C7 e12', { 'container-title': 'Water Research', number: 'e12' }],
+    ['JOUR|SP 611|EP 626|C7 8123456', { page: '611-626', number: undefined }],
+    ['JOUR|SP e12|C7 e12', { page: undefined, number: 'e12' }],
     ['JOUR|CP 12th Tide Symposium|M2 Ash, Ada: Harbour Office', { issue: undefined, 'page-first': undefined }],
     ['JOUR|SP 10|EP 20', { page: '10-20' }],
     ['JOUR|SP 10-20|EP 20', { page: '10-20' }],

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { printed, styleWith } = require('../support/printed')
+const { entryOf, printed, styleWith } = require('../support/printed')
 
 const page = (key, title, author = '{Harbour Office}') =>
   `@online{${key}, author={${author}}, title={${title}}, url={https://example.org/${key}}, urldate={2023-04-05}}`
@@ -99,5 +99,20 @@ describe('a range of dates', () => {
       locale: 'lt',
     })
     assert.deepEqual(entries, ['1999-01–2000-03'])
+  })
+})
+
+describe('a web page whose eprint names its site', () => {
+  const page = '@online{k, author={Ash, Ada}, title={Rain}, eprint={Harbour News}, date={2018-06-27}}'
+
+  it('keeps its day and month', () =>
+    assert.equal(entryOf(page, 'apa'), 'Ash, A. (2018, June 27). Rain. Harbour News.'))
+
+  it('keeps its site in a style that gives a web page no publisher', () => {
+    assert.match(entryOf(page, 'nature'), /Rain\. Harbour News \(2018\)\.$/)
+  })
+
+  it('keeps its date and site in a style that gives a web page neither', () => {
+    assert.equal(entryOf(page, 'ieee'), '[1] A. Ash, “Rain,” Jun. 27, 2018, Harbour News.')
   })
 })

@@ -74,6 +74,34 @@ describe("an article's number", () => {
     assert.equal(entryOf(article('eid={17}'), styleWith({ entry: labelled })), 'Art. 17')
     assert.equal(entryOf(article('eid={17}'), styleWith({ entry: '<text variable="page" prefix="p. "/>' })), '17')
   })
+
+  it('gives way to real pages', () => {
+    const both = article('pages={611-626}, art_number={8123456}')
+    assert.equal(entryOf(both, 'ieee'), '[1] A. Ash, “Tides,” Water, vol. 2, pp. 611–626, 2001.')
+    assert.match(entryOf(both, 'apa'), /Water, 2, 611–626\.$/)
+  })
+
+  for (const field of ['eid', 'articleno', 'article-number', 'art_number']) {
+    it(`in proceedings, from ${field}, has the style's words for it and is not the book's number`, () => {
+      const paper = (more) => work('inproceedings', `booktitle={Optics}, ${field}={27}, ${more}`)
+      assert.match(entryOf(paper(''), 'ieee'), /in Optics, 2001, Art\. no\. 27\.$/)
+      assert.match(entryOf(paper(''), 'apa'), /Optics, Article 27\.$/)
+      assert.match(entryOf(paper('editor={Elm, Ed}, volume=9'), 'apa'), /Optics \(Vol\. 9, Article 27\)\.$/)
+    })
+  }
+
+  it('is printed beside the number of its book', () => {
+    const chapter = work('incollection', 'booktitle={Optics}, number=4, eid=27, pages=27')
+    assert.match(entryOf(chapter, 'apa'), /Optics \(No\. 4; Article 27\)\.$/)
+  })
+
+  for (const id of ['arXiv:2101.01236', 'astro-ph/0601001', 'ascl:1010.083']) {
+    it(`is not ${id}, which is no page either`, () => {
+      const preprint = work('article', `journal={e-prints}, eid={${id}}, pages={${id}}`)
+      assert.equal(entryOf(preprint, 'ieee'), `[1] A. Ash, “Tides,” e-prints, ${id}, 2001.`)
+      assert.equal(entryOf(preprint, 'apa'), `Ash, A. (2001). Tides. E-Prints, ${id}.`)
+    })
+  }
 })
 
 describe('an edition', () => {

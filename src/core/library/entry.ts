@@ -1,4 +1,4 @@
-import type { CslItem, Entry } from '../model/entry'
+import type { CslItem, Entry, TakenFromNotes } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { seal } from '../model/markers'
 import type { Problem } from '../model/problem'
@@ -7,6 +7,7 @@ import type { EntryData, EntryRecord } from './base/record'
 import { own } from './base/tables'
 import type { FieldReader } from './csl/field-reader'
 import { cslFromFields, issuedDate } from './csl/from-fields'
+import { type ItemWithNotes, readWithNotes } from './csl/taken-from-notes'
 import { texToMarkup } from './tex/convert'
 import { expandUserCommands, type UserCommands } from './tex/user-commands'
 import { bareDoi, isVerbatim, verbatimText } from './tex/verbatim'
@@ -33,11 +34,11 @@ export class LibraryEntry implements Entry {
   readonly file: string
   readonly fields: ReadonlyMap<string, string>
   readonly problems: readonly Problem[]
-  private item: CslItem | undefined
+  private converted: ItemWithNotes | undefined
 
   constructor(
     private readonly record: EntryRecord,
-    data: EntryData,
+    private readonly data: EntryData,
     readonly userCommands: UserCommands,
   ) {
     this.key = record.key
@@ -45,7 +46,6 @@ export class LibraryEntry implements Entry {
     this.file = record.source.name
     this.fields = data.fields
     this.problems = data.problems
-    this.item = data.csl
   }
 
   get line(): number {
@@ -53,8 +53,23 @@ export class LibraryEntry implements Entry {
   }
 
   get csl(): CslItem {
-    this.item ??= cslFromFields(this.key, this.type, this.fields.keys(), this.tex)
-    return this.item
+    return this.data.csl ?? this.fromFields.csl
+  }
+
+  get takenFromNotes(): TakenFromNotes | undefined {
+    if (this.data.takenFromNotes) return this.data.takenFromNotes
+    const { csl, takenFromNotes } = this.fromFields
+    // An export of ours has the notes as typed among its fields, but someone may have edited its CSL since.
+    const isAsConverted = (variable: string): boolean =>
+      withoutMarkup(String(this.csl[variable])) === withoutMarkup(String(csl[variable]))
+    return this.csl === csl || ['note', 'publisher'].every(isAsConverted) ? takenFromNotes : undefined
+  }
+
+  private get fromFields(): ItemWithNotes {
+    this.converted ??= readWithNotes((mayTake) =>
+      cslFromFields(this.key, this.type, this.fields.keys(), this.tex, mayTake),
+    )
+    return this.converted
   }
 
   text(field: string): string | undefined {

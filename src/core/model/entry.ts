@@ -42,6 +42,13 @@ export interface CslItem {
   [variable: string]: unknown
 }
 
+/** What was moved out of an entry's notes into variables, such as an access date. */
+export interface TakenFromNotes {
+  variables: readonly string[]
+  /** The variables that print the notes, with the words for those that a style does not print left as typed. */
+  putBack(unprinted: readonly string[]): { note?: string; publisher?: string }
+}
+
 export interface Entry {
   readonly key: string
   /** The BibTeX type in lower case; for other formats, the nearest one. */
@@ -55,6 +62,7 @@ export interface Entry {
   /** A field with its formatting, in the markup of `CslItem`. */
   markup(field: string): string | undefined
   readonly csl: CslItem
+  readonly takenFromNotes: TakenFromNotes | undefined
   /** What to tell a user who uses this entry. */
   readonly problems: readonly Problem[]
 }

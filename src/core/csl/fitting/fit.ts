@@ -1,18 +1,22 @@
 // Fits works and a style to each other, where either as it came would print wrongly. Each step is in its own file.
 // A step changes a copy of the work. If the style must change too, it gets a branch that only such works take.
-import type { CslItem } from '../../model/entry'
+import type { CslItem, TakenFromNotes } from '../../model/entry'
 import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
+import { fitArticleNumber } from './article-numbers'
 import { dropDanglingWords, fitContainer } from './containers'
 import { softenFinalFullStops } from './full-stops'
 import { fitLanguage, spareOtherLanguages } from './languages'
+import { fitNotes } from './notes'
 import { fitEdition, fitNumbers } from './numbers'
-import { fitArticleNumber, fitPages, labelPagesByKind } from './pages'
+import { labelPagesByKind } from './page-labels'
+import { fitPages } from './pages'
 import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
 import { letterUndatedWorks, printLetters } from './undated'
+import { fitPostedPage } from './web-pages'
 import type { WorkFitting } from './work-fitting'
 
 /** In a fixed order, so that lists that need the same changes share one style, and so one engine. */
@@ -27,8 +31,11 @@ const CHANGES: readonly StyleChange[] = [
 
 export interface WorkToFit {
   item: CslItem
-  /** Its `number` counts it among the articles of a journal or of proceedings. */
-  hasArticleNumber: boolean
+  /** What counts it among the articles of a journal or of proceedings. */
+  articleNumber?: string | undefined
+  /** A web page that names the site or archive where it was posted. */
+  isPostedPage?: boolean
+  takenFromNotes?: TakenFromNotes | undefined
 }
 
 export interface Fitted {
@@ -67,18 +74,20 @@ export class Fitter {
     return result
   }
 
-  private fitWork({ item: original, hasArticleNumber }: WorkToFit, changes: Set<StyleChange>): CslItem {
+  private fitWork(work: WorkToFit, changes: Set<StyleChange>): CslItem {
     const { tree, locale, form } = this.style
-    const item = { ...original }
+    const item = { ...work.item }
     const fitting: WorkFitting = { item, layouts: this.layouts, language: languageOf(locale), changes }
     // CSL 1.0.2 renamed this variable, and styles of both ages are in use.
     const event = item['event-title'] ?? item.event
     if (event) item.event = item['event-title'] = event
+    if (work.isPostedPage) fitPostedPage(fitting)
+    if (work.takenFromNotes) fitNotes(fitting, work.takenFromNotes)
     softenFinalFullStops(fitting)
+    if (work.articleNumber) fitArticleNumber(fitting, work.articleNumber)
     fitNumbers(fitting)
     fitEdition(fitting)
     fitPages(fitting)
-    if (hasArticleNumber) fitArticleNumber(fitting)
     fitContainer(fitting, tree)
     fitLanguage(fitting)
     if (this.sortsByAddress) fitAddressesForSorting(fitting)

@@ -1,5 +1,5 @@
 import type { CslItem } from '../../model/entry'
-import type { Layouts } from './printed-nodes'
+import { type Layouts, variablesOf } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 
 /** One work on its way to one style. */
@@ -11,6 +11,11 @@ export interface WorkFitting {
   language: string
   /** The changes to the style that the works so far need. */
   changes: Set<StyleChange>
+}
+
+/** Whether the style's entry for the work, or for the work so changed, holds a variable. */
+export function prints({ item, layouts }: WorkFitting, variable: string, changed: Partial<CslItem> = {}): boolean {
+  return layouts.printedInEntry({ ...item, ...changed }).some((node) => variablesOf(node).includes(variable))
 }
 
 export function textIn(item: CslItem, variable: string): string | undefined {

@@ -1,4 +1,4 @@
-import type { CslItem } from '../../model/entry'
+import type { CslItem, TakenFromNotes } from '../../model/entry'
 import type { Problem } from '../../model/problem'
 import type { SourceText } from './source-text'
 
@@ -9,6 +9,8 @@ export interface EntryData {
   problems: Problem[]
   /** Set where the file holds CSL, which is then not derived from the fields. */
   csl?: CslItem
+  /** Set with `csl`, unless that is from an export of ours, whose notes were taken apart before it was written. */
+  takenFromNotes?: TakenFromNotes
   /** Set where an export has brought the definitions along and has already filled in the parents' fields. */
   preamble?: string
   /** Why nothing of the entry can be used. */

@@ -5,13 +5,15 @@ import { ambiguityOf, isAmbiguousDate, readDate, readYear } from '../base/dates'
 import { languageTag } from '../base/languages'
 import { wordSet } from '../base/tables'
 import { texToMarkup, texToText } from '../tex/convert'
-import { listToMarkup } from '../tex/lists'
+import { type Dialect, listToMarkup } from '../tex/lists'
 import { readNames } from '../tex/names'
+import { dialectOf } from './dialect'
 import type { FieldReader } from './field-reader'
 import { addWhereToFind } from './finding'
 import { addKind } from './kinds'
 import { inertNote } from './notes'
-import { addPlaceInVolume } from './numbers'
+import { addArticleNumber, addPages } from './numbers'
+import type { MayTake } from './taken-from-notes'
 
 const PROSE = wordSet(
   'series shortseries shortjournal chapter edition venue eventtitle eventtitleaddon isbn issn issue number isrn ismn note part pagetotal numpages pmid pmcid version volume volumes library',
@@ -36,12 +38,19 @@ const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotatio
 const ROLES = wordSet('director composer illustrator interviewer compiler producer host narrator performer')
 
 /** citation-js maps the ordinary fields; titles, names, dates and what it drops are added here. */
-export function cslFromFields(key: string, type: string, names: Iterable<string>, field: FieldReader): CslItem {
+export function cslFromFields(
+  key: string,
+  type: string,
+  names: Iterable<string>,
+  field: FieldReader,
+  mayTake: MayTake,
+): CslItem {
+  const dialect = dialectOf(type, field)
   const { biblatex, shared } = bibtexModules()
   const input: Record<string, unknown> = { [shared.TYPE]: type }
   for (const name of names) {
     const tex = (PROSE.has(name) || TITLES.has(name) || LISTS.has(name)) && field(name)
-    const markup = tex && (LISTS.has(name) ? listToMarkup(name, tex) : texToMarkup(tex, TITLES.has(name)))
+    const markup = tex && (LISTS.has(name) ? listToMarkup(name, tex, dialect) : texToMarkup(tex, TITLES.has(name)))
     if (markup) input[name] = markup
   }
   const item = biblatex.convertToTarget(input) as CslItem
@@ -50,10 +59,11 @@ export function cslFromFields(key: string, type: string, names: Iterable<string>
   addTitles(item, type, field)
   addNames(item, field)
   addDates(item, field)
-  addDetails(item, field)
+  addDetails(item, field, dialect)
+  addPages(item, field)
   addKind(item, type, field)
-  addPlaceInVolume(item, field)
-  addWhereToFind(item, field)
+  addArticleNumber(item, field)
+  addWhereToFind(item, field, dialect, mayTake)
   if (typeof item.note === 'string') item.note = inertNote(item.note)
   addAnnotations(item, field)
   return item
@@ -135,7 +145,7 @@ function addDates(item: CslItem, field: FieldReader): void {
   }
 }
 
-function addDetails(item: CslItem, field: FieldReader): void {
+function addDetails(item: CslItem, field: FieldReader, dialect: Dialect): void {
   const label = field('shorthand') ?? field('label')
   if (label) item['citation-label'] = texToMarkup(label)
   const language = field('langid') ?? field('hyphenation') ?? field('language')
@@ -146,7 +156,7 @@ function addDetails(item: CslItem, field: FieldReader): void {
   // ACM gives the publisher's address, and the conference's location.
   const [address, location] = [field('address'), field('location')]
   if (address && location) {
-    item['publisher-place'] = listToMarkup('address', address)
+    item['publisher-place'] = listToMarkup('address', address, dialect)
     item['event-place'] ??= texToMarkup(location)
   }
   if (item['event-title']) item.event = item['event-title']

@@ -3,6 +3,7 @@ import { bibtexConfig, bibtexModules } from '../base/citation-js'
 import { own } from '../base/tables'
 import { texToMarkup } from '../tex/convert'
 import type { FieldReader } from './field-reader'
+import { articleNumberOf } from './numbers'
 
 const MORE_TYPES: Readonly<Record<string, string>> = {
   booklet: 'pamphlet',
@@ -41,12 +42,13 @@ function cslTypeOf(type: string): string {
   return own(MORE_TYPES, type) ?? own(bibtexConfig().types.biblatex.source, type) ?? 'document'
 }
 
-/** Sets the CSL type, the genre, and the number in the variable that styles print for that type. */
+/** Sets the CSL type, the genre, and the number in the variable that styles print for that type. It needs the pages. */
 export function addKind(item: CslItem, type: string, field: FieldReader): void {
   item.type = cslTypeOf(type)
   if (type === 'article') item.type = own(SUBTYPES, field('entrysubtype') ?? '') ?? item.type
   if (type === 'manual' && field('number')) item.type = 'report'
-  if (type === 'inbook' && !item['container-title'] && !item.page && !item['chapter-number']) item.type = 'book'
+  const namesPart = item['container-title'] || item.page || item['chapter-number'] || articleNumberOf(item, field)
+  if (type === 'inbook' && !namesPart) item.type = 'book'
 
   delete item.genre
   const kind = field('type')

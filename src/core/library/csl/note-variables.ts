@@ -3,6 +3,7 @@ import { MAX_VALUE_LENGTH } from '../../model/limits'
 import { readDate } from '../base/dates'
 import { own } from '../base/tables'
 import { isBookkeeping, splitAccessDate } from './notes'
+import type { MayTake } from './taken-from-notes'
 import { scalar } from './values'
 import { CSL_TYPES, DATE_VARIABLES, NAME_VARIABLES, TEXT_VARIABLES } from './variables'
 
@@ -34,7 +35,7 @@ function variableOf(label: string): string | undefined {
  * The item with the `variable: value` lines of its note as variables. As in citeproc, a type or a date replaces the
  * item's own, and any other variable only fills a gap. Lines that set nothing stay in the note.
  */
-export function withNoteVariables(raw: Record<string, unknown>): Record<string, unknown> {
+export function withNoteVariables(raw: Record<string, unknown>, mayTake: MayTake): Record<string, unknown> {
   if (typeof raw.note !== 'string' || raw.note.length > MAX_VALUE_LENGTH) return raw
   const item = { ...raw }
   const names: Record<string, unknown[]> = {}
@@ -43,15 +44,23 @@ export function withNoteVariables(raw: Record<string, unknown>): Record<string, 
     if (isBookkeeping(line.trim())) continue
     const [, label = '', text = ''] = LINE.exec(line) ?? []
     const [variable, value] = [variableOf(label), text.trim()]
-    if (!variable || !takes(raw, variable, value)) kept.push(line)
-    else if (NAME_VARIABLES.has(variable)) {
+    const isTaken = variable && takes(raw, variable, value)
+    if (!isTaken || (isForReaders(label, variable) && !mayTake(variable))) kept.push(line)
+    if (!isTaken) continue
+    if (NAME_VARIABLES.has(variable)) {
       names[variable] ??= []
       names[variable].push(nameOf(value))
     } else item[variable] = value
   }
   const note = kept.join('\n')
   const { accessed, rest } = item.URL ? splitAccessDate(scalar(note)) : { accessed: undefined, rest: note }
-  return { ...item, ...names, note: rest, ...(accessed && !item.accessed && { accessed }) }
+  const left = accessed && !mayTake('accessed') ? note : rest
+  return { ...item, ...names, note: left, ...(accessed && !item.accessed && { accessed }) }
+}
+
+/** "Publisher: Quay" can be printed as it stands. "original-date: 1850" and "Type: book" speak to the processor. */
+function isForReaders(label: string, variable: string): boolean {
+  return /^[A-Z]/.test(label) && !NAME_VARIABLES.has(variable) && variable !== 'type' && variable !== 'language'
 }
 
 function takes(raw: Record<string, unknown>, variable: string, value: string): boolean {

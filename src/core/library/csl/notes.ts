@@ -15,8 +15,11 @@ Funding (?:Information|details|text \\d+)|Artwork Size|Chemicals/CAS|Tradenames|
 /** When a repository took the work in, which Zotero notes to the second. */
 const TIME_STAMP = '(?:original-date|Accepted|Last Modified): \\d{4}-\\d\\d-\\d\\dT'
 /** ProQuest's records, Scopus's older count of citations, and that of Zotero's add-on for Google Scholar. */
-const WITHOUT_COLON = String.raw`(?:Date revised|Last updated|SubjectsTerm\w+) - |[Cc]ited [Bb]y(?: \(since \d+\))? ?\d|0\d{4}$`
+const WITHOUT_COLON = String.raw`(?:Date revised|Last updated|SubjectsTerm\w+) - |[Cc]ited [Bb]y(?: \(since \d+\))? ?\d+(?!\d| [a-z])|0\d{4}$`
 const BOOKKEEPING = new RegExp(`^(?:(?:${RECORDS}) ?:|${WITHOUT_COLON}|${TIME_STAMP})`)
+/** These records are one word long, so what follows was a line of its own. Scopus goes on after a semicolon. */
+const AFTER_SHORT_RECORD =
+  /^(?:(?:Page Version ID|Google-Books-ID|OCLC|Open Library ID|Citation Key|_eprint): ?|[Cc]ited [Bb]y:? ?(?=\d))\S*[^\s;] (.+)/
 
 /** Facts that Zotero writes into the note because the item's type has no field for them. */
 const FACTS: Readonly<Record<string, string>> = {
@@ -70,10 +73,16 @@ export function isBookkeeping(line: string): boolean {
   return BOOKKEEPING.test(line)
 }
 
-export interface SortedNote {
+export interface Fact {
+  variable: string
+  value: string
+  asWritten: string
+}
+
+interface SortedNote {
   /** What someone wrote for the reader. */
   remarks: string
-  facts: { variable: string; value: string; asWritten: string }[]
+  facts: Fact[]
 }
 
 /** Sorts a BibTeX note, whose lines have been run together, and drops its bookkeeping. */
@@ -86,7 +95,7 @@ export function sortNote(markup: string): SortedNote {
     const [, label = '', text = ''] = FACT.exec(part) ?? []
     const variable = own(FACTS, label)
     if (!variable) {
-      if (!isBookkeeping(part)) remarks.push(part)
+      remarks.push(isBookkeeping(part) ? (AFTER_SHORT_RECORD.exec(part)?.[1] ?? '') : part)
       continue
     }
     // An identifier is one word, so any further words are a remark.
@@ -94,7 +103,7 @@ export function sortNote(markup: string): SortedNote {
     sorted.facts.push({ variable, value: value.replace(/[,;]$|(?<=\d)\.$/, ''), asWritten: `${label}: ${value}` })
     remarks.push(...more)
   }
-  return { ...sorted, remarks: remarks.join(' ') }
+  return { ...sorted, remarks: remarks.filter(Boolean).join(' ') }
 }
 
 function splitAtLabels(markup: string): string[] {
@@ -107,19 +116,24 @@ function splitAtLabels(markup: string): string[] {
   return parts.map((part) => part.trim())
 }
 
-/** Takes "Accessed on 5 April 2023" and the like out of a text. */
-export function splitAccessDate(markup: string): { accessed?: CslDate; rest: string } {
+/** Parts a text into a clause such as "Accessed on 5 April 2023" and the rest. */
+export function splitAccessDate(markup: string): { accessed?: CslDate; clause: string; rest: string } {
   const found = /\d{4}/.test(markup) && ACCESS.exec(markup)
-  if (!found) return { rest: markup }
+  if (!found) return { clause: '', rest: markup }
   const text = (found[1] as string).replace(/\s/g, ' ')
   const date = readDate(text)
-  if (!date['date-parts']) return { rest: markup }
+  if (!date['date-parts']) return { clause: '', rest: markup }
   const before = markup.slice(0, found.index)
   // A closing bracket goes only with the clause that opened it.
   const end = /[[(]/.test(found[0]) ? /^[\])]?[.,;]?/ : /^[.,;]?/
   const after = markup.slice(found.index + found[0].length).replace(end, '')
+  const clause = markup.slice(found.index, markup.length - after.length).replace(/^[,;\s]+|[,;]$/g, '')
   // Only its author knows what 03/04/2020 means, so it is printed as written.
-  return { accessed: isAmbiguousDate(text) ? { literal: shieldText(text) } : date, rest: (before + after).trim() }
+  return {
+    accessed: isAmbiguousDate(text) ? { literal: shieldText(text) } : date,
+    clause,
+    rest: (before + after).trim(),
+  }
 }
 
 /** citeproc would take a note such as "type: draft" for a variable. */

@@ -1,4 +1,5 @@
 import type { CslItem } from '../../model/entry'
+import { isArchiveId } from '../../text/archive-ids'
 import { texToMarkup } from '../tex/convert'
 import type { FieldReader } from './field-reader'
 
@@ -18,12 +19,25 @@ function pagesOf(tex: string): string {
   )
 }
 
-/** Adds the pages and the article number. The entry's own `number` must be in its variable already. */
-export function addPlaceInVolume(item: CslItem, field: FieldReader): void {
+/** Adds the pages, unless they only repeat the article's number, as some exporters have it. */
+export function addPages(item: CslItem, field: FieldReader): void {
   const pages = pagesOf(field('pages') ?? '')
-  const given = ARTICLE_NUMBERS.map(field).find((tex) => tex && !SCOPUS_RECORD.test(tex))
-  const article = item.number ? '' : texToMarkup(given ?? '')
-  // Some exporters repeat the article number as the page, and ACM's pages, `17:1--17:22`, hold it already.
-  if (pages && pages !== article && !isNoPage(pages)) item.page = pages
-  if (article && !pages.startsWith(`${article}:`)) item.number = article
+  const given = texToMarkup(givenNumber(field) ?? '')
+  if (pages && !isNoPage(pages) && pages !== given) item.page = pages
+  // ADS numbers a preprint by its identifier, which says where it is found, as pages do.
+  else if (isArchiveId(given)) item.page = given
+}
+
+const givenNumber = (field: FieldReader): string | undefined =>
+  ARTICLE_NUMBERS.map(field).find((tex) => tex && !SCOPUS_RECORD.test(tex))
+
+/** What counts the work among the articles of a journal or of proceedings, as markup. Real pages win over it. */
+export function articleNumberOf(item: CslItem, field: FieldReader): string | undefined {
+  return (!item.page && texToMarkup(givenNumber(field) ?? '')) || undefined
+}
+
+/** The entry's own `number` must be in its variable already. */
+export function addArticleNumber(item: CslItem, field: FieldReader): void {
+  const number = articleNumberOf(item, field)
+  if (number) item.number ??= number
 }

@@ -7,6 +7,7 @@ import { Unreadable } from '../base/unreadable'
 import { withNoteVariables } from '../csl/note-variables'
 import { sanitize } from '../csl/sanitize'
 import { dateAsText } from '../csl/sanitize-dates'
+import { readWithNotes } from '../csl/taken-from-notes'
 import { fieldsFromCsl } from '../csl/to-fields'
 import { isObject, isTooLong, scalar } from '../csl/values'
 import { DATE_VARIABLES } from '../csl/variables'
@@ -61,13 +62,13 @@ function readItem(key: string, item: Item, report: Report): Omit<EntryData, 'pro
   if (isObject(original) && isObject(original.fields)) {
     return { ...readExported(original, original.fields), csl: sanitize(key, item) }
   }
-  const variables = withNoteVariables(item)
+  const variables = withNoteVariables(item, () => true)
   for (const name of DATE_VARIABLES) {
     const ambiguity = variables[name] ? ambiguityOf(name, dateAsText(variables[name])) : undefined
     if (ambiguity) report('ambiguous-date', ambiguity)
   }
-  const csl = sanitize(key, variables)
-  return { ...fieldsFromCsl(csl, item), csl, preamble: '' }
+  const { csl, takenFromNotes } = readWithNotes((mayTake) => sanitize(key, withNoteVariables(item, mayTake)))
+  return { ...fieldsFromCsl(csl, item), csl, takenFromNotes, preamble: '' }
 }
 
 function readExported(item: Item, fields: Item): Omit<EntryData, 'problems'> {

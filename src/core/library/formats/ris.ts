@@ -70,7 +70,7 @@ function toCsl(record: TaggedRecord): Item {
   if (isArticle || isPaper) {
     // EndNote gives an electronic article's issue as M1.
     item.issue ??= record.first('IS') ?? (givenType === 'EJOUR' ? record.first('M1') : undefined)
-    item.number ??= record.first('C7')
+    placeArticleNumber(item, record.first('C7'))
   }
   if (type === 'RPRT' || type === 'STAND') item.number ??= record.first('IS')
   // The older specification has a patent's number in IS, its classes in M1, and the day of filing in Y2.
@@ -141,4 +141,12 @@ function doiOf(record: TaggedRecord): string | undefined {
   // Some databases break the long DOIs of the 1990s with spaces.
   if (given && /^10\..*\.CO;2(-.)?$/i.test(given)) return given.replaceAll(' ', '')
   return [given ?? '', ...record.all('L3', 'M3', 'DI')].map((text) => DOI.exec(text)?.[0]).find(Boolean) ?? given
+}
+
+/** Real pages win over an article's number, which some exporters repeat as the page. */
+function placeArticleNumber(item: Record<string, unknown>, number: string | undefined): void {
+  if (!number) return
+  if (item.page === number) item.page = undefined
+  if (!item.page) item.number ??= number
+  else if (item.number === number) item.number = undefined
 }

@@ -2,8 +2,10 @@
 import type { WorkToFit } from '../../csl/fitting/fit'
 import { isEnglish } from '../../csl/fitting/languages'
 import { withShorthand } from '../../csl/fitting/shorthands'
+import { textIn } from '../../csl/fitting/work-fitting'
 import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
+import { articleNumberOf } from '../../library/csl/numbers'
 import { sentenceCase } from '../../library/sentence-case'
 import type { CslItem, Entry } from '../../model/entry'
 import type { Styling } from '../../model/styling'
@@ -43,6 +45,10 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   if (wantsSentenceCase(entry, style, styling)) item = inSentenceCase(item)
   const shorthand = shorthandOf(entry, style, styling)
   if (shorthand) item = withShorthand(item, shorthand)
-  const hasArticleNumber = item.type === 'article-journal' || entry.fields.has('eid') || entry.fields.has('articleno')
-  return { item, hasArticleNumber }
+  // In CSL data, only a journal's article has its number in `number`.
+  const articleNumber =
+    (item.type === 'article-journal' && textIn(item, 'number')) ||
+    articleNumberOf(item, (name) => entry.fields.get(name))
+  const isPostedPage = item.type === 'webpage' && entry.fields.has('eprint')
+  return { item, articleNumber, isPostedPage, takenFromNotes: entry.takenFromNotes }
 }
