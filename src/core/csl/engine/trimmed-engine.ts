@@ -1,10 +1,10 @@
 import type { CslNode } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
+import { shapeOf } from '../evaluation/conditions'
 import type { Style } from '../styles/style'
 import { inCiteproc } from './citeproc'
 import { createEngine } from './engine'
 import { EngineCalls } from './engine-calls'
-import { shapeOf } from './trimming/conditions'
 import { trim } from './trimming/trim'
 
 /** Each list with new shapes of work needs a new engine. After so many, one for the whole style is cheaper. */

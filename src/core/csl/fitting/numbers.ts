@@ -1,7 +1,7 @@
 // citeproc reads number fields with a parser of its own, which knows no tags and takes every hyphen for a range.
 import type { CslNode } from '../../model/csl-node'
 import { seal } from '../../model/markers'
-import { isNumeric } from './printed-nodes'
+import { isNumeric } from '../evaluation/conditions'
 import { textIn, type WorkFitting } from './work-fitting'
 
 const NUMBER_FIELDS = `chapter-number collection-number edition issue number number-of-pages number-of-volumes page

@@ -2,7 +2,9 @@
 // times. This writes macros out, and drops the groups that hold nothing or just another group.
 import { type CslNode, child, element, elements, macrosOf, reachable } from '../../../model/csl-node'
 import type { CslItem } from '../../../model/entry'
-import { has, namesAuthors } from './conditions'
+import { has } from '../../evaluation/conditions'
+import { Walker } from '../../evaluation/walker'
+import { namesAuthors } from './prune'
 import {
   hasOwnTerm,
   isSilent,
@@ -16,10 +18,11 @@ import {
 /** With more elements than this, a style takes longer to build written out than it saves in printing. */
 const MOST_ELEMENTS = 2500
 
+/** What lies around the element that is being flattened. */
 interface Enclosure {
   /** In a cite, even a missing variable counts: for disambiguation, and for the mark between collapsed cites. */
   area: 'cite' | 'entry' | 'key'
-  /** Whether a group around here has a term, which it prints or not by what its other parts attempt. */
+  /** Whether a group around it has a term. Silent parts then have to stay, since they decide whether that is printed. */
   silenceCounts: boolean
   namesAuthorsOnce: boolean
 }
@@ -35,22 +38,8 @@ function mayBeNumber(group: CslNode): boolean {
   return ownParts(group).some(isNumber)
 }
 
-/** Counts each macro at every call, but looks into it only once. */
-function sizeWrittenOut(
-  node: CslNode,
-  macros: ReadonlyMap<string, CslNode>,
-  sizes = new Map<CslNode, number>(),
-): number {
-  const macro = macros.get(node.attrs.macro as string)
-  const size =
-    sizes.get(node) ??
-    (macro ? [macro] : elements(node)).reduce((sum, one) => sum + sizeWrittenOut(one, macros, sizes), 1)
-  sizes.set(node, size)
-  return size
-}
-
 class Flattener {
-  /** Those that are still called, under new names. */
+  /** The macros that cannot be written out. Each call gets a copy of its own, flattened for that place. */
   readonly keptMacros: CslNode[] = []
 
   constructor(
@@ -58,20 +47,16 @@ class Flattener {
     private readonly items: readonly CslItem[],
   ) {}
 
+  /** Whether no work has any of the element's variables. */
   private lacksAll({ attrs }: CslNode): boolean {
     const variables = attrs.variable?.split(' ') ?? []
     return variables.length > 0 && variables.every((name) => this.items.every((item) => has(item, name) === false))
   }
 
-  private authorsIn(node: CslNode): number {
-    const macro = this.macros.get(node.attrs.macro as string)
-    const own = namesAuthors(node) ? 1 : 0
-    return elements(macro ?? node).reduce((sum, part) => sum + this.authorsIn(part), own)
-  }
-
   /** A layout or a sort key. */
   root(node: CslNode, area: Enclosure['area']): CslNode {
-    const enclosure = { area, silenceCounts: false, namesAuthorsOnce: this.authorsIn(node) === 1 }
+    const namesAuthorsOnce = new Walker(this.macros).count(node, 'all', namesAuthors) === 1
+    const enclosure = { area, silenceCounts: false, namesAuthorsOnce }
     if (node.name === 'key') return isCall(node) ? this.keepCall(node, enclosure) : node
     const parts = this.partsOf(node, enclosure)
     return element(node.name, node.attrs, parts.length ? parts : [nothing()])
@@ -110,7 +95,7 @@ class Flattener {
     return mayBeNumber(group) ? element('group', {}, [group]) : group
   }
 
-  /** Styles such as APA's ask for a composer first, and print the authors as the substitute. */
+  /** APA asks for a composer, with the authors as the substitute. If no work has one, this asks for the authors. */
   private names(node: CslNode, enclosure: Enclosure): CslNode {
     if (!this.lacksAll(node)) return node
     const substitute = child(node, 'substitute')
@@ -141,23 +126,19 @@ class Flattener {
   }
 }
 
-/** `style` has been pruned for `items`. */
+/** `style` must have been pruned for `items`. */
 export function flatten(style: CslNode, items: readonly CslItem[]): CslNode {
   const macros = macrosOf(style)
+  if (new Walker(macros).count(style, 'all') > MOST_ELEMENTS) return style
   const others = elements(style).filter(({ name }) => name !== 'macro')
-  if (sizeWrittenOut(element('style', {}, others), macros) > MOST_ELEMENTS) return style
   const flattener = new Flattener(macros, items)
   const flatArea = (area: CslNode): CslNode => {
     if (area.name !== 'citation' && area.name !== 'bibliography') return area
-    const parts = elements(area).map((part) =>
-      part.name === 'sort'
-        ? element(
-            'sort',
-            part.attrs,
-            elements(part).map((key) => flattener.root(key, 'key')),
-          )
-        : flattener.root(part, area.name === 'citation' ? 'cite' : 'entry'),
-    )
+    const parts = elements(area).map((part) => {
+      if (part.name !== 'sort') return flattener.root(part, area.name === 'citation' ? 'cite' : 'entry')
+      const keys = elements(part).map((key) => flattener.root(key, 'key'))
+      return element('sort', part.attrs, keys)
+    })
     return element(area.name, area.attrs, parts)
   }
   const flat = element('style', style.attrs, [...others.map(flatArea), ...flattener.keptMacros])

@@ -1,9 +1,9 @@
-// A part of a style that prints nothing still decides whether the group around it prints its terms: a missing variable
-// says no, and in citeproc an empty group takes that back. These are the smallest elements that do the same.
+// A silent part of a style prints nothing, yet decides whether the group around it prints its terms. A missing variable
+// suppresses them, and in citeproc an empty group after it lifts that again. These are the smallest parts that do so.
 import { type CslNode, element, elements } from '../../../model/csl-node'
 
 export const missingVariable = (): CslNode => element('text', { variable: 'missing' })
-/** citeproc needs something inside a layout, a group or a macro. */
+/** A branch that is never taken, for a layout, group or macro, which citeproc does not allow to be empty. */
 export const nothing = (): CslNode => element('choose', {}, [element('if', { type: 'none' })])
 const emptyGroup = (): CslNode => element('group', {}, [nothing()])
 

@@ -5,11 +5,11 @@ import type { CslItem } from '../../../model/entry'
 import { flatten } from './flatten'
 import { prune } from './prune'
 
-/** Merely having one of these anywhere changes how citeproc treats the whole style. */
+/** Switches: having one anywhere, even in a branch that is never taken, changes how citeproc treats the whole style. */
 const SWITCH_VARIABLES = ['year-suffix', 'citation-number', 'citation-label', 'first-reference-note-number']
 const SWITCH_ATTRIBUTES = ['disambiguate', 'position', 'et-al-subsequent-min', 'et-al-subsequent-use-first']
 
-/** One element for each switch in an area. */
+/** For each switch in the `<citation>` or `<bibliography>`, an element that has it. */
 function switchesOf(style: CslNode, area: string): Map<string, CslNode> {
   const nodes = reachable(child(style, area), macrosOf(style))
   return new Map(
@@ -22,14 +22,14 @@ function switchesOf(style: CslNode, area: string): Map<string, CslNode> {
   )
 }
 
-/** The switch as a part of a layout, unless it matters where it stands. */
+/** What puts a switch that was trimmed away back into a layout. There is none for one whose place matters. */
 function standIn(node: CslNode): CslNode | undefined {
   if (node.name === 'if') return element('choose', {}, [node])
   if (node.name === 'name') return element('names', { variable: 'author' }, [node])
   return node.name === 'text' && node.attrs.variable !== 'citation-number' ? node : undefined
 }
 
-/** A copy of `style` that prints the same for works of these shapes, or without any named, for all. */
+/** A copy of `style` that prints the same for all works with the `shapeOf` one of `items`. With none, it is whole. */
 export function trim(style: CslNode, items?: readonly CslItem[]): CslNode {
   // CSL-M nests conditions in elements of their own, which `holds` does not read.
   if (!items?.length || style.attrs.version?.includes('m')) return copyOf(style)
