@@ -10,6 +10,7 @@ import { PLACEHOLDER } from '../core/model/markers'
 import { warning } from '../core/model/problem'
 import { type CrossLink, WITHOUT_STRUCTURE } from '../core/output/write'
 import { attributeText, escapeText } from '../core/output/xml'
+import { markKindOf } from '../core/syntax/placing'
 import type { Draft } from './draft'
 import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
 import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
@@ -27,7 +28,7 @@ export interface Owners {
 }
 
 /** HTML as text that can stand between quotes, on one line. */
-const withoutMarkup = (html: string): string =>
+const asAttributeValue = (html: string): string =>
   html
     .replace(/<[^<>]*>/g, '')
     .replace(/\n+/g, ' ')
@@ -45,7 +46,7 @@ export function markupOf(
   const inLink = setting !== 'text' || found.inLink
   const words = (source: string): string => {
     const converted = page.withLogger(() => convertInline(document, wordsAsAsciiDoc(source, inLink)))
-    return isPlain ? withoutMarkup(converted) : converted
+    return isPlain ? asAttributeValue(converted) : converted
   }
   const options = { inLink, referenceTo, pretext: PLACEHOLDER, words }
   const dialect = isPlain ? attributeText : dialectOf(document)
@@ -107,7 +108,7 @@ export class Filler {
       if (occurrence.kind === 'citation') return occurrence.source
       const isPlain = (setting ?? occurrence.setting) === 'attribute'
       if (occurrence.kind === 'list')
-        return isPlain ? withoutMarkup(this.listAt(occurrence)).trim() : this.listAt(occurrence)
+        return isPlain ? asAttributeValue(this.listAt(occurrence)).trim() : this.listAt(occurrence)
       return (!isPlain && this.owners.title(occurrence.owner)) || occurrence.words
     })
     return parseHtml(filled)
@@ -160,11 +161,12 @@ export class Filler {
       const withPretext = (text = ''): string => text.replace(PLACEHOLDER, () => words)
       const note = where === 'text' ? markup.note : undefined
       if (note !== undefined) withNote = citation.page
+      const kind = markKindOf({ ...markup, note })
       return {
         before,
         text: withPretext(markup.text),
-        mark: note === undefined ? withPretext(markup.raised) : notes.add(withPretext(note)),
-        isRaised: markup.raised !== undefined,
+        words: markup.words,
+        mark: kind && { kind, html: kind === 'note' ? notes.add(withPretext(note)) : withPretext(markup.raised) },
         keepsLineBreaks: citation.page.keepsLineBreaksAt(found),
         movesPunctuation: citation.page.settings.notesAfterPunctuation,
       }

@@ -1,13 +1,14 @@
 const assert = require('node:assert/strict')
+const { placeInHtml } = require('../../src/antora/html/placing')
 const { findMacros } = require('../../src/core/syntax/macros')
 const { placeCitations, withEdits } = require('../../src/core/syntax/placing')
-const { punctuationToMove } = require('../../src/core/syntax/spacing')
 
 /** The key says what a macro prints. */
 const WRITTEN = {
   text: { text: '(T)' },
   note: { text: '', note: 'N' },
   raised: { text: '', raised: '¹' },
+  named: { text: '<b>Fir et al.</b>', words: 'Fir et al.', raised: '¹' },
   none: { text: '' },
 }
 
@@ -49,9 +50,53 @@ describe('placeCitations', () => {
   for (const [name, text, expected, options] of CASES) it(name, () => assert.equal(placed(text, options), expected))
 })
 
-describe('punctuationToMove', () => {
-  it('takes a full stop or comma, but not that of an ellipsis, a number or a name', () => {
-    const texts = ['. A', ',', '。次', '.footnote:[x]', '...', '.5', '.txt', '; a']
-    assert.deepEqual(texts.map(punctuationToMove), ['.', ',', '。', '.', '', '', '', ''])
+function placedInHtml(html) {
+  const macros = findMacros(html)
+  const citations = macros.map(({ start, body }, index) => {
+    const { text, words, raised } = WRITTEN[body]
+    const before = html.slice(macros[index - 1]?.end ?? 0, start)
+    return { before, text, words, mark: raised && { kind: 'raised', html: raised }, movesPunctuation: true }
+  })
+  return placeInHtml(citations, html.slice(macros.at(-1).end))
+}
+
+describe('punctuation that moves in front of a mark', () => {
+  const typed = (text) => text.replaceAll('@', 'cite:[raised]')
+  const inAsciiDoc = (text) => placed(typed(text), { notesAfterPunctuation: true })
+  const inHtml = (html) => placedInHtml(typed(html))
+  const IN_BOTH = {
+    'is a full stop or comma': ['a @. b @, c @; 次@。', 'a.¹ b,¹ c¹; 次。¹'],
+    'is no part of an ellipsis, a number or a name': ['a @... b @.5 c @.txt', 'a¹... b¹.5 c¹.txt'],
+    'passes a whole row of marks': ['a @ @. b @, @. c @, @ d', 'a.¹ ¹ b.¹,¹ c¹,¹ d'],
+    'is not doubled': ['etc. @. 2001. @. a, @, why? @. "b." @.', 'etc.¹ 2001.¹ a,¹ why?¹ "b."¹'],
+    "is not doubled after a citation's own words": [
+      'cite:[named]. cite:[named],',
+      '<b>Fir et al.</b>¹ <b>Fir et al.</b>,¹',
+    ],
+    'follows an abbreviation, a bracket and a character reference': [
+      'etc. @, (b.) @. &amp; @.',
+      'etc.,¹ (b.).¹ &amp;.¹',
+    ],
+    'follows a citation without a mark': ['cite:[text] @.', '(T).¹'],
+    'stays behind after a pause': ['a, @. b; @. c: @, "d," @.', 'a,¹. b;¹. c:¹, "d,"¹.'],
+    'stays behind where no word precedes': ['@. a (@, b) — @.', '¹. a (¹, b) —¹.'],
+  }
+  for (const [name, [text, expected]] of Object.entries(IN_BOTH)) {
+    it(name, () => assert.deepEqual([inAsciiDoc(text), inHtml(text)], [expected, expected]))
+  }
+
+  it('takes the place of the space after an exponent', () => {
+    assert.equal(inAsciiDoc('m^2^ @. m^2^ @ a'), 'm^2^.¹ m^2^ ¹ a')
+    assert.equal(inHtml('m<sup>2</sup> @. m<sup>2</sup> @ a'), 'm<sup>2</sup>.¹ m<sup>2</sup> ¹ a')
+  })
+
+  it('stays behind where the space has to', () => {
+    assert.equal(inAsciiDoc('a +\n@. b -- @. __c__ https://x.org/a_ @.'), 'a +\n¹. b -- ¹. __c__ https://x.org/a_ ¹.')
+    assert.equal(inHtml('a<br>\n@. b&#8201;&#8212;&#8201;@.'), 'a<br>\n¹. b&#8201;&#8212;&#8201;¹.')
+  })
+
+  it('looks through formatting', () => {
+    assert.equal(inAsciiDoc('_et al._ @. *a,* @.'), '_et al._¹ *a,*¹.')
+    assert.equal(inHtml('<em>et al.</em> @.\n<p>@.'), '<em>et al.</em>¹\n<p>¹.')
   })
 })

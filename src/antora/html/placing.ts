@@ -1,13 +1,13 @@
-// Puts citations among the words of converted HTML, as core/syntax/placing.ts does among those of AsciiDoc.
-import { punctuationToMove } from '../../core/syntax/spacing'
+// Puts citations among the words of converted HTML, by the rules of core/syntax/marks.ts.
+import { leadOf, type MarkKind, offersToRows } from '../../core/syntax/marks'
 
 export interface PlacedCitation {
   /** The HTML between the previous citation and this one. */
   before: string
   text: string
-  /** A raised number or a footnote's mark, to follow the text. */
-  mark?: string
-  isRaised?: boolean
+  /** `text` as the reader sees it, if a mark follows. */
+  words?: string
+  mark?: { kind: MarkKind; html: string }
   keepsLineBreaks?: boolean
   movesPunctuation?: boolean
 }
@@ -15,42 +15,38 @@ export interface PlacedCitation {
 /** A line break, or the number in front of a footnote's text. */
 const STARTS_LINE = /(?:<br>|#_footnoteref_\d+">\d+<\/a>\.)$/
 
-/** The white space in front of a mark that follows no text of its own. `words` is what stands before that space. */
-function gapBeforeMark(words: string, gap: string, citation: PlacedCitation, followsRaised: boolean): string {
-  // Two raised numbers without a gap would read as one.
-  if (citation.isRaised && followsRaised && words === '') return gap || ' '
-  if (citation.isRaised && words.endsWith('</sup>') && !words.endsWith(']</sup>')) return gap
-  return STARTS_LINE.test(words.slice(-40)) || (citation.keepsLineBreaks && gap.includes('\n')) ? gap : ''
-}
-
 /** `rest` is the HTML after the last citation. */
 export function placeInHtml(citations: readonly PlacedCitation[], rest: string): string {
-  const parts: string[] = []
-  /** Where the first of the marks in a row stands among the parts. Punctuation moves in front of them all. */
-  let firstMark: number | undefined
-  let moved = ''
-  citations.forEach((citation, index) => {
-    const { text, mark = '' } = citation
-    const before = citation.before.slice(moved.length)
-    const words = before.trimEnd()
-    const followsRaised = citations[index - 1]?.isRaised === true
-    const clings = text === '' && mark !== ''
-    parts.push(
-      clings ? words + gapBeforeMark(words, before.slice(words.length), citation, followsRaised) : before,
-      text,
+  const offers = offersToRows(
+    citations.map(({ before, text, mark, movesPunctuation }, index) => ({
+      between: before,
+      after: movesPunctuation ? (citations[index + 1]?.before ?? rest) : '',
+      hasWords: text !== '',
+      mark: mark?.kind,
+    })),
+  )
+  const givers = new Set<number | undefined>()
+  const htmlAfter = (index: number): string => (citations[index + 1]?.before ?? rest).slice(givers.has(index) ? 1 : 0)
+  const parts = citations.map(({ text, words = text, mark, keepsLineBreaks }, index) => {
+    const between = htmlAfter(index - 1)
+    if (!mark) return between + text
+    const html = text ? between + text : between.trimEnd()
+    const previous = citations[index - 1]
+    const offer = offers.get(index)
+    const lead = leadOf(
+      {
+        mark: mark.kind,
+        words: text ? words : (previous?.text ?? '') + html,
+        gap: between.slice(html.length),
+        needsGap: STARTS_LINE.test(html.slice(-40)),
+        keepsLineBreaks,
+        followsExponent: html.endsWith('</sup>') && !html.endsWith(']</sup>'),
+        follows: html === '' ? previous?.mark?.kind : undefined,
+      },
+      offer,
     )
-    if (firstMark === undefined || text !== '' || citation.before.trim() !== '')
-      firstMark = mark ? parts.length : undefined
-    parts.push(mark)
-    moved =
-      firstMark !== undefined && citation.movesPunctuation
-        ? punctuationToMove(citations[index + 1]?.before ?? rest)
-        : ''
-    if (firstMark === undefined || !moved) return
-    // The full stop of an abbreviation ends the sentence too.
-    const isThere =
-      moved === '.' && /\p{L}\.$/u.test(parts[firstMark - 1] ? '' : (parts[firstMark - 2] as string).slice(-3))
-    if (!isThere) parts[firstMark] = moved + parts[firstMark]
+    if (lead.takesOffer) givers.add(offer?.from)
+    return html + lead.text + mark.html
   })
-  return parts.join('') + rest.slice(moved.length)
+  return parts.join('') + htmlAfter(citations.length - 1)
 }

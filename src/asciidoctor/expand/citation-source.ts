@@ -123,18 +123,18 @@ function fitted(printed: RenderedCitation, { found, forPdf, attributes }: Citati
 }
 
 /** For a place such as an image's alternative text, where Asciidoctor reads no links. */
-function withoutMarkup(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
+function withoutLinks(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
   const { found, pretext = unescaped(citation.macro.pretext) } = place
   const isVerbatim = found.slot.part === 'text' && !hasNormalSubs(found) && !citation.anchor
   const dialect = found.slot.part === 'reftext' ? inReftext : asciidocAttribute
-  const { text, raised } = citationMarkup(citation.macro.name, printed, dialect, { pretext: dialect.text(pretext) })
+  const written = citationMarkup(citation.macro.name, printed, dialect, { pretext: dialect.text(pretext) })
   const inPlace = (markup: string): string => (isVerbatim ? passthrough(markup) : finished(markup))
-  return { text: inPlace(text), raised: raised && inPlace(raised) }
+  return { text: inPlace(written.text), words: written.words, raised: written.raised && inPlace(written.raised) }
 }
 
 export function citationSource(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
   const { found, referenceTo, forPdf, forAssembler } = place
-  if (citation.inAttribute || !place.readsMarkup) return withoutMarkup(citation, printed, place)
+  if (citation.inAttribute || !place.readsMarkup) return withoutLinks(citation, printed, place)
   const { macro, inLink } = citation
   const { node, expandsQuotes } = found.slot
   const base = isAsciiDoc(found) ? inText : inAttributeList
@@ -147,7 +147,7 @@ export function citationSource(citation: FoundCitation, printed: RenderedCitatio
     return seal(expandsQuotes ? wordsAsAsciiDoc(source, inLink) : unformatted)
   }
   const pretext = place.pretext ?? (macro.pretext && place.source(...pretextRange(found.filled.text, macro)))
-  const { text, raised, note } = citationMarkup(macro.name, fitted(printed, place), dialect, {
+  const { text, raised, note, ...rest } = citationMarkup(macro.name, fitted(printed, place), dialect, {
     inLink,
     referenceTo(entry) {
       const link = referenceTo?.(entry)
@@ -162,5 +162,5 @@ export function citationSource(citation: FoundCitation, printed: RenderedCitatio
     if (!markup.includes('xref:') || !mayLinkToPages(found, citation)) return shielded(markup)
     return isNote ? markup : `pass:[]${markup}pass:[]`
   }
-  return { text: inPlace(text), raised: raised && inPlace(raised), note: note && inPlace(note, true) }
+  return { ...rest, text: inPlace(text), raised: raised && inPlace(raised), note: note && inPlace(note, true) }
 }

@@ -1,4 +1,5 @@
 // Reads the text on both sides of a citation, as Asciidoctor will see it.
+import type { MarkKind } from './marks'
 
 /** How far back the text is read, which keeps the work linear. */
 const REACH = 2000
@@ -24,7 +25,7 @@ export interface Context {
   /** Whether all of `word` lies behind the previous edit, so that it may be changed. */
   isEditable: boolean
   /** The mark of an earlier citation, if only white space and macros that print nothing stand in between. */
-  follows?: 'raised' | 'note'
+  follows?: MarkKind
   /** The first characters after it. */
   after: string
 }
@@ -34,7 +35,7 @@ export interface Trail {
   end: number
   /** The word that is still open, after a macro that prints nothing. */
   word: string
-  mark?: Context['follows']
+  mark?: MarkKind
 }
 
 export function contextOf(text: string, { start, end }: { start: number; end: number }, trail: Trail): Context {

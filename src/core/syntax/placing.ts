@@ -2,12 +2,14 @@
 import { endOfBareAddress } from './bare-address'
 import { type Context, contextOf, DASH_GAP, type Trail } from './context'
 import { closesFormatting } from './formatting'
+import { leadOf, type MarkKind, type Offer, offersToRows } from './marks'
 import { hide } from './passthroughs'
-import { punctuationToMove } from './spacing'
 
 /** A citation as AsciiDoc. All parts empty, it prints nothing. */
 export interface Written {
   text: string
+  /** `text` as the reader sees it, if a mark follows. */
+  words?: string
   /** A raised number after the text. */
   raised?: string
   /** What a footnote after the text holds. */
@@ -39,7 +41,7 @@ export interface PlacingOptions {
 
 /** Prints nothing, and keeps the characters on its two sides from being read together. */
 const SEPARATOR = 'pass:[]'
-/** What changes its meaning without the space after it: a line break, a dash, a lone mark, a backslash. */
+/** What changes its meaning without the space after it: a line break, a dash, a lone `*` or the like, a backslash. */
 const NEEDS_GAP = /(?:(?:^|\s)--|(?:^|[\s([])(?:[*_`#+]+|["']`)|\\)$/
 /** What may follow a macro that prints nothing, if the gap before that macro is to go. */
 const ENDS_WORD = /^(?:$|[\s.,;:!?)\]。，、]|["']+(?![\p{L}\p{N}`]))/u
@@ -54,22 +56,8 @@ const NONE: Guard = { text: '', length: 0 }
 
 const markOf = ({ raised = '', note }: Written): string => raised + (note === undefined ? '' : `footnote:[${note}]`)
 
-/** For each citation, the punctuation that moves in front of its mark, and the offsets from which that is taken. */
-function movesIn(text: string, citations: readonly Placed[]): { gets: Map<Placed, string>; taken: Set<number> } {
-  const moves = { gets: new Map<Placed, string>(), taken: new Set<number>() }
-  let first: Placed | undefined
-  citations.forEach((citation, index) => {
-    const { start, end, written } = citation
-    // Marks in a row move together.
-    const continues = written.text === '' && text.slice(citations[index - 1]?.end ?? 0, start).trim() === ''
-    if (!first || !continues) first = markOf(written) ? citation : undefined
-    const punctuation = first ? punctuationToMove(text.slice(end, end + 10)) : ''
-    if (!first || !punctuation) return
-    moves.gets.set(first, punctuation)
-    moves.taken.add(end)
-  })
-  return moves
-}
+export const markKindOf = ({ raised, note }: Written): MarkKind | undefined =>
+  note === undefined ? (raised ? 'raised' : undefined) : 'note'
 
 /** The stretch from `start` to `end` with the edits made. `source` gives what stands between them. */
 export function withEdits(
@@ -90,27 +78,27 @@ export function withEdits(
 const endsFormatting = ({ before, after }: Context): boolean =>
   /^`["'](?![\p{L}\p{N}])/u.test(after) || (/^[*_`#]/.test(after) && closesFormatting(before + after, before.length))
 
-/** Whether no white space is to stand between a citation and the text before it. */
-function touchesText(written: Written, context: Context, { keepsLineBreaks }: PlacingOptions): boolean {
-  const { gap, before, after } = context
-  if (gap === '') return true
-  if (before === '' || written.text !== '' || NEEDS_GAP.test(before.slice(-8))) return false
-  if (gap.includes('\n') && (keepsLineBreaks || /\n.*\n/.test(gap))) return false
-  // After x^2^, a raised number would read as part of the exponent.
-  if (markOf(written)) return !(written.raised && before.endsWith('^'))
-  return ENDS_WORD.test(after) || endsFormatting(context)
+/** Whether the text would change its meaning without the white space before a citation. */
+const needsGap = ({ gap, before }: Context): boolean =>
+  before === '' || NEEDS_GAP.test(before.slice(-8)) || /\n.*\n/.test(gap)
+
+/** For a citation that touches a bare address, the offset at which the address ends, or that a space has to end it. */
+function endOfAddress({ inLink }: Placed, { before, word, isEditable }: Context): number | 'space' | undefined {
+  const end = endOfBareAddress(before, word)
+  return end !== undefined && (inLink || !isEditable) ? 'space' : end
 }
 
 /** What goes before a citation that prints something, and how many characters before its macro that replaces. */
-function leftGuard({ written, inLink }: Placed, { gap, before, word, isEditable }: Context, touches: boolean): Guard {
+function leftGuard(citation: Placed, context: Context, touches: boolean): Guard {
+  const { gap, before, word } = context
   if (!touches)
     return word.endsWith(`${DASH_GAP}--`) && endOfBareAddress(before, word) ? { text: ' ', length: 0 } : NONE
-  const address = endOfBareAddress(before, word)
-  if (address !== undefined && (address === 'space' || inLink || !isEditable))
-    return { text: gap || ' ', length: gap.length }
+  const address = endOfAddress(citation, context)
+  if (address === 'space') return { text: gap || ' ', length: gap.length }
   const tail = address === undefined ? '' : before.slice(address)
-  // The letters of `footnote:` must not run into a mark, an attribute's value or an e-mail address.
-  const needsSeparator = written.text === '' && !written.raised && !/^[\p{L}\p{N}.,;!?()]*$/u.test(word)
+  // The letters of `footnote:` must not run into a sign of formatting, an attribute's value or an e-mail address.
+  const { text, raised } = citation.written
+  const needsSeparator = text === '' && !raised && !/^[\p{L}\p{N}.,;!?()]*$/u.test(word)
   return {
     text: (address === undefined ? '' : `[]${tail}`) + (needsSeparator ? SEPARATOR : ''),
     length: tail.length + gap.length,
@@ -125,66 +113,87 @@ function rightGuard(word: string, after: string): Guard {
   return /^(?:https?|file|ftp|irc):\/\//.test(after) ? { text: ' ', length: 0 } : NONE
 }
 
-/** Brackets before a mark would be read as its role. */
+/** Brackets before a sign of formatting would be read as its role. */
 const afterNote = (after: string): string => (/^[*_`#^~+$"'\\]/.test(after) ? SEPARATOR : '')
 
-/** The edit for a macro that prints nothing. */
-function removal({ start, end }: Placed, context: Context, touches: boolean, { isConverted }: PlacingOptions): Edit {
-  const { gap, follows, after } = context
-  if (touches) return { start: start - gap.length, end, text: follows === 'note' ? afterNote(after) : '' }
-  // A mark closes nothing after white space.
-  return { start, end, text: !isConverted && endsFormatting(context) ? SEPARATOR : '' }
-}
+/** Makes the edits of one text, from left to right. */
+class Placer {
+  private trail: Trail = { end: 0, word: '' }
+  /** The indexes of the citations whose following punctuation has moved. */
+  private readonly givers = new Set<number | undefined>()
 
-/** The edit for a citation that prints something. `gets` is punctuation that moves in front of its mark. */
-function replacement(
-  citation: Placed,
-  context: Context,
-  { touches, gets, gives }: { touches: boolean; gets: string; gives: boolean },
-  { isConverted }: PlacingOptions,
-): Edit {
-  const { start, end, written } = citation
-  const { gap, word, follows } = context
-  const moved = gives ? 1 : 0
-  const after = context.after.slice(moved)
-  let left: Guard = { text: '', length: touches ? gap.length : 0 }
-  // Two raised numbers in a row would read as one.
-  if (follows === 'raised' && written.text === '' && written.raised) left = gap ? NONE : { text: ' ', length: 0 }
-  else if (!isConverted) left = leftGuard(citation, context, touches)
-  const right = isConverted ? NONE : rightGuard(touches && !gives ? word : '', after)
-  // The full stop of an abbreviation ends the sentence too.
-  const punctuation = gets === '.' && written.text === '' && /\p{L}\.$/u.test(word) ? '' : gets
-  const ending = right.text || (written.note === undefined ? '' : afterNote(after))
-  return {
-    start: start - left.length,
-    end: end + moved + right.length,
-    text: left.text + written.text + punctuation + markOf(written) + ending,
+  constructor(
+    private readonly text: string,
+    private readonly offers: ReadonlyMap<number, Offer>,
+    private readonly options: PlacingOptions,
+  ) {}
+
+  place(citation: Placed, index: number): Edit {
+    const context = contextOf(this.text, citation, this.trail)
+    const isSilent = citation.written.text === '' && !markKindOf(citation.written)
+    return isSilent ? this.remove(citation, context, index) : this.replace(citation, context, index)
+  }
+
+  private remove({ start, end: macroEnd }: Placed, context: Context, index: number): Edit {
+    const { gap, word, follows, after } = context
+    const end = macroEnd + (this.givers.has(index) ? 1 : 0)
+    const keepsGap = needsGap(context) || (this.options.keepsLineBreaks && gap.includes('\n'))
+    const touches = gap === '' || (!keepsGap && (ENDS_WORD.test(after) || endsFormatting(context)))
+    this.trail = touches ? { end, word, mark: follows } : { end, word: '' }
+    if (touches) return { start: start - gap.length, end, text: follows === 'note' ? afterNote(after) : '' }
+    // A sign of formatting closes nothing after white space.
+    return { start, end, text: !this.options.isConverted && endsFormatting(context) ? SEPARATOR : '' }
+  }
+
+  /** What stands between a citation's mark and the words before that, be they its own or the author's. */
+  private leadOf(citation: Placed, context: Context, mark: MarkKind, index: number): string {
+    const { text, words = text } = citation.written
+    const { gap, before, word, isEditable, follows } = context
+    const { keepsLineBreaks, isConverted } = this.options
+    const isSetApart = !text && !isConverted && this.offers.has(index) && endOfAddress(citation, context) === 'space'
+    const offer = isSetApart ? undefined : this.offers.get(index)
+    const front = text
+      ? { words, gap: '', followsExponent: false }
+      : { words: isEditable ? before : word, gap, followsExponent: before.endsWith('^'), follows }
+    const lead = leadOf({ ...front, mark, needsGap: needsGap(context), keepsLineBreaks }, offer)
+    if (lead.takesOffer) this.givers.add(offer?.from)
+    return lead.text
+  }
+
+  private replace(citation: Placed, context: Context, index: number): Edit {
+    const { start, end, written } = citation
+    const { gap, word } = context
+    const { isConverted } = this.options
+    const mark = markKindOf(written)
+    const lead = mark ? this.leadOf(citation, context, mark, index) : ''
+    const keepsGap = gap !== '' && (written.text !== '' || lead === gap)
+    const touches = !keepsGap && lead !== ' '
+    const moved = this.givers.has(index) ? 1 : 0
+    const after = context.after.slice(moved)
+    const left = isConverted ? { text: '', length: touches ? gap.length : 0 } : leftGuard(citation, context, touches)
+    const right = isConverted ? NONE : rightGuard(touches && !moved ? word : '', after)
+    const ending = right.text || (mark === 'note' ? afterNote(after) : '')
+    const text = left.text + written.text + (lead === gap ? '' : lead) + markOf(written) + ending
+    this.trail = { end: end + moved + right.length, word: '', mark }
+    return { start: start - left.length, end: this.trail.end, text }
   }
 }
 
 /** One edit for each citation. It covers the macro, and whatever beside it has to change. */
 export function placeCitations(source: string, citations: readonly Placed[], options: PlacingOptions = {}): Edit[] {
-  // The marks in a macro are gone before Asciidoctor pairs those around it.
+  // The signs of formatting in a macro are gone before Asciidoctor pairs those around it.
   const text = hide(
     source,
     citations.map(({ start, end }) => [start, end]),
   )
-  const moves = movesIn(text, options.notesAfterPunctuation ? citations : [])
-  let trail: Trail = { end: 0, word: '' }
-  return citations.map((citation): Edit => {
-    const { end, written } = citation
-    const context = contextOf(text, citation, trail)
-    const touches = touchesText(written, context, options)
-    const gives = moves.taken.has(end)
-    if (written.text === '' && markOf(written) === '') {
-      const edit = removal(citation, context, touches, options)
-      if (gives) edit.end++
-      trail = { end: edit.end, word: touches ? context.word : '', mark: touches ? context.follows : undefined }
-      return edit
-    }
-    const edit = replacement(citation, context, { touches, gets: moves.gets.get(citation) ?? '', gives }, options)
-    const mark = written.note === undefined ? (written.raised ? 'raised' : undefined) : 'note'
-    trail = { end: edit.end, word: '', mark }
-    return edit
-  })
+  const offers = offersToRows(
+    (options.notesAfterPunctuation ? citations : []).map(({ start, end, written }, index) => ({
+      between: text.slice(citations[index - 1]?.end ?? 0, start),
+      after: text.slice(end, end + 10),
+      hasWords: written.text !== '',
+      mark: markKindOf(written),
+    })),
+  )
+  const placer = new Placer(text, offers, options)
+  return citations.map((citation, index) => placer.place(citation, index))
 }
