@@ -1,7 +1,7 @@
 // Usage: npm run coverage -- [what npm test takes]
 // Reports which parts of src/ the tests run, in their own process and in all that they start.
 const { spawnSync } = require('node:child_process')
-const { existsSync, readFileSync, rmSync } = require('node:fs')
+const { existsSync, readdirSync, readFileSync, rmSync } = require('node:fs')
 const { basename, join } = require('node:path')
 const { pathToFileURL } = require('node:url')
 // Not c8, which counts as run whatever a bundle leaves out as unused.
@@ -20,16 +20,30 @@ function run(script, args, env) {
   if (spawnSync(process.execPath, [join(__dirname, script), ...args], options).status !== 0) process.exitCode = 1
 }
 
+/** A test may end a process while that writes its counts. */
+function dropUnfinishedCounts() {
+  for (const name of readdirSync(counts)) {
+    try {
+      JSON.parse(readFileSync(join(counts, name), 'utf8'))
+    } catch {
+      console.log(`Left out ${name}, which its process did not finish.`)
+      rmSync(join(counts, name))
+    }
+  }
+}
+
 async function main() {
   rmSync(counts, { recursive: true, force: true })
   // Beforehand, so that what the build runs of src/ does not count.
   run('build.js', [])
   const keepSources = `--require=${join(__dirname, 'keep-compiled-sources.js')}`
   run('test.js', [keepSources, ...process.argv.slice(2)], { NODE_V8_COVERAGE: counts })
+  dropUnfinishedCounts()
   const report = new CoverageReport({
     baseDir: root,
     outputDir: join(root, 'build/coverage'),
-    reports: ['v8', 'lcovonly', 'console-summary'],
+    // A statement or branch of a file that runs both bundled and through tsx may be counted twice.
+    reports: ['v8', 'lcovonly', 'console-summary'].map((name) => [name, { metrics: ['functions', 'lines'] }]),
     cleanCache: true,
     entryFilter: ({ url }) => isSource(url) || isBundle(url),
     onEntry(entry) {

@@ -85,6 +85,11 @@ const CHANGES = {
   'the file of the English locale': ['with', 'plus', withLocaleFile('en-US', 'en-US')],
   'the file of another locale': ['mit', 'plus', withLocaleFile('de-DE', 'de')],
   'the order': ['appearance', 'alphabetical', withSetting('bibtex-order', '\ncite:[cedar] cite:[ash]')],
+  'the order, in a style that sorts': [
+    'appearance',
+    'alphabetical',
+    withSetting('bibtex-order', ':bibtex-style: plain\n\ncite:[cedar] cite:[ash]'),
+  ],
   'the template of citations': ['[$id]', '($id)', withSetting('bibtex-citation-template', '\ncite:[ash]')],
   'the case of titles': ['as-typed', 'sentence', withSetting('bibtex-titles', ':bibtex-style: apa\n\ncite:[ash]')],
   'the use of shorthands': [
@@ -94,8 +99,28 @@ const CHANGES = {
   ],
   'an option of a list': ['book', 'article', withText((type) => all(`type=${type}`))],
   'the highlighted author': ['Ash', 'Cedar', withText((name) => all(`highlight=${name}`))],
+  'the scope of a list': [
+    'bibliography::[scope=chapter]\n\n== Two',
+    '== Two\n\nbibliography::[scope=chapter]',
+    withText((body) => `== One\n\ncite:[ash]\n\n${body}\n\ncite:[cedar]`),
+  ],
+  'the files in which citations find their works': [
+    'refs.bib',
+    'refs.bib,more.bib',
+    withSetting('bibtex-file', `\ncite:[k]\n\n${all('file=more.bib')}`, { 'more.bib': book('k', 'year=2001') }),
+  ],
   'the macro': ['cite', 'citenp', withText((name) => `:bibtex-style: apa\n\n${name}:[ash]${LIST}`)],
   'a locator': [5, 6, withText((page) => `:bibtex-style: apa\n\ncite:[ash(${page})]${LIST}`)],
+  'one page or several': [
+    5,
+    '5-7',
+    withText((pages) => `:bibtex-citation-template: [$id]\n:bibtex-style: nature\n\ncite:[ash(${pages})]${LIST}`),
+  ],
+  'whether a work that is printed in full is cited too': [
+    '',
+    'cite:[ash,ash2]',
+    withText((text) => `:bibtex-style: apa\n\nbibitem:[ash] ${text}`),
+  ],
   'the words before a citation': ['', 'see', withText((words) => `${NOTES}A.cite:${words}[ash] B.cite:${words}[ash]`)],
   'the chapter of a citation': [
     'cite:[ash]\n\n== Two',

@@ -40,6 +40,11 @@ describe('an entry with a crossref', () => {
     })
   }
 
+  it("takes the parent's booktitle rather than its title, where it has both", () => {
+    const library = '@inproceedings{child, crossref={whole}} @proceedings{whole, title={Long}, booktitle={Short}}'
+    assert.deepEqual(fieldsOfChild(library, ['booktitle']), { booktitle: 'Short' })
+  })
+
   const PARENT = '@collection{whole, title={Whole}, date={2001-05-06}, publisher={Theirs}, doi={10.1000/whole}}'
   const entryWith = (fields) =>
     printed(`@incollection{child, author={Oak, Om}, title={Part}, crossref={whole}, ${fields}} ${PARENT}`, 'apa', {
