@@ -181,6 +181,11 @@ describe('notes in BibTeX', () => {
       'journal={Water}, note={Publisher: Quay Conference Name: Water}',
       { publisher: undefined, 'event-title': undefined },
     ],
+    ['note={cited By 1; Article in Press}', { note: 'Article in Press' }],
+    [
+      'note={cited By 0; Conference of Tide Days ; Conference Date: 3 May 2018; Conference Code:123}',
+      { note: 'Conference of Tide Days; Conference Date: 3 May 2018' },
+    ],
     ['type={Review}, source={Scopus}', { genre: undefined }],
     ['funding_text\u00a01={One.}, volume={6}', { volume: '6' }],
   ])

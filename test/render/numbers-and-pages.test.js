@@ -22,6 +22,12 @@ describe('a number', () => {
     assert.deepEqual(['800-53', '12-13'].map(numbered), ['800-53', '12–13'])
   })
 
+  it('in a series, or a volume, is not lost where the series would stand in for a missing book', () => {
+    const part = (place) => work('inbook', `series={Shores}, pages={3--8}, ${place}`)
+    assert.match(entryOf(part('volume=7'), 'vancouver'), /Tides\. 2001\. p\. 3–8\. \(Shores; vol\. 7\)\.$/)
+    assert.match(entryOf(part('number=7'), 'chicago-author-date'), /Shores,? 7/)
+  })
+
   it('of a double issue is a range', () => assert.match(entryOf(article('number={3-4}'), 'apa'), /Water, 2\(3–4\)/))
 
   it('shows no tags, and keeps a raised digit raised', () => {
@@ -56,6 +62,16 @@ describe('pages', () => {
     const pagesIn = (pages) => entryOf(article(`pages={${pages}}`), 'vancouver').split('2001;2:')[1]
     assert.deepEqual(['101--109', '17:11--17:19'].map(pagesIn), ['101–9.', '17:11–17:19.'])
   })
+
+  it('that end in a full stop get no second one', () => {
+    assert.match(entryOf(article('pages={n.p.}'), 'vancouver'), /2001;2:n\.p\.$/)
+  })
+
+  for (const style of ['plain', 'abbrv', 'alpha', 'unsrt', 'chicago-author-date']) {
+    it(`of an inbook that names neither book nor publisher are printed in ${style}`, () => {
+      assert.match(entryOf(work('inbook', 'pages={12--34}'), style), /12–34/)
+    })
+  }
 
   it('have a first page even where an end has a hyphen', () => {
     assert.equal(entryOf(article('pages={A-1--A-9}'), styleWith({ entry: '<text variable="page-first"/>' })), 'A-1')

@@ -3,7 +3,7 @@ import { type CslNode, reachable } from '../../model/csl-node'
 import { oncePerTree } from './per-tree'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
-import type { WorkFitting } from './work-fitting'
+import { prints, type WorkFitting } from './work-fitting'
 
 const PARTS = /^(?:chapter|paper-conference|entry|entry-dictionary|entry-encyclopedia)$/
 /** Elements that can stand inside a `<choose>`. */
@@ -49,13 +49,26 @@ export const dropDanglingWords: StyleChange = (style) => {
   })
 }
 
+/** Some styles print a volume or a number only beside the series, which then stays where it is. */
+function putInSeries(fitting: WorkFitting): void {
+  const { item } = fitting
+  const { 'collection-title': series, 'collection-number': number } = item
+  const numberAs = item.volume ? 'issue' : 'volume'
+  const moved = {
+    'container-title': series,
+    'collection-title': undefined,
+    'collection-number': undefined,
+    [numberAs]: item[numberAs] ?? number,
+  }
+  const isLost = (from: string, to: string): boolean => prints(fitting, from) && !prints(fitting, to, moved)
+  if (!isLost('volume', 'volume') && !isLost('collection-number', numberAs)) Object.assign(item, moved)
+}
+
 /** The series or the conference is the next best thing to be in. */
-function standInForContainer({ item, layouts }: WorkFitting): void {
+function standInForContainer(fitting: WorkFitting): void {
+  const { item, layouts } = fitting
   if (item['collection-title']) {
-    item['container-title'] = item['collection-title']
-    delete item['collection-title']
-    if (item['collection-number']) item[item.volume ? 'issue' : 'volume'] ??= item['collection-number']
-    delete item['collection-number']
+    putInSeries(fitting)
   } else if (item.type === 'paper-conference' && item.event) {
     const printsEvent = layouts
       .printedInEntry(item)

@@ -21,6 +21,9 @@ const isBeyondCiteproc = (end: string): boolean =>
 /** A hyphen that citeproc takes for the end of `page-first`, and that `readMarks` turns into an en dash. */
 const RANGE_DASH = `-${PLACEHOLDER}`
 
+/** A final full stop stays in sight, so that citeproc does not add its own after "n.p.". */
+const sealed = (end: string): string => (end.endsWith('.') ? `${seal(end.slice(0, -1))}.` : seal(end))
+
 const isWords = (pages: string): boolean => !/\d|^[ivxlcdm]+\b/i.test(pages) && /\p{L}\s\p{L}|^\p{L}{5,}$/u.test(pages)
 
 export function fitPages({ item, changes }: WorkFitting): void {
@@ -40,7 +43,7 @@ export function fitPages({ item, changes }: WorkFitting): void {
     item.page = ranges.map((ends) => ends.join('-')).join(', ')
     return
   }
-  item.page = ranges.map((ends) => ends.map(seal).join(RANGE_DASH)).join(', ')
+  item.page = ranges.map((ends) => ends.map(sealed).join(RANGE_DASH)).join(', ')
   if (ranges.flat().length > 1) {
     item[SEVERAL] = 'true'
     changes.add(labelPagesByKind)

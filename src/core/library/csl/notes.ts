@@ -20,6 +20,8 @@ const BOOKKEEPING = new RegExp(`^(?:(?:${RECORDS}) ?:|${WITHOUT_COLON}|${TIME_ST
 /** These records are one word long, so what follows was a line of its own. Scopus goes on after a semicolon. */
 const AFTER_SHORT_RECORD =
   /^(?:(?:Page Version ID|Google-Books-ID|OCLC|Open Library ID|Citation Key|_eprint): ?|[Cc]ited [Bb]y:? ?(?=\d))\S*[^\s;] (.+)/
+/** Among its records, Scopus also tells of the work itself. */
+const SCOPUS_ON_WORK = /^(?:Article in Press|Conference (?:of |name:|date:))/i
 
 /** Facts that Zotero writes into the note because the item's type has no field for them. */
 const FACTS: Readonly<Record<string, string>> = {
@@ -95,7 +97,7 @@ export function sortNote(markup: string): SortedNote {
     const [, label = '', text = ''] = FACT.exec(part) ?? []
     const variable = own(FACTS, label)
     if (!variable) {
-      remarks.push(isBookkeeping(part) ? (AFTER_SHORT_RECORD.exec(part)?.[1] ?? '') : part)
+      remarks.push(isBookkeeping(part) ? besideRecord(part) : part)
       continue
     }
     // An identifier is one word, so any further words are a remark.
@@ -104,6 +106,12 @@ export function sortNote(markup: string): SortedNote {
     remarks.push(...more)
   }
   return { ...sorted, remarks: remarks.filter(Boolean).join(' ') }
+}
+
+/** What a database's record is followed by that a reader can use. */
+function besideRecord(part: string): string {
+  const ofWork = part.split(/ ?; ?/).filter((clause) => SCOPUS_ON_WORK.test(clause))
+  return ofWork.join('; ') || (AFTER_SHORT_RECORD.exec(part)?.[1] ?? '')
 }
 
 function splitAtLabels(markup: string): string[] {
