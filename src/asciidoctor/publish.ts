@@ -51,14 +51,15 @@ function reportProblems({ rendered, citations, lists }: Outcome, lead: Page): vo
 export function renderPages(pages: readonly Page[], renderer: Renderer): Outcome {
   const lead = pages.find((page) => page.collects) ?? (pages[0] as Page)
   const job = new JobBuilder(pages, lead).build()
+  const useCache = pages.every((page) => page.settings.cache)
   const outcome: Outcome = {
     job,
-    rendered: renderer(job, lead.settings.cache),
+    rendered: renderer(job, useCache),
     citations: pages.flatMap((page) => page.scan.citations.map((found) => ({ page, found }))),
     lists: pages.flatMap((page) => page.scan.lists.map((found) => ({ page, found }))),
   }
   reportProblems(outcome, lead)
-  if (!job.complete && job.citations.length && lead.settings.throw) {
+  if (!job.complete && job.citations.length && pages.some((page) => page.settings.throw)) {
     throw new UnknownKeyError('bibtex-throw is set, and a library cannot be read')
   }
   return outcome

@@ -1,14 +1,13 @@
 import { join } from 'node:path'
-import { DEFAULTS } from '../asciidoctor/read/settings'
 import { openLibrary } from '../core/library/library'
 import type { Entry } from '../core/model/entry'
 import type { RenderedEntry } from '../core/model/list'
-import { DEFAULT_STYLE } from '../core/model/styling'
 import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
 import type { Call, Command } from './command'
 import { formatNamedBy, formatOfOutput } from './output-format'
-import { type ListJob, renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
+import { type ListJob, renderCall } from './rendering'
 import { FILTER_FLAGS, readLibraries, readSelection } from './selecting'
+import { readSettingFlags, settingFlags } from './setting-flags'
 import { STANDARD_STREAM, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
@@ -38,14 +37,14 @@ function run(call: Call, terminal: Terminal): void {
     template: call.get('template'),
     links: call.get('links'),
   })
-  const styling = stylingOf(call.get('style') ?? DEFAULT_STYLE, call, terminal)
+  const { styling, editor } = readSettingFlags(call, terminal)
   const sources = readLibraries(call, terminal)
   const library = openLibrary(sources)
   const job: ListJob = {
     sources,
     styling,
     list: { options, definitions: definitionsSource },
-    editor: call.get('editor') ?? DEFAULTS.editor,
+    editor,
     caseSensitive: call.has('case-sensitive'),
   }
   const { lists, entries } = renderCall(job, terminal, [{ sources, library }])
@@ -58,7 +57,7 @@ function run(call: Call, terminal: Terminal): void {
     terminal.write(output, writeListDocument(groups, to, latex))
     return
   }
-  // Two types may come to one file name, if only on a disk that ignores letter case.
+  // Two types may get the same file name, also on a disk that ignores letter case. They then share the file.
   const files = new Map<string, { name: string; entries: RenderedEntry[] }>()
   for (const { entries: members } of groups.filter((group) => group.entries.length)) {
     const entry = library.find(members[0]?.key ?? '') as Entry
@@ -80,15 +79,10 @@ export const list: Command = {
     group: { value: 'FIELD', help: 'put under headings by year, type, keyword or a field' },
     split: { help: 'write one file for each type, into the folder that -o names' },
     highlight: { value: 'NAME', help: 'make this author bold, or underlined in LaTeX' },
-    style: { value: 'STYLE', help: `a bundled style or a .csl file; by default ${DEFAULT_STYLE}` },
-    ...STYLES_DIR_FLAG,
-    titles: { value: 'CASE', help: 'sentence turns English Title Case into sentence case' },
-    shorthands: { help: 'label an entry by its shorthand' },
-    locale: { value: 'TAG', help: 'a CSL locale, such as de' },
+    ...settingFlags(),
     labels: { value: 'BOOLEAN', help: 'false drops the numbers; true keeps them in LaTeX too' },
     template: { value: 'TEXT', help: 'such as "<year>: _<title>_", or a set in the definitions' },
     links: { value: 'FIELDS', help: 'add links, such as url,homepage,pdf,path,edit' },
-    editor: { value: 'ADDRESS', help: `for edit links; by default ${DEFAULTS.editor}` },
     'list-options': { value: 'TEXT', help: 'LaTeX: goes in brackets after \\begin{itemize}' },
     'item-options': { value: 'TEXT', help: 'LaTeX: goes in brackets after each \\item' },
   },

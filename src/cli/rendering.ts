@@ -1,32 +1,11 @@
 import { asFatal } from '../core/csl/styles/fallback'
-import { findStyleChoice } from '../core/csl/styles/style-source'
 import type { OpenLibraries } from '../core/library/open-libraries'
 import type { Job, Rendered } from '../core/model/job'
 import type { ListRequest } from '../core/model/list'
-import type { Styling } from '../core/model/styling'
 import { nodeEnvironment } from '../node/environment'
-import type { Call, Flag } from './command'
 import { today } from './selecting'
 import { describe, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
-
-export const STYLES_DIR_FLAG: Record<string, Flag> = {
-  'styles-dir': { value: 'FOLDER', help: 'styles and locales that win over the bundled ones' },
-}
-
-/** Reads the flags `locale`, `styles-dir`, `titles` and `shorthands`, where the command has them. */
-export function stylingOf(style: string, call: Call, terminal: Terminal): Styling {
-  const folder = call.get('styles-dir')
-  const stylesDir = folder === undefined ? undefined : { value: folder, byCaller: true }
-  const found = findStyleChoice(
-    { style: { value: style, byCaller: true }, locale: call.get('locale'), stylesDir },
-    terminal,
-  )
-  const [wrong] = [...found.folderProblems, ...found.problems]
-  if (wrong) throw new UsageError(asFatal(wrong).message)
-  const titles = call.choice('titles', ['sentence', 'as-typed']) === 'sentence' ? 'sentence' : undefined
-  return { ...found.choice, titles, shorthands: call.has('shorthands') }
-}
 
 /** One list from one library. */
 export interface ListJob

@@ -12,7 +12,8 @@ import { didYouMean } from '../core/text/nearest'
 import { bundledCatalogue, catalogueDate, independentStyles } from '../node/catalogue'
 import type { Call, Command } from './command'
 import { formatOfOutput } from './output-format'
-import { renderCall, STYLES_DIR_FLAG, stylingOf } from './rendering'
+import { renderCall } from './rendering'
+import { readSettingFlags, settingFlags } from './setting-flags'
 import type { Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
@@ -100,7 +101,7 @@ function run(call: Call, terminal: Terminal): void {
   const shown = call.has('preview') ? found.slice(0, MOST_PREVIEWS) : found
   const lines = shown.flatMap(({ name, description }) => [
     `${name.padEnd(40)}  ${description}`.trimEnd(),
-    ...(call.has('preview') ? preview(stylingOf(name, call, terminal), terminal) : []),
+    ...(call.has('preview') ? preview(readSettingFlags(call, terminal, name).styling, terminal) : []),
   ])
   const wanted = call.operands.join(' ')
   if (!found.length)
@@ -125,8 +126,7 @@ export const styles: Command = {
   usage: 'styles [WORD...] [OPTIONS]',
   flags: {
     preview: { help: 'show a sample citation and entry in each' },
-    ...STYLES_DIR_FLAG,
-    locale: { value: 'TAG', help: 'the locale of the samples' },
+    ...settingFlags(['stylesDir', 'locale']),
   },
   examples: ['styles chicago', 'styles nature physics --preview'],
   run,

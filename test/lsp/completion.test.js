@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const { MACRO_NAMES } = require('../../src/core/model/citation')
-const { attributeName, SETTING_NAMES } = require('../../src/asciidoctor/read/setting-table')
+const { attributeName, SETTING_NAMES } = require('../../src/core/model/setting-table')
 const { book, LIBRARY, withEditor } = require('./support')
 
 const MORE = book('k:9', '{\\"U}ber Stra{\\ss}en', 'M{\\o}ller, Zo{\\"e}') + book('li', '潮汐表研究', '{李明}')

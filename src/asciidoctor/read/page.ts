@@ -1,9 +1,10 @@
 import type { Files } from '../../core/model/files'
 import type { Options } from '../../core/model/options'
 import type { Problem } from '../../core/model/problem'
+import type { SettingName } from '../../core/model/setting-table'
 import { attributeOf, type HostProcessor, type Place } from '../host'
 import type { FoundCitation, FoundList, Scan } from './scan'
-import { placeOfSetting, readSettings, type SettingName, type Settings } from './settings'
+import { placeOfSetting, readSettings, type Settings } from './settings'
 
 /** What a page needs from the program that converts it: Asciidoctor alone, Antora or our command. */
 export interface PageContext {

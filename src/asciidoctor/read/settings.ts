@@ -1,52 +1,45 @@
 import type { Named } from '../../core/model/files'
 import type { Options } from '../../core/model/options'
 import { type Problem, warning } from '../../core/model/problem'
+import {
+  attributeName,
+  hyphenated,
+  NAMING_SETTINGS,
+  type NamingSetting,
+  rowOf,
+  SETTING_NAMES,
+  type SettingName,
+  type SettingValues,
+} from '../../core/model/setting-table'
 import type { LatexFormat } from '../../core/output/latex-commands'
 import { BORROWED_ATTRIBUTES, UNREAD_ATTRIBUTES } from '../../core/syntax/other-gem'
-import { nearest, nearestOrAll } from '../../core/text/nearest'
+import { nearest } from '../../core/text/nearest'
 import { attributeFromCaller, attributeOf, type Place } from '../host'
 import { fillAttributes, unescaped } from './filled-text'
 import type { Scan } from './scan'
-import { attributeName, descriptionOf, SETTING_NAMES, SETTINGS, type SettingName } from './setting-table'
+import { type NamedValues, readValues } from './setting-values'
 
-export type { SettingName }
-
-/** Every setting, by its name among the options, with its default. */
-export const DEFAULTS = Object.fromEntries(SETTING_NAMES.map((name) => [name, descriptionOf(name).default])) as {
-  [Name in SettingName]: (typeof SETTINGS)[Name] extends { default: infer Value } ? Value : undefined
-}
-
-export interface Settings {
-  /** From attributes. They win over a list macro's values, which win over `fallback`. */
-  attribute: Partial<Record<'file' | 'style' | 'stylesDir' | 'locale', Named>>
-  fallback: Partial<Record<'file' | 'style' | 'stylesDir' | 'locale', Named>>
+export interface Settings extends SettingValues {
+  /** What the document's attributes name. It wins over the values in `bibliography::file[style,locale]`. */
+  attribute: NamedValues
+  /** What the program's options name. It counts where the document names nothing. */
+  fallback: NamedValues
   library?: string
   lang?: string
-  order?: 'appearance' | 'alphabetical'
-  citationTemplate?: string
-  titles?: 'sentence' | 'as-typed'
-  shorthands: boolean
-  notesAfterPunctuation: boolean
+  /** The commands that `format` asks for, if any. */
   latex?: LatexFormat
-  throw: boolean
-  idPrefix: string
-  links: boolean
-  tooltips: boolean
-  backlinks: boolean
-  stylesheet: boolean
-  spacing: 'theme' | 'style'
-  cache: boolean
-  editor: string
   today: string
 }
 
-const ATTRIBUTES = SETTING_NAMES.map(attributeName)
+type Texts = Partial<Record<SettingName, string>>
+type Report = (problem: Problem, place?: Place) => void
 
-const withoutPrefix = (attribute: string): string => attribute.slice('bibtex-'.length)
+const BORROWED: Texts = BORROWED_ATTRIBUTES
+const LATEX_FORMATS = { asciidoc: undefined, bibtex: 'bibtex', latex: 'bibtex', biblatex: 'biblatex' } as const
+const SHORT_NAMES: string[] = SETTING_NAMES.map(hyphenated)
 
 export function placeOfSetting({ lines }: Scan, name: SettingName): Place | undefined {
-  const borrowed: Partial<Record<SettingName, string>> = BORROWED_ATTRIBUTES
-  return placeOfAttribute(lines, attributeName(name)) ?? placeOfAttribute(lines, borrowed[name])
+  return placeOfAttribute(lines, attributeName(name)) ?? placeOfAttribute(lines, BORROWED[name])
 }
 
 const placeOfAttribute = (lines: Scan['lines'], name?: string): Place | undefined =>
@@ -58,6 +51,7 @@ function attributeValue({ document, lines, bodySettings }: Scan, name: string): 
   const value = bodySettings.has(name) ? bodySettings.get(name) : header(name)
   if (value !== undefined) return unescaped(value).trim()
   const line = lines.settings.findLast((setting) => setting.name === name)
+  // Asciidoctor drops an attribute that is set after the last block.
   if (line?.isTrailing && line.value !== undefined && !document.isAttributeLocked(name))
     return fillAttributes(line.value, header).trim()
   return line && line.value === undefined ? false : undefined
@@ -69,90 +63,60 @@ function named(document: Scan['document'], attribute: string, value: string): Na
   return { value, byCaller: typeof fromCaller === 'string' && unescaped(fromCaller).trim() === value }
 }
 
-/** The attribute of the gem asciidoctor-bibliography for a setting that no list macro gives either. */
-function borrowedSetting(scan: Scan, name: keyof typeof BORROWED_ATTRIBUTES): Named | undefined {
-  const value = attributeValue(scan, BORROWED_ATTRIBUTES[name])
-  if (!value || scan.lists.some(({ positional }) => positional[name])) return undefined
-  const setting = named(scan.document, BORROWED_ATTRIBUTES[name], value)
+/** What the attribute of the gem asciidoctor-bibliography names, unless a list macro names that too. */
+function borrowedSetting(scan: Scan, name: NamingSetting): Named | undefined {
+  const attribute = BORROWED[name]
+  const value = attribute && attributeValue(scan, attribute)
+  if (!value || scan.lists.some(({ positional }: { positional: Texts }) => positional[name])) return undefined
+  const setting = named(scan.document, attribute, value)
   // That gem separates files by spaces.
   return name === 'file' ? { ...setting, value: value.split(/[\s,]+/).join(',') } : setting
 }
 
-export function readSettings(
-  scan: Scan,
-  options: Options,
-  report: (problem: Problem, place?: Place) => void,
-): Settings {
-  const { document } = scan
-  const given = (name: SettingName): string | false | undefined => attributeValue(scan, attributeName(name))
-  const text = (name: SettingName): string | undefined => given(name) || options[name]?.toString() || undefined
-  const reject = (name: SettingName, value: string, hint: string): undefined => {
-    report(
-      warning('bad-value', `unknown value "${value}" for ${attributeName(name)}${hint}`),
-      placeOfSetting(scan, name),
-    )
-  }
-
-  function choice<Value extends string>(name: SettingName, allowed: readonly Value[]): Value | undefined {
-    const value = text(name)
-    if (value === undefined) return undefined
-    return allowed.find((known) => known === value.toLowerCase()) ?? reject(name, value, nearestOrAll(value, allowed))
-  }
-
-  function flag(name: SettingName): boolean {
-    const unsetByCaller = (): false | undefined =>
-      attributeFromCaller(document, attributeName(name)) === false ? false : undefined
-    const value = String(given(name) ?? unsetByCaller() ?? options[name] ?? DEFAULTS[name])
-    if (/^(|true|yes|on|1)$/i.test(value)) return true
-    if (/^(false|no|off|0)$/i.test(value)) return false
-    return reject(name, value, '; use true or false') ?? DEFAULTS[name] === true
-  }
-
-  function citationTemplate(): string | undefined {
-    const value = text('citationTemplate')
-    if (value === undefined || value === 'style' || value.includes('$id')) return value
-    return reject('citationTemplate', value, '; use a text with $id in it, such as [$id], or style')
-  }
-
-  const attribute: Settings['attribute'] = {}
-  const fallback: Settings['fallback'] = {}
-  for (const name of ['file', 'style', 'stylesDir', 'locale'] as const) {
-    const value = given(name)
-    if (value) attribute[name] = named(document, attributeName(name), value)
+function readNamed(scan: Scan, options: Options): Pick<Settings, 'attribute' | 'fallback'> {
+  const attribute: NamedValues = {}
+  const fallback: NamedValues = {}
+  for (const name of NAMING_SETTINGS) {
+    const value = attributeValue(scan, attributeName(name))
     if (options[name]?.length) fallback[name] = { value: options[name].toString(), byCaller: true }
-    else if (!value && name !== 'stylesDir') attribute[name] = borrowedSetting(scan, name)
+    if (value) attribute[name] = named(scan.document, attributeName(name), value)
+    else if (!fallback[name]) attribute[name] = borrowedSetting(scan, name)
   }
+  return { attribute, fallback }
+}
+
+/** An empty attribute turns a switch on, and an unset one turns it off. Other settings then take the option's value. */
+function textOf(scan: Scan, options: Options, name: SettingName): string | undefined {
+  const value = attributeValue(scan, attributeName(name))
+  if (typeof rowOf(name).default !== 'boolean') return value || options[name]?.toString() || undefined
+  const isUnsetByCaller = attributeFromCaller(scan.document, attributeName(name)) === false
+  return (value ?? (isUnsetByCaller ? false : options[name]))?.toString()
+}
+
+function warnOfUnreadAttributes(scan: Scan, report: Report): void {
   for (const [name, problem] of UNREAD_ATTRIBUTES)
     if (attributeValue(scan, name)) report(problem, placeOfAttribute(scan.lines, name))
   for (const { name, place } of scan.lines.settings) {
-    const meant =
-      ATTRIBUTES.includes(name) || !name.startsWith('bibtex-')
-        ? undefined
-        : nearest(withoutPrefix(name), ATTRIBUTES.map(withoutPrefix))
+    const typed = /^bibtex-(.*)/.exec(name)?.[1]
+    const meant = typed && !SHORT_NAMES.includes(typed) && nearest(typed, SHORT_NAMES)
     if (meant)
       report(warning('unknown-attribute', `unknown attribute "${name}"; did you mean "bibtex-${meant}"?`), place)
   }
-  const format = choice('format', SETTINGS.format.values)
+}
+
+export function readSettings(scan: Scan, options: Options, report: Report): Settings {
+  warnOfUnreadAttributes(scan, report)
+  const values = readValues({
+    textOf: (name) => textOf(scan, options, name),
+    spell: attributeName,
+    reject: (message, name) => report(warning('bad-value', message), placeOfSetting(scan, name)),
+  })
   return {
-    attribute,
-    fallback,
+    ...values,
+    ...readNamed(scan, options),
     library: options.library,
     lang: attributeValue(scan, 'lang') || undefined,
-    order: choice('order', SETTINGS.order.values),
-    citationTemplate: citationTemplate(),
-    titles: choice('titles', SETTINGS.titles.values),
-    shorthands: flag('shorthands'),
-    latex: format === 'biblatex' ? format : format === 'bibtex' || format === 'latex' ? 'bibtex' : undefined,
-    notesAfterPunctuation: flag('notesAfterPunctuation'),
-    throw: flag('throw'),
-    idPrefix: text('idPrefix') ?? DEFAULTS.idPrefix,
-    links: flag('links'),
-    tooltips: flag('tooltips'),
-    backlinks: flag('backlinks'),
-    stylesheet: flag('stylesheet'),
-    spacing: choice('spacing', SETTINGS.spacing.values) ?? DEFAULTS.spacing,
-    cache: flag('cache'),
-    editor: text('editor') ?? DEFAULTS.editor,
-    today: attributeOf(document, 'localdate') ?? '',
+    latex: LATEX_FORMATS[values.format],
+    today: attributeOf(scan.document, 'localdate') ?? '',
   }
 }

@@ -1,5 +1,6 @@
 // Decides which list of a site each page's citations go to, and so which pages are rendered together.
 import { warning } from '../../core/model/problem'
+import { rowOf, SETTING_NAMES } from '../../core/model/setting-table'
 import { needsCollecting } from '../job/job-builder'
 import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
@@ -12,15 +13,15 @@ export interface RepeatedList {
 }
 
 export interface Grouping {
-  /** The pages that share one job, in reading order. A page that `collects` gives its group the settings. */
+  /** The pages that share one job, in reading order. Their citations get the styling of the page that `collects`. */
   groups: Page[][]
-  /** These are no longer among their pages' `scan.lists`. */
+  /** These are taken out of their pages' `scan.lists`, so that no job prints them a second time. */
   repeats: RepeatedList[]
   /** Pages whose citations reach no list because several could collect them. */
   undecided: Page[]
 }
 
-/** Where a list's macro is written, which an include can make another file than its page. */
+/** Where a list's macro is written: on its page, or in a file that the page includes. */
 export interface ListSource {
   /** The same for each page that includes the macro. */
   identity: string
@@ -32,6 +33,8 @@ export interface SiteFacts {
   isInLatestVersion(page: Page): boolean
 }
 
+const SHAPING_SETTINGS = SETTING_NAMES.filter((name) => rowOf(name).shapes)
+
 const NO_FACTS: SiteFacts = { sourceOf: () => undefined, isInLatestVersion: () => true }
 
 const mayCollect = ({ options }: FoundList): boolean => options.scope !== 'page' && options.scope !== 'chapter'
@@ -41,6 +44,12 @@ const isMarked = ({ options }: FoundList): boolean => options.scope === 'compone
 const cites = ({ scan }: Page): boolean =>
   scan.citations.some(({ macro }) => macro.name !== 'nocite' && macro.name !== 'bibitem')
 const needsList = (page: Page): boolean => page.scan.citations.some((citation) => needsCollecting(page, citation))
+
+/** The same for pages whose citations read alike. The options are left out, since a site has one set of them. */
+function lookOf({ settings }: Page): string {
+  const values: Partial<Record<string, unknown>> = { ...settings, ...settings.attribute }
+  return JSON.stringify([settings.lang, ...SHAPING_SETTINGS.map((name) => values[name])])
+}
 
 class Collecting implements Grouping {
   groups: Page[][] = []
@@ -75,7 +84,7 @@ class Collecting implements Grouping {
     page.scan.lists.splice(page.scan.lists.indexOf(list), 1)
   }
 
-  /** Makes `collector` collect, and has its lists repeated on those of `pages` that include them. */
+  /** Makes `collector` take other pages' citations. Those of `pages` that include its lists only repeat them. */
   private collectOn(collector: Page, pages: readonly Page[]): void {
     collector.collects = true
     const originals = new Map(
@@ -85,12 +94,13 @@ class Collecting implements Grouping {
       for (const list of page === collector ? [] : page.scan.lists.filter(mayCollect)) {
         const source = this.facts.sourceOf(page, list)
         const original = source && originals.get(source.identity)
-        // Pages that end with one partial each have a list of their own.
+        // A list in a partial is no repeat on a page that cites: it lists that page's own works.
         if (original && (source.isInOtherPage || isMarked(list) || !cites(page))) this.repeat(page, list, original)
       }
     }
   }
 
+  /** The page whose list has `scope=component`, or a `scope=site` that lost to another component's. */
   private findMarked(pages: readonly Page[]): Page | undefined {
     const marked = this.ownersFirst(pages).filter(({ scan }) => scan.lists.some(isMarked))
     return (
@@ -99,6 +109,7 @@ class Collecting implements Grouping {
     )
   }
 
+  /** Where no list names its scope: the first page with a list that cites nothing, or else the only one with a list. */
   private findUnmarked(pages: readonly Page[]): Page | undefined {
     const withList = (select: string): Page[] =>
       this.ownersFirst(pages).filter(
@@ -133,7 +144,7 @@ class Collecting implements Grouping {
     }
   }
 
-  /** Another version of the site's list has nothing of its own to show when its component cites nothing. */
+  /** Whether this is the site's list in another version of its component, with no citations of its own to list. */
   private repeatsSiteList(page: Page, pages: readonly Page[]): boolean {
     const [own, originals] = [listsFor('site', page), this.sitePage ? listsFor('site', this.sitePage) : []]
     return page !== this.sitePage && own.length === originals.length && own.length > 0 && !pages.some(cites)
@@ -156,8 +167,7 @@ class Collecting implements Grouping {
     this.warnOfOtherMarks(pages, collector ?? sitePage)
     const alike = new Map<string, Page>()
     const firstAlike = (page: Page): Page => {
-      const { attribute, lang, order, citationTemplate } = page.settings
-      const look = JSON.stringify([attribute, lang, order, citationTemplate])
+      const look = lookOf(page)
       if (!alike.has(look)) alike.set(look, page)
       return alike.get(look) as Page
     }

@@ -1,11 +1,11 @@
 import type { Options } from '../../core/model/options'
+import { SETTING_NAMES } from '../../core/model/setting-table'
 import { nearestOrAll } from '../../core/text/nearest'
-import { DEFAULTS } from '../read/settings'
 
-/** The keys of the playbook's entry for this extension. Antora has made camel case of those with an underscore. */
+/** Reads the keys of our entry in the playbook. Antora has already turned `id_prefix` into `idPrefix`. */
 export function readOptions(entry: Record<string, unknown>, warn: (message: string) => void): Options {
   const options: Record<string, unknown> = {}
-  const known = Object.keys(DEFAULTS)
+  const known: string[] = SETTING_NAMES
   const inPlaybook = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
   for (const [key, value] of Object.entries(entry)) {
     const name = key.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())

@@ -1,5 +1,6 @@
 import type { LibrarySource } from './entry'
 import type { Rich } from './rich-text'
+import { hyphenated, LIST_SETTINGS } from './setting-table'
 import type { Styling } from './styling'
 
 /** The options that choose, order and group entries. The macro and the command share them. */
@@ -9,9 +10,7 @@ export const LIST_OPTIONS = [
   ...SELECTION_OPTIONS,
   'select',
   'scope',
-  'file',
-  'style',
-  'locale',
+  ...LIST_SETTINGS.map(hyphenated),
   'labels',
   'highlight',
   'template',

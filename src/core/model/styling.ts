@@ -1,9 +1,17 @@
 import type { Catalogue } from './environment'
 import type { Problem } from './problem'
+import {
+  type NamingSetting,
+  rowOf,
+  SETTING_NAMES,
+  SETTINGS,
+  type SettingsWith,
+  type SettingValues,
+} from './setting-table'
 
-export const DEFAULT_STYLE = 'ieee'
+export const DEFAULT_STYLE: string = SETTINGS.style.default
 
-/** A name in the catalogue or, with `xml`, a style of the user's. */
+/** A bundled style by its name, or a style of the user's with its text in `xml`. */
 export interface StyleSource {
   name: string
   xml?: string
@@ -11,7 +19,7 @@ export interface StyleSource {
   file?: string
   /** The text of a dependent style's parent, where the user has that too. */
   parentXml?: string
-  /** The default locale of a bundled journal style whose parent is `xml`. */
+  /** Where `name` is a bundled journal's style and `xml` the user's copy of its parent: the journal's locale. */
   locale?: string
 }
 
@@ -30,19 +38,28 @@ export interface StyleChoice {
   locales?: LocaleSource[]
 }
 
-/** All the settings that decide how citations and entries read. */
-export interface Styling extends StyleChoice {
-  order?: 'appearance' | 'alphabetical'
-  /** Such as `[$id]`, or `style` for the style's own form. */
-  template?: string
-  /** English titles in Title Case are put in sentence case before the style gets them. */
-  titles?: 'sentence'
-  /** An entry with a `shorthand` is cited and labelled by it. */
-  shorthands?: boolean
+type StylingSetting = Exclude<SettingsWith<{ shapes: 'styling' }>, NamingSetting>
+type DefaultWord<Row> = Row extends { default: infer Word extends string } ? Word : never
+type StylingValues = { [Name in StylingSetting]?: Exclude<SettingValues[Name], DefaultWord<(typeof SETTINGS)[Name]>> }
+
+/** All the settings that decide how citations and entries read. One that has its default is left out. */
+export interface Styling extends StyleChoice, Omit<StylingValues, 'citationTemplate'> {
+  template?: StylingValues['citationTemplate']
 }
 
+const STYLING_SETTINGS = SETTING_NAMES.filter(
+  (name) => rowOf(name).shapes === 'styling' && !rowOf(name).names,
+) as StylingSetting[]
+
+export function stylingWith(choice: StyleChoice, values: SettingValues): Styling {
+  const changed = STYLING_SETTINGS.filter((name) => values[name] !== rowOf(name).default)
+  const { citationTemplate, ...others }: StylingValues = Object.fromEntries(changed.map((name) => [name, values[name]]))
+  return { ...choice, ...others, template: citationTemplate }
+}
+
+/** What a folder holds. */
 export interface Listing {
-  /** Of the files and folders directly inside. */
+  /** The names of the files and folders directly inside. */
   names: string[]
   problems: Problem[]
 }

@@ -1,9 +1,9 @@
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
-import { attributeName, descriptionOf, SETTING_NAMES } from '../../asciidoctor/read/setting-table'
 import { StyleFolder } from '../../core/csl/styles/style-folder'
 import type { Library } from '../../core/model/entry'
 import { LIST_OPTIONS } from '../../core/model/list'
+import { attributeName, hyphenated, rowOf, SETTING_NAMES } from '../../core/model/setting-table'
 import { ITEM_ATTRIBUTES } from '../../core/syntax/items'
 import { LIST_OPTION_VALUES } from '../../core/syntax/list-options'
 import { BORROWED_ATTRIBUTES } from '../../core/syntax/other-gem'
@@ -46,7 +46,7 @@ function attributeOffers(typed: string, hasColon: boolean): Offer[] {
   return SETTING_NAMES.filter((name) => attributeName(name).includes(typed.toLowerCase())).map((name) => ({
     label: attributeName(name),
     kind: CompletionItemKind.Property,
-    detail: descriptionOf(name).help,
+    detail: rowOf(name).help,
     insertText: attributeName(name) + (hasColon ? '' : ': '),
   }))
 }
@@ -73,16 +73,14 @@ function folderIn(context: CitingContext | undefined): StyleFolder | undefined {
 
 /** `name` is that of a setting, or of an option of a list. */
 function valueOffers(name: string, typed: string, context: CitingContext | undefined): Offer[] {
-  const setting = SETTING_NAMES.find((known) => known === name)
-  const description = setting && descriptionOf(setting)
+  const setting = SETTING_NAMES.find((known) => known === name || hyphenated(known) === name)
   const values: Record<string, () => readonly string[] | undefined> = {
     style: () => folderIn(context)?.styleNames(),
     locale: () => [...(folderIn(context)?.localeTags() ?? []), ...bundledCatalogue.localeTags()],
   }
   const names =
     (Object.hasOwn(values, name) ? values[name]?.() : undefined) ??
-    description?.values ??
-    (typeof description?.default === 'boolean' ? ['true', 'false'] : undefined) ??
+    (setting && rowOf(setting).values) ??
     Object.entries(LIST_OPTION_VALUES).find(([option]) => option === name)?.[1]
   const own = new SearchIndex<Searchable>((names ?? []).map((value) => ({ name: value, main: '' })))
   const found = [...own.find(typed, MOST_ITEMS), ...(name === 'style' ? styleIndex().find(typed, MOST_ITEMS) : [])]
