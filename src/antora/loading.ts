@@ -1,4 +1,4 @@
-// Our part in the loading of a file: the Asciidoctor extension that finds its macros.
+// The Asciidoctor extension that finds a file's macros while Antora loads it.
 import { onceEach } from '../asciidoctor/document'
 import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 import { rememberLogger, silenceLogger } from '../asciidoctor/host/antora'
@@ -15,10 +15,10 @@ import type { AntoraFile, AsciiDocConfig, AsciiDocExtension, LoadAsciiDoc, LoadC
 
 const BLOCK_MACRO = /::[^\n[]{0,1000}\[/
 
-/** Makes a load log nothing, where another load of the same text logs it. */
+/** For a second load of a text, whose messages the first has already logged. */
 export const SILENCE: AsciiDocExtension = { register: silenceLogger }
 
-/** The extensions with `extension` last, and without the plain package, whose work it takes over. */
+/** Puts `extension` last, and drops our entry under `asciidoc.extensions`, which would render the macros again. */
 export function including(
   extension: AsciiDocExtension,
   extensions: readonly AsciiDocExtension[] = [],
@@ -50,7 +50,7 @@ export class Loader {
         return [component, version, origin?.refname, path ?? relative]
       },
     )
-    // Only the source is kept: a copy of a file would keep its contents alive.
+    // Holding the whole file would keep its contents in memory.
     this.logFor =
       ({ src }) =>
       (problem, place) =>
@@ -64,7 +64,7 @@ export class Loader {
     return found
   }
 
-  /** Adds our processors if the file may have a use for them, and says whether it has. */
+  /** Adds our processors unless the file cannot hold a macro, and says whether it did. */
   install(
     registry: HostRegistry,
     { file, config }: LoadContext,
@@ -72,7 +72,7 @@ export class Loader {
     log = this.logFor(file),
   ): boolean {
     const source = file.contents.toString()
-    // An include, another block macro or another extension can bring anything.
+    // An include, another block macro or another extension can add macros that the source does not show.
     const mayHoldList = (config.extensions?.length ?? 0) > 1 || BLOCK_MACRO.test(source)
     if (!mayHoldList && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return false
     const withLogger = rememberLogger()

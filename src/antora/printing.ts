@@ -12,7 +12,7 @@ import type { Draft } from './draft'
 import { warnOfSharedKeys, warnOfUnexplained } from './site-warnings'
 import { type ContentCatalog, type FileSource, resourceIdOf } from './types'
 
-/** The entries that a printed citation or list refers to by their indexes, and their ids. */
+/** A printed citation or list refers to its entries by their indexes in `entries`. `links` has their ids. */
 interface Linked {
   page: Draft
   entries: readonly RenderedEntry[]
@@ -21,13 +21,13 @@ interface Linked {
 
 export interface PrintedCitation extends Linked {
   printed: RenderedCitation
-  /** The lists that the entries' `list` refers to. */
+  /** An entry's `list` is an index into these. */
   lists: readonly FoundList[]
 }
 
 export interface PrintedList extends Linked {
   printed: RenderedList
-  /** The list itself, unless it repeats another. */
+  /** The list that this one repeats, or else this one. */
   original: FoundList
 }
 
@@ -68,7 +68,7 @@ export class Printing {
     warnOfSharedKeys(this.citations, isInLatestVersion)
   }
 
-  /** Whether those of the citations that both have read the same in both. */
+  /** Whether these citations read the same in both printings. One that either lacks does not count. */
   agreesWith(other: Printing, citations: Iterable<FoundCitation>): boolean {
     return [...citations].every((found) => {
       const [own, others] = [this.citations.get(found), other.citations.get(found)]
@@ -90,7 +90,7 @@ export class Printing {
     })
   }
 
-  /** A repeat has ids of its own, which no citation links to. */
+  /** A repeated list gets ids on its own page, but citations still link to the original. */
   private addRepeat({ page, list, original }: RepeatedList): void {
     const first = this.lists.get(original) as PrintedList
     const others = [...this.lists.values()].filter((other) => other.page === page)

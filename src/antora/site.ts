@@ -22,7 +22,7 @@ import { writePlaceholders } from './write-placeholders'
 export class Site {
   readonly catalog: ContentCatalog
   readonly drafts = new Drafts()
-  /** There once the pages are converted. */
+  /** Undefined until the pages are converted. */
   printing: Printing | undefined
   private readonly order: ReadingOrder
   private readonly published = new Published()
@@ -32,7 +32,7 @@ export class Site {
   private isConverting = false
   /** The resource ids of the files that were loaded with our processors. */
   private readonly scanned = new Set<string>()
-  /** The contents and metadata that need no second look. */
+  /** The contents and metadata whose placeholders are filled. An extension that edits a page gives it new contents. */
   private readonly finished = new WeakSet<object>()
 
   constructor(
@@ -82,7 +82,7 @@ export class Site {
     return new Printing(versions, this.catalog, this.renderer)
   }
 
-  /** Renders the site with these drafts added, and brings what was filled before up to date. */
+  /** Renders the site with these drafts added, and fills earlier pages again, since their numbers may change. */
   private print(added: readonly Draft[]): void {
     const earlier = this.printing
     this.loader.resources.refresh()
@@ -142,7 +142,7 @@ export class Site {
     if (mayHoldPlaceholder(file.contents)) this.report(file, DAMAGED_PLACEHOLDER)
   }
 
-  /** Fills the placeholders in these files, by default in all published pages. It can be called at any time again. */
+  /** Fills the placeholders in these files, by default in all published pages. Finished ones are skipped. */
   settle(files = this.publishedPages()): void {
     this.holdTitles()
     const unseen = this.drafts.isEmpty

@@ -103,7 +103,7 @@ export class Documents {
   async render(source: JobSource, report: (problem: Problem) => void): Promise<Outcome | undefined> {
     const log = (problem: Problem, place?: Place): void =>
       report(problem.file ? problem : { ...problem, ...shownPlace(source, place) })
-    // The parser does not show which files it includes in table cells, and they have to be protected too.
+    // Only merging finds the files that table cells include, which the output must not overwrite either.
     await this.merge(source)
     const page = await this.scan(decode(source.content), source, log)
     // Without the cache, which would leave the libraries unopened.

@@ -25,7 +25,7 @@ import { UsageError } from './usage-error'
 const BACKEND_NAMES = Object.keys(BACKENDS) as Backend[]
 const NOTHING_RENDERED: Rendered = { citations: [], lists: [], entries: [], citedKeys: [], problems: [] }
 
-/** The lines, with asciidoc-bib's `[bibliography]` as a macro unless the document has one. */
+/** Turns asciidoc-bib's `[bibliography]` line into `bibliography::[]`, unless the document has that macro. */
 function withListMacro(lines: readonly MergedLine[]): string[] {
   const texts = lines.map(({ text }) => text)
   if (lines.some(({ text, isVerbatim }) => !isVerbatim && text.startsWith('bibliography::'))) return texts

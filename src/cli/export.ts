@@ -28,7 +28,7 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   const entries = isWhole
     ? undefined
     : selection.arrange(library.all().filter(chosen)).flatMap((group) => group.entries)
-  // An entry that cannot be read might have passed the filters. One that is cited is reported as an unknown key.
+  // Unreadable entries are reported, since the filters might have taken them. Cited ones already were, as unknown keys.
   const lost = call.has('cited-in') ? [] : library.unreadable()
   for (const problem of [...library.problems, ...lost]) terminal.report(problem)
   terminal.write(output, exportLibrary(sources, library, entries, to))

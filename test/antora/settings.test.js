@@ -117,6 +117,17 @@ describe("a page's setting in an Antora site", () => {
     })
   }
 
+  it("bibtex-style means the file in that page's module", () => {
+    const inModule = (name) => ({
+      [`${name}/examples/own.csl`]: styleWith({ citation: `<text value="${name}"/><text variable="title"/>` }),
+      [`${name}/pages/index.adoc`]: '= Page\n:bibtex-style: example$own.csl\n\ncite:[ash]',
+    })
+    const modules = { 'ROOT/examples/refs.bib': library('Oak'), ...inModule('east'), ...inModule('west') }
+    const { text } = buildWith(VERSIONS[0], { main: component({}, modules) })
+    assert.match(text('docs/east/index.html'), /east ?Tide/)
+    assert.match(text('docs/west/index.html'), /west ?Tide/)
+  })
+
   it("bibtex-throw fails the build for a missing library, also on a page that is not the list's", () => {
     const pages = { 'ROOT/pages/refs.adoc': REFERENCES, 'ROOT/examples/refs.bib': library('Oak') }
     const statusWith = (line) => {

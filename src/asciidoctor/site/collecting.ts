@@ -2,6 +2,7 @@
 import { warning } from '../../core/model/problem'
 import { rowOf, SETTING_NAMES } from '../../core/model/setting-table'
 import { needsCollecting } from '../job/job-builder'
+import { stylingOf } from '../job/styling'
 import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
 
@@ -46,9 +47,12 @@ const cites = ({ scan }: Page): boolean =>
 const needsList = (page: Page): boolean => page.scan.citations.some((citation) => needsCollecting(page, citation))
 
 /** The same for pages whose citations read alike. The options are left out, since a site has one set of them. */
-function lookOf({ settings }: Page): string {
+function lookOf(page: Page): string {
+  const { settings } = page
   const values: Partial<Record<string, unknown>> = { ...settings, ...settings.attribute }
-  return JSON.stringify([settings.lang, ...SHAPING_SETTINGS.map((name) => values[name])])
+  // One name can mean another file in each module.
+  const namesOwn = Object.values(settings.attribute).some((named) => named && !named.byCaller)
+  return JSON.stringify([settings.lang, SHAPING_SETTINGS.map((name) => values[name]), namesOwn && stylingOf(page)])
 }
 
 class Collecting implements Grouping {

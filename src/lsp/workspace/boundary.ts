@@ -3,16 +3,22 @@ import { existsSync, realpathSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, resolve } from 'node:path'
 import { isGlob, splitPaths } from '../../core/model/files'
+import { attributeName, NAMING_SETTINGS, rowOf } from '../../core/model/setting-table'
+import { BORROWED_ATTRIBUTES } from '../../core/syntax/other-gem'
 import { isInside } from '../../node/disk-files'
 import { SERVER_NAME, type UserSettings } from './user-settings'
 
 export const WHY_REFUSED = `it lies outside the workspace; add its folder to the editor's setting ${SERVER_NAME}.allowedPaths`
 
-const NAMES_FILES = /^(?:bibtex-(?:file|style|styles-dir)|bibliography-(?:database|style))@?$/
+const PATH_ATTRIBUTES = [
+  ...NAMING_SETTINGS.filter((name) => rowOf(name).names !== 'locale').map(attributeName),
+  BORROWED_ATTRIBUTES.file,
+  BORROWED_ATTRIBUTES.style,
+]
 
 function namedPaths({ attributes, allowedPaths }: UserSettings): string[] {
   const values = Object.entries(attributes).flatMap(([name, value]) =>
-    NAMES_FILES.test(name) ? splitPaths(value.replace(/@$/, '')) : [],
+    PATH_ATTRIBUTES.includes(name.replace(/@$/, '')) ? splitPaths(value.replace(/@$/, '')) : [],
   )
   // A library may be named without its extension, and a style's parent may lie beside it.
   const implied = values.map((path) => (path.endsWith('.csl') ? dirname(path) : `${path}.bib`))
