@@ -2,11 +2,11 @@ import './node/must-stay-external'
 import type { Handler } from './asciidoctor/processors'
 import { addTo, IS_PLAIN_REGISTER } from './asciidoctor/register'
 import type { Options } from './core/model/options'
-import { isCommandLine, silentCommandRegistry } from './node/asciidoctor-command'
+import { commandAt } from './node/asciidoctor-command'
 
 export type { Options }
 
-const loader = module.parent?.filename ?? ''
+const command = commandAt(module.parent?.filename ?? undefined)
 
 /** Loads the rest of the package only for a document that has a macro. */
 function handlerFor(options: Options): Handler {
@@ -17,7 +17,7 @@ function handlerFor(options: Options): Handler {
       return singlePageHandler(options)(found, processor)
     }
     const { diskHandler }: typeof import('./from-disk') = require('./from-disk')
-    return diskHandler(options, isCommandLine(loader))(found, processor)
+    return diskHandler(options, command !== undefined)(found, processor)
   }
 }
 
@@ -34,5 +34,4 @@ export function register<Registry extends object>(registry: Registry, options: O
 }
 Object.assign(register, { [IS_PLAIN_REGISTER]: true })
 
-const commandRegistry = silentCommandRegistry(loader)
-if (commandRegistry) register(commandRegistry)
+if (command?.registry) register(command.registry)

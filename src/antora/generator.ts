@@ -18,6 +18,7 @@ import {
   type Playbook,
   type Variables,
 } from './types'
+import { checkAntora, checkAsciidoctor } from './unsupported'
 
 export function joinGenerator(generator: GeneratorContext, playbook: Playbook, entry: Record<string, unknown>): void {
   const logger = generator.getLogger('asciidoctor-bibtex')
@@ -27,9 +28,11 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
   const aggregated = new Map<string, AntoraFile[]>()
   let site: Site | undefined
   let assembly: Assembly | undefined
+  checkAntora(generator, logger, () => site?.drafts.isEmpty === false)
 
   const extension: AsciiDocExtension = {
     register(registry, context) {
+      checkAsciidoctor(registry)
       if (!context.config.headerOnly && !assembly?.claims(registry, context)) site?.register(registry, context)
     },
   }

@@ -2,6 +2,7 @@
 import {
   addForGood,
   attributeOf,
+  giveUp,
   type HostDocument,
   type HostNode,
   type HostProcessor,
@@ -11,8 +12,10 @@ import {
   nothing,
   type ProcessorDefinition,
   registryOf,
+  rootDocumentOf,
   runLast,
   tryOnHost,
+  unparsedAttributes,
 } from './host'
 import { keepListOutOfHeader } from './read/list-below-title'
 import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './read/scan'
@@ -26,19 +29,22 @@ const HANDLER = Symbol.for('asciidoctor-bibtex.handler')
 
 type OurRegistry = HostRegistry & { [HANDLER]?: Handler }
 
-/** `failure` says why the lines could not be watched. */
-const sources = new WeakMap<HostDocument, { lines: SourceLines; failure?: string }>()
+const sources = new WeakMap<HostDocument, SourceLines>()
+/** What this Asciidoctor.js has kept us from doing while it parsed. It matters only if the document has a macro. */
+const warnings = new WeakMap<HostDocument, Set<string>>()
 const stylesheets = new WeakMap<HostDocument, string | undefined>()
+
+function tryOrWarn(document: HostDocument, consequence: string, work: () => void): void {
+  const failure = tryOnHost(work)
+  if (failure) warnings.set(document, (warnings.get(document) ?? new Set()).add(`${consequence}: ${failure.message}`))
+}
 
 function watchSource(document: HostDocument, reader: HostReader): HostReader {
   const lines = new SourceLines()
-  const failure = tryOnHost(document, () => {
-    lines.watch(reader)
-    keepListOutOfHeader(reader)
-  })
-  sources.set(document, { lines, failure })
-  // Other tree processors may add, change or remove citations.
-  runLast(registryOf(document))
+  sources.set(document, lines)
+  tryOrWarn(document, 'messages about citations lack their lines', () => lines.watch(reader))
+  tryOrWarn(document, 'a list directly below the title is lost', () => keepListOutOfHeader(reader))
+  tryOrWarn(document, 'citations that other extensions add are not rendered', () => runLast(registryOf(document)))
   return reader
 }
 
@@ -53,7 +59,10 @@ function placeList(
   // Versions 2.2 and 3 keep the title, id and attribute entries above the macro only if its block has them.
   for (const [name, value] of Object.entries(attributes)) if (name !== 'style') list.setAttribute(name, value)
   list.setAttribute(LIST_TARGET, target)
-  list.setAttribute(LIST_ATTRIBUTES, attributes.text ?? '')
+  list.setAttribute(LIST_ATTRIBUTES, '')
+  tryOrWarn(rootDocumentOf(parent), 'the attributes of bibliography::[] are ignored', () =>
+    list.setAttribute(LIST_ATTRIBUTES, unparsedAttributes(attributes)),
+  )
   return list
 }
 
@@ -63,14 +72,13 @@ function styleElement(document: HostDocument): string | undefined {
 }
 
 function processTree(this: HostProcessor, document: HostDocument): HostDocument {
-  const source = sources.get(document)
-  const failure = tryOnHost(document, () => {
-    const found = scan(document, source?.lines ?? new SourceLines())
+  const failure = tryOnHost(() => {
+    const found = scan(document, sources.get(document) ?? new SourceLines())
     if (found.texts.length + found.lists.length + found.problems.length === 0) return
-    if (source?.failure) log(document, 'warning', `messages about citations lack their lines: ${source.failure}`)
+    for (const message of warnings.get(document) ?? []) log(document, 'warning', message)
     stylesheets.set(document, (registryOf(document) as OurRegistry)[HANDLER]?.(found, this))
   })
-  if (failure) log(document, 'error', `citations are not rendered: ${failure}`)
+  if (failure) giveUp(document, failure)
   return document
 }
 

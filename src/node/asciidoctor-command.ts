@@ -1,29 +1,61 @@
-import { readFileSync } from 'node:fs'
+// Recognises the `asciidoctor` command by the package that loads us, whatever that package calls its files.
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
-const NATIVE = /[\\/]asciidoctor[^\\/]*[\\/]lib[\\/]cli\.js$/
-const COMPILED = /[\\/]@asciidoctor[\\/]cli[\\/]lib[\\/]invoker\.js$/
+type Exports = string | { [condition: string]: Exports }
 
-/** Whether the module at this path, which loads ours, is the `asciidoctor` command. */
-export function isCommandLine(loader: string): boolean {
-  return NATIVE.test(loader) || COMPILED.test(loader)
+interface Package {
+  folder: string
+  name: string
+  type?: string
+  exports?: Record<string, Exports>
 }
 
-/** The ES module that gives version 4's command its API. */
-function apiModule(loader: string): string {
-  if (!process.versions.pnp) return join(dirname(loader), '..', 'index.js')
-  // Yarn PnP does not resolve the imports of a module that is required, so we need one that is loaded already.
-  const pnp = createRequire(loader)('pnpapi') as { resolveToUnqualified(name: string, from: string): string }
-  const core = pnp.resolveToUnqualified('@asciidoctor/core', loader)
-  const { exports } = JSON.parse(readFileSync(join(core, 'package.json'), 'utf8'))
-  return join(core, exports['.'].import.default)
+function packageAround(path: string): Package | undefined {
+  const folder = dirname(path)
+  if (folder === path) return undefined
+  const file = join(folder, 'package.json')
+  // `trim` drops a byte order mark.
+  const manifest = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()) : {}
+  return manifest.name ? { ...manifest, folder } : packageAround(folder)
+}
+
+/** The file that an `import` takes. */
+function importedFile(exports: Exports = ''): string {
+  if (typeof exports === 'string') return exports
+  return importedFile(Object.entries(exports).find(([condition]) => /^(?:node|import|default)$/.test(condition))?.[1])
+}
+
+/** The command runs the core's ES module, and `require('@asciidoctor/core')` would reach another copy. */
+function registryOfCommand(loader: string): object | undefined {
+  try {
+    const core = packageAround(createRequire(loader).resolve('@asciidoctor/core')) as Package
+    const { Extensions } = require(join(core.folder, importedFile(core.exports?.['.'])))
+    if (!Extensions) throw new Error('@asciidoctor/core exports no Extensions')
+    return Extensions
+  } catch (cause) {
+    if (process.argv.some((word) => word.startsWith('--extension'))) return undefined
+    const message =
+      'asciidoctor-bibtex cannot be added to this asciidoctor command with -r; use --extension asciidoctor-bibtex'
+    throw new Error(message, { cause })
+  }
+}
+
+/** An `import` does not tell who made it, but a program that was given our name has made it itself. */
+function programNamingUs(): string | undefined {
+  const [, program = '', ...words] = process.argv
+  const namesUs = words.some((word) => word.includes('asciidoctor-bibtex'))
+  return namesUs && existsSync(program) ? realpathSync(program) : undefined
 }
 
 /**
- * The global registry of version 4's command, whose `-r` only loads a module and calls nothing in it.
- * That command runs the core's ES module, and `require('@asciidoctor/core')` would reach another copy.
+ * The `asciidoctor` command, if the file that requires us belongs to it. The `-r` of version 4 only loads a module and
+ * calls nothing in it, so that command comes with the `registry` to which we have to add ourselves.
  */
-export function silentCommandRegistry(loader: string): object | undefined {
-  return NATIVE.test(loader) ? require(apiModule(loader)).Extensions : undefined
+export function commandAt(loader = programNamingUs()): { registry?: object } | undefined {
+  const { name, type } = (loader && packageAround(loader)) || {}
+  if (!loader || (name !== 'asciidoctor' && name !== '@asciidoctor/cli')) return undefined
+  const callsRegister = name === '@asciidoctor/cli' && type !== 'module'
+  return callsRegister ? {} : { registry: registryOfCommand(loader) }
 }

@@ -1,5 +1,6 @@
 // Stands in for a later Asciidoctor.js 4 by taking members away from the objects of one document.
 const assert = require('node:assert/strict')
+const { scanSource } = require('../../src/asciidoctor/inspect')
 const { register } = require('../..')
 const { LIBRARY } = require('../support/folders')
 const { asciidoctor, version } = require('../support/host')
@@ -39,6 +40,10 @@ function convertLacking(member, siblingsIn, source) {
   return convertBetween('treeProcessor', hide, () => {}, source)
 }
 
+function hideHeader(document) {
+  delete document.header
+}
+
 function convertWithOddReader(source) {
   let original
   const hide = (_, reader) => {
@@ -56,6 +61,8 @@ function convertWithOddReader(source) {
   const key = /@\w+\{([^,]+),/.exec(LIBRARY)[1]
 
   for (const [member, siblingsIn, source] of [
+    ...['context', 'caption', 'blocks', 'subs'].map((member) => [member, blocks, 'Kept cite:[KEY]']),
+    ['level', blocks, '== Kept cite:[KEY]'],
     ['rawTitle', blocks, 'Kept cite:[KEY]'],
     ['lines', blocks, 'Kept cite:[KEY]'],
     ['applyHeaderSubs', blocks, '.Kept cite:[KEY]\nText.'],
@@ -67,11 +74,75 @@ function convertWithOddReader(source) {
     it(`names ${member} in an error, and still converts the document`, async () => {
       const { text, messages } = await convertLacking(member, siblingsIn, source.replace('KEY', key))
       assert.equal(messages.length, 1)
-      assert.match(messages[0], /^ERROR citations are not rendered: .* not support Asciidoctor\.js 4\.\d/)
+      assert.match(messages[0], /^ERROR citations are not rendered: .* not support this Asciidoctor\.js/)
       assert.ok(messages[0].includes(`has no "${member}"`), messages[0])
       assert.ok(text.startsWith(`Kept cite:[${key}]`), text)
     })
   }
+
+  it('says so if it lacks the member in which a document has its title', async () => {
+    const { messages } = await convertBetween('treeProcessor', hideHeader, () => {}, `= On cite:[${key}]`)
+    assert.match(messages.join('\n'), /^ERROR citations are not rendered: .*has no "header"/)
+  })
+
+  it('does not let our own commands take such a document for one without macros', async () => {
+    const extend = (registry) =>
+      registry.treeProcessor(function () {
+        this.process(hideHeader)
+      })
+    await assert.rejects(scanSource(asciidoctor, `cite:[${key}]`, { attributes: {}, extend }), /has no "header"/)
+  })
+
+  describe('of its attribute entries', () => {
+    const SOURCE = `First.\n\n:bibtex-style: apa\n\ncite:[${key}]`
+    const convertAfter = (change) => convertBetween('treeProcessor', change, () => {}, SOURCE)
+
+    it('still takes the style from them, however they are stored', async () => {
+      const { text, messages } = await convertAfter((document) => {
+        const { attributes } = document.blocks[1]
+        const [stored] = Object.getOwnPropertySymbols(attributes)
+        attributes.settings = attributes[stored].map(({ name, value }) => [name, value])
+        delete attributes[stored]
+        document.playbackAttributes = function ({ settings = [] }) {
+          for (const [name, value] of settings) this.attributes[name] = value
+        }
+      })
+      assert.deepEqual([text, messages], ['First. (Ash, 2001)', []])
+    })
+
+    it('says so if it cannot read them', async () => {
+      const { messages } = await convertAfter((document) => {
+        const { playbackAttributes } = document
+        document.applyEntries = playbackAttributes
+        document.playbackAttributes = function (attributes) {
+          this.applyEntries(attributes)
+        }
+      })
+      assert.match(messages.join('\n'), /^ERROR citations are not rendered: .*"playbackAttributes"/)
+    })
+  })
+
+  it('warns if citations from a later extension cannot be waited for', async () => {
+    const copyProcessors = (document) => {
+      const registry = document.getExtensions()
+      registry.treeProcessor(function () {
+        this.process(() => {})
+      })
+      registry.getTreeProcessors = () => [...registry.treeProcessors()]
+    }
+    const { text, messages } = await convertBetween('preprocessor', copyProcessors, () => {}, `cite:[${key}]`)
+    assert.equal(text, '[1]')
+    assert.match(messages.join('\n'), /^WARN citations that other extensions add are not rendered/)
+  })
+
+  it("warns if it does not get a list's attributes as text", async () => {
+    const dropOption = (document) => {
+      document.getExtensions().findBlockMacroExtension('bibliography').config.content_model = 'attributes'
+      document.getExtensions().findBlockMacroExtension('bibliography').config.contentModel = 'attributes'
+    }
+    const { messages } = await convertBetween('preprocessor', dropOption, () => {}, 'bibliography::[style=apa]')
+    assert.match(messages.join('\n'), /^WARN the attributes of bibliography::\[\] are ignored/)
+  })
 
   it('renders citations without the lines of the source, and says so', async () => {
     const { text, messages } = await convertWithOddReader(`Kept cite:[${key}]`)

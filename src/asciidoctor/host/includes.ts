@@ -1,5 +1,5 @@
 // For a program that supplies included files itself, as an editor does with unsaved text.
-import { asText, isCompiled, type Untyped, untyped } from './internals'
+import { asText, isCompiled, memberOf, type Untyped, untyped } from './internals'
 import { addProcessor } from './registry'
 import type { HostRegistry } from './types'
 
@@ -30,9 +30,9 @@ export function supplyIncludes(
       const included = supply({
         target,
         attribute: (name) => asText(attributes[name]),
-        file: asText(reader.file),
+        file: asText(memberOf(reader, 'file')),
         // The reader has moved past the directive.
-        line: reader.lineno - 1,
+        line: memberOf(reader, 'lineno') - 1,
         depth: isCompiled(reader) ? reader.$include_depth() : reader.getIncludeDepth(),
       })
       if (included) reader.pushInclude(included.text, included.path, included.path, 1, attributes)

@@ -18,18 +18,31 @@ export const present = <Value>(value: Value | null): Value | undefined =>
 
 export const asText = (value: unknown): string | undefined => (present(value) === undefined ? undefined : String(value))
 
-const MISSING_MEMBER = 'MissingMemberError'
+const UNSUPPORTED = 'UnsupportedHostError'
 
-/** The object, once it is known to have these members. Reading one that is gone would lose citations in silence. */
+/** The error for an Asciidoctor.js that is not as we know it. `lack` says how. */
+export function unsupported(lack: string): Error {
+  const message = `asciidoctor-bibtex does not support this Asciidoctor.js (${lack}); update asciidoctor-bibtex, or use Asciidoctor.js 4.1`
+  return Object.assign(new Error(message), { name: UNSUPPORTED })
+}
+
+/** It goes by name, because each of the package's bundles may have its own copy of this file. */
+export const isUnsupported = (error: unknown): error is Error => error instanceof Error && error.name === UNSUPPORTED
+
+/**
+ * The object, once it is known to have these members. Reading or setting one that is gone would lose citations in
+ * silence. An object of version 2.2 or 3 always passes.
+ */
 export function withMembers(object: object, ...names: string[]): Untyped {
   for (const name of names) {
-    if (name in object) continue
-    const error = new Error(`its ${object.constructor?.name ?? 'object'} has no "${name}"`)
-    throw Object.assign(error, { name: MISSING_MEMBER })
+    if (!(name in object) && !isCompiled(object))
+      throw unsupported(`its ${object.constructor?.name ?? 'object'} has no "${name}"`)
   }
   return object
 }
 
-/** It goes by name, because each of the package's bundles may have its own copy of this file. */
-export const isMissingMember = (error: unknown): error is Error =>
-  error instanceof Error && error.name === MISSING_MEMBER
+export const memberOf = (object: object, name: string): Untyped => withMembers(object, name)[name]
+
+export function setMember(object: object, name: string, value: unknown): void {
+  withMembers(object, name)[name] = value
+}

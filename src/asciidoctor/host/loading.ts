@@ -1,5 +1,6 @@
 // For the programs that call Asciidoctor.js themselves: the command and the language server.
 import type { HostDocument, HostMessage, HostModule } from './types'
+import { failureOf } from './unsupported'
 
 /** The API of the module `@asciidoctor/core`. Versions 2.2 and 3 export a function that makes it. */
 export function hostModuleOf(core: unknown): HostModule {
@@ -17,5 +18,7 @@ export async function loadQuietly(host: HostModule, text: string, options: objec
   const logger = host.MemoryLogger.create()
   host.LoggerManager.setLogger(logger)
   const document = await host.load(text, { safe: 'unsafe', standalone: true, ...options })
+  const failure = failureOf(document)
+  if (failure) throw failure
   return { document, messages: () => logger.getMessages() }
 }

@@ -7,7 +7,7 @@ function located(document: HostDocument, text: string, { file, path, line }: Pla
   if (!line) return `${path}: ${text}`
   const { reader, createLogMessage } = untyped(document)
   const cursor = isCompiled(document) ? reader.$cursor() : reader?.cursor
-  if (!cursor || !createLogMessage) return `${path}: line ${line}: ${text}`
+  if (!cursor || !('path' in cursor && 'lineno' in cursor) || !createLogMessage) return `${path}: line ${line}: ${text}`
   const location = Object.assign(cursor, { file: file ?? path, path, lineno: line })
   return createLogMessage.call(document, text, { source_location: location })
 }

@@ -1,11 +1,11 @@
 // The shape of a document's tree, and its catalogue of ids and footnotes.
-import { asText, isCompiled, present, type Untyped, untyped, withMembers } from './internals'
+import { asText, isCompiled, memberOf, present, setMember, type Untyped, untyped, withMembers } from './internals'
 import type { HostDocument, HostNode } from './types'
 
-export const contextOf = (node: HostNode): string => String(untyped(node).context)
-export const levelOf = (node: HostNode): number => present(untyped(node).level) ?? 0
+export const contextOf = (node: HostNode): string => String(memberOf(node, 'context'))
+export const levelOf = (node: HostNode): number => present(memberOf(node, 'level')) ?? 0
 
-export const idOf = (node: HostNode): string | undefined => asText(untyped(node).id)
+export const idOf = (node: HostNode): string | undefined => asText(memberOf(node, 'id'))
 
 /** Leads out of a cell's document too. Nothing is above the root. */
 export function parentOf(node: HostNode): HostNode | undefined {
@@ -22,55 +22,53 @@ export function rootDocumentOf(node: HostNode): HostDocument {
 }
 
 /** Such as `chapter` or `bibliography`, for a section. */
-export const sectionNameOf = (node: HostNode): string | undefined => asText(untyped(node).sectname)
+export const sectionNameOf = (node: HostNode): string | undefined =>
+  contextOf(node) === 'section' ? asText(memberOf(node, 'sectname')) : undefined
 
 /** Has a special section written as an ordinary one of its level. */
 export function makeOrdinary(section: HostNode): void {
   const isChapter = levelOf(section) <= 1 && untyped(section.getDocument()).getDoctype() === 'book'
-  untyped(section).sectname = isChapter ? 'chapter' : 'section'
+  setMember(section, 'sectname', isChapter ? 'chapter' : 'section')
 }
 
 export function setLevel(node: HostNode, level: number): void {
-  untyped(node).level = level
+  setMember(node, 'level', level)
 }
 
 /** The section that holds the document's title, if it has one. */
-export const headerOf = (document: HostDocument): HostNode | undefined => present(untyped(document).header)
+export const headerOf = (document: HostDocument): HostNode | undefined => present(memberOf(document, 'header'))
 
 /** The node's own array, so a change to it changes the tree. For a description list, see `termsAndDescriptionsOf`. */
-export const childrenOf = (node: HostNode): HostNode[] => untyped(node).blocks ?? []
+export const childrenOf = (node: HostNode): HostNode[] => memberOf(node, 'blocks') ?? []
 
 export function termsAndDescriptionsOf(list: HostNode): HostNode[] {
-  return untyped(list)
-    .blocks.flat(2)
+  return childrenOf(list)
+    .flat(2)
     .filter((item: unknown) => present(item) !== undefined)
 }
 
 export function cellsOf(table: HostNode): HostNode[] {
-  const { head, body, foot } = withMembers(table, 'rows').rows
+  const { head, body, foot } = withMembers(memberOf(table, 'rows'), 'head', 'body', 'foot')
   return [...head, ...body, ...foot].flat()
 }
 
 /** The document in a cell of the style `a`. */
 export function innerDocumentOf(cell: HostNode): HostDocument | undefined {
-  return present(isCompiled(cell) ? untyped(cell).inner_document : withMembers(cell, 'innerDocument').innerDocument)
+  return present(memberOf(cell, isCompiled(cell) ? 'inner_document' : 'innerDocument'))
 }
 
 /** The first of `replacements` takes over the attribute entries and roles of `node`. */
 export function replaceBlock(node: HostNode, siblings: HostNode[], ...replacements: HostNode[]): void {
-  for (const first of replacements.slice(0, 1)) untyped(first).attributes = untyped(node).attributes
+  for (const first of replacements.slice(0, 1)) setMember(first, 'attributes', memberOf(node, 'attributes'))
   siblings.splice(siblings.indexOf(node), 1, ...replacements)
 }
 
 /** Has a block print nothing. It stays in the tree, where it carries the attribute entries above it. */
 export function blankOut(block: HostNode): void {
-  const contentModel = isCompiled(block) ? 'content_model' : 'contentModel'
-  Object.assign(block, {
-    context: 'pass',
-    [isCompiled(block) ? 'node_name' : 'nodeName']: 'pass',
-    [contentModel]: 'raw',
-  })
-  Object.assign(block, { lines: [], subs: [] })
+  const [nodeName, contentModel] = isCompiled(block) ? ['node_name', 'content_model'] : ['nodeName', 'contentModel']
+  const blank = { context: 'pass', [nodeName]: 'pass', [contentModel]: 'raw', subs: [] }
+  // A block that had no lines gets them here.
+  Object.assign(withMembers(block, ...Object.keys(blank)), blank, { lines: [] })
 }
 
 /** A footnote that was made while parsing, because it stands in a title. */
@@ -80,7 +78,10 @@ export interface EarlyFootnote {
 }
 
 export function earlyFootnotesOf(document: HostDocument): EarlyFootnote[] {
-  if (!isCompiled(document)) return withMembers(untyped(document).getCatalog(), 'footnotes').footnotes
+  if (!isCompiled(document)) {
+    const footnotes: object[] = memberOf(untyped(document).getCatalog(), 'footnotes')
+    return footnotes.map((footnote) => withMembers(footnote, 'index', 'text'))
+  }
   return untyped(document)
     .$footnotes()
     .map((footnote: Untyped) => ({
@@ -106,5 +107,5 @@ export function hasId(document: HostDocument, id: string): boolean {
 export function hasIncluded(document: HostDocument, name: string): boolean {
   const host = untyped(document)
   if (isCompiled(document)) return host.catalog['$[]']('includes')['$[]'](name) === true
-  return withMembers(host.getCatalog(), 'includes').includes[name] === true
+  return memberOf(host.getCatalog(), 'includes')[name] === true
 }

@@ -1,6 +1,6 @@
 // A node's text and title as the author typed them. Fields are read, because the getters would run substitutions.
 import { setAttribute } from './attributes'
-import { asText, isCompiled, present, untyped, withMembers } from './internals'
+import { asText, isCompiled, memberOf, present, setMember, untyped, withMembers } from './internals'
 import { contextOf, idOf } from './nodes'
 import type { HostDocument, HostNode, HostProcessor } from './types'
 
@@ -8,40 +8,39 @@ const isItemOrCell = (node: HostNode): boolean => contextOf(node) === 'list_item
 
 /** The names of the substitutions that Asciidoctor will apply to the node's text. */
 export function subsOf(node: HostNode): string[] {
-  if (isCompiled(node)) return present(untyped(node).subs) ?? []
-  const field = contextOf(node) === 'table_cell' ? '_subs' : 'subs'
-  return withMembers(node, field)[field] ?? []
+  const hasOwnField = contextOf(node) === 'table_cell' && !isCompiled(node)
+  return present(memberOf(node, hasOwnField ? '_subs' : 'subs')) ?? []
 }
 
 /** Marks a block or list item whose text is converted already. */
 export function withoutSubs(node: HostNode): HostNode {
-  untyped(node).subs = []
+  setMember(node, 'subs', [])
   return node
 }
 
 export function withNormalSubs(node: HostNode): HostNode {
-  untyped(node).subs = ['specialcharacters', 'quotes', 'attributes', 'replacements', 'macros', 'post_replacements']
+  setMember(node, 'subs', ['specialcharacters', 'quotes', 'attributes', 'replacements', 'macros', 'post_replacements'])
   return node
 }
 
 /** What goes before a block's title, such as "Table 1. ". */
 export function captionOf(node: HostNode): string | undefined {
-  return contextOf(node) === 'admonition' ? undefined : asText(untyped(node).caption)
+  return contextOf(node) === 'admonition' ? undefined : asText(memberOf(node, 'caption'))
 }
 
 export function setCaption(node: HostNode, caption: string): void {
-  untyped(node).caption = caption
+  setMember(node, 'caption', caption)
 }
 
 export function rawTitleOf(node: HostNode): string | undefined {
-  return asText(isCompiled(node) ? untyped(node).title : withMembers(node, 'rawTitle').rawTitle)
+  return asText(memberOf(node, isCompiled(node) ? 'title' : 'rawTitle'))
 }
 
 /** Asciidoctor converts a title while parsing if it needs it for an id, or if it refers to an attribute. */
 export function convertedTitleOf(node: HostNode): string | undefined {
   if (isCompiled(node)) return asText(untyped(node).converted_title)
   // Version 4 keeps it private, and falls back on this method when it has none.
-  const block = withMembers(node, 'applyHeaderSubs')
+  const block = withMembers(node, 'applyHeaderSubs', 'title')
   block.applyHeaderSubs = () => undefined
   const title = asText(block.title)
   delete block.applyHeaderSubs
@@ -50,16 +49,14 @@ export function convertedTitleOf(node: HostNode): string | undefined {
 
 /** The raw text of a list item, a cell or a block with lines. */
 export function rawTextOf(node: HostNode): string | undefined {
-  if (isItemOrCell(node)) return asText(isCompiled(node) ? untyped(node).text : withMembers(node, '_text')._text)
+  if (isItemOrCell(node)) return asText(memberOf(node, isCompiled(node) ? 'text' : '_text'))
   const { lines } = contextOf(node) === 'paragraph' ? withMembers(node, 'lines') : untyped(node)
   return Array.isArray(lines) && lines.length ? lines.join('\n') : undefined
 }
 
 /** Version 4 converts the list items and cells of a nested document while it parses that document. */
 export function convertedTextOf(node: HostNode): string | undefined {
-  return isCompiled(node) || !isItemOrCell(node)
-    ? undefined
-    : asText(withMembers(node, '_convertedText')._convertedText)
+  return isCompiled(node) || !isItemOrCell(node) ? undefined : asText(memberOf(node, '_convertedText'))
 }
 
 const staleNodes = new WeakMap<HostDocument, Set<HostNode>>()
@@ -67,7 +64,7 @@ const staleNodes = new WeakMap<HostDocument, Set<HostNode>>()
 /** In version 4, nothing would convert the new text of a node in a nested document. */
 function convertAgain(node: HostNode): void {
   if (isCompiled(node) || !untyped(node.getDocument()).isNested()) return
-  withMembers(node, 'precomputeTitle', ...(isItemOrCell(node) ? ['precomputeText'] : []))
+  withMembers(node, 'precomputeTitle', 'precomputeReftext', ...(isItemOrCell(node) ? ['precomputeText'] : []))
   const document = withMembers(node.getDocument(), '_footnotesDeferred')
   const known = staleNodes.get(document)
   const nodes = known ?? new Set()
@@ -77,7 +74,7 @@ function convertAgain(node: HostNode): void {
   document.convert = async (...options: unknown[]): Promise<string> => {
     for (const stale of nodes) {
       await untyped(stale).precomputeTitle()
-      await untyped(stale).precomputeReftext?.()
+      await untyped(stale).precomputeReftext()
       document._footnotesDeferred = true
       await untyped(stale).precomputeText?.()
       document._footnotesDeferred = false
@@ -92,7 +89,7 @@ function convertAgain(node: HostNode): void {
  */
 function convertWhenReferred(node: HostNode): void {
   if (isCompiled(node) || Object.hasOwn(node, 'xreftext')) return
-  const target = withMembers(node, 'xreftext', 'precomputeTitle', 'precomputeReftext')
+  const target = withMembers(node, 'xreftext', 'precomputeTitle', 'precomputeReftext', '_convertedReftext')
   const { xreftext } = target
   target.xreftext = async (style: unknown): Promise<unknown> => {
     await target.precomputeTitle()
@@ -102,8 +99,8 @@ function convertWhenReferred(node: HostNode): void {
 }
 
 export function setRawText(node: HostNode, text: string): void {
-  if (isItemOrCell(node)) untyped(node).text = text
-  else untyped(node).lines = text.split('\n')
+  if (isItemOrCell(node)) setMember(node, 'text', text)
+  else setMember(node, 'lines', text.split('\n'))
   convertAgain(node)
 }
 
@@ -118,7 +115,7 @@ export function setReftext(node: HostNode, text: string): void {
 export function setAnchorText(document: HostDocument, id: string, text: string): void {
   const host = untyped(document)
   const anchor = present(isCompiled(document) ? host.catalog['$[]']('refs')['$[]'](id) : host.getRefs()[id])
-  if (anchor && contextOf(anchor) === 'anchor') anchor.text = text
+  if (anchor && contextOf(anchor) === 'anchor') setMember(anchor, 'text', text)
 }
 
 export function setRawTitle(node: HostNode, title: string): void {

@@ -1,6 +1,7 @@
-import { asText, isCompiled, present, type Untyped, untyped, withMembers } from './internals'
+import { asText, isCompiled, memberOf, present, type Untyped, withMembers } from './internals'
 import type { HostDocument, HostReader, Place } from './types'
 
+const PLACE = ['file', 'path', 'lineno']
 const placeOf = (reader: Untyped): Place => ({
   file: present(reader.file),
   path: asText(reader.path),
@@ -15,7 +16,7 @@ export function watchLines(
 ): void {
   const compiled = isCompiled(hostReader)
   const method = compiled ? '$process_line' : 'processLine'
-  const reader = compiled ? untyped(hostReader) : withMembers(hostReader, method, 'processLines', 'path', 'lineno')
+  const reader = withMembers(hostReader, method, 'processLines', ...PLACE)
   const processLine = reader[method]
   reader[method] = (line: string) => {
     if (!isWanted(line)) return processLine.call(reader, line)
@@ -39,7 +40,7 @@ export function watchLines(
 export function spaceLines(hostReader: HostReader, decide: (line: string) => 'next' | 'blank-before' | 'done'): void {
   const compiled = isCompiled(hostReader)
   const method = compiled ? '$process_line' : 'processLine'
-  const reader = compiled ? untyped(hostReader) : withMembers(hostReader, method, 'processLines', 'unshiftLine')
+  const reader = withMembers(hostReader, method, 'processLines', 'unshiftLine')
   const processLine = reader[method]
   let isDone = false
   const finish = (kept: unknown): unknown => {
@@ -59,8 +60,8 @@ export function spaceLines(hostReader: HostReader, decide: (line: string) => 'ne
 
 /** Calls `see` with the path of each file that the reader includes. */
 export function watchFiles(hostReader: HostReader, see: (path: string) => void): void {
-  const reader = untyped(hostReader)
-  const method = isCompiled(reader) ? '$push_include' : 'pushInclude'
+  const method = isCompiled(hostReader) ? '$push_include' : 'pushInclude'
+  const reader = withMembers(hostReader, method)
   const pushInclude = reader[method]
   reader[method] = (data: unknown, file: unknown, ...rest: unknown[]) => {
     see(String(file))
@@ -73,11 +74,11 @@ export async function nextLine(
   document: HostDocument,
   asIs: boolean,
 ): Promise<{ text: string; place: Place } | undefined> {
-  const { reader } = withMembers(document, 'reader')
+  const reader = withMembers(memberOf(document, 'reader'), 'peekLine', '_shift', ...PLACE)
   const line = present(await (isCompiled(reader) ? reader.$peek_line(asIs) : reader.peekLine(asIs)))
   if (line === undefined) return undefined
   const place = placeOf(reader)
   if (isCompiled(reader)) reader.$shift()
-  else withMembers(reader, '_shift')._shift()
+  else reader._shift()
   return { text: String(line), place }
 }

@@ -1,4 +1,4 @@
-import { isCompiled, opal, present, type Untyped, untyped } from './internals'
+import { isCompiled, opal, present, type Untyped, unsupported, untyped } from './internals'
 import type { HostDocument, HostExtensions, HostNode, HostProcessor, HostReader, HostRegistry } from './types'
 
 export type ProcessorDefinition =
@@ -8,7 +8,6 @@ export type ProcessorDefinition =
   | {
       kind: 'blockMacro'
       name: string
-      /** `attributes.text` is the macro's attribute list, unparsed. */
       process(this: HostProcessor, parent: HostNode, target: string, attributes: Record<string, string>): HostNode
     }
 
@@ -23,6 +22,12 @@ export const registryOf = (document: HostDocument): HostRegistry => untyped(docu
 
 /** What a processor returns when it has no result. Versions 2.2 and 3 want Ruby's `nil`. */
 export const nothing = (document: HostDocument): undefined => (isCompiled(document) ? opal().nil : undefined)
+
+/** A block macro's attribute list as typed. */
+export function unparsedAttributes({ text }: Record<string, string>): string {
+  if (text === undefined) throw unsupported('it parses the attributes of a block macro that asks for their text')
+  return text
+}
 
 /** In versions 2.2 and 3 a processor is a new class, which takes long to make. A site has a registry for each page. */
 const compiledProcessors = new WeakMap<ProcessorDefinition, { host: unknown; instance: unknown }>()
@@ -46,7 +51,6 @@ export function addProcessor(registry: HostRegistry, definition: ProcessorDefini
   add(registry, definition)
 }
 
-/** The registry's own array. */
 const treeProcessorsOf = (registry: HostRegistry): unknown[] => present(untyped(registry).getTreeProcessors()) ?? []
 
 const addedTo = new WeakMap<HostRegistry, () => unknown[]>()
@@ -56,7 +60,9 @@ export function runLast(registry: HostRegistry): void {
   const all = treeProcessorsOf(registry)
   const ours = addedTo.get(registry)?.() ?? []
   const at = all.findIndex((extension) => ours.includes(extension))
-  if (at >= 0) all.push(...all.splice(at, 1))
+  if (at < 0 || at === all.length - 1) return
+  if (all !== treeProcessorsOf(registry)) throw unsupported('its tree processors cannot be put in another order')
+  all.push(...all.splice(at, 1))
 }
 
 /**
@@ -72,5 +78,8 @@ export function addForGood(hostRegistry: HostRegistry, definitions: readonly Pro
     if (!treeProcessorsOf(registry).some((extension) => added.includes(extension))) added = addAll()
   }
   if (isCompiled(registry)) registry.groups['$[]=']('asciidoctor-bibtex', Object.assign(group, { $$arity: 0 }))
-  else registry.getGroups()['asciidoctor-bibtex'] = group
+  else {
+    registry.getGroups()['asciidoctor-bibtex'] = group
+    if (registry.getGroups()['asciidoctor-bibtex'] !== group) throw unsupported('its registry takes no more groups')
+  }
 }

@@ -1,11 +1,13 @@
 // The one call through which every citation and list is made. It knows no host and reads no user's file.
 
 import { StyleFailure } from '../csl/engine/citeproc'
+import { unsupportedCiteproc } from '../csl/engine/installed-citeproc'
 import { withFallback } from '../csl/styles/fallback'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
 import type { Environment } from '../model/environment'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
+import { warning } from '../model/problem'
 import { type Reuse, reuseWithinJob } from '../model/reuse'
 import type { Styling } from '../model/styling'
 import { DEFAULT_STYLE } from '../model/styling'
@@ -35,6 +37,8 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
   const reuse = environment.reuse ?? reuseWithinJob()
   const result: Rendered = { citations: [], lists: [], entries: [], citedKeys: [], problems: [] }
   const report: Report = (problem, subject) => result.problems.push({ ...problem, ...subject })
+  const unsupported = unsupportedCiteproc()
+  if (unsupported) report(warning('unsupported-citeproc', unsupported))
   const open = memoised((sources: number[]) => {
     const library = libraryOf(
       sources.map((source) => job.sources[source] as JobSource),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
+import { unsupportedCiteproc } from '../../core/csl/engine/installed-citeproc'
 import type { OpenLibraries } from '../../core/library/open-libraries'
 import type { Job, JobSource, Rendered } from '../../core/model/job'
 import { nodeEnvironment } from '../environment'
@@ -27,8 +28,9 @@ export function userCacheFolder(name: string): string {
 }
 
 function keyOf(data: unknown): string {
-  // The version alone would not tell two builds from git apart. Sorting and letter case come with Node.js's ICU.
-  buildId ??= readFileSync(packageFile('dist/build-id.txt'), 'utf8') + process.versions.icu
+  // The version alone would not tell two builds from git apart. Sorting and letter case come with Node.js's ICU,
+  // and citeproc may be another than the one that we depend on.
+  buildId ??= readFileSync(packageFile('dist/build-id.txt'), 'utf8') + process.versions.icu + unsupportedCiteproc()
   return sha256(buildId + homedir() + JSON.stringify(data))
 }
 

@@ -1,10 +1,11 @@
+import { requireCiteproc } from './installed-citeproc'
 import type { Citeproc } from './types'
 
 let loaded: Citeproc | undefined
 
 /** Loading takes a tenth of a second, which a job that needs no engine is spared. */
 export function loadCiteproc(): Citeproc {
-  loaded ??= require('citeproc') as Citeproc
+  loaded ??= requireCiteproc()
   return loaded
 }
 
