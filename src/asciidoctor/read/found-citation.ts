@@ -40,7 +40,7 @@ export function sightingOf(
   { number }: TextPosition,
 ): Pick<FoundCitation, 'sighting' | 'typed'> {
   const offset = filled.rawOffset(macro.start)
-  const standsInText = slot.raw.startsWith(macro.name, offset)
+  const standsInText = slot.raw.startsWith(macro.typedName, offset)
   const typed = standsInText
     ? filled.source(macro.start, macro.end, (value) => value)
     : unescaped(filled.text.slice(macro.start, macro.end))

@@ -1,4 +1,5 @@
 // Finds the macros of one text after another, in reading order.
+import type { Problem } from '../../core/model/problem'
 import { findMacros, type Macro, mayHoldMacro } from '../../core/syntax/macros'
 import { accidentallyVerbatim, nearMissesIn, unrendered } from '../../core/syntax/near-misses'
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
@@ -29,7 +30,7 @@ function fillSlot(
 }
 
 function refersToMacro({ raw, expandsAttributes }: Slot, attributes: Attributes): boolean {
-  return expandsAttributes && raw.includes('{') && /cite|bibitem|footnote/.test(new FilledText(raw, attributes).text)
+  return expandsAttributes && raw.includes('{') && /[Cc]ite|bibitem|footnote/.test(new FilledText(raw, attributes).text)
 }
 
 const convertedEarly = ({ node, part }: Slot): string | undefined => CONVERTED[part]?.(node)
@@ -65,7 +66,7 @@ export class TextScanner {
     const surroundings = readSurroundings(filled.text, live, this.namedIn(slot.node.getDocument()).ids)
     const footnotesBefore = this.footnotes
     this.footnotes += surroundings.footnotes
-    if (number >= 0) this.reportNearMisses(filled, visible, macros, number)
+    this.reportNearMisses(filled, visible, macros, number)
     if (!macros.length && !referring) return
 
     const early = referring ?? convertedEarly(slot)
@@ -119,11 +120,16 @@ export class TextScanner {
 
   private reportNearMisses(filled: FilledText, visible: string, macros: readonly Macro[], text: number): void {
     const { raw } = filled
-    const inText = nearMissesIn(filled.text, macros).map((miss) => ({ ...miss, start: filled.rawOffset(miss.start) }))
-    for (const { start, problem } of [...inText, ...accidentallyVerbatim(raw, visible)]) {
-      const needle = /^[^\]\n]*\]?/.exec(raw.slice(start, start + 100))?.[0] ?? ''
-      this.result.problems.push({ problem, sighting: { needle, text, offset: start } })
+    const needleAt = (within: string, start: number): string =>
+      /^[^\]\n]*\]?/.exec(within.slice(start, start + 100))?.[0] ?? ''
+    const report = (problem: Problem, needle: string, offset: number): number =>
+      this.result.problems.push({ problem, sighting: { needle, text, offset } })
+    for (const { start, problem } of nearMissesIn(filled.text, macros)) {
+      const offset = filled.rawOffset(start)
+      if (raw[offset] === filled.text[start]) report(problem, needleAt(raw, offset), offset)
+      else report(problem, needleAt(filled.text, start), -1)
     }
+    for (const { start, problem } of accidentallyVerbatim(raw, visible)) report(problem, needleAt(raw, start), start)
   }
 
   /** A text that cannot be converted again keeps the macros that its cross references brought in. */

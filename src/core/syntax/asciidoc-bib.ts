@@ -4,7 +4,7 @@ import type { Macro } from './macros'
 const CITATION = /\[(cite|citenp):([^[\]]+)\]/g
 
 /** A pretext is still part of the first key here, since only the library can tell it from a key with a colon. */
-export function findOldCitations(text: string): Macro[] {
+export function findOldCitations(text: string): Pick<Macro, 'name' | 'body' | 'start' | 'end'>[] {
   return [...text.matchAll(CITATION)].map((match) => {
     const [whole, name, list = ''] = match
     const items = list.split(';').map((item) => {
@@ -13,14 +13,7 @@ export function findOldCitations(text: string): Macro[] {
       return comma < 0 ? item.trim() : `${item.slice(0, comma).trim()}(${item.slice(comma + 1).trim()})`
     })
     const body = items.join(',').replace(/\s+/g, ' ')
-    return {
-      name: name as Macro['name'],
-      pretext: '',
-      body,
-      start: match.index,
-      end: match.index + whole.length,
-      escaped: false,
-    }
+    return { name: name as Macro['name'], body, start: match.index, end: match.index + whole.length }
   })
 }
 

@@ -1,7 +1,11 @@
 import { MACRO_NAMES, type MacroName } from '../model/citation'
+import { LATEX_NAME, ourName, WITHOUT_KIN } from './latex-names'
+import { STARRED_NAME } from './other-gem'
 
 export interface Macro {
   name: MacroName
+  /** It differs from `name` for a command of LaTeX's, such as `textcite`. */
+  typedName: string
   /** The words between the colon and the bracket. */
   pretext: string
   /** What stands between the first bracket and the last, on one line. For `cite:[a]+[b]`, that is `a]+[b`. */
@@ -12,9 +16,9 @@ export interface Macro {
   escaped: boolean
 }
 
-/** A pattern for a macro's name. The gem asciidoctor-bibliography lets a star follow some, as natbib does. */
-export const NAME = String.raw`(?:cite(?:p|t|alp|alt|author)\*|${MACRO_NAMES.join('|')})`
-const ANY_NAME = new RegExp(`${NAME}:`)
+/** A pattern for a macro's name. */
+export const NAME = `(?:${STARRED_NAME}|${MACRO_NAMES.join('|')}|${LATEX_NAME})`
+const ANY_NAME = new RegExp(String.raw`${NAME}:|(?:${WITHOUT_KIN.map(([names]) => names).join('|')}):\S`)
 // A pair of brackets may hold one level of others, as in `para [5]`, which the other gem closes with `&rsqb;`.
 const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]*?(?:\]|&rsqb;))+\]`
 // The bound on the pretext keeps a search linear.
@@ -25,9 +29,10 @@ const MACRO = new RegExp(
 /** Scripts in which a word may directly precede a macro. */
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]$/u
 
-/** A quick test that holds for every text with a macro. */
+/** A quick test that holds for every text with a macro, or with a name that was meant as one. */
 export function mayHoldMacro(text: string): boolean {
-  return ANY_NAME.test(text)
+  // The first test spares most texts the long pattern.
+  return /[Cc]ite|bibitem/.test(text) && ANY_NAME.test(text)
 }
 
 /** Words such as `excite:` and addresses that hold `cite:` only look like the start of a pretext. */
@@ -41,13 +46,14 @@ export function findMacros(text: string): Macro[] {
   const macros: Macro[] = []
   for (const match of text.matchAll(MACRO)) {
     const [whole, typedName = '', pretext = '', brackets = ''] = match
-    const name = typedName.replace('*', '') as MacroName
+    const name = ourName(typedName)
     // Inside a footnote or link text, people escape the closing bracket.
     const body = brackets.slice(1, -1).replace(/\\$/, '').replace(/\s+/g, ' ').trim()
     const takesPretext = name !== 'nocite' && name !== 'bibitem'
     if (!body || (pretext && (!takesPretext || isProse(text, match.index)))) continue
     const start = match.index
-    macros.push({ name, pretext: pretext.trim(), body, start, end: start + whole.length, escaped: whole[0] === '\\' })
+    const escaped = whole[0] === '\\'
+    macros.push({ name, typedName, pretext: pretext.trim(), body, start, end: start + whole.length, escaped })
   }
   return macros
 }

@@ -1,8 +1,9 @@
 // Text that was meant as a macro, and that would reach the reader as typed.
 import { HIDDEN } from '../model/markers'
 import { type Problem, warning } from '../model/problem'
+import { inexactName, WITHOUT_KIN, WORD_START } from './latex-names'
 import { type Macro, mayHoldMacro, NAME } from './macros'
-import { starredMacro } from './other-gem'
+import { STARRED_NAME, starredMacro } from './other-gem'
 import { hide } from './passthroughs'
 
 interface NearMiss {
@@ -25,10 +26,15 @@ const FAULTS: [pattern: RegExp, cause: string][] = [
     new RegExp(String.raw`${START}(?:nocite|bibitem):[\w-]{1,40}\[[^\s[\]]{1,80}\]`, 'g'),
     'it takes no words before the bracket',
   ],
+  ...WITHOUT_KIN.map(([names, instead]): [RegExp, string] => [
+    new RegExp(String.raw`(?<!\\)${WORD_START}(?:${names}):(?:[a-z][a-z .,]{0,40})?\[[^\s[\]][^[\]]{0,200}\]`, 'g'),
+    instead,
+  ]),
   [/^bibliography:(?!:)\S{0,200}\[.*\]$/gm, 'write two colons, as in bibliography::[]'],
   [/^bibliography::\S{0,200}\[.*\]$/gm, 'it needs a blank line before it'],
 ]
 const ANY_MACRO = new RegExp(String.raw`${NAME}:[^\s[\]]{0,40}\[[^\s\]]{1,40}\]?`, 'g')
+const OTHER_GEMS_NAME = new RegExp(`^${STARRED_NAME}$`)
 /** Two mentions of C++ make a passthrough of all between them. */
 const ACCIDENTAL_PASSTHROUGH = /\p{L}\+\+[\s,.;)][\s\S]*?\+\+/gu
 
@@ -38,9 +44,11 @@ export function nearMissesIn(text: string, macros: readonly Macro[]): NearMiss[]
     text,
     macros.map(({ start, end }) => [start, end]),
   )
-  const starred = macros.filter(({ start, name, escaped }) => !escaped && text[start + name.length] === '*')
   return [
-    ...starred.map(({ start, name }) => ({ start, problem: starredMacro(name) })),
+    ...macros.flatMap(({ start, name, typedName, escaped }) => {
+      const problem = OTHER_GEMS_NAME.test(typedName) ? starredMacro(name) : inexactName(typedName, name)
+      return problem && !escaped ? { start, problem } : []
+    }),
     ...(mayHoldMacro(rest) || rest.includes('bibliography:') ? FAULTS : []).flatMap(([pattern, cause]) =>
       [...rest.matchAll(pattern)].map(({ 0: typed, index }) => ({
         start: index,

@@ -17,6 +17,9 @@ export const TEXT_ATTRIBUTE = unread(
   'write prefix="…" and suffix="…" around the citation, or nocite:[key] and <<key,your text>> in its place',
 )
 
+/** That gem lets a star follow some names, as natbib does. */
+export const STARRED_NAME = String.raw`cite(?:p|t|alp|alt|author)\*`
+
 export const starredMacro = (name: string): Problem =>
   unread(`the macro ${name}*:`, `write ${name}:, where the style decides how many authors are named`)
 
