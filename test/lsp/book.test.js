@@ -53,6 +53,20 @@ describe('the language server, in a book', () => {
     assert.match(await editor.hover(two, 'o|ld'), /A \\\*b\\\* \\<c\\>/)
   })
 
+  it('marks the very macro or key that a problem is about', async () => {
+    const lines = [
+      'cite:[zzzzzz] +cite:[zzzzzz]+ citet:[zzzzzz]',
+      'cite:[ash] footcite:[ash] cite:[birch]',
+      'cite:[ash,\n// remark\n  yyyyyy]',
+      ':===\na:cite\\:[xxxxxx]\n:===',
+    ]
+    const shown = await session.editor.check(ONE, lines.join('\n\n'))
+    assert.deepEqual(
+      shown.map((one) => one.split(': ')[0]),
+      ['1 zzzzzz', '1 zzzzzz', '3 footcite:[ash]', '7 yyyyyy', '10 xxxxxx'],
+    )
+  })
+
   it("follows the book's unsaved settings", async () => {
     const { editor } = session
     assert.match(await editor.hover(ONE, 'a|sh]'), /^Ash, A/)

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict')
 const { HIDDEN } = require('../../src/core/model/markers')
-const { keysIn, parseItems } = require('../../src/core/syntax/items')
+const { parseItems } = require('../../src/core/syntax/items')
+const { MacroSpans } = require('../../src/core/syntax/macro-spans')
 const { findMacros, mayHoldMacro, pretextRange } = require('../../src/core/syntax/macros')
 const { nearMissesIn } = require('../../src/core/syntax/near-misses')
 const { maskPassthroughs } = require('../../src/core/syntax/passthroughs')
@@ -64,14 +65,28 @@ describe('parseItems', () => {
     parseItems('a, text="x", colour=red]+old[b', undefined, ({ code }) => codes.push(code))
     assert.deepEqual(codes, ['other-gem', 'unknown-option', 'other-gem'])
   })
+})
 
-  it('gives the place of each key in the text', () => {
-    const text = 'See cite:also[ a(3), +b_c_+, page=2]+["d"].'
-    const keys = keysIn(text, findMacros(text)[0])
-    assert.deepEqual(
-      keys.map(({ start, end }) => text.slice(start, end)),
-      ['a', 'b_c_', 'd'],
-    )
+describe('MacroSpans', () => {
+  const slicesOf = (text, spans) => spans.map((span) => span && text.slice(span.start, span.end))
+
+  it('finds the macro at an offset, also over lines and in a DSV table', () => {
+    const text = 'a nocite:[b] cite:see\nalso[c(p [5])]+[d] cite\\:[e] cite:[f'
+    const macros = new MacroSpans(text)
+    const found = ['a', 'b]', 'd]', 'e]', 'f'].map((words) => macros.at(text.indexOf(words)))
+    assert.deepEqual(slicesOf(text, found), [
+      undefined,
+      'nocite:[b]',
+      'cite:see\nalso[c(p [5])]+[d]',
+      'cite\\:[e]',
+      undefined,
+    ])
+  })
+
+  it('finds each key, past comments and conditionals', () => {
+    const text = 'See cite:also[ a(3), +b_c_+,\n// x, y\nifdef::z[]\npage=2]+["d"].'
+    const macros = new MacroSpans(text)
+    assert.deepEqual(slicesOf(text, macros.keysOf(macros.at(4))), ['a', 'b_c_', 'd'])
   })
 })
 

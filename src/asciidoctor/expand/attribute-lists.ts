@@ -1,12 +1,13 @@
 // The attribute lists of blocks. A quotation's source and a caption stand there, and have markup only in single quotes.
 import { passthrough } from '../../core/output/passthrough'
-import type { Range, SourceMap } from './source-map'
+import type { Span } from '../../core/syntax/macro-spans'
+import type { SourceMap } from './source-map'
 
 const VALUE = /[ \t]*(?:[\w-]+[ \t]*=[ \t]*)?("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^,]*)[ \t]*(?:,|$)/dgy
 const LIST_START = /(?:^|[|!]\s*)(?:[\w-]+::[^[]*)?\[(?=.*\]$)/
 
 /** The value around an offset, with its quotes, if the offset is in a block's attribute list. */
-export function attributeValueAt(source: SourceMap, offset: number): Range | undefined {
+export function attributeValueAt(source: SourceMap, offset: number): Span | undefined {
   const line = source.lineAt(offset)
   const opening = LIST_START.exec(source.slice(line))
   if (!opening) return undefined

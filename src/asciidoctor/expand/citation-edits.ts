@@ -1,4 +1,6 @@
 // The changes to the source that replace the macros of one text.
+
+import type { Span } from '../../core/syntax/macro-spans'
 import { type Edit, type Written, withEdits } from '../../core/syntax/placing'
 import { attributeOf, contextOf, headerOf, idOf } from '../host'
 import type { FilledText } from '../read/filled-text'
@@ -7,7 +9,7 @@ import { editsFor, type MacroEdit } from '../write/text-edits'
 import type { AddedAttributes } from './added-attributes'
 import { asTyped, attributeValueAt, inSingleQuotes, styleWithId } from './attribute-lists'
 import { type CitationPlace, isAsciiDoc } from './citation-source'
-import type { Range, SourceMap } from './source-map'
+import type { SourceMap } from './source-map'
 
 export interface TextExpansion {
   source: SourceMap
@@ -17,7 +19,7 @@ export interface TextExpansion {
 }
 
 /** A stretch of the filled text that is replaced as one. */
-interface Region extends Range {
+interface Region extends Span {
   edits: MacroEdit[]
 }
 
@@ -27,7 +29,7 @@ const PLAIN_VALUE = /^(?:[\p{L}\p{N} .,!?()[\]-]|:(?!:)|;(?!;))*$/u
 
 /** The source can be changed only in whole macros and whole attribute references. */
 function regionsOf({ references }: FilledText, edits: readonly MacroEdit[]): Region[] {
-  const valueAround = (offset: number): Range | undefined =>
+  const valueAround = (offset: number): Span | undefined =>
     references.find(({ start, end }) => start < offset && offset < end)
   const regions: Region[] = []
   for (const edit of edits) {
@@ -41,7 +43,7 @@ function regionsOf({ references }: FilledText, edits: readonly MacroEdit[]): Reg
 }
 
 /** Keeps a changed line from being read as a blank line, a list item, a block's attributes or a line break. */
-function guarded(text: string, { start, end }: Range, { slot, filled }: FoundText): string {
+function guarded(text: string, { start, end }: Span, { slot, filled }: FoundText): string {
   const [before, after] = [filled.text.slice(Math.max(0, start - 20), start), filled.text.slice(end, end + 1)]
   const startsLine = /(?:^|\n)[ \t]*$/.test(before)
   const endsLine = after === '' || after === '\n'
@@ -93,11 +95,11 @@ export function citationEdits(found: FoundText, expansion: TextExpansion): Edit[
   const result: Edit[] = []
   let dropsAll: boolean | undefined
   for (const region of regionsOf(filled, edits)) {
-    const range = source.rangeOf(slot.raw, { start: filled.rawOffset(region.start), end: filled.rawOffset(region.end) })
-    if (!range || ATTRIBUTE_ENTRY.test(source.slice(source.lineAt(range.start)))) return undefined
+    const span = source.spanOf(slot.raw, { start: filled.rawOffset(region.start), end: filled.rawOffset(region.end) })
+    if (!span || ATTRIBUTE_ENTRY.test(source.slice(source.lineAt(span.start)))) return undefined
     const text = withEdits(region.edits, region.start, region.end, stretch)
-    dropsAll ??= isDropped(found, edits, source, range.start)
-    result.push({ ...range, text: isValue || dropsAll ? text : guarded(text, region, found) })
+    dropsAll ??= isDropped(found, edits, source, span.start)
+    result.push({ ...span, text: isValue || dropsAll ? text : guarded(text, region, found) })
   }
   return [...keptId(found, source, result[0]?.start ?? 0), ...result]
 }

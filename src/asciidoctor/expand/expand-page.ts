@@ -13,7 +13,7 @@ import { AddedAttributes } from './added-attributes'
 import { citationEdits, type TextExpansion } from './citation-edits'
 import { citationSource } from './citation-source'
 import { withKeyReferences } from './key-references'
-import { levelOffsetAt, listEdit, rangeOfList } from './list-edit'
+import { levelOffsetAt, listEdit, spanOfList } from './list-edit'
 import { type ListPlace, listSource } from './list-source'
 import type { PageRendering } from './page-rendering'
 import { SourceMap } from './source-map'
@@ -24,7 +24,7 @@ const inOrder = (edits: readonly Edit[]): Edit[] => edits.toSorted((a, b) => a.s
 
 class Expansion {
   readonly attributes = new AddedAttributes()
-  /** By their range. A repeated cell is in the tree several times, and in the source once. */
+  /** By their span. A repeated cell is in the tree several times, and in the source once. */
   private readonly edits = new Map<string, Edit>()
   private readonly csvCells = new Map<Cell, FoundCitation | FoundList | undefined>()
   private readonly cells: TableCells
@@ -46,9 +46,9 @@ class Expansion {
   }
 
   private add(edit: Edit, found: FoundCitation | FoundList | undefined, cell: Cell | undefined): void {
-    const range = `${edit.start}:${edit.end}`
-    const earlier = this.edits.get(range)
-    if (!earlier) this.edits.set(range, edit)
+    const span = `${edit.start}:${edit.end}`
+    const earlier = this.edits.get(span)
+    if (!earlier) this.edits.set(span, edit)
     else if (earlier.text !== edit.text)
       this.warn(found, 'is in a repeated cell, and is expanded as in the first of them; write the cells out')
     if (cell && (edit.text + this.source.slice(edit)).includes('\n')) this.keepShape(cell, edit.start)
@@ -100,19 +100,19 @@ class Expansion {
 
   /** Call it after the last `addText`. */
   addList(found: FoundList, list: RenderedList): void {
-    const range = rangeOfList(found, this.source)
+    const span = spanOfList(found, this.source)
     const cell = this.cells.around(found.node)
-    if (!range) {
+    if (!span) {
       this.warn(found, 'is not expanded: it cannot be found in the source')
       return
     }
-    const inTitle = [...this.edits].filter(([, { start, end }]) => start >= range.start && end <= range.macroStart)
+    const inTitle = [...this.edits].filter(([, { start, end }]) => start >= span.start && end <= span.macroStart)
     for (const [key] of inTitle) this.edits.delete(key)
-    const edit = listEdit(found, range, this.source, {
+    const edit = listEdit(found, span, this.source, {
       write: (place) =>
         this.listLines(found, list, {
           ...place,
-          headingLevel: headingLevel(found.node) - levelOffsetAt(this.source, range.start),
+          headingLevel: headingLevel(found.node) - levelOffsetAt(this.source, span.start),
           forPdf: this.rendering.forPdf,
           isInTable: cell !== undefined,
           spacing: this.page.settings.spacing,

@@ -10,13 +10,13 @@ import type { SourceMap } from './source-map'
 import { edited } from './tagged-source'
 
 /** The macro, and before `macroStart` the lines that give it a title and attributes. */
-export interface ListRange {
+export interface ListSpan {
   start: number
   macroStart: number
   end: number
 }
 
-export function rangeOfList({ node }: FoundList, source: SourceMap): ListRange | undefined {
+export function spanOfList({ node }: FoundList, source: SourceMap): ListSpan | undefined {
   const attributes = attributeOf(node, LIST_ATTRIBUTES) ?? ''
   const tag = source.offsetOfTagIn(attributes)
   if (tag === undefined) return undefined
@@ -46,9 +46,9 @@ export interface ListReplacement {
 /** Holds the place of the author's lines, which are escaped already. */
 const ABOVE = PLACEHOLDER
 
-export function listEdit(found: FoundList, range: ListRange, source: SourceMap, replacement: ListReplacement): Edit {
+export function listEdit(found: FoundList, span: ListSpan, source: SourceMap, replacement: ListReplacement): Edit {
   const { node, options, siblings } = found
-  const { start, macroStart, end } = range
+  const { start, macroStart, end } = span
   const shifted = replacement.titleEdits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }))
   const authors = edited(source.slice({ start, end: macroStart }), shifted).trimEnd()
   const id = options.id ?? idOf(node)

@@ -1,15 +1,7 @@
 // Finds where a stretch of a text in the tree stands in the tagged source.
-import { ATTRIBUTE_REFERENCE, MACRO_START, MACRO_TAG, TAG } from './tagged-source'
+import { MacroSpans, type Span } from '../../core/syntax/macro-spans'
+import { ATTRIBUTE_REFERENCE, TAG } from './tagged-source'
 
-export interface Range {
-  start: number
-  end: number
-}
-
-const BRACKETED = String.raw`(?:[^[\]]|\[[^[\]]*\])*\]`
-const IS_MACRO_TAG = new RegExp(`^${MACRO_TAG}$`)
-const MACRO_HEAD = new RegExp(String.raw`(?<=(${MACRO_START}(?:(?!${MACRO_START})[^[\]])*\[\s*))`, 'y')
-const MACRO_TAIL = new RegExp(String.raw`${BRACKETED}(?:\+[\w-]*\[${BRACKETED})*`, 'y')
 const REFERENCE = new RegExp(ATTRIBUTE_REFERENCE, 'uy')
 /** Between two lines of a text, the source may have comments, indentation and the marks of a Markdown quotation. */
 const GAP = String.raw`(?:\s*\n//.*)*\s+(?:> ?)*`
@@ -20,11 +12,10 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 }
 
 /** The macro or reference to which the tag at `at` belongs. */
-function extentOf(text: string, tag: string, at: number): Range {
-  const isMacro = IS_MACRO_TAG.test(tag)
-  const head = isMacro ? (matchAt(MACRO_HEAD, text, at)?.[1] ?? '') : ''
-  const tail = matchAt(isMacro ? MACRO_TAIL : REFERENCE, text, at + tag.length)?.[0] ?? ''
-  return { start: at - head.length, end: at + tag.length + tail.length }
+function extentOf(macros: MacroSpans, tag: string, start: number): Span {
+  const end = start + tag.length
+  if (!tag.startsWith('{')) return macros.at(start) ?? { start, end }
+  return { start, end: end + (matchAt(REFERENCE, macros.text, end)?.[0].length ?? 0) }
 }
 
 /** A pattern for the ways in which the source can spell a stretch of text. Tables escape separators and quotes. */
@@ -37,8 +28,10 @@ function spellingsOf(stretch: string): string {
 
 export class SourceMap {
   private readonly offsets = new Map<string, number>()
+  private readonly macros: MacroSpans
 
   constructor(readonly text: string) {
+    this.macros = new MacroSpans(text)
     for (const { 0: tag, index } of text.matchAll(TAG)) this.offsets.set(tag, index)
   }
 
@@ -48,17 +41,18 @@ export class SourceMap {
   }
 
   /** The stretch has to hold a tag, and to start and end outside the macros. */
-  rangeOf(raw: string, { start, end }: Range): Range | undefined {
-    const anchors = [...raw.slice(start, end).matchAll(TAG)].flatMap(({ 0: tag, index }) => {
+  spanOf(raw: string, { start, end }: Span): Span | undefined {
+    const stretch = new MacroSpans(raw.slice(start, end))
+    const anchors = [...stretch.text.matchAll(TAG)].flatMap(({ 0: tag, index }) => {
       const at = this.offsets.get(tag)
-      return at === undefined
-        ? []
-        : { inRaw: extentOf(raw, tag, start + index), inSource: extentOf(this.text, tag, at) }
+      return at === undefined ? [] : { inRaw: extentOf(stretch, tag, index), inSource: extentOf(this.macros, tag, at) }
     })
     if (!anchors.length) return undefined
     const first = anchors.reduce((a, b) => (b.inRaw.start < a.inRaw.start ? b : a))
     const last = anchors.reduce((a, b) => (b.inRaw.end > a.inRaw.end ? b : a))
-    const [before, after] = [raw.slice(start, first.inRaw.start), raw.slice(last.inRaw.end, end)].map(spellingsOf)
+    const [before, after] = [stretch.text.slice(0, first.inRaw.start), stretch.text.slice(last.inRaw.end)].map(
+      spellingsOf,
+    )
     const head = matchAt(new RegExp(`(?<=(${before}))`, 'y'), this.text, first.inSource.start)?.[1]
     const tail = matchAt(new RegExp(`${after}`, 'y'), this.text, last.inSource.end)?.[0]
     if (head === undefined || tail === undefined) return undefined
@@ -66,13 +60,13 @@ export class SourceMap {
   }
 
   /** The line that holds an offset, without its line break. */
-  lineAt(offset: number): Range {
+  lineAt(offset: number): Span {
     const end = this.text.indexOf('\n', offset)
     return { start: offset && this.text.lastIndexOf('\n', offset - 1) + 1, end: end < 0 ? this.text.length : end }
   }
 
   /** The last line with text before the one that holds an offset. */
-  lineAbove(offset: number): Range {
+  lineAbove(offset: number): Span {
     let line = this.lineAt(offset)
     while (line.start > 0) {
       line = this.lineAt(line.start - 1)
@@ -81,7 +75,7 @@ export class SourceMap {
     return line
   }
 
-  slice({ start, end }: Range): string {
+  slice({ start, end }: Span): string {
     return this.text.slice(start, end)
   }
 

@@ -78,16 +78,16 @@ export function quoting(
 ): Edit[] | undefined {
   const raw = rawTextOf(node) ?? ''
   if (raw.includes(separator) || raw.includes('\n')) return []
-  const range = source.rangeOf(raw, { start: 0, end: raw.length })
-  if (!range) return undefined
-  const before = source.slice({ start: Math.max(0, range.start - 80), end: range.start })
+  const span = source.spanOf(raw, { start: 0, end: raw.length })
+  if (!span) return undefined
+  const before = source.slice({ start: Math.max(0, span.start - 80), end: span.start })
   // The quote that ends the cell on the line above starts nothing.
-  if (/(?:(?:^|\n|[^"\p{L}\p{N}])"\s*)$/u.test(before) && /^\s*"/.test(source.text.slice(range.end, range.end + 80)))
+  if (/(?:(?:^|\n|[^"\p{L}\p{N}])"\s*)$/u.test(before) && /^\s*"/.test(source.text.slice(span.end, span.end + 80)))
     return []
   const quoteAt = (at: number): Edit => ({ start: at, end: at, text: typedIn(outer, '"') })
-  const inner = [...source.slice(range).matchAll(/"+/g)]
+  const inner = [...source.slice(span).matchAll(/"+/g)]
     .filter(({ 0: quotes }) => quotes.length === 1)
-    .map(({ index }) => range.start + index)
+    .map(({ index }) => span.start + index)
     .filter((at) => !edits.some(({ start, end }) => start <= at && at < end))
-  return [range.start, ...inner, range.end].map(quoteAt)
+  return [span.start, ...inner, span.end].map(quoteAt)
 }

@@ -3,14 +3,12 @@
 // No tag changes how the copy is read: that of a macro is white space, and that of a reference expands to nothing.
 import { BLANK_DIGITS, BLANK_EDGE } from '../../core/model/markers'
 import { findOldCitations } from '../../core/syntax/asciidoc-bib'
-import { NAME } from '../../core/syntax/macros'
+import { MACRO_START } from '../../core/syntax/macro-spans'
 import { type Edit, withEdits } from '../../core/syntax/placing'
 
-export const MACRO_TAG = `${BLANK_EDGE}[${BLANK_DIGITS}]+${BLANK_EDGE}`
+const MACRO_TAG = `${BLANK_EDGE}[${BLANK_DIGITS}]+${BLANK_EDGE}`
 const REFERENCE_TAG = String.raw`\{EMPTY\}(?:\{[eE][mM][pP][tT][yY]\}){4}`
 export const ATTRIBUTE_REFERENCE = String.raw`\{[\p{L}\p{N}_][\p{L}\p{N}_-]*\}`
-/** In a DSV table, the colon has a backslash. */
-export const MACRO_START = String.raw`${NAME}\\?:`
 
 const MACRO_OPENING = new RegExp(String.raw`${MACRO_START}[^[\]]{0,200}\[\s*(?=[^\s\]])|bibliography::[^[\n]*\[`, 'g')
 const BEFORE_REFERENCE = new RegExp(String.raw`(?<!\\)(?=${ATTRIBUTE_REFERENCE})`, 'gu')

@@ -73,4 +73,6 @@ export interface Place {
   /** The path to show. */
   path?: string
   line?: number
+  /** Of a macro or key. It counts from the end of the line's indentation, which an include may change. */
+  column?: number
 }

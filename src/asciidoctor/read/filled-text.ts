@@ -1,3 +1,4 @@
+import { countBefore } from '../../core/syntax/macro-spans'
 import type { Attributes } from '../host'
 
 const REFERENCE = /(\\)?\{([\p{L}\p{N}_][\p{L}\p{N}_-]*)(\\)?\}/gu
@@ -46,19 +47,8 @@ export class FilledText {
         : visible
   }
 
-  private countBefore(offset: number): number {
-    let low = 0
-    let high = this.references.length
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((this.references[middle] as AttributeReference).start < offset) low = middle + 1
-      else high = middle
-    }
-    return low
-  }
-
   private referenceBefore(offset: number): AttributeReference | undefined {
-    const count = this.countBefore(offset)
+    const count = countBefore(this.references, offset)
     return count ? this.references[count - 1] : undefined
   }
 
@@ -76,7 +66,7 @@ export class FilledText {
   source(start: number, end: number, define: (value: string) => string, freeze = false): string {
     let result = ''
     let at = start
-    for (let index = Math.max(0, this.countBefore(start) - 1); index < this.references.length; index++) {
+    for (let index = Math.max(0, countBefore(this.references, start) - 1); index < this.references.length; index++) {
       const reference = this.references[index] as AttributeReference
       if (reference.start >= end) break
       if (reference.end <= at && reference.start < at) continue

@@ -9,8 +9,8 @@ import type { SlotLimits } from './slot-limits'
 
 /** What all macros of one text have in common. */
 export interface TextPosition {
-  /** The number that `SourceLines` gave the text. */
-  number: number
+  /** The offset that `SourceLines` gave the text, if a macro is typed in it. */
+  start?: number
   chapter: number
   footnotesBefore: number
   attributes: Attributes
@@ -37,7 +37,7 @@ function bodyOf(macro: Macro, filled: FilledText): string {
 export function sightingOf(
   macro: Macro,
   { slot, filled }: FoundText,
-  { number }: TextPosition,
+  { start }: TextPosition,
 ): Pick<FoundCitation, 'sighting' | 'typed'> {
   const offset = filled.rawOffset(macro.start)
   const standsInText = slot.raw.startsWith(macro.typedName, offset)
@@ -46,7 +46,10 @@ export function sightingOf(
     : unescaped(filled.text.slice(macro.start, macro.end))
   return {
     typed,
-    sighting: { needle: typed.split('\n', 1)[0] as string, text: number, offset: standsInText ? offset : -1 },
+    sighting: {
+      needle: typed.split('\n', 1)[0] as string,
+      offset: standsInText && start !== undefined ? start + offset : undefined,
+    },
   }
 }
 

@@ -41,11 +41,9 @@ export class Page {
     return this.scan.citations.length + this.scan.lists.length > 0
   }
 
-  /** `key` picks the line of a macro that has several. */
+  /** Where a macro stands, or one of its keys. */
   placeOf(found: FoundCitation | FoundList, key?: string): Place | undefined {
-    const place = this.scan.lines.find(found.sighting)
-    const before = key && 'typed' in found ? found.typed.slice(0, Math.max(0, found.typed.lastIndexOf(key))) : ''
-    return place?.line ? { ...place, line: place.line + before.split('\n').length - 1 } : place
+    return this.scan.lines.find(found.sighting, key)
   }
 
   placeOfSetting(name: SettingName): Place | undefined {

@@ -23,7 +23,7 @@ function scanList(result: Scan, node: HostNode, siblings: HostNode[], attributes
   const target = contextOf(node) === 'ulist' ? attributeOf(node, LIST_TARGET) : undefined
   if (target === undefined) return
   const macro = parseListMacro(unescaped(target), fillAttributes(attributeOf(node, LIST_ATTRIBUTES) ?? '', attributes))
-  const sighting = { needle: LIST_MACRO, text: result.lines.pass(LIST_MACRO), offset: 0 }
+  const sighting = { needle: LIST_MACRO, offset: result.lines.pass(LIST_MACRO) }
   const [file, style] = ['bibtex-file', 'bibtex-style'].map((name) => attributes(name))
   result.lists.push({
     ...macro,

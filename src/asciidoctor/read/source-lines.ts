@@ -1,4 +1,6 @@
-import { mayHoldMacro, NAME } from '../../core/syntax/macros'
+import { groupBy } from '../../core/model/group-by'
+import { countBefore, MacroSpans } from '../../core/syntax/macro-spans'
+import { mayHoldMacro } from '../../core/syntax/macros'
 import { type HostReader, type Place, watchLines } from '../host'
 
 export const LIST_MACRO = 'bibliography::'
@@ -7,6 +9,8 @@ const SETTING = /^(?:ifn?def::[^[]*\[)?:(!?)((?:bibtex|bibliography)-[\w-]+)(!?)
 
 interface Line {
   text: string
+  /** Its offset among the noted lines. */
+  start: number
   place: Place
   /** False in a comment block, and in an included file that is not AsciiDoc. */
   isPreprocessed: boolean
@@ -21,43 +25,45 @@ interface SettingLine {
   isTrailing: boolean
 }
 
-/** A macro as found in the tree: its first line, the number that `pass` gave its text, and its offset in that text. */
+/** A macro as found in the tree. */
 export interface Sighting {
+  /** Its first line. */
   needle: string
-  text: number
-  offset: number
+  /** Its offset among the texts that were given to `pass`. A macro from an attribute's value has none. */
+  offset?: number
   /** For a macro outside the tree's texts, something else that its line has. */
   context?: string
 }
 
 export const isOfInterest = (text: string): boolean => mayHoldMacro(text) || text.includes('bibliography:')
 
-function offsetsOf(needle: string, text: string): number[] {
-  const offsets: number[] = []
-  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) offsets.push(at)
-  return offsets
+/** A macro up to its first closing bracket or line break, without what tables add to escape a character. */
+const headOf = (text: string, start: number): string =>
+  (text.slice(start, start + 200).split(/[\]\n]/, 1)[0] as string).replace(/[\\"]/g, '').slice(0, 80)
+
+/** A text with an index, so that many unknown keys do not cost a search of the whole text each. */
+class IndexedText extends MacroSpans {
+  private readonly byHead = groupBy(this.all, ({ start }) => headOf(this.text, start))
+
+  offsetsOf(needle: string): number[] {
+    const macros = this.byHead.get(headOf(needle, 0))
+    if (macros) return macros.map(({ start }) => start)
+    const offsets: number[] = []
+    for (let at = this.text.indexOf(needle); needle && at >= 0; at = this.text.indexOf(needle, at + 1)) offsets.push(at)
+    return offsets
+  }
 }
 
-interface Occurrence {
-  text: number
-  offset: number
-}
-
-/** The places where a macro starts, by its text up to the first closing bracket. */
-type Index = Map<string, Occurrence[]>
-
+/** The occurrences of one needle. */
 interface Search {
-  /** How many sightings in the tree come before each one. */
-  ranks: Map<string, number>
-  inSource: Line[]
-  all: Line[]
+  /** For each offset in the tree's texts, how many come before it. */
+  ranks: Map<number, number>
+  /** The offsets in the source, and those of them that can have become text of the tree. */
+  all: number[]
+  likely: number[]
 }
 
 const isEntry = ({ text }: Line): boolean => /^:[\w-]+:/.test(text)
-
-const MACRO_START = new RegExp(`${NAME}:`, 'g')
-
-const headOf = (text: string, start: number): string => text.slice(start, start + 100).split(/[\]\n]/, 1)[0] as string
 
 /** A stretch of a text with what stands beside it on its line. */
 function wordsNear(text: string, start: number, length: number): string {
@@ -65,39 +71,29 @@ function wordsNear(text: string, start: number, length: number): string {
   return before.slice(before.lastIndexOf('\n') + 1) + text.slice(start, start + length + 30).split('\n', 1)[0]
 }
 
-/** With it, the lines of many unknown keys are found without a search of the whole source for each. */
-function indexOf(texts: readonly string[]): Index {
-  const index: Index = new Map()
-  texts.forEach((source, text) => {
-    for (const { index: offset } of source.matchAll(MACRO_START)) {
-      const head = headOf(source, offset)
-      const known = index.get(head) ?? []
-      known.push({ text, offset })
-      index.set(head, known)
-    }
-  })
-  return index
-}
-
 /**
- * Knows the file and line of every macro. The host's source map knows only where blocks start, and nothing of dropped
+ * Knows the file, line and column of every macro. The host's source map knows only where blocks start, and nothing of dropped
  * lines, so the lines that matter are noted as they are read. The nth sighting of a text in the tree is then its nth
  * in the source.
  */
 export class SourceLines {
   readonly settings: SettingLine[] = []
   private readonly lines: Line[] = []
-  private readonly texts: string[] = []
+  private noted = ''
+  private passed = ''
   private readonly searches = new Map<string, Search>()
-  private index?: { texts: Index; lines: Index }
+  private indexed?: { source: IndexedText; tree: IndexedText }
   private isWatching = false
 
   watch(reader: HostReader): void {
+    // A macro may run on to the end of its paragraph.
+    let followsMacro = false
     const isWanted = (line: string): boolean => {
       if (this.settings.at(-1)?.isTrailing && !/^(?:$|:|\/\/|(?:if\w+|endif)::)/.test(line)) {
         for (const setting of this.settings) setting.isTrailing = false
       }
-      return line.includes(':') && (isOfInterest(line) || line.includes('bibtex-') || line.includes(':bibliography-'))
+      followsMacro &&= line !== ''
+      return followsMacro || (line.includes(':') && (isOfInterest(line) || /bibtex-|:bibliography-/.test(line)))
     }
     watchLines(reader, isWanted, (text, place, isPreprocessed) => {
       const [, before, name, after, value = ''] = SETTING.exec(text) ?? []
@@ -108,14 +104,19 @@ export class SourceLines {
           place,
           isTrailing: text.startsWith(':'),
         })
-      } else if (!/^\/\/(?!\/)/.test(text)) this.lines.push({ text, place, isPreprocessed })
+      } else if (!/^\/\/(?!\/)/.test(text)) {
+        this.lines.push({ text, start: this.noted.length, place, isPreprocessed })
+        this.noted += `${text}\n`
+        followsMacro = true
+      }
     })
     this.isWatching = true
   }
 
-  /** Notes a text of the tree, in document order, and returns its number. */
+  /** Notes a text of the tree, in document order, and returns its offset among them. */
   pass(text: string): number {
-    return this.texts.push(text) - 1
+    this.passed += `${text}\n`
+    return this.passed.length - text.length - 1
   }
 
   /** False only if no line of the source has a macro. */
@@ -126,46 +127,46 @@ export class SourceLines {
   /** The lines with a macro that match `pattern`, and that no text of the tree has. Call it after the last `pass`. */
   missingFromTree(pattern: RegExp): string[] {
     const matching = this.lines.filter(({ text, isPreprocessed }) => isPreprocessed && pattern.test(text))
-    const inTree = new Set(matching.length ? this.texts.flatMap((text) => text.split('\n')) : [])
+    const inTree = new Set(matching.length ? this.passed.split('\n') : [])
     return matching.map(({ text }) => text).filter((line) => !inTree.has(line))
   }
 
-  private search(needle: string): Search {
-    this.index ??= { texts: indexOf(this.texts), lines: indexOf(this.lines.map(({ text }) => text)) }
-    const sightings = (texts: (index: number) => string, count: number, index: Index): Occurrence[] => {
-      const indexed = index.get(headOf(needle, 0))?.filter(({ text, offset }) => texts(text).startsWith(needle, offset))
-      if (indexed?.length) return indexed
-      return Array.from({ length: count }, (_, text) =>
-        offsetsOf(needle, texts(text)).map((offset) => ({ text, offset })),
-      ).flat()
-    }
-    const inTree = sightings((at) => this.texts[at] as string, this.texts.length, this.index.texts)
-    const all = sightings((at) => (this.lines[at] as Line).text, this.lines.length, this.index.lines).map(
-      ({ text }) => this.lines[text] as Line,
-    )
-    const likely = all.filter((line) => line.isPreprocessed && !isEntry(line))
-    return {
-      ranks: new Map(inTree.map(({ text, offset }, rank) => [`${text}:${offset}`, rank])),
-      inSource: likely.length >= Math.max(1, inTree.length) ? likely : all,
-      all,
-    }
+  private lineAt(offset: number): Line {
+    return this.lines[countBefore(this.lines, offset + 1) - 1] as Line
   }
 
-  /** A macro that came from an attribute's value has no offset, and is found where that attribute is set. */
-  find({ needle, text, offset, context }: Sighting): Place | undefined {
-    const search = this.searches.get(needle) ?? this.search(needle)
-    this.searches.set(needle, search)
-    const { all, inSource, ranks } = search
-    if (offset < 0) {
-      const inContext = context === undefined ? undefined : all.find((line) => line.text.includes(context))
-      return (inContext ?? all.find(isEntry) ?? inSource[0])?.place
-    }
-    // The source has more sightings than the tree where a block was dropped, so the words nearby have to match too.
-    const rank = ranks.get(`${text}:${offset}`) ?? 0
-    const nearby = inSource.length > ranks.size ? wordsNear(this.texts[text] ?? '', offset, needle.length) : ''
-    const matching = inSource
-      .slice(rank, rank + 1 + inSource.length - ranks.size)
-      .find((line) => line.text.includes(nearby))
-    return (matching ?? inSource[rank] ?? inSource[0])?.place
+  private search(needle: string, source: IndexedText, tree: IndexedText): Search {
+    const ranks = new Map(tree.offsetsOf(needle).map((offset, rank) => [offset, rank]))
+    const all = source.offsetsOf(needle)
+    const likely = all.filter((at) => this.lineAt(at).isPreprocessed && !isEntry(this.lineAt(at)))
+    return { ranks, all, likely: likely.length >= Math.max(1, ranks.size) ? likely : all }
+  }
+
+  private offsetOf({ needle, offset, context }: Sighting, { ranks, all, likely }: Search): number | undefined {
+    const having = (words: string) => (at: number) => this.lineAt(at).text.includes(words)
+    // A macro from an attribute's value is found where that attribute is set.
+    if (offset === undefined)
+      return (
+        (context ? all.find(having(context)) : undefined) ?? all.find((at) => isEntry(this.lineAt(at))) ?? likely[0]
+      )
+    // The source has more occurrences than the tree where a block was dropped, so the words nearby have to match too.
+    const rank = ranks.get(offset) ?? 0
+    const candidates = likely.slice(rank, rank + 1 + Math.max(0, likely.length - ranks.size))
+    return candidates.find(having(wordsNear(this.passed, offset, needle.length))) ?? candidates[0] ?? likely[0]
+  }
+
+  /** The place at which a macro starts, or that of one of its keys. Call it after the last `pass`. */
+  find(sighting: Sighting, key?: string): Place | undefined {
+    this.indexed ??= { source: new IndexedText(this.noted), tree: new IndexedText(this.passed) }
+    const { source, tree } = this.indexed
+    const search = this.searches.get(sighting.needle) ?? this.search(sighting.needle, source, tree)
+    this.searches.set(sighting.needle, search)
+    const start = this.offsetOf(sighting, search)
+    if (start === undefined) return undefined
+    const macro = key === undefined ? undefined : source.at(start)
+    const keys = macro ? source.keysOf(macro, (one) => one === key) : []
+    const offset = keys.find((one) => one.key === key)?.start ?? start
+    const line = this.lineAt(offset)
+    return { ...line.place, column: offset - line.start - line.text.search(/\S/) }
   }
 }

@@ -1,5 +1,4 @@
 // Finds the macros of one text after another, in reading order.
-import type { Problem } from '../../core/model/problem'
 import { findMacros, type Macro, mayHoldMacro } from '../../core/syntax/macros'
 import { accidentallyVerbatim, nearMissesIn, unrendered } from '../../core/syntax/near-misses'
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
@@ -17,16 +16,6 @@ const CROSS_REFERENCE = /<<|xref:/
 const CONVERTED: Partial<Record<Slot['part'], typeof convertedTextOf>> = {
   title: convertedTitleOf,
   text: convertedTextOf,
-}
-
-function fillSlot(
-  slot: Slot,
-  attributes: Attributes,
-): { filled: FilledText; visible: string; open: [number, number][] } {
-  const { text, open } = maskPassthroughs(slot.raw, attributes('compat-mode') !== undefined)
-  let visible = text
-  for (const [start, end] of open) visible = visible.slice(0, start) + slot.raw.slice(start, end) + visible.slice(end)
-  return { filled: new FilledText(slot.raw, slot.expandsAttributes ? attributes : undefined, visible), visible, open }
 }
 
 function refersToMacro({ raw, expandsAttributes }: Slot, attributes: Attributes): boolean {
@@ -56,17 +45,18 @@ export class TextScanner {
 
   scan(slot: Slot, attributes: Attributes, chapter: number): void {
     const { result } = this
-    const number = isOfInterest(slot.raw) ? result.lines.pass(slot.raw) : -1
+    const start = isOfInterest(slot.raw) ? result.lines.pass(slot.raw) : undefined
     if (!slot.expandsMacros) return
     const referring = result.lines.mayHoldMacros && CROSS_REFERENCE.test(slot.raw) ? convertedEarly(slot) : undefined
-    if (number < 0 && !referring && !slot.raw.includes('footnote') && !refersToMacro(slot, attributes)) return
-    const { filled, visible, open } = fillSlot(slot, attributes)
+    if (start === undefined && !referring && !slot.raw.includes('footnote') && !refersToMacro(slot, attributes)) return
+    const { text: visible, open } = maskPassthroughs(slot.raw, attributes('compat-mode') !== undefined)
+    const filled = new FilledText(slot.raw, slot.expandsAttributes ? attributes : undefined, visible)
     const macros = mayHoldMacro(filled.text) ? findMacros(filled.text) : []
     const live = macros.filter((macro) => !macro.escaped)
     const surroundings = readSurroundings(filled.text, live, this.namedIn(slot.node.getDocument()).ids)
     const footnotesBefore = this.footnotes
     this.footnotes += surroundings.footnotes
-    this.reportNearMisses(filled, visible, macros, number)
+    this.reportNearMisses(filled, visible, macros, start)
     if (!macros.length && !referring) return
 
     const early = referring ?? convertedEarly(slot)
@@ -88,7 +78,7 @@ export class TextScanner {
       if (slot.part === 'title' && !converted?.hadSideEffects) result.referringTitles.push(found)
       return
     }
-    const position = { number, chapter, footnotesBefore, attributes, limits, open }
+    const position = { start, chapter, footnotesBefore, attributes, limits, open }
     this.classify(found, live, surroundings.each, position)
     result.texts.push(found)
     this.noteTitle(found)
@@ -118,18 +108,17 @@ export class TextScanner {
     })
   }
 
-  private reportNearMisses(filled: FilledText, visible: string, macros: readonly Macro[], text: number): void {
-    const { raw } = filled
-    const needleAt = (within: string, start: number): string =>
-      /^[^\]\n]*\]?/.exec(within.slice(start, start + 100))?.[0] ?? ''
-    const report = (problem: Problem, needle: string, offset: number): number =>
-      this.result.problems.push({ problem, sighting: { needle, text, offset } })
-    for (const { start, problem } of nearMissesIn(filled.text, macros)) {
-      const offset = filled.rawOffset(start)
-      if (raw[offset] === filled.text[start]) report(problem, needleAt(raw, offset), offset)
-      else report(problem, needleAt(filled.text, start), -1)
+  private reportNearMisses(filled: FilledText, visible: string, macros: readonly Macro[], textStart = 0): void {
+    const { raw, text } = filled
+    const { problems } = this.result
+    const needleAt = (within: string, at: number): string => /^[^\]\n]*\]?/.exec(within.slice(at, at + 100))?.[0] ?? ''
+    const typedAt = (at: number): Sighting => ({ needle: needleAt(raw, at), offset: textStart + at })
+    for (const { start, problem } of nearMissesIn(text, macros)) {
+      const at = filled.rawOffset(start)
+      problems.push({ problem, sighting: raw[at] === text[start] ? typedAt(at) : { needle: needleAt(text, start) } })
     }
-    for (const { start, problem } of accidentallyVerbatim(raw, visible)) report(problem, needleAt(raw, start), start)
+    for (const { start, problem } of accidentallyVerbatim(raw, visible))
+      problems.push({ problem, sighting: typedAt(start) })
   }
 
   /** A text that cannot be converted again keeps the macros that its cross references brought in. */
@@ -139,7 +128,7 @@ export class TextScanner {
       const isQuoted = /<a href="#[^<>]*>[^<>]*$/.test(converted.slice(0, start))
       if (!isQuoted || own.some((macro) => macro.name === name && macro.body === body)) continue
       const cause = 'a heading with a footnote or counter refers to its title; give that reference a text of its own'
-      this.result.problems.push({ problem: unrendered(needle, cause), sighting: { needle, text: -1, offset: 0 } })
+      this.result.problems.push({ problem: unrendered(needle, cause), sighting: { needle } })
     }
   }
 

@@ -20,7 +20,7 @@ function problemsIn(value: string, where: string, context: string): FoundProblem
   return macros.map(({ start, end }) => {
     const needle = value.slice(start, end)
     const problem = unrendered(needle, `Asciidoctor expands no macro in ${where}; cite the work in the text`)
-    return { problem, sighting: { needle, text: -1, offset: -1, context } }
+    return { problem, sighting: { needle, context } }
   })
 }
 
@@ -51,7 +51,7 @@ export function reportSwallowedLines(scan: Scan): void {
     const cause = 'Asciidoctor drops a line that starts with [ and ends with ]; write {empty} at its end'
     scan.problems.push({
       problem: unrendered(needle, cause),
-      sighting: { needle, text: -1, offset: -1, context: line },
+      sighting: { needle, context: line },
     })
   }
 }

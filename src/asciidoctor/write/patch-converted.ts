@@ -46,7 +46,8 @@ export function patchConverted(
   const patch = (text: string, inFootnote: boolean): string => {
     const placed = findMacros(text).flatMap((macro): Placed[] => {
       // An escaped macro loses its backslash.
-      if (macro.escaped) return [{ start: macro.start, end: macro.start + 2, written: { text: macro.typedName.charAt(0) } }]
+      if (macro.escaped)
+        return [{ start: macro.start, end: macro.start + 2, written: { text: macro.typedName.charAt(0) } }]
       const same = [...waiting].filter((one) => lettersOf(one.macro) === lettersOf(macro))
       const citation = inFootnote ? same.find((one) => one.footnote) : (same.find((one) => !one.footnote) ?? same[0])
       if (!citation) return []

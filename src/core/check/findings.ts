@@ -53,5 +53,9 @@ export function findings(checked: Checked): Problem[] {
   const all = [...inDocuments, ...inLibraries(checked)].filter(({ severity }) => severity !== 'info')
   const files = [...new Set(all.map(({ file }) => file))]
   all.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0))
-  return [...new Map(all.map((problem) => [`${problem.file}:${problem.line}:${problem.message}`, problem])).values()]
+  return [
+    ...new Map(
+      all.map((problem) => [`${problem.file}:${problem.line}:${problem.column}:${problem.message}`, problem]),
+    ).values(),
+  ]
 }

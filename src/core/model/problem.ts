@@ -9,6 +9,8 @@ export interface Problem extends Position {
   /** Stable and in kebab case, such as `unknown-key`. */
   code: string
   message: string
+  /** Only for the language server. It counts from the end of the line's indentation. */
+  column?: number
 }
 
 export function warning(code: string, message: string, position?: Position): Problem {

@@ -2,7 +2,6 @@
 import { LOCATOR_TERMS } from '../model/citation'
 import { type Problem, warning } from '../model/problem'
 import { didYouMean } from '../text/nearest'
-import type { Macro } from './macros'
 import { NAMED_LISTS, TEXT_ATTRIBUTE } from './other-gem'
 
 /** One work in a citation, with what the author typed about it. */
@@ -138,19 +137,4 @@ export function parseItems(
     } else items.push(itemOf(part, isKey))
   }
   return items
-}
-
-/** The keys of a macro, with their offsets in the text in which the macro was found. */
-export function keysIn(
-  text: string,
-  macro: Macro,
-  isKey?: (key: string) => boolean,
-): Pick<Item, 'key' | 'start' | 'end'>[] {
-  const from = text.indexOf('[', macro.start) + 1
-  const body = text.slice(from, macro.end - 1).replace(/\\$/, '')
-  return parseItems(body, isKey).map(({ key, start, end }) => {
-    // A key may stand in a passthrough, as in `cite:[+a_b_+]`.
-    const marks = /^(\+{1,3}|\$\$).+\1$/.exec(key)?.[1]?.length ?? 0
-    return { key: key.slice(marks, key.length - marks), start: from + start + marks, end: from + end - marks }
-  })
 }

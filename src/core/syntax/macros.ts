@@ -18,14 +18,13 @@ export interface Macro {
 
 /** A pattern for a macro's name. */
 export const NAME = `(?:${STARRED_NAME}|${MACRO_NAMES.join('|')}|${LATEX_NAME})`
-const ANY_NAME = new RegExp(String.raw`${NAME}:|(?:${WITHOUT_KIN.map(([names]) => names).join('|')}):\S`)
+const ANY_NAME = new RegExp(String.raw`${NAME}\\?:|(?:${WITHOUT_KIN.map(([names]) => names).join('|')}):\S`)
 // A pair of brackets may hold one level of others, as in `para [5]`, which the other gem closes with `&rsqb;`.
 const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]*?(?:\]|&rsqb;))+\]`
+/** A pattern for all brackets of a macro, as in `[a]+[b]`. */
+export const BRACKET_GROUPS = String.raw`${BRACKETS}(?:\+[\w-]{0,100}${BRACKETS})*`
 // The bound on the pretext keeps a search linear.
-const MACRO = new RegExp(
-  String.raw`\\?(${NAME}):((?![\s:])(?:(?!${NAME}:)[^[\]]){1,200})?(${BRACKETS}(?:\+[\w-]{0,100}${BRACKETS})*)`,
-  'g',
-)
+const MACRO = new RegExp(String.raw`\\?(${NAME}):((?![\s:])(?:(?!${NAME}:)[^[\]]){1,200})?(${BRACKET_GROUPS})`, 'g')
 /** Scripts in which a word may directly precede a macro. */
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]$/u
 

@@ -6,7 +6,7 @@ import { findMacros, NAME } from './macros'
 const WORD = /[\p{L}\p{M}\p{N}\p{Pc}]/u
 
 interface Masked {
-  /** As long as the original, with passthroughs hidden. */
+  /** As long as the original, with passthroughs hidden but for their `open` parts. */
   text: string
   /** The insides of `pass:m[...]` and its kin, where macros do expand. */
   open: [start: number, end: number][]
@@ -89,5 +89,7 @@ const STEM_OPENERS = /(?:stem|latexmath|asciimath):(?:[a-z]+(?:,[a-z-]+){0,8})?\
 export function maskPassthroughs(source: string, compatMode: boolean): Masked {
   const open: Masked['open'] = []
   const text = hideConstrained(hideMacroForms(source, PASS_OPENERS, open), compatMode ? '`' : '+')
-  return { text: hideMacroForms(text, STEM_OPENERS, open), open }
+  let masked = hideMacroForms(text, STEM_OPENERS, open)
+  for (const [start, end] of open) masked = masked.slice(0, start) + source.slice(start, end) + masked.slice(end)
+  return { text: masked, open }
 }

@@ -1,14 +1,13 @@
 // Runs `check` on the publications of the open files, and puts each problem on the text that it is about.
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver'
-import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { type Outcome, renderPages } from '../../asciidoctor/publish'
 import { findings } from '../../core/check/findings'
 import { libraryFaults } from '../../core/library/check'
 import { error, type Problem } from '../../core/model/problem'
 import { cachedRenderer } from '../../node/cache/renderer'
 import type { Publications } from '../reading/publications'
-import { macrosOn, spansOfKey } from '../text/mentions'
-import { documentOf, lineSpan, rangeOf, type Span } from '../text/positions'
+import { spansAt } from '../text/mentions'
+import { documentOf, rangeOf } from '../text/positions'
 import { isLibraryFile } from '../workspace/editor-state'
 import { SERVER_NAME } from '../workspace/user-settings'
 import type { Workspace } from '../workspace/workspace'
@@ -29,12 +28,6 @@ const SEVERITIES = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   info: DiagnosticSeverity.Information,
-}
-
-function spansOf(document: TextDocument, { key, line = 1 }: KeyedProblem): Span[] {
-  if (key !== undefined) return spansOfKey(document, line, (typed) => typed === key)
-  const macros = macrosOn(document, line)
-  return macros.length === 1 ? macros : [lineSpan(document, line)]
 }
 
 class Check {
@@ -109,15 +102,15 @@ class Check {
     const byPath = new Map<string, Diagnostic[]>()
     const seen = new Set<string>()
     for (const problem of this.problems) {
-      const { file = '', code, message, severity } = problem
+      const { file = '', key, code, message, severity } = problem
       const source = this.workspace.read(file)
-      const document = source && documentOf(source)
-      for (const span of document ? spansOf(document, problem) : []) {
+      if (!source) continue
+      for (const span of spansAt(source, problem, key === undefined ? undefined : (typed) => typed === key)) {
         const identity = JSON.stringify([file, span.start, message])
-        if (!document || seen.has(identity)) continue
+        if (seen.has(identity)) continue
         seen.add(identity)
         const diagnostic = {
-          range: rangeOf(document, span),
+          range: rangeOf(documentOf(source), span),
           severity: SEVERITIES[severity],
           code,
           source: SERVER_NAME,

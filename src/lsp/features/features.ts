@@ -1,12 +1,12 @@
 // Answers the editor's questions about one place in one file.
 import type { CompletionList, Hover, MarkupContent, MarkupKind, Position, Range } from 'vscode-languageserver'
-import type { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Entry } from '../../core/model/entry'
+import type { KeySpan } from '../../core/syntax/macro-spans'
 import { nearest } from '../../core/text/nearest'
 import { type CitingContext, CitingContexts } from '../reading/citing-context'
 import type { Publications } from '../reading/publications'
 import { cursorAt } from '../text/cursor'
-import { type Mention, macrosOn, mentionAt } from '../text/mentions'
+import { macrosIn, mentionAt } from '../text/mentions'
 import { documentOf, rangeOf } from '../text/positions'
 import { isConfigFile } from '../workspace/editor-state'
 import type { Workspace } from '../workspace/workspace'
@@ -31,21 +31,17 @@ export class Features {
     this.contexts = new CitingContexts(workspace, publications)
   }
 
-  private document(path: string): TextDocument | undefined {
-    const source = this.workspace.read(path)
-    return source && documentOf(source)
-  }
-
   private async mentionAt(
     path: string,
     position: Position,
-  ): Promise<{ mention: Mention; context: CitingContext; range: Range } | undefined> {
-    const document = this.workspace.isAsciiDoc(path) ? this.document(path) : undefined
-    const context = document && macrosOn(document, position.line + 1).length ? await this.contexts.of(path) : undefined
-    if (!document || !context) return undefined
-    const library = context.library()
-    const mention = mentionAt(document, document.offsetAt(position), (key) => library.find(key) !== undefined)
-    return mention && { mention, context, range: rangeOf(document, mention) }
+  ): Promise<{ mention: KeySpan; context: CitingContext; range: Range } | undefined> {
+    const source = this.workspace.isAsciiDoc(path) ? this.workspace.read(path) : undefined
+    if (!source) return undefined
+    const offset = documentOf(source).offsetAt(position)
+    const context = macrosIn(source).at(offset) && (await this.contexts.of(path))
+    const library = context?.library()
+    const mention = library && mentionAt(source, offset, (key) => library.find(key) !== undefined)
+    return context && mention && { mention, context, range: rangeOf(documentOf(source), mention) }
   }
 
   private async entryAt(path: string, position: Position): Promise<CitedEntry | undefined> {
@@ -62,7 +58,8 @@ export class Features {
 
   async completion(path: string, position: Position): Promise<CompletionList | undefined> {
     const isAsciiDoc = this.workspace.isAsciiDoc(path)
-    const document = isAsciiDoc || isConfigFile(path) ? this.document(path) : undefined
+    const source = isAsciiDoc || isConfigFile(path) ? this.workspace.read(path) : undefined
+    const document = source && documentOf(source)
     const cursor = document && cursorAt(document.getText(), document.offsetAt(position))
     if (!cursor) return undefined
     const context = isAsciiDoc && needsContext(cursor) ? await this.contexts.of(path) : undefined

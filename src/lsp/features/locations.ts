@@ -6,7 +6,7 @@ import { parseItems } from '../../core/syntax/items'
 import { mayHoldMacro } from '../../core/syntax/macros'
 import { contextIn } from '../reading/citing-context'
 import type { Publication, Publications } from '../reading/publications'
-import { spansOfKey } from '../text/mentions'
+import { spansAt } from '../text/mentions'
 import { documentOf, lineSpan, rangeOf } from '../text/positions'
 import { realPath } from '../workspace/boundary'
 import type { Workspace } from '../workspace/workspace'
@@ -56,8 +56,7 @@ function citationsIn(workspace: Workspace, publication: Publication, entry: Entr
       isWanted(key),
     )
     if (!cites || !source || !place?.line) return []
-    const document = documentOf(source)
-    return spansOfKey(document, place.line, isWanted).map((span) => ({ path, range: rangeOf(document, span) }))
+    return spansAt(source, place, isWanted).map((span) => ({ path, range: rangeOf(documentOf(source), span) }))
   })
 }
 

@@ -72,10 +72,10 @@ export class PageReader {
     if (!found) return undefined
     const { workspace } = this
     const problems = [...refusedIncludes]
-    const log: PageContext['log'] = onceEach((problem, place) => {
+    const log: PageContext['log'] = (problem, place) => {
       const file = problem.file ?? withoutAddedExtension(String(place?.file ?? path))
-      problems.push({ ...problem, file: workspace.pathOf(file), line: place?.line })
-    })
+      problems.push({ ...problem, file: workspace.pathOf(file), line: place?.line, column: place?.column })
+    }
     const resource = this.components.resourceAt(path)
     const site = resource && this.siteOf(resource)
     const context: PageContext = {
@@ -85,7 +85,7 @@ export class PageReader {
         ? new PageResources(site, resource, found.scan.document)
         : workspace.filesIn([dirname(path), workspace.folderOf(path)]),
       options: site?.playbook.options ?? {},
-      log,
+      log: onceEach(log, (place) => [place?.path, place?.column]),
     }
     // Grouping takes lists out of a scan, and the parse is kept for later.
     const page = new SourcePage(path, files, problems, { ...found.scan, lists: [...found.scan.lists] }, context)

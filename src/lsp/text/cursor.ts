@@ -1,6 +1,7 @@
 // What is being typed at the cursor. The macro may be unfinished, so this reads only what stands before it.
+
+import type { Span } from '../../core/syntax/macro-spans'
 import { NAME } from '../../core/syntax/macros'
-import type { Span } from './positions'
 
 /** `start` to `end` is what a completion replaces, and `typed` the part of that before the cursor. */
 export type Cursor = Span & { typed: string } & (

@@ -1,12 +1,8 @@
 // Offsets and the protocol's positions. Both count UTF-16 code units.
 import type { Range } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Span } from '../../core/syntax/macro-spans'
 import { perSource } from '../workspace/sources'
-
-export interface Span {
-  start: number
-  end: number
-}
 
 export const documentOf = perSource((text) => TextDocument.create('', '', 0, text))
 
@@ -21,5 +17,3 @@ export function lineSpan(document: TextDocument, line: number): Span {
   const indent = text.trim() ? text.length - text.trimStart().length : 0
   return { start: start + indent, end: start + text.trimEnd().length }
 }
-
-export const touches = (one: Span, other: Span): boolean => one.start <= other.end && other.start <= one.end

@@ -1,0 +1,27 @@
+const assert = require('node:assert/strict')
+const { convert } = require('../support/host')
+
+describe('the warning about an unknown key has its line', () => {
+  const CASES = {
+    'in a macro over several lines': ['cite:[ash(nope),\nnope,\nbirch(nope)]', ['doc.adoc:2']],
+    'past a comment in the macro': ['cite:[ash,\n// remark\nnope]', ['doc.adoc:3']],
+    'past a conditional in the macro': ['cite:[ash,\nifdef::no[]\nbirch,\nendif::[]\nnope]', ['doc.adoc:5']],
+    'in the file where the macro ends': ['cite:[ash,\ninclude::part.adoc[]', ['part.adoc:1']],
+    'in a DSV table': ['cite:[ash]\n\n:===\na:cite\\:[nope]\n:===', ['doc.adoc:4']],
+    'in a cell with an escaped separator': ['cite:[ash]\n\n|===\n|cite:[nope(a\\|b)]\n|===', ['doc.adoc:4']],
+    'in a CSV cell with quotes': ['cite:[ash]\n\n,===\n"cite:[nope, prefix=""see""]"\n,===', ['doc.adoc:4']],
+    'for each of several like macros': [
+      '+cite:[nope]+\ncite:[nope]\n\n----\ncite:[nope]\n----\n\ncite:[nope]',
+      ['doc.adoc:2', 'doc.adoc:8'],
+    ],
+  }
+  for (const [name, [source, expected]] of Object.entries(CASES)) {
+    it(name, async () => {
+      const { messages } = await convert(source, { files: { 'part.adoc': 'nope]' } })
+      assert.deepEqual(
+        messages.map((message) => /^WARN (\S+): unknown key "nope"/.exec(message)?.[1] ?? message),
+        expected,
+      )
+    })
+  }
+})
