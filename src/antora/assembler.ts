@@ -36,7 +36,7 @@ function withContents(file: AntoraFile, text: string): AntoraFile {
 interface Run extends PdfScope {
   name: string
   loaded: Set<string>
-  /** What the site's build has said, with better lines than merged includes allow. */
+  /** The messages of the site's build. They are not repeated, since merged includes would give them wrong lines. */
   logged: ReadonlySet<string>
   /** The pages that link to a list on another page, with their lines as Assembler leaves them. */
   linking: { draft: Draft; listPages: readonly Draft[]; lines: readonly (string | undefined)[] }[]
@@ -44,7 +44,7 @@ interface Run extends PdfScope {
 
 export class Assembly {
   private readonly runs = new Map<AsciiDocConfig, Run>()
-  /** Set while a load passes through us. */
+  /** Set while our wrapper of `loadAsciiDoc` is running. */
   private current: { isForAssembler: boolean } | undefined
 
   constructor(private readonly site: Site) {}

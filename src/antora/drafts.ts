@@ -104,7 +104,7 @@ export class Drafts implements Owners {
     this.accept(draft, isInComponent(file) ? file : draft.file)
   }
 
-  /** Accepts the drafts whose text is in these files, unless they have a twin. Returns those that are new. */
+  /** Accepts the drafts whose text is in these files, unless `twinOf` finds their like. Returns the new ones. */
   acceptFrom(converted: readonly ConvertedFile[]): Draft[] {
     const added: Draft[] = []
     const consider = (draft: Draft, where: ConvertedFile): void => {
@@ -125,7 +125,7 @@ export class Drafts implements Owners {
       const last = this.lastLoads.get(id)?.draft
       if (last && !this.accepted.has(id)) consider(last, where)
     }
-    // What is left, an extension has taken from other files.
+    // The remaining drafts are of other files, whose text an extension has copied into these.
     for (const where of converted) for (const draft of draftsIn(where)) consider(draft, where)
     return added
   }

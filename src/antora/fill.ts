@@ -165,7 +165,7 @@ export class Filler {
       return {
         before,
         text: withPretext(markup.text),
-        words: markup.words,
+        plain: markup.plain,
         mark: kind && { kind, html: kind === 'note' ? notes.add(withPretext(note)) : withPretext(markup.raised) },
         keepsLineBreaks: citation.page.keepsLineBreaksAt(found),
         movesPunctuation: citation.page.settings.notesAfterPunctuation,

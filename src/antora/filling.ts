@@ -37,7 +37,7 @@ export class Filling {
     return this
   }
 
-  /** Says whether it could keep what others have made of the HTML since. */
+  /** Returns false if that could not be reconciled with another extension's edits to the HTML. */
   fillAgain(filler: Filler): boolean {
     const [before, after] = [this.filled.toString(), filler.fill(this.template.toString(), this.file, this.setting)]
     if (before === after) return true

@@ -1,4 +1,4 @@
-// Where we take part in Antora's generator. Each function that we wrap is called once, and gives what it gave.
+// Where we take part in Antora's generator. Each of our wrappers calls the original once, and returns its result.
 import { readOptions } from '../asciidoctor/site/playbook-options'
 import { cachedRenderer } from '../node/cache/renderer'
 import { Assembly } from './assembler'
@@ -54,7 +54,7 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
     return site
   }
 
-  /** Listens after all that have started to listen by the time of the `earlier` event. */
+  /** Adds the listener only at the `earlier` event, so that it runs after those of other extensions. */
   const listenLast = (earlier: string, event: string, listener: (variables: Variables) => void): void =>
     generator.on(earlier, () => generator.on(event, listener))
 

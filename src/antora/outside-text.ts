@@ -10,7 +10,7 @@ import { markupOf } from './fill'
 import type { PrintedCitation, Printing } from './printing'
 import { type AntoraFile, resourceIdOf } from './types'
 
-/** Writes into the tree of a navigation file what `twin`, which is like it, prints. */
+/** Writes the citations into a navigation file's tree. They were rendered for `twin`, an earlier load of that file. */
 export function writeNavigation(draft: Draft, twin: Draft, printing: Printing): void {
   for (const text of draft.scan.texts) {
     rewriteText(text, (citation) => {
@@ -27,7 +27,7 @@ interface PrintedSite {
   report(file: AntoraFile, problem: Problem): void
 }
 
-/** These add to a sentence that stands without them. */
+/** The macros that can be dropped from a sentence without breaking it. */
 const isAside = ({ name }: Macro): boolean => /^(?:cite|citep|citeyearpar|nocite)$/.test(name)
 
 /** An attribute's citation does not count. It prints what the same macro prints in the page's text, if it is there. */

@@ -23,7 +23,7 @@ export interface PdfScope {
   additions: Draft[]
 }
 
-/** The target of an `xref`. Assembler turns one into another component version into a link to the site, if it can. */
+/** The target of an `xref`. If it lies in another component version, Assembler needs the site's URL to link to it. */
 export function referenceTo(from: Draft, to: Draft, mayLeadToSite: boolean): string | undefined {
   const { component, version, module, relative } = to.file.src
   if (from.componentVersion === to.componentVersion) return `${module}:${relative}`

@@ -17,7 +17,7 @@ export class ReadingOrder {
     private readonly drafts: Drafts,
   ) {}
 
-  /** Orders the first pages of a component version by its navigation files, whose own citations follow. */
+  /** Orders a component version's pages as its navigation lists them. The navigation files themselves come last. */
   private start({ component, version }: Coordinates, pages: readonly Draft[], files: readonly AntoraFile[]): Draft[] {
     const { catalog } = this.loader.resources
     const config = { ...catalog.getComponentVersion(component, version)?.asciidoc, ...NAVIGATION_CONFIG }
@@ -56,7 +56,7 @@ export class ReadingOrder {
     }
   }
 
-  /** Says whether there was any to remove. */
+  /** Returns whether any draft was removed. */
   remove(isGone: (draft: Draft) => boolean): boolean {
     const affected = [...this.byVersion].filter(([, drafts]) => drafts.some(isGone))
     for (const [key, drafts] of affected)

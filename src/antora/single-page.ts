@@ -40,7 +40,7 @@ function publishSinglePage(
   })
   if (file.asciidoc && hasMacroInTitle(file)) setTitle(file.asciidoc, document.getDocumentTitle())
   if (file.asciidoc) cleanAttributes(file.asciidoc, () => undefined)
-  // From here, the head of the page is out of reach.
+  // An Asciidoctor extension cannot add to the page's <head>, which Antora's UI writes.
   if (needsStylesheet)
     childrenOf(document).push(
       withoutSubs(processor.createBlock(document, 'pass', `<style>\n${stylesheet()}</style>`, {})),

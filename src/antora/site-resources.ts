@@ -16,7 +16,7 @@ export class SiteResources implements SiteFiles {
   private readonly sources = new Map<AntoraFile, JobSource>()
   private readonly filesByName = new Map<string, AntoraFile>()
 
-  /** `aggregated` has the files of each component version, with those that Antora drops for being in no family. */
+  /** `aggregated` has all files of each component version, also those outside `pages`, `partials` and their kin. */
   constructor(
     readonly catalog: ContentCatalog,
     private readonly aggregated: ReadonlyMap<string, AntoraFile[]> = new Map(),

@@ -60,7 +60,7 @@ export interface NavigationItem {
 
 export interface ComponentVersion {
   version: string
-  /** Of its start page. */
+  /** The address of its start page. */
   url?: string
   asciidoc?: AsciiDocConfig
   navigation?: NavigationItem[]
@@ -106,7 +106,7 @@ export interface Functions {
 
 export type Logger = Record<'info' | 'warn' | 'error', (where: object, format: string, message: string) => void>
 
-/** Each is there from the event on that brings it. */
+/** The generator's variables. Each is set only from a certain event on. */
 export interface Variables {
   playbook: Playbook
   siteAsciiDocConfig: AsciiDocConfig

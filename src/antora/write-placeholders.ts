@@ -33,7 +33,7 @@ export function writePlaceholders(draft: Draft, owner: number): void {
       if (citation.macro.name === 'nocite') return { text: '' }
       const words = citation.macro.pretext && PLACEHOLDER
       const index = indexes.get(citation) as number
-      // A pretext needs the guard that keeps its marks from pairing up with others.
+      // A pretext needs a passthrough, or its `*` and `_` could pair up with those around the macro.
       return { text: placeholder({ kind: 'citation', owner, index, words }), isInert: !words }
     })
   }

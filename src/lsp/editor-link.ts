@@ -74,7 +74,7 @@ export class EditorLink {
     return names.some((name) => UNSEEN_FOLDERS.includes(name))
   }
 
-  /** A change behind a link is reported, if at all, under another name. */
+  /** For a file behind a symbolic link, the editor reports a change under another path, if at all. */
   reportsChangesOf(path: string): boolean {
     const folder = this.folders.find((one) => isInside(one, path))
     const isLinked = folder !== undefined && realPath(path) !== join(realPath(folder), relative(folder, path))
@@ -89,7 +89,7 @@ export class EditorLink {
     return scheme === 'file' ? resolve(fsPath) : undefined
   }
 
-  /** Editors escape an address in different ways, and know an open file only by their own. */
+  /** Editors escape a URI in different ways, and know an open file only by their own spelling. */
   identify(path: string): { uri: string; version?: number } {
     const open = this.documents.all().find(({ uri }) => this.pathOf(uri) === path)
     return open ? { uri: open.uri, version: open.version } : { uri: URI.file(path).toString() }

@@ -4,7 +4,7 @@ export class Queue {
 
   add<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.last.then(work)
-    // The caller gets the failure. The next in line does not.
+    // A failure reaches the caller, and must not stop the tasks that wait.
     this.last = result.catch(() => {})
     return result
   }

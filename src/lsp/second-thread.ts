@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { packageFile } from '../node/package-files'
 import { Queue } from './queue'
-import type { Order, Tasks } from './worker'
+import type { TaskRequest, Tasks } from './worker'
 import type { EditorState } from './workspace/editor-state'
 
 export class SecondThread {
@@ -29,7 +29,7 @@ export class SecondThread {
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     return this.queue.add(async () => {
       this.worker ??= this.start()
-      this.worker.postMessage({ state: this.state(), task, values } satisfies Order)
+      this.worker.postMessage({ state: this.state(), task, values } satisfies TaskRequest)
       const [result] = await once(this.worker, 'message')
       return result
     })

@@ -61,7 +61,7 @@ class Server {
   })
   /** The files that the last check has read. */
   private inputs = new Set<string>()
-  /** Since the last check was shown. `undefined` stands for any file. */
+  /** The files that have changed since the last diagnostics were sent. `undefined` means that any may have. */
   private readonly changes = new Set<string | undefined>()
   /** The file whose preview was made last. */
   private previewed: string | undefined
@@ -114,7 +114,7 @@ class Server {
 
   private closed(path: string): void {
     this.features.contexts.forget(path)
-    // Its unsaved text may be gone.
+    // Closing a file discards its unsaved text, which is a change.
     this.changed(path)
   }
 
@@ -134,7 +134,7 @@ class Server {
     this.shown.replace(diagnostics)
     const changes = [...this.changes]
     this.changes.clear()
-    // A preview follows its own file by itself.
+    // The editor itself refreshes a preview when the previewed file changes.
     if (previewed !== undefined && changes.some((path) => path !== previewed))
       connection.sendNotification(PREVIEW_OUTDATED, {})
     // A library that a reference manager has exported anew is indexed before the next completion needs it.

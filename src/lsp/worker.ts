@@ -18,14 +18,15 @@ const TASKS = {
 
 export type Tasks = typeof TASKS
 
-export interface Order {
+export interface TaskRequest {
   state: EditorState
   task: keyof Tasks
   values: unknown[]
 }
 
-// The next order comes only after the answer. An exception ends the thread, and reaches the caller so.
-parentPort?.on('message', async ({ state, task, values }: Order) => {
+// `SecondThread` sends one request at a time, so answers need no ids. An exception ends this thread, and the caller
+// gets it as the worker's `error` event.
+parentPort?.on('message', async ({ state, task, values }: TaskRequest) => {
   workspace.update(state)
   parentPort?.postMessage(await Reflect.apply(TASKS[task], undefined, values))
 })

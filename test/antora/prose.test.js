@@ -10,6 +10,9 @@ const PLACES = `== Heading cite:[ash]
 
 Text.footnote:[Own note cite:[birch].] More.footnote:[cite:[ash] starts it.] Then cite:[cedar]. And x^2^ cite:[ash], cite:[birch] cite:[elm]. See <<ash>> etc. cite:[ash].
 
+So citet:[fir]. Or, cite:[ash]. Why? cite:[ash]. _Et al._ cite:[ash], cite:[birch]. So -- cite:[ash]. (cite:[ash], too) +
+cite:[ash].
+
 .Title cite:[ash]
 [quote,Someone cite:[birch]]
 Quoted cite:[cedar].

@@ -56,6 +56,8 @@ describe('bibtex-notes-after-punctuation', () => {
     ['nature', 'A cite:[ash] cite:[birch]. B', 'A.1 2 B', on],
     ['nature', 'Seas etc. cite:[ash]. So cite:[ash]...', 'Seas etc.1 So1…\u200b', on],
     ['nature', 'A cite:[ash].footnote:[Mine.]', 'A.1[1] 1. Mine.', on],
+    ['nature', 'It covers 3 m^2^ cite:[ash].', 'It covers 3 m2.1', on],
+    ['nature', 'A cite:[ash], cite:[birch]. B, cite:[ash]. So citet:[fir].', 'A.1,2 B,1. So Fir et al.3', on],
     ['apa', 'A cite:[ash].', 'A (Ash, 2001).', on],
   ])
 

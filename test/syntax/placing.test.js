@@ -8,7 +8,7 @@ const WRITTEN = {
   text: { text: '(T)' },
   note: { text: '', note: 'N' },
   raised: { text: '', raised: '¹' },
-  named: { text: '<b>Fir et al.</b>', words: 'Fir et al.', raised: '¹' },
+  named: { text: '<b>Fir et al.</b>', plain: 'Fir et al.', raised: '¹' },
   none: { text: '' },
 }
 
@@ -53,9 +53,9 @@ describe('placeCitations', () => {
 function placedInHtml(html) {
   const macros = findMacros(html)
   const citations = macros.map(({ start, body }, index) => {
-    const { text, words, raised } = WRITTEN[body]
+    const { text, plain, raised } = WRITTEN[body]
     const before = html.slice(macros[index - 1]?.end ?? 0, start)
-    return { before, text, words, mark: raised && { kind: 'raised', html: raised }, movesPunctuation: true }
+    return { before, text, plain, mark: raised && { kind: 'raised', html: raised }, movesPunctuation: true }
   })
   return placeInHtml(citations, html.slice(macros.at(-1).end))
 }

@@ -6,7 +6,7 @@ export interface PlacedCitation {
   before: string
   text: string
   /** `text` as the reader sees it, if a mark follows. */
-  words?: string
+  plain?: string
   mark?: { kind: MarkKind; html: string }
   keepsLineBreaks?: boolean
   movesPunctuation?: boolean
@@ -27,7 +27,7 @@ export function placeInHtml(citations: readonly PlacedCitation[], rest: string):
   )
   const givers = new Set<number | undefined>()
   const htmlAfter = (index: number): string => (citations[index + 1]?.before ?? rest).slice(givers.has(index) ? 1 : 0)
-  const parts = citations.map(({ text, words = text, mark, keepsLineBreaks }, index) => {
+  const parts = citations.map(({ text, plain = text, mark, keepsLineBreaks }, index) => {
     const between = htmlAfter(index - 1)
     if (!mark) return between + text
     const html = text ? between + text : between.trimEnd()
@@ -36,7 +36,7 @@ export function placeInHtml(citations: readonly PlacedCitation[], rest: string):
     const lead = leadOf(
       {
         mark: mark.kind,
-        words: text ? words : (previous?.text ?? '') + html,
+        words: text ? plain : (previous?.text ?? '') + html,
         gap: between.slice(html.length),
         needsGap: STARTS_LINE.test(html.slice(-40)),
         keepsLineBreaks,

@@ -1,4 +1,4 @@
-// Carries a change of ours over into HTML that another extension, or the UI, has edited since we wrote it.
+// A three-way merge: applies a change of ours to HTML that another extension, or the UI, has edited since we wrote it.
 
 /** How much unchanged text around a change has to match. */
 const CONTEXT = 40

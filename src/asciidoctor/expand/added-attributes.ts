@@ -4,7 +4,7 @@ export class AddedAttributes {
   readonly lines: string[] = []
   private readonly names = new Map<string, string>()
 
-  /** A reference to an attribute with this value. Each value is as an entry has it. */
+  /** A reference to an attribute with this value. Values are AsciiDoc, as typed in an attribute entry. */
   referenceTo(value: string, inPdf?: string): string {
     const known = this.names.get(value)
     const name = known ?? `citation-part-${this.names.size + 1}`

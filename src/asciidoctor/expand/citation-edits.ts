@@ -8,14 +8,14 @@ import type { FoundCitation, FoundText } from '../read/scan'
 import { editsFor, type MacroEdit } from '../write/text-edits'
 import type { AddedAttributes } from './added-attributes'
 import { asTyped, attributeValueAt, inSingleQuotes, styleWithId } from './attribute-lists'
-import { type CitationPlace, isAsciiDoc } from './citation-source'
+import { type CitationDestination, isAsciiDoc } from './citation-source'
 import type { SourceMap } from './source-map'
 
 export interface TextExpansion {
   source: SourceMap
   attributes: AddedAttributes
   notesAfterPunctuation: boolean
-  write(citation: FoundCitation, place: Pick<CitationPlace, 'found' | 'readsMarkup' | 'source'>): Written
+  write(citation: FoundCitation, destination: Pick<CitationDestination, 'found' | 'readsMarkup' | 'source'>): Written
 }
 
 /** A stretch of the filled text that is replaced as one. */
@@ -75,7 +75,7 @@ function isDropped({ slot, filled }: FoundText, edits: readonly Edit[], source: 
 export function citationEdits(found: FoundText, expansion: TextExpansion): Edit[] | undefined {
   const { source, attributes, notesAfterPunctuation } = expansion
   const { slot, filled } = found
-  // Such a title refers to one with a citation.
+  // A title without macros is here because it refers to a title that cites.
   if (!found.macros.length) return keptId(found, source, source.text.indexOf(`= ${slot.raw}\n`))
   const isValue = !isAsciiDoc(found)
   const readsMarkup = !isValue || ['attribution', 'citetitle', 'caption'].includes(slot.part)

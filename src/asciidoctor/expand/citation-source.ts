@@ -17,7 +17,7 @@ import { forDocument } from '../write/dialects'
 import type { AddedAttributes } from './added-attributes'
 import { fittedToAll, fittedToPdf, withSmallType } from './pdf-text'
 
-export interface CitationPlace {
+export interface CitationDestination {
   found: FoundText
   /** False in the value of a block's attribute that gets no substitutions. */
   readsMarkup: boolean
@@ -110,7 +110,7 @@ function mayLinkToPages(found: FoundText, citation: FoundCitation): boolean {
   return hasNormalSubs(found) && !citation.inPassthrough && !isRaised
 }
 
-function fitted(printed: RenderedCitation, { found, forPdf, attributes }: CitationPlace): RenderedCitation {
+function fitted(printed: RenderedCitation, { found, forPdf, attributes }: CitationDestination): RenderedCitation {
   // An attribute list would escape the markup in a value.
   if (forPdf === false || (!forPdf && !isAsciiDoc(found))) return printed
   const change = (rich: Rich): Rich => (forPdf ? fittedToPdf(rich) : fittedToAll(rich, attributes))
@@ -123,18 +123,22 @@ function fitted(printed: RenderedCitation, { found, forPdf, attributes }: Citati
 }
 
 /** For a place such as an image's alternative text, where Asciidoctor reads no links. */
-function withoutLinks(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
-  const { found, pretext = unescaped(citation.macro.pretext) } = place
+function withoutLinks(citation: FoundCitation, printed: RenderedCitation, destination: CitationDestination): Written {
+  const { found, pretext = unescaped(citation.macro.pretext) } = destination
   const isVerbatim = found.slot.part === 'text' && !hasNormalSubs(found) && !citation.anchor
   const dialect = found.slot.part === 'reftext' ? inReftext : asciidocAttribute
   const written = citationMarkup(citation.macro.name, printed, dialect, { pretext: dialect.text(pretext) })
   const inPlace = (markup: string): string => (isVerbatim ? passthrough(markup) : finished(markup))
-  return { text: inPlace(written.text), words: written.words, raised: written.raised && inPlace(written.raised) }
+  return { text: inPlace(written.text), plain: written.plain, raised: written.raised && inPlace(written.raised) }
 }
 
-export function citationSource(citation: FoundCitation, printed: RenderedCitation, place: CitationPlace): Written {
-  const { found, referenceTo, forPdf, forAssembler } = place
-  if (citation.inAttribute || !place.readsMarkup) return withoutLinks(citation, printed, place)
+export function citationSource(
+  citation: FoundCitation,
+  printed: RenderedCitation,
+  destination: CitationDestination,
+): Written {
+  const { found, referenceTo, forPdf, forAssembler } = destination
+  if (citation.inAttribute || !destination.readsMarkup) return withoutLinks(citation, printed, destination)
   const { macro, inLink } = citation
   const { node, expandsQuotes } = found.slot
   const base = isAsciiDoc(found) ? inText : inAttributeList
@@ -146,8 +150,9 @@ export function citationSource(citation: FoundCitation, printed: RenderedCitatio
     const unformatted = `pass:c,a[${source.replaceAll(']', '\\]').replace(/\\$/, '{backslash}')}]`
     return seal(expandsQuotes ? wordsAsAsciiDoc(source, inLink) : unformatted)
   }
-  const pretext = place.pretext ?? (macro.pretext && place.source(...pretextRange(found.filled.text, macro)))
-  const { text, raised, note, ...rest } = citationMarkup(macro.name, fitted(printed, place), dialect, {
+  const pretext =
+    destination.pretext ?? (macro.pretext && destination.source(...pretextRange(found.filled.text, macro)))
+  const { text, raised, note, plain } = citationMarkup(macro.name, fitted(printed, destination), dialect, {
     inLink,
     referenceTo(entry) {
       const link = referenceTo?.(entry)
@@ -162,5 +167,5 @@ export function citationSource(citation: FoundCitation, printed: RenderedCitatio
     if (!markup.includes('xref:') || !mayLinkToPages(found, citation)) return shielded(markup)
     return isNote ? markup : `pass:[]${markup}pass:[]`
   }
-  return { ...rest, text: inPlace(text), raised: raised && inPlace(raised), note: note && inPlace(note, true) }
+  return { text: inPlace(text), plain, raised: raised && inPlace(raised), note: note && inPlace(note, true) }
 }

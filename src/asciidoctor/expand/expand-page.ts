@@ -14,7 +14,7 @@ import { citationEdits, type TextExpansion } from './citation-edits'
 import { citationSource } from './citation-source'
 import { withKeyReferences } from './key-references'
 import { levelOffsetAt, listEdit, spanOfList } from './list-edit'
-import { type ListPlace, listSource } from './list-source'
+import { type ListDestination, listSource } from './list-source'
 import type { PageRendering } from './page-rendering'
 import { SourceMap } from './source-map'
 import { type Cell, enclosing, quoting, shapeLine, TableCells, typedIn } from './table-cells'
@@ -62,20 +62,20 @@ class Expansion {
     if (line) this.edits.set(`shape ${above.start}`, { start: above.start, end: above.start, text: `${line}\n` })
   }
 
-  private write(citation: FoundCitation, place: Parameters<TextExpansion['write']>[1], cell?: Cell): Written {
+  private write(citation: FoundCitation, destination: Parameters<TextExpansion['write']>[1], cell?: Cell): Written {
     const { page, rendering, attributes } = this
     const { forPdf, forAssembler } = rendering
     const { latex } = page.settings
     const pretext = rendering.pretexts?.get(citation)
     if (latex) {
       const command = [citation.macro.pretext, latexCitation(page, latex, citation)].filter(Boolean).join(' ')
-      return citationSource(citation, { text: [command] }, { ...place, attributes })
+      return citationSource(citation, { text: [command] }, { ...destination, attributes })
     }
     // Assembler puts colons into each link.
     const mayLink = !(forAssembler && enclosing(cell).some(({ separator }) => separator === ':'))
     const referenceTo = mayLink ? rendering.links.fromCitation() : undefined
     const printed = this.printed.get(citation) as RenderedCitation
-    return citationSource(citation, printed, { ...place, referenceTo, pretext, attributes, forPdf, forAssembler })
+    return citationSource(citation, printed, { ...destination, referenceTo, pretext, attributes, forPdf, forAssembler })
   }
 
   addText(found: FoundText): void {
@@ -85,17 +85,22 @@ class Expansion {
       source: this.source,
       attributes: this.attributes,
       notesAfterPunctuation: this.page.settings.notesAfterPunctuation,
-      write: (citation, place) => this.write(citation, place, cell),
+      write: (citation, destination) => this.write(citation, destination, cell),
     })
     if (!edits) this.warn(first, 'is not expanded: type it where it is printed, and not in an attribute')
     for (const edit of edits ?? []) this.add({ ...edit, text: typedIn(cell, edit.text) }, first, cell)
   }
 
-  private listLines(found: FoundList, list: RenderedList, place: Omit<ListPlace, 'document'>): string[] {
+  private listLines(found: FoundList, list: RenderedList, destination: Omit<ListDestination, 'document'>): string[] {
     const { page, rendering } = this
     const { latex } = page.settings
-    if (!latex) return listSource(list, rendering.entries, rendering.links, { ...place, document: page.scan.document })
-    return [...(place.above ?? []), ...latexList(page, latex, found).map((line) => passthrough(escapeText(line))), '']
+    if (!latex)
+      return listSource(list, rendering.entries, rendering.links, { ...destination, document: page.scan.document })
+    return [
+      ...(destination.above ?? []),
+      ...latexList(page, latex, found).map((line) => passthrough(escapeText(line))),
+      '',
+    ]
   }
 
   /** Call it after the last `addText`. */
@@ -109,9 +114,9 @@ class Expansion {
     const inTitle = [...this.edits].filter(([, { start, end }]) => start >= span.start && end <= span.macroStart)
     for (const [key] of inTitle) this.edits.delete(key)
     const edit = listEdit(found, span, this.source, {
-      write: (place) =>
+      write: (destination) =>
         this.listLines(found, list, {
-          ...place,
+          ...destination,
           headingLevel: headingLevel(found.node) - levelOffsetAt(this.source, span.start),
           forPdf: this.rendering.forPdf,
           isInTable: cell !== undefined,

@@ -5,7 +5,7 @@ import { attributeOf, contextOf, idOf } from '../host'
 import { type FoundList, LIST_ATTRIBUTES } from '../read/scan'
 import { LIST_MACRO } from '../read/source-lines'
 import { styleWithId } from './attribute-lists'
-import type { ListPlace } from './list-source'
+import type { ListDestination } from './list-source'
 import type { SourceMap } from './source-map'
 import { edited } from './tagged-source'
 
@@ -36,7 +36,7 @@ export function levelOffsetAt(source: SourceMap, end: number): number {
 
 export interface ListReplacement {
   /** Gives the lines of the list. */
-  write(place: Pick<ListPlace, 'above' | 'options'>): string[]
+  write(destination: Pick<ListDestination, 'above' | 'options'>): string[]
   /** Escapes new text for the table around the list. */
   typed(text: string): string
   /** Those of the citations in the list's title. */

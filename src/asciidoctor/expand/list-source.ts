@@ -12,12 +12,12 @@ import { styleWithId } from './attribute-lists'
 import type { PageLinks } from './page-rendering'
 import { fittedToPdf, withSmallType } from './pdf-text'
 
-export interface ListPlace {
+export interface ListDestination {
   document: HostDocument
   /** Of the groups' headings, as it is typed: 1 for `==`. */
   headingLevel: number
   options: Pick<ListOptions, 'id' | 'role' | 'title'>
-  /** As in `PageRendering`. */
+  /** Whether the reader is Ruby's asciidoctor-pdf, if that is known. */
   forPdf?: boolean
   isInTable?: boolean
   spacing?: Options['spacing']
@@ -33,7 +33,7 @@ interface Group {
   entries: readonly RenderedEntry[]
   members: readonly number[]
   links: EntryLinks
-  place: ListPlace
+  destination: ListDestination
   id?: string
 }
 
@@ -42,21 +42,26 @@ const OUTDENT = 'pass:[<span style="width:-1.7em">&#8203;</span>]'
 /** In the default theme, in ems. The text is that of an A5 page, so that a label fits on any larger one. */
 const [TEXT_WIDTH, CELL_PADDING] = [30, 0.6]
 
-function attributeLine({ id, place }: Group, style: string, roles: readonly string[], named: string[] = []): string {
-  const role = [place.options.role, ...roles].filter(Boolean).join(' ')
+function attributeLine(
+  { id, destination }: Group,
+  style: string,
+  roles: readonly string[],
+  named: string[] = [],
+): string {
+  const role = [destination.options.role, ...roles].filter(Boolean).join(' ')
   return `[${[styleWithId(style, id), `role="${role}"`, ...named].join(',')}]`
 }
 
 function plainList(group: Group): string[] {
-  const { list, entries, members, links, place } = group
-  const dialect = forDocument(asciidoc, place.document)
+  const { list, entries, members, links, destination } = group
+  const dialect = forDocument(asciidoc, destination.document)
   const withBacklinks = {
     idOf: links.idOf,
     backlinks: (entry: number) => backlinksMarkup(links.fromEntry(entry), dialect),
   }
   return [
     // With the style `bibliography`, an anchor has to print a label in brackets to be known.
-    attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries, place.spacing)]),
+    attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries, destination.spacing)]),
     ...members.map(
       (entry) => `* ${withPiecesApart(entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect))}`,
     ),
@@ -77,8 +82,8 @@ function labelShare({ list, entries }: Group): number {
 
 /** It has no links back to the citations, whose arrow the fonts lack. */
 function pdfList(group: Group): string[] {
-  const { list, entries, members, links, place } = group
-  const dialect = forDocument(withSmallType(asciidoc), place.document)
+  const { list, entries, members, links, destination } = group
+  const dialect = forDocument(withSmallType(asciidoc), destination.document)
   const items = members.map((entry) => {
     const { label = [], text, reftext } = entries[entry] as RenderedEntry
     return {
@@ -87,7 +92,7 @@ function pdfList(group: Group): string[] {
       text: withPiecesApart(write(fittedToPdf(text), dialect)),
     }
   })
-  if (list.layout === 'labelled' && !place.isInTable) {
+  if (list.layout === 'labelled' && !destination.isInTable) {
     const share = labelShare(group)
     const named = [`cols="${share},${100 - share}"`, 'frame=none', 'grid=none', 'stripes=none', 'caption=']
     const rows = items.map(({ anchor, label, text }) => `|${label} |${anchor}${text}`)
@@ -102,7 +107,7 @@ function pdfList(group: Group): string[] {
 }
 
 function groupSource(group: Group): string[] {
-  const { forPdf } = group.place
+  const { forPdf } = group.destination
   if (forPdf !== undefined) return forPdf ? pdfList(group) : plainList(group)
   const only = (directive: string, lines: string[]): string[] => [`${directive}::backend-pdf[]`, ...lines, 'endif::[]']
   return [...only('ifndef', plainList(group)), ...only('ifdef', pdfList(group))]
@@ -113,10 +118,10 @@ export function listSource(
   list: RenderedList,
   entries: readonly RenderedEntry[],
   links: EntryLinks,
-  place: ListPlace,
+  destination: ListDestination,
 ): string[] {
-  const { id, title } = place.options
-  const marks = '='.repeat(Math.max(1, place.headingLevel + 1))
+  const { id, title } = destination.options
+  const marks = '='.repeat(Math.max(1, destination.headingLevel + 1))
   // An id that was made of the heading could be the one by which the author refers to a later section.
   const headingLines = (heading: string, first: number): string[] => [
     `[${styleWithId('discrete', `bibtex-group-${links.idOf(first)}`)},role=bibtex-group]`,
@@ -127,8 +132,8 @@ export function listSource(
     .filter((group) => group.entries.length)
     .flatMap(({ heading, entries: members }, index) => [
       ...(heading === undefined ? [] : headingLines(heading, members[0] as number)),
-      ...(index === 0 ? [...(place.above ?? []), ...(title ? [`.${title}`] : [])] : []),
-      ...groupSource({ list, entries, members, links, place, id: index === 0 ? id : undefined }),
+      ...(index === 0 ? [...(destination.above ?? []), ...(title ? [`.${title}`] : [])] : []),
+      ...groupSource({ list, entries, members, links, destination, id: index === 0 ? id : undefined }),
       '',
     ])
   // The comment keeps a list that follows from joining this one.

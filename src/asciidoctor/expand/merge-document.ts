@@ -137,7 +137,7 @@ export async function mergeDocument(text: string, merging: Merging): Promise<Mer
   for (let depth = 0; depth < DEEPEST; depth++) {
     const includes = await cellIncludesIn(lines, merging)
     if (!includes.length) break
-    // The last comes first, so that the places of the others hold.
+    // They are merged from the last to the first, so that the line numbers of the others hold.
     for (const [index, include] of includes.entries()) {
       const cell = await mergeCell(lines, include, merging)
       lines.splice(include.line, 1, ...cell.lines)

@@ -36,7 +36,7 @@ export class JobBuilder {
   private readonly sources: JobSource[] = []
   private complete = true
 
-  /** The first of `pages` to collect, or else the first, gives the settings for all. */
+  /** The settings of `lead` count for all pages. It is the page whose list collects, or else the first. */
   constructor(
     private readonly pages: readonly Page[],
     private readonly lead: Page,

@@ -59,8 +59,9 @@ function librariesOf(page: Page): PageLibraries {
 }
 
 /**
- * The libraries of each page, the lead first. One relative name can mean another file in each module, or none. So a
- * page that has the lead's setting and finds nothing under it uses the lead's files, and the other way round.
+ * The libraries of each page, starting with the lead: the page whose settings count for all.
+ * One relative name can mean another file in each module, or none. So a page that has the lead's setting and finds
+ * nothing under it uses the lead's files, and the other way round.
  */
 export function librariesByPage(pages: readonly Page[], lead: Page): Map<Page, PageLibraries> {
   const leads = librariesOf(lead)

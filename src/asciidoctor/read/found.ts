@@ -32,7 +32,7 @@ interface TitleReference {
   macro: Macro
   target: Container
   sighting: Sighting
-  /** That of the node with this title, if there is one. */
+  /** The id of the node with this title, if there is one. */
   id?: string
 }
 
@@ -40,7 +40,7 @@ interface TitleReference {
 export interface FoundText {
   slot: Slot
   filled: FilledText
-  /** All of them: citations, repeats, those in title references, and escaped ones. */
+  /** All its macros: citations, repeats, those in title references, and escaped ones. */
   macros: Macro[]
   citations: FoundCitation[]
   repeats: Repeat[]

@@ -32,7 +32,7 @@ export function citationMarkup(
   const role = name === 'bibitem' || name === 'fullcite' ? 'bibitem' : 'citation'
   const markup = (rich: Rich, { words } = options): string =>
     rich.length ? dialect.role(role, write(rich, dialect, { ...options, words })) : ''
-  if (raisedAt === undefined) return { text: markup(text), words: note && plainText(text), note: note && markup(note) }
+  if (raisedAt === undefined) return { text: markup(text), plain: note && plainText(text), note: note && markup(note) }
   const [lead, number] = [text.slice(0, raisedAt), text.slice(raisedAt)]
   // Where nothing can be raised, a number has to keep its distance from the word before it.
   if (dialect.format('superscript', '1') === '1')
@@ -41,7 +41,7 @@ export function citationMarkup(
   const isDocBook = dialect.format('superscript', '1') === docbook.format('superscript', '1')
   return {
     text: markup(lead),
-    words: plainText(lead),
+    plain: plainText(lead),
     raised: markup(number, isDocBook && words ? { words: (source) => words(withRoles(source)) } : options),
   }
 }

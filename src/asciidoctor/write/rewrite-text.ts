@@ -45,9 +45,9 @@ function filledIn(
 
 const unchanged = (text: string): string => text
 
-const eachPart = ({ text, words, raised, note }: Written, change: (markup: string) => string): Written => ({
+const eachPart = ({ text, plain, raised, note }: Written, change: (markup: string) => string): Written => ({
   text: change(text),
-  words,
+  plain,
   raised: raised && change(raised),
   note: note && change(note),
 })

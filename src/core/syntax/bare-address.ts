@@ -2,7 +2,7 @@
 import { closesFormatting } from './formatting'
 
 const OPEN_ADDRESS = /(?:(?:https?|file|ftp|irc):\/\/|(?<![a-z])(?:link|mailto|xref):)[^\s[\]]*$/
-/** The address, and the marks and punctuation that Asciidoctor leaves out of it. */
+/** The address, and the signs of formatting and the punctuation that Asciidoctor leaves out of it. */
 const PARTS = /^([a-z]+:\/\/.*?[^*_`#.,?!):;])((?:[.,?!)]*|\)?[;:])(?:[*_`#]+[.,?!):;]*)?)$/
 /** Inside an address, these may be markup, which would end it. */
 const MAY_BE_MARKUP = /[*_`#](?![\p{L}\p{N}])|([*_`#])\1|~.*~|[\^<>{"]|\.\.\.|&#/u

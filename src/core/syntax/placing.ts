@@ -9,7 +9,7 @@ import { hide } from './passthroughs'
 export interface Written {
   text: string
   /** `text` as the reader sees it, if a mark follows. */
-  words?: string
+  plain?: string
   /** A raised number after the text. */
   raised?: string
   /** What a footnote after the text holds. */
@@ -147,13 +147,13 @@ class Placer {
 
   /** What stands between a citation's mark and the words before that, be they its own or the author's. */
   private leadOf(citation: Placed, context: Context, mark: MarkKind, index: number): string {
-    const { text, words = text } = citation.written
+    const { text, plain = text } = citation.written
     const { gap, before, word, isEditable, follows } = context
     const { keepsLineBreaks, isConverted } = this.options
     const isSetApart = !text && !isConverted && this.offers.has(index) && endOfAddress(citation, context) === 'space'
     const offer = isSetApart ? undefined : this.offers.get(index)
     const front = text
-      ? { words, gap: '', followsExponent: false }
+      ? { words: plain, gap: '', followsExponent: false }
       : { words: isEditable ? before : word, gap, followsExponent: before.endsWith('^'), follows }
     const lead = leadOf({ ...front, mark, needsGap: needsGap(context), keepsLineBreaks }, offer)
     if (lead.takesOffer) this.givers.add(offer?.from)

@@ -5,7 +5,7 @@ const PAUSE_MS = 200
 
 interface CheckerClient {
   check(): Promise<Diagnosis>
-  /** Called only with a diagnosis of the present state. */
+  /** Not called for a check during which the text has changed. */
   show(diagnosis: Diagnosis): void
   fail(cause: Error): void
 }

@@ -53,7 +53,7 @@ class Check {
       if (open.includes(file) || documentProblems.includes(problem))
         this.problems.push({ ...problem, file, key: keys.get(problem.message) })
     }
-    // `findings` leaves out notes, and leaves a repeated key to its library, which is checked only while it is open.
+    // `findings` drops mere information, and expects a repeated key to be reported in its library, which may be closed.
     const isLeftOut = ({ code, file = '' }: Problem): boolean =>
       code === 'outside-workspace' || (code === 'conflicting-key' && !open.includes(file))
     this.problems.push(...documentProblems.filter(isLeftOut))
@@ -81,7 +81,7 @@ class Check {
 
   async run(): Promise<Map<string, Diagnostic[]>> {
     const open = [...this.workspace.state.open.keys()]
-    // Documents come first, since a library may need the strings and parents of the others that they name.
+    // Documents come first, since a library may need the `@string`s and parent entries of a document's other libraries.
     for (const path of [...open.filter((one) => this.workspace.isAsciiDoc(one)), ...open.filter(isLibraryFile)]) {
       try {
         if (isLibraryFile(path)) this.checkLibrary(path)

@@ -14,7 +14,7 @@ import { rangeOf } from '../text/positions'
 import { type Searchable, SearchIndex } from './search'
 import { authorsAndYear, workIndex } from './work-index'
 
-/** The editor asks again as the user types, so more would only take time. */
+/** The editor asks again as the user types, so a longer list would only take time. */
 const MOST_ITEMS = 100
 /** For the first screen of styles, before anything is typed. */
 const COMMON_STYLES = ['ieee', 'apa', 'chicago-author-date', 'chicago-notes-bibliography', 'nature', 'plain', 'alpha']
@@ -119,7 +119,7 @@ export function needsContext(cursor: Cursor): boolean {
   return cursor.kind !== 'attribute-name' && (!('name' in cursor) || /style|locale/.test(cursor.name))
 }
 
-/** For an editor that can show it so, a work stands beside every key, and not only beside the one that is reached. */
+/** Moves the authors and year to `labelDetails`, which an editor shows for every item and not only the selected one. */
 export function withWorksBesideKeys(list: CompletionList): CompletionList {
   const moved = ({ detail, ...item }: CompletionItem): CompletionItem => ({
     ...item,

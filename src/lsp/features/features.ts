@@ -66,7 +66,7 @@ export class Features {
     return complete(document, cursor, context)
   }
 
-  /** The whole entry, for the completion item that the user has reached. */
+  /** The whole entry, for the completion item that the user has selected. */
   async description(path: string, key: string, kind: MarkupKind): Promise<MarkupContent | undefined> {
     const context = await this.contexts.of(path)
     const entry = context?.library().find(key)

@@ -77,7 +77,7 @@ export async function referencesTo(
     if (!publication) continue
     for (const page of publication.pages) for (const file of page.files) seen.add(file)
     for (const one of citationsIn(workspace, publication, entry, names)) {
-      // A component may hold a link to a chapter of a book.
+      // A symbolic link can give one file two paths. Its citations count once, under the real one.
       const identity = JSON.stringify([realPath(one.path), one.range])
       if (!found.has(identity) || one.path === realPath(one.path)) found.set(identity, one)
     }

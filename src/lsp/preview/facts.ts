@@ -1,4 +1,4 @@
-// The server's half of the preview.
+// The server's half of the preview: it gathers what the editor needs to render one file as part of its book or site.
 import { randomUUID } from 'node:crypto'
 import type { Files } from '../../core/model/files'
 import type { JobSource } from '../../core/model/job'
@@ -51,17 +51,17 @@ export async function previewFacts(
     return id
   }
   const sendAt = (index: number): string => send(job.sources[index] as JobSource)
-  const isWhole = pages.length === 1 && home.path === path
+  const standsAlone = pages.length === 1 && home.path === path
   const files = pages.flatMap((page) => page.scan.citations.map((citation) => page.fileOf(citation)))
   return {
     settings: home.settings,
     styling: job.styling,
     citable: job.citable.map(sendAt),
     own: request('cite', '').sources?.map(sendAt),
-    cited: (isWhole ? [] : job.citations).flatMap(({ name, body, scopes, sources: indexes }, index) =>
+    cited: (standsAlone ? [] : job.citations).flatMap(({ name, body, scopes, sources: indexes }, index) =>
       name === 'bibitem' ? [] : { body, scopes, sources: indexes?.map(sendAt), isInFile: files[index] === path },
     ),
-    lists: (isWhole ? [] : job.lists).map((list) => ({
+    lists: (standsAlone ? [] : job.lists).map((list) => ({
       ...list,
       sources: list.sources?.map(sendAt),
       definitions: list.definitions && send(list.definitions),

@@ -6,7 +6,7 @@ import type { ListRequest } from '../../core/model/list'
 import type { Listing, Styling } from '../../core/model/styling'
 
 export const PREVIEW_REQUEST = 'asciidoctor-bibtex/preview'
-/** Another file or a setting has changed, which the preview cannot know. */
+/** Tells the editor to refresh the preview, because another file or a setting has changed. */
 export const PREVIEW_OUTDATED = 'asciidoctor-bibtex/previewOutdated'
 
 export interface PreviewParams {
@@ -17,21 +17,21 @@ export interface PreviewParams {
   isOutline: boolean
 }
 
-/** Sources are named by ids. An id stands for one text for good. */
+/** What a preview needs to know of its file's book or site. Files go by ids, and a changed file gets a new one. */
 export interface PreviewFacts {
   settings: Settings
   styling: Styling
-  /** The libraries of the whole. */
+  /** The library files in which the book or site looks up its keys. */
   citable: string[]
-  /** The libraries of a site's page that has its own. */
+  /** The library files of this page, if it is part of a site and names its own. */
   own?: string[]
-  /** What the whole book or site cites, in order. Empty for a file that is the whole. */
+  /** What the book or site cites, in order. Empty for a document that stands alone. */
   cited: (Pick<CitationRequest, 'body' | 'scopes'> & { sources?: string[]; isInFile: boolean })[]
-  /** The lists of the whole, which decide the numbers. Empty for a file that is the whole. */
+  /** The lists of the book or site, which decide the numbers. Empty for a document that stands alone. */
   lists: (Omit<ListRequest, 'sources' | 'definitions'> & { sources?: string[]; definitions?: string })[]
-  /** What each name of a file, and of a folder, turned out to mean. */
+  /** The server's answer for each file and folder that the document names, since the preview reads no file. */
   files: [name: string, sources: string[]][]
   folders: [name: string, listing: Listing][]
-  /** The texts of those that are not known. */
+  /** By id, the files that the editor does not have yet. */
   sources: Record<string, JobSource>
 }

@@ -15,11 +15,11 @@ import { cachedRenderer } from '../../node/cache/renderer'
 import { bundledCatalogue } from '../../node/catalogue'
 import { stylesheet } from '../../node/stylesheet'
 import type { PreviewFacts, PreviewParams } from './messages'
-import { renderWithinWhole, type SourcesOf } from './within-whole'
+import { renderWithinPublication, type SourcesOf } from './within-publication'
 
 const OUTLINE_PATIENCE_MS = 300
 
-/** What is known for the outline of one document, and what is being asked. */
+/** The server's last answer for the outline of one document, and the request that is under way. */
 interface Outline {
   uri: string
   last?: Handler
@@ -68,7 +68,7 @@ export class Preview {
   }
 
   private handler(facts: PreviewFacts, sourcesOf: SourcesOf, isOutline: boolean): Handler {
-    const renderer: Renderer = (job) => renderWithinWhole(job, facts, sourcesOf, this.renderJob)
+    const renderer: Renderer = (job) => renderWithinPublication(job, facts, sourcesOf, this.renderJob)
     return (scan, processor) => {
       const page = new Page(scan, { processor, files: filesFrom(facts, sourcesOf), options: {}, log: () => {} })
       Object.assign(page.settings, facts.settings)

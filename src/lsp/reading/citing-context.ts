@@ -11,7 +11,7 @@ import { UNPLACED } from './unplaced'
 
 export interface CitingContext {
   publication: Publication
-  /** The whole publication's. Its citations may be those of an earlier text. */
+  /** The job of the book or site. Its settings are current, but its citations may predate the last edits. */
   job: Job
   /** What a citation in this file would be, with this body. */
   request(name: MacroName, body: string): CitationRequest
@@ -25,7 +25,7 @@ export function contextIn(workspace: Workspace, publication: Publication): Citin
   const sources = job.citations.find(({ page }) => pages[page] === home)?.sources
   const request = (name: MacroName, body: string): CitationRequest => ({ ...UNPLACED, name, body, sources })
   const open = (indexes: number[]): Library => workspace.library(indexes.map((at) => job.sources[at] as JobSource))
-  // The check reports what is wrong.
+  // Problems are ignored here, since the diagnostics report them.
   const libraryFor = citableLibraries(job, open, () => {})
   return { publication, job, request, library: (citation = request('cite', '')) => libraryFor(citation) }
 }
@@ -49,10 +49,10 @@ export class CitingContexts {
       return publication && contextIn(workspace, publication)
     })
     // A file that is missing now may be there next time, and not every editor reports new files.
-    const isWhole = context?.publication.pages.every(({ problems }) =>
+    const hasNoErrors = context?.publication.pages.every(({ problems }) =>
       problems.every(({ severity }) => severity !== 'error'),
     )
-    this.kept.set(path, { context, reads, conditions: isWhole ? conditions : undefined })
+    this.kept.set(path, { context, reads, conditions: hasNoErrors ? conditions : undefined })
     return context
   }
 

@@ -5,7 +5,7 @@ import { decode } from '../../core/text/decode'
 import { CONFIG_FILES } from '../workspace/editor-state'
 import type { Workspace } from '../workspace/workspace'
 
-/** Asciidoctor follows directives only in a file with an AsciiDoc extension, so we pretend to one. */
+/** Asciidoctor follows directives only in a file with an AsciiDoc extension, so we add one to the name. */
 const AS_ASCIIDOC = '#.adoc'
 
 /** The most general comes first: the other workspace folders, then the way down to the document. */

@@ -10,7 +10,7 @@ const ATTRIBUTE_REFERENCE = /\{[\w-]+\}/
 const underlinesTitle = (line: string, above = ''): boolean =>
   /^[-+]/.test(line) && /^[\p{L}\p{N}]/u.test(above) && Math.abs(line.length - above.length) < 2
 
-/** Without those in listings, which only show the file's source. */
+/** Leaves out the includes in listings, which only show a file's source. */
 const targetsIn = perSource((text): string[] => {
   const targets: string[] = []
   let closer: string | undefined
@@ -41,7 +41,7 @@ export function possibleIncluders(workspace: Workspace, path: string): string[] 
   })
   const found = new Set([path])
   const included = new Set<string>()
-  // The loop also visits what it adds.
+  // The loop also visits the files that it adds, and so finds the includers of includers.
   for (const file of found) {
     for (const { document, targets } of all) {
       if (document === file || !targets.some((target) => mayName(target, document, file))) continue

@@ -37,7 +37,7 @@ export class SourcePage extends Page {
   }
 }
 
-/** It serves one look at the workspace, for which the descriptors and playbooks are read once. */
+/** Make a new one for each request: it reads each `antora.yml` and playbook once, and sees no later change. */
 export class PageReader {
   readonly components: Components
   private readonly sites = new Map<string, SiteOnDisk>()
@@ -87,7 +87,7 @@ export class PageReader {
       options: site?.playbook.options ?? {},
       log: onceEach(log, (place) => [place?.path, place?.column]),
     }
-    // Grouping takes lists out of a scan, and the parse is kept for later.
+    // `groupSite` removes lists from a scan, so it gets a copy and the kept parse stays whole.
     const page = new SourcePage(path, files, problems, { ...found.scan, lists: [...found.scan.lists] }, context)
     page.title = resource?.src.relative ?? ''
     page.componentVersion = resource && keyOf(resource.owner)

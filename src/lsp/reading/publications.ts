@@ -1,4 +1,4 @@
-// Finds what a file is built as a part of: the book that includes it, or the pages of a site that share a list with it.
+// Finds a file's publication: the book that includes it, or the pages of a site that share a list with it.
 import type { HostModule } from '../../asciidoctor/host'
 import { isPublishedPage } from '../site/components'
 import type { Freshness } from '../workspace/freshness'
@@ -10,7 +10,7 @@ import { siteGroupOf } from './site-group'
 
 /** Pages that are rendered together. Rendering changes them, so each use gets its own. */
 export interface Publication {
-  /** The one that holds the file that was asked for. */
+  /** The page that is, or includes, the file that was asked for. */
   home: SourcePage
   pages: SourcePage[]
 }
@@ -46,7 +46,7 @@ async function rootOf(reader: PageReader, path: string): Promise<string> {
 export class Publications {
   private parser: Parser | undefined
 
-  /** `loadHost` is asked until it has an answer. */
+  /** `loadHost` is called again each time until it finds an Asciidoctor.js, which the user may install meanwhile. */
   constructor(
     private readonly workspace: Workspace,
     private readonly loadHost: () => HostModule | undefined,

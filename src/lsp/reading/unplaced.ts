@@ -1,6 +1,6 @@
 import type { CitationRequest } from '../../core/model/citation'
 
-/** The rest of the request for a citation that stands nowhere in the text. */
+/** Defaults for a citation that the server makes up, as for a hover, and that has no place in the text. */
 export const UNPLACED: Omit<CitationRequest, 'name' | 'body'> = {
   hasPretext: false,
   scopes: [],

@@ -24,7 +24,7 @@ export interface Resource {
   root: string
   /** The full path. */
   file: string
-  /** From the root. */
+  /** From the folder with the `antora.yml`. */
   path: string
   src: FileSource & { family: string; relative: string }
 }

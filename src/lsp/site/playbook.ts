@@ -25,7 +25,7 @@ function ourEntry(playbook: Record<string, unknown>): Record<string, unknown> | 
 }
 
 /**
- * Of several, one that uses this package wins, then one above the component, then one with the usual name.
+ * Of several playbooks, one that uses this package wins, then one above the component, then one with the usual name.
  * Where the workspace has none, an empty one stands in.
  */
 export function playbookFor(workspace: Workspace, root: string): Playbook {
@@ -42,7 +42,7 @@ export function playbookFor(workspace: Workspace, root: string): Playbook {
   return {
     folder: dirname(best.path),
     attributes: attributesIn(membersOf(best.data.asciidoc).attributes),
-    // Unknown keys, such as `require`, are the build's to report.
+    // Unknown keys, such as `require`, are ignored here; the build reports them.
     options: readOptions(Object.fromEntries(keys), () => {}),
   }
 }
@@ -50,7 +50,7 @@ export function playbookFor(workspace: Workspace, root: string): Playbook {
 const bareName = (name: string): string => name.replace(/^!|[!@]+$/g, '')
 const isSoft = (name: string, value: string): boolean => name.endsWith('@') || value.endsWith('@')
 
-/** Antora's rule: an earlier layer keeps its value unless that is soft, and a value may refer to those before it. */
+/** Antora's rule: the value that is set first wins unless it ends in `@`, and may refer to earlier attributes. */
 function merged(layers: readonly Record<string, string>[]): Record<string, string> {
   const byName = new Map<string, [name: string, value: string]>()
   const fill = (reference: string, name: string): string => byName.get(name)?.[1].replace(/@$/, '') ?? reference

@@ -1,4 +1,4 @@
-// Gives the Antora extension's own lookup the files of the working tree, in the place of those of the git refs.
+// Lets the Antora extension's file lookup read the working tree, where a build would read git.
 import { isAbsolute } from 'node:path'
 import { playbookFiles } from '../../antora/playbook'
 import { type PlaybookFiles, READABLE, type SiteFiles } from '../../antora/resources'

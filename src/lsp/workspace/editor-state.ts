@@ -19,11 +19,11 @@ export const isConfigFile = (path: string): boolean => CONFIG_FILES.includes(bas
 
 const ASCIIDOC_EXTENSIONS = ['adoc', 'asciidoc', 'asc', 'ad']
 const LIBRARY_EXTENSIONS = ['bib', 'bibtex', 'biblatex', 'ris', 'nbib']
-/** Such a file counts as a library, a style or a descriptor only where it is named as one. */
+/** Such a file may be a library, a style or an `antora.yml`, but counts only if something names it. */
 const DATA_EXTENSIONS = ['csl', 'json', 'yml', 'yaml', 'xml']
 const ALL_EXTENSIONS = [...ASCIIDOC_EXTENSIONS, ...LIBRARY_EXTENSIONS, ...DATA_EXTENSIONS]
 
-/** The files of whose changes the editor is to tell. */
+/** The files that we ask the editor to watch. */
 export const WATCHED_GLOBS = [`**/*.{${ALL_EXTENSIONS.join()}}`, '**/.asciidoctorconfig']
 
 const extensionOf = (path: string): string => extname(path).slice(1)

@@ -7,7 +7,7 @@ import { realPath } from './boundary'
 
 export const COMPONENT_DESCRIPTOR = 'antora.yml'
 
-/** They hold thousands of files, and none is the user's document. */
+/** These folders hold thousands of files, and none is the user's document. */
 export const UNSEEN_FOLDERS = ['node_modules', '.git', '.hg', '.svn', '.cache', '.venv', '.gradle', '.yarn']
 
 interface ListingRules {
@@ -21,7 +21,7 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
   } catch {
-    // It is forbidden, or has just been deleted.
+    // The folder is forbidden, or has just been deleted.
     return []
   }
 }

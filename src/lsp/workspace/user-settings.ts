@@ -10,7 +10,7 @@ export interface UserSettings {
 
 export const NO_SETTINGS: UserSettings = { attributes: {}, allowedPaths: [] }
 
-/** The members of a value from JSON or YAML. Whatever is no object has none. */
+/** The members of a value from JSON or YAML. Anything but an object gives none. */
 export function membersOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Record<string, unknown>) : {}
 }

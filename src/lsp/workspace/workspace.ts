@@ -1,4 +1,4 @@
-// The server's only way to a user's file: unsaved text first, then the disk, and nothing beyond the boundary.
+// The server's only way to a user's file: unsaved text first, then the disk, and nothing that `boundary.ts` forbids.
 import { readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { READABLE } from '../../antora/resources'
@@ -14,7 +14,7 @@ import { textOf } from './sources'
 import { stampOf } from './stamp'
 import { NO_SETTINGS } from './user-settings'
 
-/** The files that some work has asked for, as they were then. One that could not be read has no source. */
+/** The files that a task has asked for, as they were then. One that could not be read has no source. */
 export type Reads = Map<string, JobSource | undefined>
 
 /** A file that is opened with no workspace may lie in the user's home, which is too large to search. */
@@ -84,7 +84,7 @@ export class Workspace {
   private keep(path: string, content: JobSource['content'], onDisk?: KeptSource['onDisk']): JobSource {
     const old = this.kept.get(path)?.source
     const source = { name: this.nameOf(path), content, path }
-    // Opening, saving or closing a large library must not have it read anew.
+    // Opening, saving or closing a large library must not make us parse it again.
     const isSame = old !== undefined && textOf(old) === textOf(source)
     this.kept.set(path, { source: isSame ? old : source, onDisk })
     if (isSame) return old

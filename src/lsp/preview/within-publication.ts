@@ -1,5 +1,5 @@
 // Renders one file with the numbers and year letters of its book or site: the file's citations follow a `nocite` for
-// all that the whole cites.
+// all that the book or site cites.
 import type { Renderer } from '../../asciidoctor/publish'
 import type { CitationRequest } from '../../core/model/citation'
 import type { Job, JobSource, Rendered } from '../../core/model/job'
@@ -9,7 +9,7 @@ import type { PreviewFacts } from './messages'
 
 export type SourcesOf = (ids: readonly string[]) => JobSource[]
 
-/** The lists of the joint job, and the scopes that lead each citation to them. */
+/** The lists to render, and the scopes that lead the citations of this file and of the others to them. */
 interface Arrangement {
   lists: ListRequest[]
   scopesOfOther(cited: PreviewFacts['cited'][number]): string[]
@@ -17,7 +17,7 @@ interface Arrangement {
   ownScopes: string[][]
 }
 
-/** The file's own lists are shown. Those that are not for a chapter or a page gather what the whole cites. */
+/** The file's own lists are shown. Those that are not for a chapter or a page also gather what the other files cite. */
 function withOwnLists(job: Job, { styling }: PreviewFacts): Arrangement {
   const gathering = job.lists.filter(({ options }) => options.scope !== 'chapter' && options.scope !== 'page')
   const scopes = [...new Set(gathering.map(({ scope }) => scope))]
@@ -29,25 +29,30 @@ function withOwnLists(job: Job, { styling }: PreviewFacts): Arrangement {
   }
 }
 
-/** For a file without a list, those of the whole decide, and each citation goes where it goes in the whole. */
-function withListsOfWhole(job: Job, { cited }: PreviewFacts, lists: ListRequest[]): Arrangement {
+/** A file without a list uses those of its book or site, and each citation goes to the same list as there. */
+function withPublicationLists(job: Job, { cited }: PreviewFacts, lists: ListRequest[]): Arrangement {
   const inFile = cited.filter(({ isInFile }) => isInFile)
   const unmatched = [...inFile]
   const ownScopes: string[][] = []
   for (const { body, scopes } of job.citations) {
     const at = unmatched.findIndex((other) => other.body === body)
-    // One without a match comes from a file that this one includes.
+    // A citation without a match comes from a file that this one includes.
     const twin = at < 0 ? (inFile[0] ?? cited.find((other) => other.body === body)) : unmatched.splice(at, 1)[0]
     ownScopes.push(twin?.scopes ?? scopes)
   }
   return { lists, scopesOfOther: ({ scopes }) => scopes, ownScopes }
 }
 
-export function renderWithinWhole(job: Job, facts: PreviewFacts, sourcesOf: SourcesOf, renderer: Renderer): Rendered {
+export function renderWithinPublication(
+  job: Job,
+  facts: PreviewFacts,
+  sourcesOf: SourcesOf,
+  renderer: Renderer,
+): Rendered {
   const sources = [...job.sources]
   const indexesOf = (ids: readonly string[]): number[] =>
     sourcesOf(ids).map((source) => (sources.includes(source) ? sources.indexOf(source) : sources.push(source) - 1))
-  const listsOfWhole = (): ListRequest[] =>
+  const publicationLists = (): ListRequest[] =>
     facts.lists.map((list) => ({
       ...list,
       sources: list.sources && indexesOf(list.sources),
@@ -56,7 +61,7 @@ export function renderWithinWhole(job: Job, facts: PreviewFacts, sourcesOf: Sour
   const hasLists = job.lists.length > 0
   const { lists, scopesOfOther, ownScopes } = hasLists
     ? withOwnLists(job, facts)
-    : withListsOfWhole(job, facts, listsOfWhole())
+    : withPublicationLists(job, facts, publicationLists())
   const others = facts.cited.map(
     (cited): CitationRequest => ({
       ...UNPLACED,
