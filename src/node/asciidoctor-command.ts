@@ -15,10 +15,13 @@ interface Package {
 function packageAround(path: string): Package | undefined {
   const folder = dirname(path)
   if (folder === path) return undefined
-  const file = join(folder, 'package.json')
-  // `trim` drops a byte order mark.
-  const manifest = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()) : {}
-  return manifest.name ? { ...manifest, folder } : packageAround(folder)
+  try {
+    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    if (manifest.name) return { ...manifest, folder }
+  } catch {
+    // Most folders have none, and one that cannot be read is not the command's.
+  }
+  return packageAround(folder)
 }
 
 /** The file that an `import` takes. */

@@ -5,7 +5,7 @@ import { firstCiteShapeOf, holds, inFirstCite, words } from '../evaluation/condi
 import { Walker } from '../evaluation/walker'
 
 interface Outcome {
-  /** A group or a macro's call is among them only if it has a prefix to print. */
+  /** The elements that print. A group or a macro's call is among them only if it has a prefix of its own. */
   printed: CslNode[]
   /** A variable was called for, whether or not the work has it. */
   callsVariable: boolean
@@ -76,7 +76,7 @@ export class Layouts {
     return printed
   }
 
-  /** Why the style cites such a work but lists none, if so. A work that it does neither for is given a stand-in entry. */
+  /** Why the style has no entry for a work, if so. One that it cannot cite either is not omitted: both get stand-ins. */
   omission(item: CslItem): Omission | undefined {
     const reachedIn = (layout: CslNode): CslNode[] => [...this.walkerFor(item).reach(layout, isOutput)]
     const inList = reachedIn(this.full[0] as CslNode)
