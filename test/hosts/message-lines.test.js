@@ -4,6 +4,7 @@ const { convert } = require('../support/host')
 describe('the warning about an unknown key has its line', () => {
   const CASES = {
     'in a macro over several lines': ['cite:[ash(nope),\nnope,\nbirch(nope)]', ['doc.adoc:2']],
+    'after a pretext over two lines': ['cite:[ash] cite:see\nalso[birch,\nnope]', ['doc.adoc:3']],
     'past a comment in the macro': ['cite:[ash,\n// remark\nnope]', ['doc.adoc:3']],
     'past a conditional in the macro': ['cite:[ash,\nifdef::no[]\nbirch,\nendif::[]\nnope]', ['doc.adoc:5']],
     'in the file where the macro ends': ['cite:[ash,\ninclude::part.adoc[]', ['part.adoc:1']],

@@ -63,6 +63,10 @@ interface Search {
   likely: number[]
 }
 
+/** Whether the text has an open bracket, or may end in a pretext. */
+const mayRunOn = (text: string): boolean =>
+  text.split('[').length > text.split(']').length || mayHoldMacro(text.slice(text.lastIndexOf('[') + 1))
+
 const isEntry = ({ text }: Line): boolean => /^:[\w-]+:/.test(text)
 
 /** A stretch of a text with what stands beside it on its line. */
@@ -72,13 +76,14 @@ function wordsNear(text: string, start: number, length: number): string {
 }
 
 /**
- * Knows the file, line and column of every macro. The host's source map knows only where blocks start, and nothing of dropped
- * lines, so the lines that matter are noted as they are read. The nth sighting of a text in the tree is then its nth
- * in the source.
+ * Knows the file, line and column of every macro. The host's source map knows only where blocks start, and nothing of
+ * dropped lines, so the lines that matter are noted as they are read. The nth occurrence of a macro in the tree is then
+ * its nth in the source.
  */
 export class SourceLines {
   readonly settings: SettingLine[] = []
   private readonly lines: Line[] = []
+  /** Those lines as one text, and likewise the texts of the tree. */
   private noted = ''
   private passed = ''
   private readonly searches = new Map<string, Search>()
@@ -86,14 +91,14 @@ export class SourceLines {
   private isWatching = false
 
   watch(reader: HostReader): void {
-    // A macro may run on to the end of its paragraph.
-    let followsMacro = false
+    // The lines of a macro that may still be open.
+    let unfinished = ''
     const isWanted = (line: string): boolean => {
       if (this.settings.at(-1)?.isTrailing && !/^(?:$|:|\/\/|(?:if\w+|endif)::)/.test(line)) {
         for (const setting of this.settings) setting.isTrailing = false
       }
-      followsMacro &&= line !== ''
-      return followsMacro || (line.includes(':') && (isOfInterest(line) || /bibtex-|:bibliography-/.test(line)))
+      if (line === '') unfinished = ''
+      return unfinished !== '' || (line.includes(':') && (isOfInterest(line) || /bibtex-|:bibliography-/.test(line)))
     }
     watchLines(reader, isWanted, (text, place, isPreprocessed) => {
       const [, before, name, after, value = ''] = SETTING.exec(text) ?? []
@@ -107,7 +112,7 @@ export class SourceLines {
       } else if (!/^\/\/(?!\/)/.test(text)) {
         this.lines.push({ text, start: this.noted.length, place, isPreprocessed })
         this.noted += `${text}\n`
-        followsMacro = true
+        unfinished = mayRunOn(unfinished + text) ? unfinished.slice(-2000) + text : ''
       }
     })
     this.isWatching = true

@@ -37,6 +37,7 @@ export const WITHOUT_KIN: [names: string, instead: string][] = [
 /** The `textcite:` of `contextcite:[key]` is no command, but the end of a word and then `cite:`. */
 export const WORD_START = '(?<![A-Za-zÀ-ÖØ-öø-ɏ])'
 
+/** LaTeX has these for the start of a sentence. They print as their names in lower case do, with a warning. */
 const WITH_CAPITAL =
   'Cite(?:n?p|t|al[pt]|author|title|year(?:par)?|date)|(?:Foot|Smart|Super)cites?|Footcitetexts?|(?:[PFTSA]v|Ftv|V)olcites?|(?:Pn|N)otecite|(?:Footf|F)ullcite'
 
@@ -48,13 +49,13 @@ export const LATEX_NAME = `${WORD_START}(?:(?:${[
 ].join('|')})\\*?|cite(?:title|year)\\*)`
 
 const kinOf = (name: string): Kin | undefined => NEAR_KIN.find(([names]) => new RegExp(`^(?:${names})$`).test(name))
+const ownName = (name: string): MacroName | undefined => MACRO_NAMES.find((own) => own === name)
 const bare = (typed: string): string => typed.toLowerCase().replace('*', '')
 
 /** Our macro for a name as it was typed, which may be our own. */
 export function ourName(typed: string): MacroName {
-  const name = bare(typed)
-  const own = MACRO_NAMES.find((one) => one === name)
-  return own ?? SYNONYMS.get(typed.toLowerCase()) ?? SYNONYMS.get(name) ?? (kinOf(name) as Kin)[1]
+  const exact = ownName(typed) ?? SYNONYMS.get(typed.toLowerCase())
+  return exact ?? ownName(bare(typed)) ?? SYNONYMS.get(bare(typed)) ?? (kinOf(bare(typed)) as Kin)[1]
 }
 
 /** A warning, unless the name means exactly the macro that it prints as. */

@@ -43,7 +43,8 @@ function isProse(text: string, start: number): boolean {
 
 export function findMacros(text: string): Macro[] {
   const macros: Macro[] = []
-  for (const match of text.matchAll(MACRO)) {
+  // `matchAll` would copy the long pattern for each text.
+  for (let match = MACRO.exec(text); match; match = MACRO.exec(text)) {
     const [whole, typedName = '', pretext = '', brackets = ''] = match
     const name = ourName(typedName)
     // Inside a footnote or link text, people escape the closing bracket.
