@@ -147,3 +147,10 @@ JT  - Water
     assert.deepEqual(open(eric, 'eric.nbib').keys, ['Ash2001', 'Ash2001b'])
   })
 })
+
+describe("a conference paper's C7", () => {
+  it('is its article number, not the number of the proceedings', () => {
+    const paper = open('TY  - CONF\nID  - k\nTI  - Tides\nC7  - 27\nER  - \n', 'refs.ris').find('k')
+    assert.equal(paper.text('eid'), '27')
+  })
+})

@@ -147,6 +147,7 @@ function doiOf(record: TaggedRecord): string | undefined {
 function placeArticleNumber(item: Record<string, unknown>, number: string | undefined): void {
   if (!number) return
   if (item.page === number) item.page = undefined
-  if (!item.page) item.number ??= number
+  // CSL's `number` could also be that of the proceedings, so the entry gets biblatex's field too.
+  if (!item.page) Object.assign(item, { number: item.number ?? number, eid: number })
   else if (item.number === number) item.number = undefined
 }
