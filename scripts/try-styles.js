@@ -1,6 +1,7 @@
-// Converts one sample in every bundled style, or in every one of a folder, and reports each kind of fault.
+// Converts one sample in every bundled style, or in every one of a folder, and reports each kind of fault. It also
+// checks the properties that test/render/properties.test.js holds for a few styles.
 // Usage: npm run styles -- [--styles-dir FOLDER] [NAME...]
-const { existsSync, readdirSync } = require('node:fs')
+const { existsSync, readdirSync, readFileSync } = require('node:fs')
 const { basename, join, resolve } = require('node:path')
 const { parseArgs } = require('node:util')
 const { convert, Extensions, LoggerManager, MemoryLogger } = require('@asciidoctor/core')
@@ -8,6 +9,7 @@ require('tsx/cjs')
 const { register } = require('..')
 const { SOFT_STOP } = require('../src/core/model/markers')
 const { independentStyles } = require('../src/node/catalogue')
+const { citationFaults } = require('../test/support/citation-faults')
 const { LIBRARY } = require('../test/support/folders')
 const { linkFaults, textOf } = require('../test/support/html')
 
@@ -28,23 +30,36 @@ const CHECKS = {
   'lost pretext': (text, html) => !text.includes('See ') && !/See(?:<[^<>]*>)*<sup>/.test(html),
 }
 
-async function faultsIn(style, stylesDir) {
+const foldersOf = (stylesDir) => [stylesDir, join(stylesDir, 'styles')].filter(existsSync)
+
+/** The name of a bundled style, or the XML of one in the folder. */
+function sourceOf(style, stylesDir) {
+  const file =
+    stylesDir &&
+    foldersOf(stylesDir)
+      .map((folder) => join(folder, `${style}.csl`))
+      .find(existsSync)
+  return file ? readFileSync(file, 'utf8').trimStart() : style
+}
+
+async function faultsIn(style, stylesDir, seed) {
   const logger = MemoryLogger.create()
   LoggerManager.setLogger(logger)
   const registry = register(Extensions.create(), { library: LIBRARY, style, stylesDir, cache: false })
   const html = await convert(SAMPLE, { extension_registry: registry })
   const messages = logger.getMessages().map((message) => message.getText())
-  // Some styles have no entry for a type of work, and that is rightly warned of.
+  // Some styles have no entry for a type of work, or cite two works alike, and that is rightly warned of.
   const unlistedIn = (message) => /"(\w+)" is not listed: the style/.exec(message)?.[1]
   const listed = KEYS.filter((key) => !messages.some((message) => unlistedIn(message) === key))
   const failed = Object.keys(CHECKS).filter((name) => CHECKS[name](textOf(html), html, listed))
-  return [...messages.filter((message) => !unlistedIn(message)), ...failed]
+  const unexpected = messages.filter((message) => !unlistedIn(message) && !message.endsWith('cannot tell them apart'))
+  return [...unexpected, ...failed, ...citationFaults(sourceOf(style, stylesDir), seed)]
 }
 
 /** Those of the folder itself or of its `styles`, but not the dependent ones, which print as their parents do. */
 function namesIn(stylesDir) {
   if (!stylesDir) return independentStyles().map(({ name }) => name)
-  const files = [stylesDir, join(stylesDir, 'styles')].filter(existsSync).flatMap((folder) => readdirSync(folder))
+  const files = foldersOf(stylesDir).flatMap((folder) => readdirSync(folder))
   const names = files.filter((file) => file.endsWith('.csl')).map((file) => basename(file, '.csl'))
   if (!names.length) throw new Error(`${stylesDir} holds no styles`)
   return names
@@ -55,8 +70,8 @@ async function main() {
   const stylesDir = values['styles-dir'] && resolve(values['styles-dir'])
   const names = positionals.length ? positionals : namesIn(stylesDir)
   let failed = 0
-  for (const name of names) {
-    const faults = await faultsIn(name, stylesDir).catch((cause) => [`crash: ${cause.message}`])
+  for (const [seed, name] of names.entries()) {
+    const faults = await faultsIn(name, stylesDir, seed).catch((cause) => [`crash: ${cause.message}`])
     if (faults.length) console.log(`${name}: ${faults.join('; ')}`)
     failed += faults.length ? 1 : 0
   }

@@ -10,7 +10,7 @@ import type { CrossLink } from '../core/output/write'
 import type { Draft } from './draft'
 import { entriesOf, type PrintedCitation, type PrintedList, type Printing } from './printing'
 import type { Site } from './site'
-import { citedWorks } from './site-warnings'
+import { citesOf } from './site-warnings'
 import type { AntoraFile } from './types'
 
 export interface PdfScope {
@@ -113,7 +113,7 @@ export class PdfPage {
 
   /** The entries that a citation prints. Those in the middle of a range such as 1–3 show only in its macro. */
   private citedEntries({ macro }: FoundCitation, { printed, entries }: PrintedCitation): number[] {
-    const shown = citedWorks(printed).map(({ entry }) => entry)
+    const shown = citesOf(printed).map(({ entry }) => entry)
     const keys = new Set(macro.body.toLowerCase().split(/[\s,;()[\]+"]+/))
     for (const entry of shown) keys.delete(entries[entry]?.key.toLowerCase() ?? '')
     if (shown.length < 2) return shown

@@ -2,9 +2,10 @@
 import type { Page } from '../asciidoctor/read/page'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import type { RenderedCitation } from '../core/model/citation'
+import { citesIn } from '../core/model/cites'
 import type { RenderedEntry } from '../core/model/list'
 import { warning } from '../core/model/problem'
-import { plainText, type Rich, type Work } from '../core/model/rich-text'
+import type { PrintedCite } from '../core/model/rich-text'
 import type { Draft } from './draft'
 
 type Citations = ReadonlyMap<
@@ -12,18 +13,12 @@ type Citations = ReadonlyMap<
   { page: Draft; printed: RenderedCitation; entries: readonly RenderedEntry[] }
 >
 
-function worksIn(rich: Rich): Work[] {
-  return rich.flatMap((node) => (typeof node === 'string' ? [] : node.kind === 'work' ? node : worksIn(node.children)))
-}
+export const citesOf = ({ text, note = [] }: RenderedCitation): PrintedCite[] => citesIn([...text, ...note])
 
-export const citedWorks = ({ text, note = [] }: RenderedCitation): Work[] => worksIn([...text, ...note])
-
-const wordsOf = (rich: Rich): string[] => plainText(rich).match(/[\p{L}\p{N}]+/gu) ?? []
-
-/** Whether the citation prints the number or label of an entry that is in no list. */
-function isUnexplained({ entry, children }: Work, entries: readonly RenderedEntry[]): boolean {
+/** Whether the cite prints the number or label of an entry that is in no list. */
+function isUnexplained({ entry, needsList }: PrintedCite, entries: readonly RenderedEntry[]): boolean {
   const { list, label } = entries[entry] as RenderedEntry
-  return list === undefined && label !== undefined && wordsOf(label).some((word) => wordsOf(children).includes(word))
+  return list === undefined && label !== undefined && needsList === true
 }
 
 /** One warning for each component version whose citations lead nowhere. */
@@ -39,7 +34,7 @@ export function warnOfUnexplained(citations: Citations, undecided: readonly Draf
     warnOnce(page, message)
   }
   for (const [citation, { page, printed, entries }] of citations) {
-    if (!citedWorks(printed).some((work) => isUnexplained(work, entries))) continue
+    if (!citesOf(printed).some((cite) => isUnexplained(cite, entries))) continue
     const message = `no list explains this and maybe other numbered citations in ${page.componentVersion}; add bibliography::[] to one of its pages, or bibliography::[scope=site] to any page of the site`
     warnOnce(page, message, citation)
   }
@@ -53,7 +48,7 @@ export function warnOfSharedKeys(citations: Citations, isInLatestVersion: (page:
     if (!isInLatestVersion(page)) continue
     const byKey = firstUses.get(entries) ?? new Map<string, { entry: number; page: Draft }>()
     firstUses.set(entries, byKey)
-    for (const { entry } of citedWorks(printed)) {
+    for (const { entry } of citesOf(printed)) {
       const cited = entries[entry] as RenderedEntry
       const identity = `${cited.list} ${cited.key}`
       const first = byKey.get(identity) ?? { entry, page }

@@ -15,7 +15,7 @@ import type { JobSource, Rendered } from '../core/model/job'
 import { type Problem, warning } from '../core/model/problem'
 import { inertId } from '../core/output/asciidoc'
 import { isOldListLine, splitOldPretext } from '../core/syntax/asciidoc-bib'
-import { parseItems } from '../core/syntax/items'
+import { parseCites } from '../core/syntax/typed-cites'
 import type { Call, Command } from './command'
 import { ATTRIBUTE_FLAG, citableSources, Documents, givenAttributes, shownPlace } from './documents'
 import { formatOfOutput } from './output-format'
@@ -46,7 +46,7 @@ function render(
     const citations = job.citations.map((citation, index) => {
       const found = page.scan.citations[index] as FoundCitation
       if (!source.isOld(found.typed)) return citation
-      const { pretext, body } = splitOldPretext(citation.body, (rest) => isKey(parseItems(rest, isKey)[0]?.key ?? ''))
+      const { pretext, body } = splitOldPretext(citation.body, (rest) => isKey(parseCites(rest, isKey)[0]?.key ?? ''))
       pretexts.set(found, pretext)
       return { ...citation, body, hasPretext: pretext !== '' }
     })

@@ -11,7 +11,7 @@ describe('citations', () => {
     [
       'ieee',
       'cite:[ash,birch,cedar,elm] cite:[elm,ash,birch] cite:[ash,birch(3),cedar]',
-      '[1–4] [1, 2, 4] [1, 2 p. 3, 3]',
+      '[1–4] [1, 2, 4] [1; 2 p. 3; 3]',
     ],
     ['ieee', 'cite:[ash, ash,ASH]', '[1]'],
     ['apa', 'cite:[ash] citenp:[ash] citenp:[ash(59)]', '(Ash, 2001) Ash (2001) Ash (2001, p. 59)'],

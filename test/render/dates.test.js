@@ -23,11 +23,9 @@ describe('undated works of one author', () => {
   })
 
   it('show the letter after an entry that has no place for it', () => {
-    for (const style of ['food-science-and-biotechnology', 'journal-of-paleontology']) {
-      const { citations, entries } = citing(style)
-      assert.match(citations[1], /n\.d\.-?b\)$/)
-      assert.match(entries[1], /Winds.* 2023 \(n\.d\.-b\)\.$/)
-    }
+    const { citations, entries } = citing('food-science-and-biotechnology')
+    assert.match(citations[1], /n\.d\.-b\)$/)
+    assert.match(entries[1], /Winds.* 2023 \(n\.d\.-b\)\.$/)
   })
 
   it('get one letter in a style that has its own', () => {

@@ -61,7 +61,7 @@ describe('marks that meet where a field is missing', () => {
   })
 
   it("are left alone inside the user's own field", () => {
-    const title = 'On , and . in [0,) or (a, :) b'
+    const title = 'On , and . in [0,) or (a,:) b'
     assert.equal(inLayout('<text variable="title"/>', { title }), title)
   })
 

@@ -3,6 +3,7 @@ const { Processor } = require('../../src/core/csl/engine/processor')
 const { trim } = require('../../src/core/csl/engine/trimming/trim')
 const { loadStyle } = require('../../src/core/csl/styles/style')
 const { parseCsl } = require('../../src/core/model/csl-node')
+const { numberTogether } = require('../../src/core/render/works/numbers')
 const { bundledCatalogue, independentStyles } = require('../../src/node/catalogue')
 const { renderPlainly } = require('../support/plain-citeproc')
 const { sampleDocument } = require('../support/sample-document')
@@ -19,7 +20,7 @@ const COMMON = [
   'oscola',
   'nature',
 ]
-const NOT_FORMATTING = ['work', 'line', 'language']
+const NOT_FORMATTING = ['cite', 'part', 'line', 'language']
 
 function runsOf(rich, kinds = []) {
   return rich.flatMap((node) => {
@@ -58,19 +59,25 @@ function assertSame(ours, plain, message) {
 
 function compare(name, seed, locale) {
   const style = loadStyle({ style: { name }, locale }, bundledCatalogue, ({ message }) => assert.fail(message))
-  const { items, citations } = sampleDocument(seed, style.form === 'note')
+  const { items, citations } = sampleDocument(seed, style.facts.form === 'note')
+  // We append a locator that the style has no place for, which citeproc does not.
+  if (!style.facts.citation.prints.includes('locator'))
+    for (const citation of citations) citation.cites = citation.cites.map(({ work }) => ({ work }))
   const plain = renderPlainly(structuredClone(style.tree), style.locale, items, citations)
   const processor = new Processor(style, items)
-  const cited = citations.map(({ cites, note }) =>
-    processor.citations.cite(
-      cites.map(({ work, ...cite }) => ({ ...cite, id: Processor.idOf(work) })),
-      { note },
-    ),
-  )
+  const countsDown = style.facts.bibliography.sortKeys.findLast(({ isNumber }) => isNumber)?.descends
+  numberTogether([{ entries: items, processor, countsDown, takesNumber: () => true }])
+  const toCite = ({ work, label, locator }) => ({
+    work,
+    locator: locator && { label, value: locator, isPlural: locator.includes(',') },
+  })
+  const cited = citations.map(({ cites, note }) => processor.citations.cite(cites.map(toCite), { note }))
   const listed = processor.entries(processor.order).map(({ label = [], text }) => [...label, ' ', ...text])
   const all = (runs) => runs.map(spelled).filter(Boolean)
   assert.ok(plain.citations.length >= 4)
-  assertSame(all(cited.map((rich) => runsOf(rich))), all(plain.citations), `${name}, seed ${seed}`)
+  // For one work without a printed form citeproc gives up the whole citation, and we print the others.
+  const ours = cited.filter((_, at) => spelled(plain.citations[at]))
+  assertSame(all(ours.map((rich) => runsOf(rich))), all(plain.citations), `${name}, seed ${seed}`)
   if (plain.entries) assertSame(all(listed.map((rich) => runsOf(rich))), all(plain.entries), `${name}, seed ${seed}`)
 }
 

@@ -50,9 +50,10 @@ function sampleDocument(seed, inNotes) {
     const fields = Object.entries(optional).flatMap(([name, [odds, make]]) => (chance(odds) ? [[name, make()]] : []))
     return { type: pick(TYPES), title: pick(TEXTS), ...Object.fromEntries(fields) }
   })
+  // Bare numbers are no yardstick, since citeproc takes a locator of that form for a work's number.
   const cite = (index) => ({
     work: index,
-    ...(chance(0.3) && { label: pick(['page', 'page', 'chapter']), locator: pick(['5', '5–7']) }),
+    ...(chance(0.3) && { label: pick(['page', 'page', 'chapter']), locator: pick(['5a', '5a, 7a']) }),
   })
   const citations = []
   const add = (cites) =>

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const { HIDDEN } = require('../../src/core/model/markers')
-const { parseItems } = require('../../src/core/syntax/items')
+const { parseCites } = require('../../src/core/syntax/typed-cites')
 const { MacroSpans } = require('../../src/core/syntax/macro-spans')
 const { findMacros, mayHoldMacro, pretextRange } = require('../../src/core/syntax/macros')
 const { nearMissesIn } = require('../../src/core/syntax/near-misses')
@@ -38,8 +38,8 @@ describe('findMacros', () => {
   })
 })
 
-describe('parseItems', () => {
-  const itemsIn = (...parameters) => parseItems(...parameters).map(({ start: _start, end: _end, ...item }) => item)
+describe('parseCites', () => {
+  const itemsIn = (...parameters) => parseCites(...parameters).map(({ start: _start, end: _end, ...item }) => item)
   const CASES = {
     'a, b(3, 7),': [{ key: 'a' }, { key: 'b', locator: '3, 7' }],
     'a(6.1(b))': [{ key: 'a', locator: '6.1(b)' }],
@@ -62,7 +62,7 @@ describe('parseItems', () => {
 
   it('reports what it does not read', () => {
     const codes = []
-    parseItems('a, text="x", colour=red]+old[b', undefined, ({ code }) => codes.push(code))
+    parseCites('a, text="x", colour=red]+old[b', undefined, ({ code }) => codes.push(code))
     assert.deepEqual(codes, ['other-gem', 'unknown-option', 'other-gem'])
   })
 })

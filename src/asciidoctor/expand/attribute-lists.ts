@@ -1,6 +1,7 @@
 // The attribute lists of blocks. A quotation's source and a caption stand there, and have markup only in single quotes.
+
+import type { Span } from '../../core/model/span'
 import { passthrough } from '../../core/output/passthrough'
-import type { Span } from '../../core/syntax/macro-spans'
 import type { SourceMap } from './source-map'
 
 const VALUE = /[ \t]*(?:[\w-]+[ \t]*=[ \t]*)?("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^,]*)[ \t]*(?:,|$)/dgy

@@ -1,6 +1,6 @@
 // The changes to the source that replace the macros of one text.
 
-import type { Span } from '../../core/syntax/macro-spans'
+import type { Span } from '../../core/model/span'
 import { type Edit, type Written, withEdits } from '../../core/syntax/placing'
 import { attributeOf, contextOf, headerOf, idOf } from '../host'
 import type { FilledText } from '../read/filled-text'

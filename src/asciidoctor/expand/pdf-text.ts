@@ -52,7 +52,7 @@ export function fittedToAll(rich: Rich, attributes: AddedAttributes): Rich {
   return rich.flatMap((node): Rich => {
     if (typeof node === 'string') return atOddPlaces(node, MISSING, byBackend)
     if (staysAsItIs(node)) return [node]
-    const isOnlyText = !(['work', 'link', 'words', 'pretext'] as const).some((kind) => contains(node.children, kind))
+    const isOnlyText = !(['cite', 'link', 'words', 'pretext'] as const).some((kind) => contains(node.children, kind))
     if (node.kind === 'smallcaps' && isOnlyText) return [byBackend(node)]
     return [{ ...node, children: fittedToAll(node.children, attributes) }]
   })

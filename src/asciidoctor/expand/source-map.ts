@@ -1,5 +1,6 @@
 // Finds where a stretch of a text in the tree stands in the tagged source.
-import { MacroSpans, type Span } from '../../core/syntax/macro-spans'
+import type { Span } from '../../core/model/span'
+import { MacroSpans } from '../../core/syntax/macro-spans'
 import { ATTRIBUTE_REFERENCE, TAG } from './tagged-source'
 
 const REFERENCE = new RegExp(ATTRIBUTE_REFERENCE, 'uy')

@@ -1,7 +1,7 @@
 import { splitPaths } from '../../core/model/files'
 import { PLACEHOLDER } from '../../core/model/markers'
 import { citeCommand, type LatexFormat, listCommands } from '../../core/output/latex-commands'
-import { parseItems } from '../../core/syntax/items'
+import { parseCites } from '../../core/syntax/typed-cites'
 import { attributeOf, replaceBlock, withoutSubs } from '../host'
 import type { Page } from '../read/page'
 import type { FoundCitation, FoundList } from '../read/scan'
@@ -10,8 +10,8 @@ import { rewriteText } from './rewrite-text'
 
 /** The command for a citation, without its pretext. */
 export function latexCitation(page: Page, format: LatexFormat, citation: FoundCitation): string {
-  const items = parseItems(citation.macro.body, undefined, (problem) => page.report(problem, page.placeOf(citation)))
-  return citeCommand(format, citation.macro.name, items)
+  const cites = parseCites(citation.macro.body, undefined, (problem) => page.report(problem, page.placeOf(citation)))
+  return citeCommand(format, citation.macro.name, cites)
 }
 
 /** The commands that print a list, one for each line. */

@@ -26,6 +26,18 @@ export const LOCATOR_TERMS: readonly string[] = `act appendix article-locator bo
   equation figure folio issue line note opus page paragraph part rule scene section sub-verbo supplement table timestamp
   title-locator verse version volume`.split(/\s+/)
 
+/** Further names for a locator's attribute. One that CSL has no term for has an English `word`. */
+export const OTHER_LOCATORS: ReadonlyMap<string, { nearest: string; word?: string }> = new Map([
+  ['annex', { nearest: 'appendix', word: 'Annex' }],
+  ['article', { nearest: 'article-locator' }],
+  ['clause', { nearest: 'section', word: 'Clause' }],
+  ['schedule', { nearest: 'appendix', word: 'sch.' }],
+  ['subchapter', { nearest: 'section', word: 'subch.' }],
+  ['subparagraph', { nearest: 'paragraph', word: 'subpara.' }],
+  ['subsection', { nearest: 'section', word: 'subsec.' }],
+  ['title', { nearest: 'title-locator' }],
+])
+
 export interface CitationRequest {
   name: MacroName
   /** The keys and all else between the macro's brackets. Only the library can tell how it is to be read. */

@@ -12,14 +12,10 @@ export const CODE_START = '\ufdd4'
 export const CODE_END = '\ufdd5'
 /** The name that ends a list of names for BibTeX's `and others`, as `{ literal: OTHERS }`. */
 export const OTHERS = '\ufdd6'
-/** Formatting in citeproc's output: SPAN_START, a name, SPAN_NAME_END, the text, SPAN_END. */
+/** Formatting, a cite or a part in citeproc's output: SPAN_START, a name, SPAN_NAME_END, the text, SPAN_END. */
 export const SPAN_START = '\ufdd7'
 export const SPAN_NAME_END = '\ufdd8'
 export const SPAN_END = '\ufdd9'
-/** Ends the number or label at the start of an entry. */
-export const LABEL_END = '\ufdda'
-/** Starts a locator that takes no label. */
-export const FREE_LOCATOR = '\ufddc'
 /** Brackets the number of a citation or list on a site's page, until all pages are there and it can be printed. */
 export const PENDING = '\ufddd'
 /** Holds a place in a string. The code that writes one also fills or removes it. */

@@ -1,7 +1,9 @@
 /** Formatted text with no markup in it: what render/ makes and output/ writes. */
 export type Rich = RichNode[]
 
-export type RichNode = string | Formatted | Link | Work | Pretext | Words | Language
+export type RichNode = string | Formatted | Link | PrintedCite | Part | Pretext | Words | Language
+
+type Node = Exclude<RichNode, string>
 
 export type Formatting =
   | 'emphasis'
@@ -38,11 +40,26 @@ export interface Language {
   children: Rich
 }
 
-/** The part of a citation that one work printed. */
-export interface Work {
-  kind: 'work'
-  /** An index into the render call's `entries`. */
+/** One work's share of a citation. It is empty for a work in the middle of a range such as 1–3. */
+export interface PrintedCite {
+  kind: 'cite'
+  /** An index into the render call's `entries`. Until then, the work's index in its set. */
   entry: number
+  /** It prints a number or label, which only a list can explain. */
+  needsList?: boolean
+  children: Rich
+}
+
+/** Text that says what it was printed from. Parts stay inside the render call; see parts.ts. */
+export interface Part {
+  kind: 'part'
+  /**
+   * `names` is a whole list of names, or what the style prints for lack of one, and `name` one person or organisation.
+   * `year` is the year of a date, whose other pieces are a `variable` like all other data. A `label` is the "p." of pages.
+   */
+  role: 'names' | 'name' | 'year' | 'variable' | 'label' | 'term'
+  /** The CSL variable or term. */
+  source: string
   children: Rich
 }
 
@@ -70,12 +87,25 @@ export function hasWords(rich: Rich): boolean {
   return /[a-z\d]/i.test(text) || /[\p{L}\p{N}]/u.test(text)
 }
 
-export function contains(rich: Rich, kind: Exclude<RichNode, string>['kind']): boolean {
+export function contains(rich: Rich, kind: Node['kind']): boolean {
   return rich.some((node) => typeof node !== 'string' && (node.kind === kind || contains(node.children, kind)))
 }
 
 export function joined(parts: readonly Rich[], separator: string): Rich {
   return parts.flatMap((part, index) => (index ? [separator, ...part] : part))
+}
+
+/** Replaces each outermost node of one kind. */
+export function mapNodes<Kind extends Node['kind']>(
+  rich: Rich,
+  kind: Kind,
+  replace: (node: Node & { kind: Kind }) => Rich,
+): Rich {
+  return rich.flatMap((node): Rich => {
+    if (typeof node === 'string') return [node]
+    if (node.kind === kind) return replace(node as Node & { kind: Kind })
+    return [{ ...node, children: mapNodes(node.children, kind, replace) }]
+  })
 }
 
 /** Adds a node to the end, keeping neighbouring strings as one. */
@@ -107,10 +137,11 @@ export function splitAt(rich: Rich, offset: number): [Rich, Rich] {
   return [before, after]
 }
 
+export const sliced = (rich: Rich, start: number, end: number): Rich => splitAt(splitAt(rich, end)[0], start)[1]
+
 export function trimmed(rich: Rich): Rich {
   const text = plainText(rich)
   const start = text.length - text.trimStart().length
   const end = text.trimEnd().length
-  if (start === 0 && end === text.length) return rich
-  return splitAt(splitAt(rich, end)[0], start)[1]
+  return start === 0 && end === text.length ? rich : sliced(rich, start, end)
 }

@@ -60,7 +60,7 @@ export const asciidoc: Dialect = {
     if (!target) return inner
     return (id ? `[[${id}]]` : '') + (page ? `xref:${page}#${target}[${inner}]` : `<<${target},${inner}>>`)
   },
-  anchor: (id, reftext) => `[[${id},${escapeAsciiDoc(reftext)}]]`,
+  anchor: (id, reftext) => `[[${id}${reftext && `,${escapeAsciiDoc(reftext)}`}]]`,
   role,
 }
 

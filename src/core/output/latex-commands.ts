@@ -1,7 +1,7 @@
 // For `bibtex-format: bibtex` and `biblatex`, where LaTeX makes the citations and lists.
 
 import type { MacroName } from '../model/citation'
-import type { Item } from '../syntax/items'
+import type { TypedCite } from '../syntax/typed-cites'
 
 export type LatexFormat = 'bibtex' | 'biblatex'
 
@@ -56,34 +56,34 @@ function withLabel({ label, value }: { label?: string; value: string }): string 
   return label ? `${SHORT_LABELS[label] ?? label} ${value}` : value
 }
 
-function wordsAfter({ locator, labelled = [], suffix }: Item): string {
+function wordsAfter({ locator, labelled = [], suffix }: TypedCite): string {
   const parts = [locator && pages(locator), ...labelled.map(withLabel), suffix?.replace(/^\s*,/, '')]
   return parts.flatMap((part) => (part ? [toLatex(part)] : [])).join(', ')
 }
 
 /** The words before and after a work, as the optional arguments of natbib and biblatex. */
-function notesOf(item: Item): string {
+function notesOf(cite: TypedCite): string {
   const argument = (text: string): string => (text.includes(']') ? `[{${text}}]` : `[${text}]`)
-  const after = wordsAfter(item)
-  return item.prefix ? argument(toLatex(item.prefix)) + argument(after) : after && argument(after)
+  const after = wordsAfter(cite)
+  return cite.prefix ? argument(toLatex(cite.prefix)) + argument(after) : after && argument(after)
 }
 
 /** `\bibentry` takes one key and no optional argument. */
-function entryCommand(item: Item): string {
-  const after = wordsAfter(item)
-  return `${item.prefix ? `${toLatex(item.prefix)} ` : ''}\\bibentry{${item.key}}${after && `, ${after}`}`
+function entryCommand(cite: TypedCite): string {
+  const after = wordsAfter(cite)
+  return `${cite.prefix ? `${toLatex(cite.prefix)} ` : ''}\\bibentry{${cite.key}}${after && `, ${after}`}`
 }
 
-export function citeCommand(format: LatexFormat, name: MacroName, items: readonly Item[]): string {
-  const hasWords = items.some(({ prefix, suffix }) => prefix ?? suffix)
+export function citeCommand(format: LatexFormat, name: MacroName, cites: readonly TypedCite[]): string {
+  const hasWords = cites.some(({ prefix, suffix }) => prefix ?? suffix)
   const usual = COMMANDS[format][name] ?? name
   // LaTeX's own \cite has no place for a prefix.
   const command = format === 'bibtex' && usual === 'cite' && hasWords ? (name === 'citenp' ? 'citet' : 'citep') : usual
-  const keys = items.map(({ key }) => key)
-  const each = items.map((item) => `${notesOf(item)}{${item.key}}`)
-  if (command === 'bibentry') return items.map(entryCommand).join(' ')
-  if (command === 'nocite' || items.every((item) => !notesOf(item))) return `\\${command}{${keys.join(',')}}`
-  if (hasWords && items.length > 1) {
+  const keys = cites.map(({ key }) => key)
+  const each = cites.map((cite) => `${notesOf(cite)}{${cite.key}}`)
+  if (command === 'bibentry') return cites.map(entryCommand).join(' ')
+  if (command === 'nocite' || cites.every((cite) => !notesOf(cite))) return `\\${command}{${keys.join(',')}}`
+  if (hasWords && cites.length > 1) {
     if (format === 'biblatex' && MULTIPLE[command]) return `\\${MULTIPLE[command]}${each.join('')}`
     if (command === 'citep') return `\\citetext{${each.map((one) => `\\citealp${one}`).join('; ')}}`
   }

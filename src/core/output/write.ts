@@ -44,7 +44,12 @@ export const WITHOUT_STRUCTURE: Pick<Dialect, 'reference' | 'anchor' | 'role'> =
 const holdsLink = (node: RichNode): boolean => contains([node], 'link')
 
 /** A work's link ends where a link of its own, such as its DOI, begins. */
-function writeWork(entry: number, children: Rich, dialect: Dialect, options: WriteOptions): string {
+function writeCite(entry: number, children: Rich, dialect: Dialect, options: WriteOptions): string {
+  if (!children.length) {
+    // A work in the middle of a range has no text, but a backlink needs a place to lead to.
+    const id = options.inLink ? undefined : options.referenceTo?.(entry)?.id
+    return id ? dialect.anchor(id, '') : ''
+  }
   const end = children.some(holdsLink) ? children.findIndex(holdsLink) : children.length
   const reference = end && !options.inLink ? options.referenceTo?.(entry) : undefined
   if (!reference) return write(children, dialect, options)
@@ -65,7 +70,8 @@ export function write(rich: Rich, dialect: Dialect, options: WriteOptions = {}):
     text = ''
     if (node.kind === 'pretext') result += options.pretext ?? ''
     else if (node.kind === 'words') result += (options.words ?? dialect.text)(node.children.join(''))
-    else if (node.kind === 'work') result += writeWork(node.entry, node.children, dialect, options)
+    else if (node.kind === 'cite') result += writeCite(node.entry, node.children, dialect, options)
+    else if (node.kind === 'part') result += write(node.children, dialect, options)
     else if (node.kind === 'language') {
       const inner = write(node.children, dialect, options)
       result += dialect.language?.(node, inner) ?? inner

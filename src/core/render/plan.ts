@@ -4,8 +4,10 @@ import type { Styling } from '../model/styling'
 import type { Resolved } from './citations/keys'
 import type { List } from './lists/list'
 
-/** Lists that share their numbers, the works that they draw on, and the citations that point into them. */
+/** The lists of one scope and styling, the works that they draw on, and the citations that point into them. */
 export interface Pool {
+  /** Missing for a list of a whole library, and for the citations that no list holds. */
+  scope?: string
   styling: Styling
   lists: List[]
   /** In order of appearance. */
@@ -20,7 +22,7 @@ function poolsOfCitedLists(lists: readonly List[]): Map<string, Pool[]> {
     const pools = byScope.get(scope) ?? []
     const same = pools.find((pool) => JSON.stringify(pool.styling) === JSON.stringify(styling))
     if (same) same.lists.push(list)
-    else pools.push({ styling, lists: [list], entries: new Set(), citations: [] })
+    else pools.push({ scope, styling, lists: [list], entries: new Set(), citations: [] })
     byScope.set(scope, pools)
   }
   return byScope

@@ -1,80 +1,113 @@
 import type { PrintedEntry } from '../csl/engine/printed-entry'
-import type { CitationRequest } from '../model/citation'
+import type { CitationRequest, RenderedCitation } from '../model/citation'
 import type { Entry } from '../model/entry'
-import type { Job, Rendered } from '../model/job'
+import type { Job, Rendered, Report } from '../model/job'
 import type { RenderedEntry } from '../model/list'
-import { plainText, type Rich } from '../model/rich-text'
-import { mapWorks, worksIn } from '../model/work-nodes'
+import { type FoundPart, isLabel, partsIn, withoutParts } from '../model/parts'
+import { warning } from '../model/problem'
+import { mapNodes, plainText, type Rich } from '../model/rich-text'
 import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
+import type { Group, List } from './lists/list'
 import type { Pool } from './plan'
+import { numberTogether } from './works/numbers'
 import type { WorkSet } from './works/work-set'
+
+/** A shorthand such as "ISO 690" means something without a list. */
+const needsList = (part: FoundPart): boolean => isLabel(part) && part.source !== 'shorthand'
 
 /** Prints a pool's lists and then its citations into the result. */
 export class PoolPrinter {
-  /** For each work, the entry that its citations point to. */
-  private readonly targets = new Map<number, number>()
+  /** For each work, the index in the result of the entry that its citations point to. */
+  readonly targets = new Map<Entry, number>()
 
   constructor(
-    private readonly pool: Pool,
+    readonly pool: Pool,
     readonly set: WorkSet,
     private readonly result: Rendered,
+    private readonly report: Report,
   ) {}
 
   private addEntry(work: number, { label, text }: PrintedEntry, list?: number): number {
-    const { key } = this.set.entryAt(work)
-    const reftext = label ? plainText(label) : `${plainText(this.set.authorsOf(work))} ${this.set.yearOf(work)}`.trim()
-    const index = this.result.entries.push({ key, list, label, text, reftext }) - 1
-    if (!this.targets.has(work)) this.targets.set(work, index)
+    const { set, result } = this
+    const entry = set.entryAt(work)
+    const reftext = plainText(label ?? [...set.authorsOf(work), ' ', ...set.yearOf(work)]).trim()
+    const printed = { label: label && withoutParts(label), text: withoutParts(text) }
+    const index = result.entries.push({ key: entry.key, list, ...printed, reftext }) - 1
+    if (!this.targets.has(entry)) this.targets.set(entry, index)
     return index
   }
 
-  /** Returns the entries that were printed. */
-  printLists(): Entry[] {
+  printList(list: List, groups: readonly Group[]): void {
+    const { set, result } = this
+    list.checkNames(groups.flatMap(({ works }) => works.map((work) => set.entryAt(work))))
+    const printed = groups.map(({ heading, works }) => ({
+      heading,
+      entries: list.print(set, works).map((entry, index) => this.addEntry(works[index] as number, entry, list.index)),
+    }))
+    const hasLabels = printed.some(({ entries }) => entries.some((entry) => result.entries[entry]?.label))
+    result.lists[list.index] = { groups: printed, ...list.appearance(set, hasLabels) }
+  }
+
+  /** Each cite then holds the index of its entry, which may stand in the list of one of the `neighbours`. */
+  private linked({ text, raisedAt, note }: RenderedCitation, neighbours: readonly PoolPrinter[]): RenderedCitation {
     const { set } = this
-    const arranged = this.pool.lists.map((list) => ({ list, groups: list.arrange(set) }))
-    const worksOf = ({ groups }: (typeof arranged)[number]): number[] => groups.flatMap((group) => group.works)
-    // Lists that split the works number them on from one to the next. If one list has them all, its order gives the numbers.
-    const splitting = arranged.filter(({ list }) => list.selection.filters || list.request.sources)
-    const numbering =
-      splitting.length === arranged.length ? arranged : arranged.filter((one) => !splitting.includes(one))
-    if (set.style.form === 'number') set.renumber(numbering.flatMap(worksOf))
+    const link = (printed: Rich): Rich =>
+      withoutParts(
+        mapNodes(set.isolated(printed), 'cite', (cite) => {
+          const entry = set.entryAt(cite.entry)
+          const listed = [this, ...neighbours].find(({ targets }) => targets.has(entry))?.targets.get(entry)
+          const index = listed ?? this.addEntry(cite.entry, set.entryAlone(cite.entry))
+          ;(this.result.entries[index] as RenderedEntry).tooltip ??= plainText(set.entryAlone(cite.entry).text)
+          return [{ ...cite, entry: index, ...(partsIn(cite.children).some(needsList) && { needsList: true }) }]
+        }),
+      )
+    if (raisedAt === undefined) return { text: link(text), ...(note && { note: link(note) }) }
+    const lead = link(text.slice(0, raisedAt))
+    return { text: [...lead, ...link(text.slice(raisedAt))], raisedAt: lead.length }
+  }
 
-    for (const one of arranged) {
-      const { list, groups } = one
-      list.checkNames(worksOf(one).map((work) => set.entryAt(work)))
-      const printed = groups.map(({ heading, works }) => ({
-        heading,
-        entries: list.print(set, works).map((entry, index) => this.addEntry(works[index] as number, entry, list.index)),
-      }))
-      const hasLabels = printed.some(({ entries }) => entries.some((entry) => this.result.entries[entry]?.label))
-      this.result.lists[list.index] = { groups: printed, ...list.appearance(set, hasLabels) }
+  private reportLookalikes(citation: number): void {
+    const { set } = this
+    for (const { works, text } of set.processor.lookalikes.takeClashes()) {
+      const [one, other] = works.map((work) => set.entryAt(work).key)
+      const message = `"${one}" and "${other}" are both cited as ${text}; the style ${set.style.name} cannot tell them apart`
+      this.report(warning('cited-alike', message), { citation, key: other })
     }
-    return [...this.targets.keys()].map((work) => set.entryAt(work))
   }
 
-  private pointedAtEntries(printed: Rich): Rich {
-    const rich = this.set.isolated(printed, () => worksIn(printed))
-    return mapWorks(rich, (node) => {
-      const index = this.targets.get(node.entry) ?? this.addEntry(node.entry, this.set.entryAlone(node.entry))
-      const entry = this.result.entries[index] as RenderedEntry
-      entry.tooltip ??= plainText(this.set.entryAlone(node.entry).text)
-      return [{ ...node, entry: index }]
-    })
-  }
-
-  printCitations(job: Job, resolved: readonly Resolved[], notes: readonly number[]): void {
+  printCitations(
+    job: Job,
+    resolved: readonly Resolved[],
+    notes: readonly number[],
+    neighbours: readonly PoolPrinter[],
+  ): void {
     const { set } = this
     let page: number | undefined
     for (const index of this.pool.citations) {
       const request = job.citations[index] as CitationRequest
       if (request.name === 'nocite') continue
-      if (request.page !== page) set.processor.citations.restartPositions()
+      if (request.page !== page) set.processor.startPage()
       page = request.page
       const printed = printCitation(set, request, resolved[index] as Resolved, notes[index] ?? 0)
-      printed.text = this.pointedAtEntries(printed.text)
-      printed.note &&= this.pointedAtEntries(printed.note)
-      this.result.citations[index] = printed
+      this.result.citations[index] = this.linked(printed, neighbours)
+      this.reportLookalikes(index)
     }
   }
+}
+
+/** Prints the lists of one scope, which share their numbers whatever their styles. Returns the entries in them. */
+export function printLists(printers: readonly PoolPrinter[]): Entry[] {
+  const arranged = printers
+    .flatMap((printer) => printer.pool.lists.map((list) => ({ printer, list, groups: list.arrange(printer.set) })))
+    .sort((one, other) => one.list.index - other.list.index)
+  const numeric = arranged.filter(({ printer }) => printer.set.form === 'number')
+  // Lists that split the works number them on from one to the next. If one list has them all, its order gives the numbers.
+  const whole = numeric.filter(({ list }) => !list.selection.filters && !list.request.sources)
+  const listed = (whole.length ? whole : numeric).flatMap(({ printer, groups }) =>
+    groups.flatMap(({ works }) => works.map((work) => printer.set.entryAt(work))),
+  )
+  numberTogether([...new Set(numeric.map(({ printer }) => printer.set))], listed)
+  for (const { printer, list, groups } of arranged) printer.printList(list, groups)
+  return printers.flatMap(({ targets }) => [...targets.keys()])
 }

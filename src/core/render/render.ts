@@ -6,6 +6,7 @@ import { withFallback } from '../csl/styles/fallback'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
 import type { Environment } from '../model/environment'
+import { groupBy } from '../model/group-by'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
 import { warning } from '../model/problem'
 import { type Reuse, reuseWithinJob } from '../model/reuse'
@@ -17,8 +18,8 @@ import { printBibitems } from './citations/bibitems'
 import { type Resolved, resolveKeys } from './citations/keys'
 import { numberNotes } from './citations/notes'
 import { List } from './lists/list'
-import { type Pool, plan } from './plan'
-import { PoolPrinter } from './print-pool'
+import { plan } from './plan'
+import { PoolPrinter, printLists } from './print-pool'
 import { WorkSet } from './works/work-set'
 
 /** With `reuse`, a job takes what it can from earlier ones. */
@@ -60,25 +61,26 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
     (request, list) => new List(list, request, job, (problem) => report(problem, { list }), environment.localLinks),
   )
   const pools = plan(job, lists, resolved, open)
-  const inNoteStyle = pools.flatMap((pool) => (styleOf(pool.styling).form === 'note' ? pool.citations : []))
+  const inNoteStyle = pools.flatMap((pool) => (styleOf(pool.styling).facts.form === 'note' ? pool.citations : []))
   const notes = numberNotes(job.citations, new Set(inNoteStyle))
 
   result.citations = job.citations.map((request, index) => asTyped(request, resolved[index] as Resolved))
   result.lists = lists.map(() => ({ groups: [], layout: 'plain' }))
   const used = new Set(resolved.flatMap(({ cited }) => cited.map(({ entry }) => entry)))
   result.citedKeys = [...used].map(({ key }) => key)
-  const print = (pool: Pool): WorkSet => {
-    const printer = new PoolPrinter(pool, new WorkSet(styleOf(pool.styling), pool.styling, [...pool.entries]), result)
-    for (const entry of printer.printLists()) used.add(entry)
-    printer.printCitations(job, resolved, notes)
-    return printer.set
+  const printers = pools.map((pool) => {
+    const isCited = pool.citations.some((index) => job.citations[index]?.name !== 'nocite')
+    const set = new WorkSet(styleOf(pool.styling), pool.styling, [...pool.entries], isCited ? 'citations' : 'lists')
+    return new PoolPrinter(pool, set, result, report)
+  })
+  for (const neighbours of groupBy(printers, ({ pool }) => pool.scope ?? pool).values()) {
+    for (const entry of printLists(neighbours)) used.add(entry)
+    for (const printer of neighbours) printer.printCitations(job, resolved, notes, neighbours)
   }
-  let main: WorkSet | undefined
-  for (const pool of pools) {
-    const set = print(pool)
-    if (pool.citations.length && set.style === styleOf(job.styling) && set.entries.length > (main?.entries.length ?? 0))
-      main = set
-  }
+  const [main] = printers
+    .filter(({ pool, set }) => pool.citations.length && set.style === styleOf(job.styling))
+    .map(({ set }) => set)
+    .sort((one, other) => other.entries.length - one.entries.length)
   printBibitems(job, resolved, () => styleOf(job.styling), main, result)
   // A slip in a style's name is worth a message even while nothing is cited.
   for (const styling of [job.styling, ...job.lists.map((list) => list.styling)]) styleOf(styling)

@@ -1,14 +1,10 @@
 // Where macros and their keys stand in source text. Messages, `expand` and the language server all ask here.
 // Only a parse knows which of them are citations, and which stand in a listing or a comment.
-import { type Item, parseItems } from './items'
+import type { Span } from '../model/span'
 import { BRACKET_GROUPS, NAME } from './macros'
+import { parseCites, type TypedCite } from './typed-cites'
 
-export interface Span {
-  start: number
-  end: number
-}
-
-export type KeySpan = Span & Pick<Item, 'key'>
+export type KeySpan = Span & Pick<TypedCite, 'key'>
 
 /** In a DSV table, the colon has a backslash. */
 export const MACRO_START = String.raw`${NAME}\\?:`
@@ -52,7 +48,7 @@ export class MacroSpans {
   keysOf({ start, end }: Span, isKey?: (key: string) => boolean): KeySpan[] {
     const from = this.text.indexOf('[', start) + 1
     const typed = this.text.slice(from - 1, end - 1).replace(NO_TEXT, (line) => ' '.repeat(line.length))
-    return parseItems(typed.slice(1).replace(/\\$/, ''), isKey).map(({ key, start, end }) => {
+    return parseCites(typed.slice(1).replace(/\\$/, ''), isKey).map(({ key, start, end }) => {
       // A key may stand in a passthrough, as in `cite:[+a_b_+]`.
       const signs = /^(\+{1,3}|\$\$).+\1$/.exec(key)?.[1]?.length ?? 0
       return { key: key.slice(signs, key.length - signs), start: from + start + signs, end: from + end - signs }

@@ -4,9 +4,9 @@ import { StyleFolder } from '../../core/csl/styles/style-folder'
 import type { Library } from '../../core/model/entry'
 import { LIST_OPTIONS } from '../../core/model/list'
 import { attributeName, hyphenated, rowOf, SETTING_NAMES } from '../../core/model/setting-table'
-import { ITEM_ATTRIBUTES } from '../../core/syntax/items'
 import { LIST_OPTION_VALUES } from '../../core/syntax/list-options'
 import { BORROWED_ATTRIBUTES } from '../../core/syntax/other-gem'
+import { CITE_ATTRIBUTES } from '../../core/syntax/typed-cites'
 import { bundledCatalogue } from '../../node/catalogue'
 import type { CitingContext } from '../reading/citing-context'
 import type { Cursor } from '../text/cursor'
@@ -98,7 +98,7 @@ function offersAt(cursor: Cursor, context: CitingContext | undefined): Offer[] {
   const { typed } = cursor
   switch (cursor.kind) {
     case 'key': {
-      const attributes = cursor.followsKey && typed ? optionOffers(ITEM_ATTRIBUTES, typed) : []
+      const attributes = cursor.followsKey && typed ? optionOffers(CITE_ATTRIBUTES, typed) : []
       return [...(context ? keyOffers(context.library(), typed) : []), ...attributes]
     }
     case 'attribute-name':

@@ -2,8 +2,8 @@
 import type { Range } from 'vscode-languageserver'
 import { keyList } from '../../core/library/library'
 import type { Entry, Library } from '../../core/model/entry'
-import { parseItems } from '../../core/syntax/items'
 import { mayHoldMacro } from '../../core/syntax/macros'
+import { parseCites } from '../../core/syntax/typed-cites'
 import { contextIn } from '../reading/citing-context'
 import type { Publication, Publications } from '../reading/publications'
 import { spansAt } from '../text/mentions'
@@ -52,7 +52,7 @@ function citationsIn(workspace: Workspace, publication: Publication, entry: Entr
     const place = page.placeOf(found)
     const path = page.fileOf(found)
     const source = workspace.read(path)
-    const cites = parseItems(found.macro.body, (key) => library.find(key) !== undefined).some(({ key }) =>
+    const cites = parseCites(found.macro.body, (key) => library.find(key) !== undefined).some(({ key }) =>
       isWanted(key),
     )
     if (!cites || !source || !place?.line) return []

@@ -1,6 +1,6 @@
 // What is being typed at the cursor. The macro may be unfinished, so this reads only what stands before it.
 
-import type { Span } from '../../core/syntax/macro-spans'
+import type { Span } from '../../core/model/span'
 import { NAME } from '../../core/syntax/macros'
 
 /** `start` to `end` is what a completion replaces, and `typed` the part of that before the cursor. */

@@ -1,7 +1,8 @@
 // The keys that a file's text mentions, at the cursor or at a place that a parse gave.
 import type { Place } from '../../asciidoctor/host'
 import type { JobSource } from '../../core/model/job'
-import { type KeySpan, MacroSpans, type Span } from '../../core/syntax/macro-spans'
+import type { Span } from '../../core/model/span'
+import { type KeySpan, MacroSpans } from '../../core/syntax/macro-spans'
 import { findMacros } from '../../core/syntax/macros'
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
 import { perSource } from '../workspace/sources'

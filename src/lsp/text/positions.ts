@@ -1,7 +1,7 @@
 // Offsets and the protocol's positions. Both count UTF-16 code units.
 import type { Range } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import type { Span } from '../../core/syntax/macro-spans'
+import type { Span } from '../../core/model/span'
 import { perSource } from '../workspace/sources'
 
 export const documentOf = perSource((text) => TextDocument.create('', '', 0, text))

@@ -1,5 +1,5 @@
 import { type CslNode, child, copyOf, element, elements, macrosOf, reachable } from '../../model/csl-node'
-import { LABEL_END } from '../../model/markers'
+import { NO_DATE } from '../../model/parts'
 import { turnDateDelimitersIntoAffixes } from '../styles/date-delimiters'
 
 export interface Adaptation {
@@ -7,9 +7,9 @@ export interface Adaptation {
   unsorted?: boolean
   /** Only entries are printed, so the style's citations and their costly disambiguation can go. */
   entriesOnly?: boolean
+  /** Works that would be cited alike get an a or b, though the style forgets to ask for that. */
+  addsLetters?: boolean
 }
-
-const PRINTS = /^(text|number|names|date|label)$/
 
 function remove(parent: CslNode, name: string): void {
   parent.children = parent.children.filter((part) => typeof part === 'string' || part.name !== name)
@@ -24,37 +24,6 @@ export function bibliographyFromNotes(style: CslNode): CslNode {
   const keys = ['author', 'issued', 'title'].map((variable) => element('key', { variable }))
   const sort = isNumbered ? [] : [element('sort', {}, keys)]
   return element('bibliography', { 'hanging-indent': 'true' }, [...sort, layout])
-}
-
-/** Ends the number or label that starts an entry with a mark, wherever the style prints it. Returns whether it has one. */
-function markLabel(style: CslNode, layout: CslNode): boolean {
-  let hasLabel = false
-  const macros = macrosOf(style)
-  const isLabel = ({ attrs }: CslNode): boolean =>
-    /^(?:citation-number|citation-label|shorthand)$/.test(attrs.variable ?? '')
-  const mark = (parent: CslNode, depth: number): void => {
-    for (const node of elements(parent)) {
-      const printed = reachable(node, macros).filter((part) => PRINTS.test(part.name) && !part.attrs.macro)
-      const fields = printed.filter(({ name, attrs }) => name === 'names' || attrs.variable)
-      if (!fields.length) continue
-      if (!fields.some(isLabel) || depth > 20) return
-      const macro = macros.get(node.attrs.macro ?? '')
-      if (node.name === 'choose') for (const branch of elements(node)) mark(branch, depth + 1)
-      else if (fields.every((field) => isLabel(field) || field.attrs.variable === 'year-suffix')) {
-        node.attrs.suffix = `${node.attrs.suffix ?? ''}${LABEL_END}`
-        hasLabel = true
-      } else if (macro) {
-        // Citations may call the same macro.
-        const own = copyOf(macro)
-        node.attrs.macro = own.attrs.name = `${node.attrs.macro} (labelled)`
-        style.children.push(own)
-        mark(own, depth + 1)
-      } else mark(node, depth + 1)
-      return
-    }
-  }
-  mark(layout, 0)
-  return hasLabel
 }
 
 /** With `second-field-align`, a style counts on a gap after whatever comes first. */
@@ -81,10 +50,8 @@ function avoidFaults(node: CslNode): void {
     // Our output format reads it there.
     if (attrs['text-decoration'] !== 'underline') attrs['text-decoration'] = 'baseline'
   }
-  if (node.name === 'number' && attrs.variable === 'citation-number') {
-    node.name = 'text'
-    delete attrs.form
-  }
+  // Its form is ours to print; see `Processor.numeral`.
+  if (node.name === 'number' && attrs.variable === 'citation-number') node.name = 'text'
   if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
   if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
   for (const part of elements(node)) avoidFaults(part)
@@ -108,24 +75,34 @@ function decodeCharacters(node: CslNode): void {
   })
 }
 
-/** A copy of the style that always has a bibliography, marks where its labels end, and avoids citeproc's faults. */
-export function adaptStyle(original: CslNode, { unsorted, entriesOnly }: Adaptation): CslNode {
+/** Some styles print words of their own where `issued` is missing. Their `form` tells tagging.ts so. */
+function nameWordsForNoDate(style: CslNode): void {
+  for (const choose of reachable(style, new Map()).filter(({ name }) => name === 'choose')) {
+    const [first, second] = elements(choose)
+    const branch = first?.attrs.variable === 'issued' ? (first.attrs.match === 'none' ? first : second) : undefined
+    for (const { attrs } of branch?.name === 'else-if' ? [] : elements(branch))
+      if (/\p{L}/u.test(attrs.value ?? '')) attrs.form = attrs.value?.endsWith('.') ? NO_DATE.short : NO_DATE.long
+  }
+}
+
+/** A copy of the style that always has a bibliography, and avoids citeproc's faults. */
+export function adaptStyle(original: CslNode, { unsorted, entriesOnly, addsLetters }: Adaptation): CslNode {
   const style = copyOf(original)
   avoidFaults(style)
   decodeCharacters(style)
   turnDateDelimitersIntoAffixes(style)
+  nameWordsForNoDate(style)
   const citation = child(style, 'citation') as CslNode
+  if (addsLetters) citation.attrs['disambiguate-add-year-suffix'] = 'true'
   if (!child(child(style, 'bibliography'), 'layout')) {
     remove(style, 'bibliography')
     style.children.push(bibliographyFromNotes(style))
   }
   const bibliography = child(style, 'bibliography') as CslNode
   // Labels are aligned by our stylesheet, and with this citeproc would split off whatever comes first.
-  const alignsSecondField = bibliography.attrs['second-field-align'] !== undefined
+  if (bibliography.attrs['second-field-align'] !== undefined)
+    for (const layout of elements(bibliography)) if (layout.name === 'layout') spaceAfterFirst(layout)
   delete bibliography.attrs['second-field-align']
-  for (const layout of elements(bibliography).filter(({ name }) => name === 'layout')) {
-    if (!markLabel(style, layout) && alignsSecondField) spaceAfterFirst(layout)
-  }
   if (unsorted) remove(bibliography, 'sort')
   if (entriesOnly) {
     citation.attrs = {}

@@ -1,14 +1,17 @@
-import { FREE_LOCATOR, unseal, withoutMarkers } from '../../model/markers'
-import { joined, plainText, type Rich, trimmed } from '../../model/rich-text'
-import { mapWorks, withAffixesOutside } from '../../model/work-nodes'
-import type { CitationForm } from './engine-calls'
+import { citeOf, citesIn, withAffixesOutside } from '../../model/cites'
+import { isLocator, outerGapsOf, partsIn } from '../../model/parts'
+import { joined, mapNodes, type PrintedCite, type Rich, trimmed } from '../../model/rich-text'
+import type { Cite, Term } from './cite'
+import type { CitationForm, CitationOutput } from './engine-calls'
 import type { Formatter } from './formatter'
-import { readMarks, unlabelFreeLocators } from './marks'
+import { APPENDED_STAND_IN, standInFor, withLocator } from './locator-parts'
 import { citationOrder } from './ordering'
-import { IBID, Positions } from './positions'
+import { IBID, Positions, SUBSEQUENT } from './positions'
+import type { NumberedItem, PreparedItem } from './prepared-item'
+import { withoutSecondStop } from './punctuation'
+import { readOutput } from './read-output'
 import { type ToldApart, withDisambiguation } from './telling-apart'
-import type { Cite, Disambiguation } from './types'
-import type { NumberedWork, Work } from './work'
+import type { CitationItem, Disambiguation } from './types'
 
 export interface CiteOptions extends CitationForm {
   /** The number of the footnote that holds the citation, or 0. */
@@ -18,148 +21,158 @@ export interface CiteOptions extends CitationForm {
   positioned?: boolean
 }
 
-interface Printed {
-  text: Rich
-  /** The lists of names in it by which citeproc would group it with a neighbour. */
-  names: (string | false)[]
+/** What the printer needs of a `Processor`. */
+interface Works {
+  formatter: Formatter
+  items: ToldApart
+  numbers: readonly number[]
+  term: Term
+  finished(work: number, printed: Rich, area: 'citation'): Rich
 }
 
-const NOTHING_PRINTED = /\[(?:NO_PRINTED_FORM|CSL STYLE ERROR)/
+/** The cites in `text` hold their own indexes in the citation, and stand-ins for their locators. */
+interface Proof extends Omit<CitationOutput, 'output'> {
+  text: Rich
+}
 
-const withoutLocator = ({ locator: _locator, label: _label, ...cite }: Cite): Cite => cite
+/** With `isAppended`, the locator follows after a comma, and not where the style would put it. */
+type Request = Cite & { isAppended?: boolean }
+
+function toCitationItem({ work: _, locator, isAppended, ...cite }: Request, id: number): CitationItem {
+  if (locator && isAppended) return { ...cite, id: `${id}`, suffix: APPENDED_STAND_IN + (cite.suffix ?? '') }
+  return { ...cite, id: `${id}`, ...(locator && standInFor(locator)) }
+}
+
+const showsLocator = (text: Rich, index: number): boolean =>
+  partsIn(text).some((part) => isLocator(part) && part.cite?.entry === index)
 
 /** Prints the citations of one set of works, in reading order. */
 export class CitationPrinter {
   private positions: Positions
-  private readonly printedAlone = new Map<string, Printed>()
+  private readonly loneProofs = new Map<string, Proof>()
 
   constructor(
-    private readonly formatter: Formatter,
-    private readonly works: ToldApart,
-    private readonly numberOf: (work: number) => number,
+    private readonly works: Works,
+    private readonly onPositioned: (cite: Cite) => void,
   ) {
-    this.positions = new Positions(formatter.facts.nearNoteDistance)
+    this.positions = new Positions(works.formatter.facts.nearNoteDistance)
   }
 
-  get affixes(): { prefix: string; suffix: string } {
-    return this.formatter.facts.affixes
-  }
-
-  /** Forgets what has been cited, as at the top of a page. */
   restartPositions(): void {
-    this.positions = new Positions(this.formatter.facts.nearNoteDistance)
+    this.positions = new Positions(this.works.formatter.facts.nearNoteDistance)
   }
 
   assignPositions(cites: readonly Cite[], note: number): void {
-    if (this.formatter.facts.testsPosition) this.positions.assign(cites, note)
+    if (this.works.formatter.facts.testsPosition) this.positions.assign(cites, note)
+    cites.forEach(this.onPositioned)
   }
 
-  /** One citation, with a `work` node around what each work printed. Empty if the style prints nothing. */
+  /** One citation. It lacks the works of which the style prints nothing, and is empty if that is all of them. */
   cite(cites: readonly Cite[], { note = 0, unsorted, positioned, withoutFullStop, andAsWord }: CiteOptions = {}): Rich {
-    const order = unsorted
-      ? [...cites.keys()]
-      : citationOrder(
-          cites.map((cite) => this.workOf(cite)),
-          this.formatter,
-        )
+    const { formatter, term } = this.works
+    const order = unsorted ? [...cites.keys()] : citationOrder(cites.map(this.itemOf), formatter)
     const sorted = order.map((index) => ({ ...(cites[index] as Cite) }))
     if (!positioned) this.assignPositions(sorted, note)
-    const form = { withoutFullStop: (withoutFullStop && this.affixes.suffix === '.') || undefined, andAsWord }
-    const kept = sorted.map((cite) =>
-      this.losesLocator(cite, form)
-        ? { ...withoutLocator(cite), suffix: `${cite.locatorAsSuffix}${cite.suffix ?? ''}` }
-        : cite,
-    )
-    return this.sumOfParts(kept, form) ?? this.print(kept, form).text
+    const form = {
+      withoutFullStop: (withoutFullStop && formatter.facts.affixes.suffix === '.') || undefined,
+      andAsWord,
+    }
+    const { requests, text } = this.proofWithLocators(sorted, form)
+    let next = 0
+    const finished = mapNodes(text, 'cite', ({ entry: index, children }) => {
+      const inRange = requests.slice(next, index).flatMap(({ work }) => citeOf(work, []))
+      const { work, locator, isAppended = false } = requests[index] as Request
+      const own = this.works.finished(work, children, 'citation')
+      next = index + 1
+      return [...inRange, ...citeOf(work, locator ? withLocator(own, locator, isAppended, term) : own)]
+    })
+    return withoutSecondStop(finished)
   }
 
-  private workOf(cite: Cite): NumberedWork {
-    const index = Number(cite.id)
-    const pointsBack = cite['first-reference-note-number'] && this.formatter.facts.pointsToFirstNote
-    const work = (pointsBack && this.toldApartByNote(index)) || (this.works.after[index] as Work)
-    return { work, number: this.numberOf(index) }
+  /** A work alone as citeproc prints it, before its letter is put right. */
+  proofOf(cite: Cite): Rich {
+    const { text, silent } = this.proof([cite], {})
+    return silent.length ? [] : text
+  }
+
+  private readonly itemOf = ({ work, ...cite }: Cite): NumberedItem => {
+    const { formatter, items, numbers } = this.works
+    const pointsBack = cite['first-reference-note-number'] && formatter.facts.pointsToFirstNote
+    const item = (pointsBack && this.toldApartByNote(work)) || (items.after[work] as PreparedItem)
+    return { item, number: numbers[work] ?? 0 }
   }
 
   /** "Ash, above n 3" needs no title to tell it from another work of Ash's, unless note 3 cites that too. */
-  private toldApartByNote(index: number): Work | undefined {
-    const { before, after, alike } = this.works
-    const group = alike.get(index)
+  private toldApartByNote(work: number): PreparedItem | undefined {
+    const { formatter, items } = this.works
+    const group = items.alike.get(work)
     if (!group) return undefined
-    const own = this.positions.firstNoteOf(`${index}`)
-    const notes = group.map((other, at) => (this.positions.firstNoteOf(`${other}`) === own ? 1 : at + 2))
-    const results = this.formatter.tellApart(
-      group.map((other) => before[other] as Work),
+    const own = this.positions.firstNoteOf(work)
+    const notes = group.map((other, at) => (this.positions.firstNoteOf(other) === own ? 1 : at + 2))
+    const results = formatter.tellApart(
+      group.map((other) => items.before[other] as PreparedItem),
       notes,
     )
     // The letter after the year is the list's.
-    const year_suffix = after[index]?.disambiguation?.year_suffix ?? false
-    const result = { ...(results[group.indexOf(index)] as Disambiguation), year_suffix }
-    return withDisambiguation(before[index] as Work, result, this.formatter)
+    const year_suffix = items.after[work]?.disambiguation?.year_suffix ?? false
+    const result = { ...(results[group.indexOf(work)] as Disambiguation), year_suffix }
+    return withDisambiguation(items.before[work] as PreparedItem, result, formatter)
   }
 
-  /** Some styles print a locator only for some types of work, and the author's is not to be lost. */
-  private losesLocator(cite: Cite, form: CitationForm): boolean {
-    if (cite.locator === undefined || cite.locatorAsSuffix === undefined || cite.position === IBID) return false
-    // A style may shorten the end of a range, and the start may also be part of a year or a title.
-    const typed = withoutMarkers(unseal(cite.locator)).toLowerCase()
-    const start = /[\p{L}\p{N}]+/u.exec(typed)?.[0] ?? typed
-    const timesIn = (one: Cite): number =>
-      plainText(this.print([one], form).text)
-        .toLowerCase()
-        .split(start).length - 1
-    const times = timesIn(cite)
-    return times === 0 || times <= timesIn(withoutLocator(cite))
+  /** Some styles print a locator only for some types of work, or for none, and the author's is not to be lost. */
+  private proofWithLocators(requests: Request[], form: CitationForm): { requests: Request[]; text: Rich } {
+    const { text, silent } = this.proof(requests, form)
+    if (silent.length) {
+      // citeproc prints a complaint or a stray delimiter for these.
+      const others = requests.filter((_, index) => !silent.includes(index))
+      return others.length ? this.proofWithLocators(others, form) : { requests: [], text: [] }
+    }
+    const kept = requests.map((request, index) =>
+      !request.locator || showsLocator(text, index) || this.meansSameLocator(request, form)
+        ? request
+        : { ...request, isAppended: true },
+    )
+    return { requests: kept, text: kept.some(({ isAppended }) => isAppended) ? this.proof(kept, form).text : text }
+  }
+
+  /** Whether the style leaves out a locator because it is that of the citation before. */
+  private meansSameLocator(cite: Cite, form: CitationForm): boolean {
+    if (cite.position !== IBID) return false
+    const saysIbid = partsIn(this.proof([cite], form).text).some(({ source }) => source === 'ibid')
+    return saysIbid || showsLocator(this.proof([{ ...cite, position: SUBSEQUENT }], form).text, 0)
+  }
+
+  private proof(requests: readonly Request[], form: CitationForm): Proof {
+    const [only] = requests
+    if (!only || requests.length > 1) return this.assembled(requests, form) ?? this.proofAnew(requests, form)
+    const { item, number } = this.itemOf(only)
+    const key = `${item.digest} ${number} ${form.withoutFullStop} ${form.andAsWord} ${JSON.stringify(toCitationItem(only, 0))}`
+    const proof = this.loneProofs.get(key) ?? this.proofAnew(requests, form)
+    this.loneProofs.set(key, proof)
+    return proof
   }
 
   /** Works recur far more often than whole citations do, so where it is safe, a citation is put together from them. */
-  private sumOfParts(cites: readonly Cite[], form: CitationForm): Rich | undefined {
-    const { isAdditive, delimiter } = this.formatter.facts
-    const hasMore = (cite: Cite): unknown => cite.prefix || cite.suffix || cite['suppress-author']
-    if (cites.length < 2 || !isAdditive || cites.some(hasMore)) return undefined
-    const parts = cites.map((cite) => this.print([cite], form))
-    const names = parts.flatMap((part) => [...new Set(part.names)])
-    const isPlain = ({ text, names: own }: Printed): boolean =>
-      own.length > 0 &&
-      own.every(Boolean) &&
-      text.length === 3 &&
-      /^\([\p{L}\p{N}].*[\p{L}\p{N}]\)$/u.test(plainText(text))
-    if (new Set(names).size < names.length || !parts.every(isPlain)) return undefined
-    return [
-      '(',
-      ...joined(
-        parts.map(({ text }) => text.slice(1, 2)),
-        delimiter,
-      ),
-      ')',
-    ]
+  private assembled(requests: readonly Request[], form: CitationForm): Proof | undefined {
+    const { isAdditive, affixes, delimiter } = this.works.formatter.facts
+    const hasMore = (cite: Request): unknown => cite.prefix || cite.suffix || cite.isAppended || cite['suppress-author']
+    if (!isAdditive || requests.some(hasMore)) return undefined
+    const proofs = requests.map((request) => this.proof([request], form))
+    const names = proofs.flatMap((proof) => [...new Set(proof.names)])
+    const isPlain = ({ text, names: own }: Proof): boolean => {
+      return own.length > 0 && own.every(Boolean) && text.length === 3 && outerGapsOf(text).join('') === '()'
+    }
+    if (new Set(names).size < names.length || !proofs.every(isPlain)) return undefined
+    const cites = proofs.map(({ text }, index) => citeOf(index, (citesIn(text)[0] as PrintedCite).children))
+    return { text: [affixes.prefix, ...joined(cites, delimiter), affixes.suffix], names, silent: [] }
   }
 
-  /** A work alone is printed again and again: as a citation, as a part of one, and to see if its locator shows. */
-  private print(cites: readonly Cite[], form: CitationForm): Printed {
-    const [only] = cites
-    if (!only || cites.length > 1) return this.printAnew(cites, form)
-    const { work, number } = this.workOf(only)
-    const key = `${work.digest} ${number} ${form.withoutFullStop} ${form.andAsWord} ${JSON.stringify(only)}`
-    const printed = this.printedAlone.get(key) ?? this.printAnew(cites, form)
-    this.printedAlone.set(key, printed)
-    return printed
-  }
-
-  private printAnew(cites: readonly Cite[], form: CitationForm): Printed {
-    const ids = [...new Set(cites.map(({ id }) => id))]
-    const works = ids.map((id) => this.workOf(cites.find((cite) => cite.id === id) as Cite))
-    const local = cites.map(({ locatorAsSuffix: _unused, ...cite }) => ({ ...cite, id: `${ids.indexOf(cite.id)}` }))
-    const { marks, names } = this.formatter.citation(works, local, form)
-    if (NOTHING_PRINTED.test(marks)) return { text: [], names }
-    const text = trimmed(withAffixesOutside(readMarks(this.withoutPageLabels(marks)), this.affixes))
-    return { text: mapWorks(text, (node) => [{ ...node, entry: Number(ids[node.entry]) }]), names }
-  }
-
-  private withoutPageLabels(marks: string): string {
-    if (!marks.includes(FREE_LOCATOR)) return marks
-    const terms = ['long', 'short'].flatMap((form) =>
-      [false, true].map((plural) => this.formatter.term('page', form, plural)),
-    )
-    return unlabelFreeLocators(marks, terms)
+  private proofAnew(requests: readonly Request[], form: CitationForm): Proof {
+    const { formatter } = this.works
+    const works = [...new Set(requests.map(({ work }) => work))]
+    const items = works.map((work) => this.itemOf(requests.find((request) => request.work === work) as Request))
+    const cites = requests.map((request) => toCitationItem(request, works.indexOf(request.work)))
+    const { output, ...rest } = formatter.citation(items, cites, form)
+    return { ...rest, text: trimmed(withAffixesOutside(readOutput(output), formatter.facts.affixes)) }
   }
 }

@@ -4,14 +4,22 @@
 import type { CslItem, CslName } from '../../model/entry'
 import { loadCiteproc } from './citeproc'
 import { GivenNames } from './given-names'
-import { marked } from './marks'
-import type { Cite, Disambiguation, Engine, PrintedNames, Registered, SortArea, SortKey, Token } from './types'
-import type { NumberedWork, PlainCite, Work } from './work'
+import { inSpan } from './output-format'
+import type { NumberedItem, PlainCite, PreparedItem } from './prepared-item'
+import type { CitationItem, Disambiguation, Engine, PrintedNames, Registered, SortArea, SortKey, Token } from './types'
 
 export interface CitationForm {
   withoutFullStop?: boolean
   /** Join names by the locale's word where the style has "&", as running text does. */
   andAsWord?: boolean
+}
+
+export interface CitationOutput {
+  output: string
+  /** The lists of names by which citeproc would group its cites with their neighbours. */
+  names: (string | false)[]
+  /** The indexes of the cites of which the style printed nothing. */
+  silent: number[]
 }
 
 /** citeproc orders works that it cannot tell apart by their ids, as text. */
@@ -34,6 +42,7 @@ export class EngineCalls {
     const scratch = engine.tmp as unknown as Record<string, unknown>
     for (const name in scratch) scratch[name] = undefined
     Object.assign(scratch, new CSL.Engine.Tmp(), { cite_affixes })
+    engine.output.checkNestedBrace = undefined
     // The end of a range of dates waits here, in a level that the last range left open.
     engine.dateput = new CSL.Output.Queue(engine)
     engine.dateput.openLevel('empty')
@@ -56,15 +65,15 @@ export class EngineCalls {
     return loaded
   }
 
-  /** Makes these works the ones that the engine knows. */
-  private register(works: readonly NumberedWork[]): Registered[] {
+  /** Makes these items the ones that the engine knows. */
+  private register(items: readonly NumberedItem[]): Registered[] {
     this.startAfresh()
-    return works.map(({ work, number }, index) => {
+    return items.map(({ item, number }, index) => {
       const id = idAt(index)
-      const disambig = this.CSL.cloneAmbigConfig(work.disambiguation ?? new this.CSL.AmbigConfig())
-      const registered = { id, seq: number, ref: this.load(id, work.item), disambig }
+      const disambig = this.CSL.cloneAmbigConfig(item.disambiguation ?? new this.CSL.AmbigConfig())
+      const registered = { id, seq: number, ref: this.load(id, item.csl), disambig }
       this.engine.registry.registry[id] = registered
-      this.givenNames.assign(id, work)
+      this.givenNames.assign(id, item)
       return registered
     })
   }
@@ -84,20 +93,23 @@ export class EngineCalls {
   }
 
   /** The names by which a work is grouped, once it has been told apart from others. */
-  authors(work: Work): string | undefined {
+  authors(item: PreparedItem, withoutAnd: boolean): string | undefined {
     const { engine } = this
-    const [{ id, ref, disambig }] = this.register([{ work, number: 0 }]) as [Registered]
+    const [{ id, ref, disambig }] = this.register([{ item, number: 0 }]) as [Registered]
     engine.registry.authorstrings[id] = undefined
     engine.tmp.authorstring_request = true
-    this.CSL.getAmbiguousCite.call(engine, ref, disambig)
+    this.withAnd(
+      (and) => (withoutAnd ? undefined : and),
+      () => this.CSL.getAmbiguousCite.call(engine, ref, disambig),
+    )
     return engine.registry.authorstrings[id]
   }
 
   /** Tells apart works whose plain cites are the same. They are in order of appearance. */
-  tellApart(works: readonly Work[], firstNotes?: readonly number[]): Disambiguation[] {
+  tellApart(items: readonly PreparedItem[], firstNotes?: readonly number[]): Disambiguation[] {
     const { engine, CSL } = this
     const { registry } = engine
-    const all = this.register(works.map((work, index) => ({ work, number: index + 1 })))
+    const all = this.register(items.map((item, index) => ({ item, number: index + 1 })))
     // Letters after the year go by the order of the list.
     if (engine.disambiguate.modes.includes('disYears')) {
       for (const one of all) one.sortkeys = CSL.getSortKeys.call(engine, one.ref, 'bibliography_sort')
@@ -122,23 +134,23 @@ export class EngineCalls {
     return result
   }
 
-  sortKeys(work: NumberedWork, area: SortArea, which: 'first' | 'all'): SortKey[] {
+  sortKeys(item: NumberedItem, area: SortArea, which: 'first' | 'all'): SortKey[] {
     const { engine, CSL } = this
-    const [{ ref }] = this.register([work]) as [Registered]
+    const [{ ref }] = this.register([item]) as [Registered]
     const { tokens } = engine[area]
     const firstEnd = tokens.findIndex(({ name, tokentype }) => name === 'key' && tokentype === CSL.END)
     const steps = which === 'all' ? tokens : [...tokens.slice(0, firstEnd + 1), ...tokens.slice(-1)]
     return this.withSortSteps(area, steps, () => CSL.getSortKeys.call(engine, ref, area))
   }
 
-  /** `namesAbove` are those of the entry before it in the list. */
+  /** Its number is always 1. `namesAbove` are those of the entry before it in the list. */
   entry(
-    work: NumberedWork,
+    item: PreparedItem,
     namesAbove: PrintedNames,
     highlights?: (name: CslName) => boolean,
-  ): { marks: string; names: PrintedNames } {
+  ): { output: string; names: PrintedNames } {
     const { engine } = this
-    const [{ id }] = this.register([work]) as [Registered]
+    const [{ id }] = this.register([{ item, number: 1 }]) as [Registered]
     const printed = new Map<string | undefined, string>()
     Object.assign(engine.sys, { printed, highlights })
     // citeproc asks for the ids just after it has forgotten the names above.
@@ -148,64 +160,66 @@ export class EngineCalls {
     }
     this.CSL.getBibliographyEntries.call(engine)
     engine.sys.highlights = undefined
-    return { marks: printed.get(id) ?? '', names: engine.tmp.last_rendered_name }
+    return { output: printed.get(id) ?? '', names: engine.tmp.last_rendered_name }
   }
 
-  /**
-   * Prints cites in the order given. A cite's id, and the mark around what it printed, is an index into `works`.
-   * `names` are the lists of names by which citeproc would group them.
-   */
+  /** Prints cites in the order given. A cite's id is an index into `items`. */
   citation(
-    works: readonly NumberedWork[],
-    cites: readonly Cite[],
+    items: readonly NumberedItem[],
+    cites: readonly CitationItem[],
     { withoutFullStop, andAsWord }: CitationForm,
-  ): { marks: string; names: (string | false)[] } {
+  ): CitationOutput {
     const { engine } = this
-    this.register(works)
+    this.register(items)
     const names: (string | false)[] = []
     engine.sys.names = names
     engine.citation.opt.suppressTrailingPunctuation = withoutFullStop
     const known = cites.map((cite) => ({ ...cite, id: idAt(Number(cite.id)) }))
     const print = (): string => this.withSortSteps('citation_sort', [], () => engine.makeCitationCluster(known))
-    const marks = this.markingWorks(cites, andAsWord ? () => this.withAndAsWord(print) : print)
+    // CSL has one form of a cite's names, but APA and others want "&" only between parentheses.
+    const asWord = (and: unknown): unknown => (and === 'symbol' ? 'text' : and)
+    const printed = this.withCiteSpans(andAsWord ? () => this.withAnd(asWord, print) : print)
     engine.sys.names = undefined
-    return { marks, names }
+    return { ...printed, names }
   }
 
-  /** CSL has one form of a cite's names, but APA and others want "&" only between parentheses. */
-  private withAndAsWord(print: () => string): string {
+  /** Runs a call with another value of the style's option `and`, which joins the last two names. */
+  private withAnd(change: (and: unknown) => unknown, call: () => string): string {
     const { engine } = this
     const { inheritOpt } = engine
     engine.inheritOpt = (token, name, inherited, fallback) => {
       const value = inheritOpt.call(engine, token, name, inherited, fallback)
-      return name === 'and' && value === 'symbol' ? 'text' : value
+      return name === 'and' ? change(value) : value
     }
-    const marks = print()
+    const result = call()
     engine.inheritOpt = inheritOpt
-    return marks
+    return result
   }
 
   /**
-   * citeproc turns each cite into text with one call that has no parent, in order: the place to mark whose it is.
+   * citeproc turns each cite into text with one call that has no parent, in order: the place to put it in a span with its index.
    * Its own `wrapCitationEntry` loses the ids inside a range.
    */
-  private markingWorks(cites: readonly Cite[], print: () => string): string {
-    const { output, tmp } = this.engine
-    const toText = output.string
+  private withCiteSpans(print: () => string): Omit<CitationOutput, 'names'> {
+    const { output: queue, tmp } = this.engine
+    const toText = queue.string
+    const silent: number[] = []
     let next = 0
-    output.string = (state, blobs, parent) => {
-      if (parent !== undefined || tmp.just_looking) return toText.call(output, state, blobs, parent)
-      const work = cites[next++]?.id ?? ''
-      // An author alone would lose its formatting, such as the italics of a title that stands in for one.
+    queue.string = (state, blobs, parent) => {
+      if (parent !== undefined || tmp.just_looking) return toText.call(queue, state, blobs, parent)
+      const cite = next++
+      // An author alone would lose its formatting and its parts.
       tmp.suppress_decorations = false
-      return [toText.call(output, state, blobs, parent)].flat().map((piece) => {
-        if (typeof piece === 'string') return marked(work, piece)
-        piece.decorations = [['@work', 'true', work], ...piece.decorations]
+      const pieces = [toText.call(queue, state, blobs, parent)].flat()
+      if (!pieces.length) silent.push(cite)
+      return pieces.map((piece) => {
+        if (typeof piece === 'string') return inSpan(`${cite}`, piece)
+        piece.decorations = [...piece.decorations, ['@span', 'true', `${cite}`]]
         return piece
       })
     }
-    const marks = print()
-    output.string = toText
-    return marks
+    const output = print()
+    queue.string = toText
+    return { output, silent }
   }
 }

@@ -2,9 +2,10 @@ import type { CslNode } from '../../model/csl-node'
 import { DEFAULT_LOCALE, languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { loadCiteproc } from './citeproc'
-import { OUTPUT_FORMAT } from './marks'
 import { hookNames } from './name-hooks'
 import { newEngine } from './new-engine'
+import { OUTPUT_FORMAT } from './output-format'
+import { tagParts } from './tagging'
 import type { Engine } from './types'
 
 /** citeproc looks up `@font-style/italic` as `['@font-style'].italic`. */
@@ -52,6 +53,7 @@ export function createEngine(tree: CslNode, { locale, catalogue }: Style): Engin
   // The public way to add an output format is a table that all users of citeproc share.
   engine.fun.decorate = nested(OUTPUT_FORMAT)
   skipPlainText(engine)
+  tagParts(engine)
   // A note is text, not a place for more fields, and a locator's label has been read already.
   Object.assign(engine.opt.development_extensions, {
     field_hack: false,

@@ -1,17 +1,16 @@
 import type { CslNode } from '../../model/csl-node'
 import type { CslItem, CslName } from '../../model/entry'
 import { type Reuse, reuseWithinJob } from '../../model/reuse'
+import { factsOf, type StyleFacts } from '../styles/facts'
 import type { Style } from '../styles/style'
 import { type Adaptation, adaptStyle } from './adapt-style'
 import { localesOf } from './engine'
-import type { CitationForm, EngineCalls } from './engine-calls'
-import { type Area, readFacts, type StyleFacts } from './style-facts'
+import type { CitationForm, CitationOutput, EngineCalls } from './engine-calls'
+import type { NumberedItem, PlainCite, PreparedItem } from './prepared-item'
 import { TrimmedEngine } from './trimmed-engine'
-import type { Cite, Disambiguation, PrintedNames, SortArea, SortKey } from './types'
-import type { NumberedWork, PlainCite, Work } from './work'
+import type { CitationItem, Disambiguation, PrintedNames, SortArea, SortKey } from './types'
 
-/** Printed in an entry for its number, and then replaced. It is unlikely to stand in a field. */
-const ANY_NUMBER = 1_073_741_789
+const NUMBER_FORMATS = { roman: 'romanizer', ordinal: 'ordinalizer', 'long-ordinal': 'long_ordinalizer' } as const
 
 const formatters = new WeakMap<Style, Map<string, Formatter>>()
 
@@ -33,7 +32,7 @@ export class Formatter {
   }
 
   private constructor(
-    private readonly style: Style,
+    readonly style: Style,
     private readonly adaptation: Adaptation,
   ) {
     this.reuse = style.reuse ?? reuseWithinJob()
@@ -55,14 +54,10 @@ export class Formatter {
     return this.reuse.recall(`${this.styleDigest} ${key}`, () => this.engine.run(call))
   }
 
+  /** Those of the style as citeproc gets it. */
   get facts(): StyleFacts {
-    this.knownFacts ??= this.recall('facts', ({ engine }) => readFacts(engine, this.tree))
+    this.knownFacts ??= this.reuse.recall(`${this.styleDigest} facts`, () => factsOf(this.tree))
     return this.knownFacts
-  }
-
-  /** A result that does not show the number is good for any number. */
-  private numbered({ work, number }: NumberedWork, area: Area): NumberedWork {
-    return { work, number: this.facts.usesNumber[area] ? number : 0 }
   }
 
   term(name: string, form: string, plural: boolean): string {
@@ -76,54 +71,50 @@ export class Formatter {
     return this.recall(`pages ${pages}`, ({ engine }) => engine.fun.page_mangler(pages))
   }
 
-  plainCite(work: Work): PlainCite {
-    return this.recall(`plain ${work.digest}`, (calls) => calls.plainCite(work.item))
+  numeral(number: number, form = 'numeric'): string {
+    const format = NUMBER_FORMATS[form as keyof typeof NUMBER_FORMATS]
+    return format ? this.recall(`${form} ${number}`, ({ engine }) => engine.fun[format].format(number)) : `${number}`
   }
 
-  authors(work: Work): string | undefined {
-    const isPlain = work.plain && work.disambiguation === work.plain.disambiguation && !work.namesakes.length
-    if (isPlain) return work.plain?.authors
-    return this.recall(`authors ${work.digest}`, (calls) => calls.authors(work) ?? null) ?? undefined
+  plainCite(item: PreparedItem): PlainCite {
+    return this.recall(`plain ${item.digest}`, (calls) => calls.plainCite(item.csl))
   }
 
-  tellApart(works: readonly Work[], firstNotes?: readonly number[]): Disambiguation[] {
-    const key = this.reuse.digest(`${works.map(({ digest }) => digest)} ${firstNotes}`)
-    return this.recall(`apart ${key}`, (calls) => calls.tellApart(works, firstNotes))
+  authors(item: PreparedItem, withoutAnd = false): string | undefined {
+    const isPlain = item.plain && item.disambiguation === item.plain.disambiguation && !item.namesakes.length
+    if (isPlain) return item.plain?.authors
+    const key = `authors ${item.digest} ${withoutAnd}`
+    return this.recall(key, (calls) => calls.authors(item, withoutAnd) ?? null) ?? undefined
+  }
+
+  tellApart(items: readonly PreparedItem[], firstNotes?: readonly number[]): Disambiguation[] {
+    const key = this.reuse.digest(`${items.map(({ digest }) => digest)} ${firstNotes}`)
+    return this.recall(`apart ${key}`, (calls) => calls.tellApart(items, firstNotes))
   }
 
   /** JSON has no `undefined`, so a missing key is kept as `null`. */
-  sortKeys(given: NumberedWork, area: SortArea, which: 'first' | 'all'): SortKey[] {
-    const one = this.numbered(given, area)
-    return this.recall(`${area} ${which} ${one.work.digest} ${one.number}`, (calls) =>
-      calls.sortKeys(one, area, which).map((key) => key ?? null),
+  sortKeys({ item, number: own }: NumberedItem, area: SortArea, which: 'first' | 'all'): SortKey[] {
+    const { sortKeys } = area === 'citation_sort' ? this.facts.citation : this.facts.bibliography
+    // A result that does not depend on the number is good for any number.
+    const number = sortKeys.some(({ isNumber }) => isNumber) ? own : 0
+    return this.recall(`${area} ${which} ${item.digest} ${number}`, (calls) =>
+      calls.sortKeys({ item, number }, area, which).map((key) => key ?? null),
     ).map((key) => key ?? undefined)
   }
 
   entry(
-    given: NumberedWork,
+    item: PreparedItem,
     namesAbove: PrintedNames,
     highlights?: (name: CslName) => boolean,
   ): ReturnType<EngineCalls['entry']> {
-    const one = this.numbered(given, 'bibliography')
-    if (highlights) return this.engine.run((calls) => calls.entry(one, namesAbove, highlights))
-    const print = (number: number): ReturnType<EngineCalls['entry']> =>
-      this.recall(`entry ${one.work.digest} ${number} ${namesAbove}`, (calls) =>
-        calls.entry({ ...one, number }, namesAbove),
-      )
-    if (!one.number) return print(0)
-    // One new citation renumbers all that follow it, and their entries need not be printed again for that.
-    const { marks, names } = print(ANY_NUMBER)
-    const around = marks.split(`${ANY_NUMBER}`)
-    return around.length === 2 ? { marks: around.join(`${one.number}`), names } : print(one.number)
+    if (highlights) return this.engine.run((calls) => calls.entry(item, namesAbove, highlights))
+    return this.recall(`entry ${item.digest} ${namesAbove}`, (calls) => calls.entry(item, namesAbove))
   }
 
-  citation(
-    given: readonly NumberedWork[],
-    cites: readonly Cite[],
-    form: CitationForm,
-  ): ReturnType<EngineCalls['citation']> {
-    const works = given.map((one) => this.numbered(one, 'citation'))
-    const key = `citation ${works.map(({ work, number }) => `${work.digest} ${number}`)} ${JSON.stringify([cites, form])}`
-    return this.recall(key, (calls) => calls.citation(works, cites, form))
+  citation(given: readonly NumberedItem[], cites: readonly CitationItem[], form: CitationForm): CitationOutput {
+    const printsNumber = this.facts.citation.prints.includes('citation-number')
+    const items = given.map(({ item, number }) => ({ item, number: printsNumber ? number : 0 }))
+    const key = `citation ${items.map(({ item, number }) => `${item.digest} ${number}`)} ${JSON.stringify([cites, form])}`
+    return this.recall(key, (calls) => calls.citation(items, cites, form))
   }
 }

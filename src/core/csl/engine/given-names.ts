@@ -3,8 +3,8 @@
 // Ours gives each work a register of its own, which holds just the names that cites print.
 import type { CslName } from '../../model/entry'
 import { loadCiteproc } from './citeproc'
+import type { CitedName, PreparedItem } from './prepared-item'
 import type { Engine, NameRegister } from './types'
-import type { CitedName, Work } from './work'
 
 const FAMILY_ONLY = 0
 const INITIALS = 1
@@ -15,7 +15,7 @@ const isSamePerson = (one: CslName, other: CslName): boolean => one.family === o
 export class GivenNames implements Pick<NameRegister, 'addname' | 'evalname'> {
   /** While this is set, it collects the names that are printed. */
   collected: CitedName[] | undefined
-  private readonly works = new Map<string, { work: Work; register?: NameRegister }>()
+  private readonly items = new Map<string, { item: PreparedItem; register?: NameRegister }>()
   private readonly rule: string | undefined
 
   constructor(private readonly engine: Engine) {
@@ -23,9 +23,9 @@ export class GivenNames implements Pick<NameRegister, 'addname' | 'evalname'> {
     this.rule = opt['disambiguate-add-givenname'] ? citation.opt['givenname-disambiguation-rule'] : undefined
   }
 
-  /** Says which work an id stands for from now on. */
-  assign(id: string, work: Work): void {
-    this.works.set(id, { work })
+  /** Says which item an id stands for from now on. */
+  assign(id: string, item: PreparedItem): void {
+    this.items.set(id, { item })
   }
 
   addname(_id: string, name: CslName, position: number): void {
@@ -36,13 +36,13 @@ export class GivenNames implements Pick<NameRegister, 'addname' | 'evalname'> {
   /** How much of a person's given name to print. */
   evalname(id: string, name: CslName, position: number, least: number, form: string, initials?: string): number {
     const usual = form === 'short' ? FAMILY_ONLY : typeof initials === 'string' ? INITIALS : WHOLE
-    const known = this.collected ? undefined : this.works.get(id)
-    const own = known?.work.plain?.names ?? []
-    const mayDiffer = known && (known.work.namesakes.length > 0 || own.length > 1)
+    const known = this.collected ? undefined : this.items.get(id)
+    const own = known?.item.plain?.names ?? []
+    const mayDiffer = known && (known.item.namesakes.length > 0 || own.length > 1)
     if (!mayDiffer || !own.some((cited) => isSamePerson(cited.name, name))) {
       return this.rule === 'by-cite' ? Math.max(usual, least) : usual
     }
-    known.register ??= this.registerOf(id, [...own, ...known.work.namesakes])
+    known.register ??= this.registerOf(id, [...own, ...known.item.namesakes])
     return known.register.evalname(id, name, position, least, form, initials)
   }
 

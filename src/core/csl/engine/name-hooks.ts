@@ -1,6 +1,7 @@
 // citeproc makes a NameOutput for each cite or entry, and stores it in the engine. That is where ours get their hooks.
 import type { CslName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
+import { tag } from './tagging'
 import type { Blob, Engine } from './types'
 
 type PrintName = (this: NameOutput, variable: string, name: CslName, ...rest: unknown[]) => Blob | false
@@ -27,12 +28,13 @@ function printOthersAsEtAl(this: NameOutput, kind: string, variable: string, at?
   spec.freeters = this.state.tmp.sort_key_flag ? 0 : 1
 }
 
-/** CSL cannot format one person's name differently from the others, as a CV does. */
-function highlighting(method: '_renderPersonalName' | '_renderInstitutionName'): PrintName {
+/** Makes each name a part. CSL cannot format one person's name differently from the others, as a CV does. */
+function marking(method: '_renderPersonalName' | '_renderInstitutionName'): PrintName {
   return function (variable, name, ...rest) {
-    const isWanted = this.state.sys.highlights?.(name)
+    const isHighlighted = this.state.sys.highlights?.(name)
     const blob = original(this)[method].call(this, variable, name, ...rest)
-    if (blob && isWanted) blob.decorations = [...blob.decorations, ['@highlight', 'true']]
+    if (blob && !this.state.tmp.suppress_decorations) tag(blob, { role: 'name', source: variable })
+    if (blob && isHighlighted) blob.decorations.push(['@highlight', 'true'])
     return blob
   }
 }
@@ -43,8 +45,8 @@ function noteGroupingNames(this: NameOutput): void {
   this.state.sys.names?.push(this.state.tmp.last_primary_names_string)
 }
 
-const printPerson = highlighting('_renderPersonalName')
-const printInstitution = highlighting('_renderInstitutionName')
+const printPerson = marking('_renderPersonalName')
+const printInstitution = marking('_renderInstitutionName')
 
 /** Adds the hooks to the prototype of our engines. */
 export function hookNames(prototype: object): object {

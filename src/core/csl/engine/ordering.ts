@@ -1,7 +1,8 @@
 // Sorts as citeproc does, but asks for a work's later sort keys only where its first one ties with another's.
+import type { AreaFacts } from '../styles/facts'
 import type { Formatter } from './formatter'
-import type { SortArea, SortDirections, SortKey } from './types'
-import type { NumberedWork, Work } from './work'
+import type { NumberedItem, PreparedItem } from './prepared-item'
+import type { SortArea, SortKey } from './types'
 
 const collators = new Map<string, Intl.Collator>()
 
@@ -18,68 +19,69 @@ class Keys {
   private all: SortKey[] | undefined
 
   constructor(
-    private readonly work: NumberedWork,
+    private readonly item: NumberedItem,
     private readonly area: SortArea,
     private readonly formatter: Formatter,
   ) {}
 
   at(index: number): SortKey {
-    if (index === 0) this.first ??= this.formatter.sortKeys(this.work, this.area, 'first')
-    else this.all ??= this.formatter.sortKeys(this.work, this.area, 'all')
+    if (index === 0) this.first ??= this.formatter.sortKeys(this.item, this.area, 'first')
+    else this.all ??= this.formatter.sortKeys(this.item, this.area, 'all')
     return (index === 0 ? this.first : this.all)?.[index]
   }
 }
 
 /** A missing key comes last in either direction. */
-function compareBy<Item>(
-  keyOf: (item: Item, index: number) => SortKey,
-  directions: SortDirections,
+function compareBy(
+  keyOf: (work: number, index: number) => SortKey,
+  keys: AreaFacts['sortKeys'],
   locale: string,
-): (one: Item, other: Item) => number {
+): (one: number, other: number) => number {
   return (one, other) => {
-    for (const [index, [less, greater]] of directions.entries()) {
+    for (const [index, { descends }] of keys.entries()) {
       const [a, b] = [keyOf(one, index), keyOf(other, index)]
       if (a === b) continue
       if (a === undefined || b === undefined) return a === undefined ? 1 : -1
       const order = collatorFor(locale).compare(a, b)
-      if (order) return order < 0 ? less : greater
+      if (order) return descends ? -order : order
     }
     return 0
   }
 }
 
-/** The indexes of `works` in the order of the style's list. */
-export function listOrder(works: readonly NumberedWork[], formatter: Formatter): number[] {
-  const { sortDirections, sortLocale } = formatter.facts
-  const keys = works.map((work) => new Keys(work, 'bibliography_sort', formatter))
+/** The indexes of `items` in the order of the style's list. */
+export function listOrder(items: readonly NumberedItem[], formatter: Formatter): number[] {
+  const keys = items.map((item) => new Keys(item, 'bibliography_sort', formatter))
   const keyOf = (work: number, index: number): SortKey => keys[work]?.at(index)
-  return [...works.keys()].sort(compareBy(keyOf, sortDirections.bibliography_sort, sortLocale))
+  return [...items.keys()].sort(compareBy(keyOf, formatter.facts.bibliography.sortKeys, formatter.style.locale))
 }
 
 /** Works that needed more names to be told apart go by those names, as in the list, and not by an "and" between them. */
-function authorsKey(work: Work, formatter: Formatter): SortKey {
-  const authors = formatter.authors(work)
-  return authors === work.plain?.authors ? authors : authors?.replace(` ${formatter.term('and', 'long', false)} `, ' ')
+function authorsKey(item: PreparedItem, formatter: Formatter): SortKey {
+  const authors = formatter.authors(item)
+  return authors === item.plain?.authors ? authors : formatter.authors(item, true)
 }
 
-/** The indexes of `works` in the order in which one citation prints them. */
-export function citationOrder(works: readonly NumberedWork[], formatter: Formatter): number[] {
-  const { sortDirections, sortLocale, groupsByAuthors } = formatter.facts
-  const keys = works.map((work) => new Keys(work, 'citation_sort', formatter))
+/** The indexes of `items` in the order in which one citation prints them. */
+export function citationOrder(items: readonly NumberedItem[], formatter: Formatter): number[] {
+  const { citation, groupsByAuthors } = formatter.facts
+  const keys = items.map((item) => new Keys(item, 'citation_sort', formatter))
+  // The authors are one more key, which sorts in the direction of the style's first.
+  const directions = [...citation.sortKeys.slice(0, Number(groupsByAuthors)), ...citation.sortKeys]
   const sortedBy = (order: number[], keyOf: (work: number, index: number) => SortKey): number[] =>
-    order.sort(compareBy(keyOf, sortDirections.citation_sort, sortLocale))
-  if (!groupsByAuthors || works.length < 2) return sortedBy([...works.keys()], (work, index) => keys[work]?.at(index))
+    order.sort(compareBy(keyOf, directions, formatter.style.locale))
+  if (!groupsByAuthors || items.length < 2) return sortedBy([...items.keys()], (work, index) => keys[work]?.at(index))
 
   // Works by the same authors are brought together, and then all take the place of the first of them.
-  const authors = works.map(({ work }) => authorsKey(work, formatter))
+  const authors = items.map(({ item }) => authorsKey(item, formatter))
   const after = (leading: SortKey[]) => (work: number, index: number) =>
     index === 0 ? leading[work] : keys[work]?.at(index - 1)
-  const grouped = sortedBy([...works.keys()], after(authors))
-  const places: SortKey[] = []
+  const grouped = sortedBy([...items.keys()], after(authors))
+  const ranks: SortKey[] = []
   let groupKey: SortKey
   grouped.forEach((work, at) => {
     if (at === 0 || authors[work] !== authors[grouped[at - 1] as number]) groupKey = keys[work]?.at(0)
-    places[work] = `${groupKey}${at}`
+    ranks[work] = `${groupKey}${at}`
   })
-  return sortedBy(grouped, after(places))
+  return sortedBy(grouped, after(ranks))
 }

@@ -1,20 +1,21 @@
-import type { Cite } from './types'
+import type { Cite } from './cite'
 
 const FIRST = 0
-const SUBSEQUENT = 1
+export const SUBSEQUENT = 1
 export const IBID = 2
 const IBID_WITH_LOCATOR = 3
 
 /** What the citations so far have cited. Those in notes and those in the text do not see each other. */
 class Chain {
-  readonly firstNote = new Map<string, number>()
-  readonly lastNote = new Map<string, number>()
+  readonly firstNote = new Map<number, number>()
+  readonly lastNote = new Map<number, number>()
   previous?: { cite: Cite; note: number; citesInNote: number; alone: boolean }
 }
 
 function afterSameWork(cite: Cite, previous: Cite): number {
   if (!cite.locator) return previous.locator ? SUBSEQUENT : IBID
-  return cite.locator === previous.locator && cite.label === previous.label ? IBID : IBID_WITH_LOCATOR
+  const isSame = cite.locator.value === previous.locator?.value && cite.locator.label === previous.locator.label
+  return isSame ? IBID : IBID_WITH_LOCATOR
 }
 
 /**
@@ -27,8 +28,8 @@ export class Positions {
 
   constructor(private readonly nearNoteDistance: number) {}
 
-  firstNoteOf(id: string): number | undefined {
-    return this.inNotes.firstNote.get(id)
+  firstNoteOf(work: number): number | undefined {
+    return this.inNotes.firstNote.get(work)
   }
 
   /** `cites` are those of one citation in printed order; `note` is 0 in running text. */
@@ -40,17 +41,17 @@ export class Positions {
     const continues = sameNote || (previous?.note === note - 1 && previous.citesInNote === 1)
     cites.forEach((cite, index) => {
       const before = index ? cites[index - 1] : continues ? previous?.cite : undefined
-      const first = chain.firstNote.get(cite.id)
+      const first = chain.firstNote.get(cite.work)
       if (first === undefined) {
         cite.position = FIRST
-        chain.firstNote.set(cite.id, note)
+        chain.firstNote.set(cite.work, note)
       } else {
         const unclear = index === 0 && !previous?.alone
-        cite.position = before?.id === cite.id && !unclear ? afterSameWork(cite, before) : SUBSEQUENT
-        cite['near-note'] = note - (chain.lastNote.get(cite.id) ?? 0) <= this.nearNoteDistance
+        cite.position = before?.work === cite.work && !unclear ? afterSameWork(cite, before) : SUBSEQUENT
+        cite['near-note'] = note - (chain.lastNote.get(cite.work) ?? 0) <= this.nearNoteDistance
         if (first !== note) cite['first-reference-note-number'] = first
       }
-      chain.lastNote.set(cite.id, note)
+      chain.lastNote.set(cite.work, note)
     })
     const last = cites.at(-1)
     const citesInNote = cites.length + (sameNote ? previous.citesInNote : 0)

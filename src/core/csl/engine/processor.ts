@@ -1,116 +1,137 @@
-import { child } from '../../model/csl-node'
 import type { CslItem, CslName } from '../../model/entry'
+import { OWN_DATES } from '../../model/parts'
+import { mapNodes, type Rich } from '../../model/rich-text'
+import type { Area } from '../styles/facts'
 import type { Style } from '../styles/style'
 import type { Adaptation } from './adapt-style'
 import { CitationPrinter } from './citation-printer'
+import type { Term } from './cite'
 import { Formatter } from './formatter'
-import { readMarks } from './marks'
+import { dateShownIn, type Letter, letterAt, withDateAtEnd, withLetter, withLetterJoined } from './letters'
+import { Lookalikes, sharingFirstName } from './lookalikes'
 import { listOrder } from './ordering'
-import { prepareItem } from './prepare-item'
+import { SUBSEQUENT } from './positions'
+import { changed, type PreparedItem, prepared } from './prepared-item'
 import { type PrintedEntry, splitLabel } from './printed-entry'
+import { withoutSecondStop } from './punctuation'
+import { readOutput } from './read-output'
 import { type ToldApart, tellApart } from './telling-apart'
 import type { PrintedNames } from './types'
-import type { NumberedWork, Work } from './work'
 
 const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
 
-/** 0 is a, 25 is z and 26 is aa. */
-export function letters(index: number): string {
-  return (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26))
+/** What a set of works is printed for. */
+interface Use extends Omit<Adaptation, 'addsLetters'> {
+  /** Citations have to lead to one entry each, which a list alone does not. */
+  isCited?: boolean
 }
 
-/** Formats a fixed set of works in one style. A work is its index in that set. */
+/** Prints a fixed set of works in one style. A work is its index in that set. */
 export class Processor {
+  readonly formatter: Formatter
+  readonly items: ToldApart
   readonly citations: CitationPrinter
-  private readonly formatter: Formatter
-  private readonly works: ToldApart
-  private readonly dashesRepeatedNames: boolean
-  private readonly printedEntries = new Map<number, PrintedEntry>()
-  private inOrder: number[] = []
-  private numbers: number[] = []
+  readonly lookalikes: Lookalikes
+  /** The works as the style sorts its list. */
+  readonly order: readonly number[]
+  /** Each work's number, which the caller gives once it has arranged its lists. */
+  numbers: readonly number[] = []
+  readonly letters = new Map<number, Letter>()
 
-  /** `items` are in order of appearance. */
-  constructor(style: Style, items: readonly CslItem[], adaptation: Adaptation = {}) {
-    const formatter = Formatter.of(style, adaptation)
-    const prepared = items.map((item) => prepareItem(item))
-    const works = prepared.map(
-      (item): Work => ({
-        item,
-        digest: formatter.reuse.digest(JSON.stringify(item)),
-        plain: undefined,
-        namesakes: [],
-        disambiguation: undefined,
-      }),
-    )
-    formatter.expect(prepared)
+  /** `given` is in order of appearance. */
+  constructor(style: Style, given: readonly CslItem[], { isCited, ...adaptation }: Use = {}) {
+    const addsLetters = (isCited && style.facts.forgetsLetters) || undefined
+    const formatter = Formatter.of(style, { ...adaptation, addsLetters })
+    const items = given.map((item) => prepared(item, formatter.reuse))
+    formatter.expect(items.map(({ csl }) => csl))
     this.formatter = formatter
-    this.works = adaptation.entriesOnly
-      ? { before: works, after: works, alike: new Map() }
-      : tellApart(works, formatter)
-    this.dashesRepeatedNames = child(style.tree, 'bibliography')?.attrs['subsequent-author-substitute'] !== undefined
-    this.citations = new CitationPrinter(formatter, this.works, (work) => this.numbers[work] as number)
+    this.items = adaptation.entriesOnly
+      ? { before: items, after: items, alike: new Map() }
+      : tellApart(items, formatter)
+    this.citations = new CitationPrinter(this, (cite) => this.lookalikes.check(cite))
     this.order = listOrder(
-      this.works.before.map((work, index) => ({ work, number: index + 1 })),
+      this.items.before.map((item, work) => ({ item, number: work + 1 })),
       formatter,
     )
+    this.findLetters(isCited)
+    const suspects = formatter.facts.tellsWorksApart ? this.items.alike.keys() : sharingFirstName(given)
+    this.lookalikes = new Lookalikes(new Set(style.facts.form === 'number' ? [] : suspects), (cite) =>
+      this.finished(cite.work, this.citations.proofOf(cite), 'citation'),
+    )
   }
 
-  /** A work's id in a `Cite`. */
-  static idOf(work: number): string {
-    return `${work}`
+  readonly term: Term = (name, form = 'long', plural = false) => this.formatter.term(name, form, plural)
+
+  /** Forgets what has been cited, since each page has notes of its own. */
+  startPage(): void {
+    this.citations.restartPositions()
+    if (this.formatter.facts.testsPosition) this.lookalikes.restart()
   }
 
-  /** The works in the order of their numbers. */
-  get order(): number[] {
-    return [...this.inOrder]
+  /** A work's number as the style writes it. */
+  numeral(work: number, area: Area): string {
+    return this.formatter.numeral(this.numbers[work] as number, this.formatter.style.facts[area].numberForm)
   }
 
-  set order(works: readonly number[]) {
-    const { countsDown } = this.formatter.facts
-    this.inOrder = [...works]
-    this.printedEntries.clear()
-    works.forEach((work, index) => {
-      this.numbers[work] = countsDown ? works.length - index : index + 1
+  /** Where a style prints nothing for a missing date, "n.d." becomes the work's date, so that a letter can follow it. */
+  private findLetters(isCited?: boolean): void {
+    const { formatter, letters } = this
+    const { after, alike } = this.items
+    const position = formatter.facts.testsPosition ? SUBSEQUENT : undefined
+    const dateOf = (work: number): string | undefined => dateShownIn(this.citations.proofOf({ work, position }))
+    for (const work of alike.keys()) {
+      const index = after[work]?.disambiguation?.year_suffix
+      const isOursToPlace = isCited || !after[work]?.csl.issued
+      if (index) letters.set(work, { text: letterAt(Number(index)), follows: isOursToPlace ? dateOf(work) : undefined })
+    }
+    const unplaced = [...letters].filter(([work, { follows }]) => {
+      const item = after[work] as PreparedItem
+      if (item.csl.issued || follows === 'accessed') return false
+      if (!follows) return formatter.facts.form === 'author'
+      return !OWN_DATES.includes(dateShownIn(readOutput(formatter.entry(item, false).output)) ?? '')
     })
+    if (!unplaced.length) return
+    const issued = { literal: this.term('no date', 'short') }
+    const undated = [...after]
+    for (const [work] of unplaced) {
+      const item = undated[work] as PreparedItem
+      after[work] = changed(item, { csl: { ...item.csl, issued } }, issued.literal, formatter.reuse)
+    }
+    formatter.expect(after.map(({ csl }) => csl))
+    for (const [work, letter] of unplaced) {
+      const follows = dateOf(work)
+      if (follows) letter.follows = follows
+      else after[work] = undated[work] as PreparedItem
+    }
   }
 
-  term(name: string, form = 'long', plural = false): string {
-    return this.formatter.term(name, form, plural)
-  }
-
-  /** Pages such as `321-328`, shortened or written out as the style wants them. */
-  pageRange(pages: string): string {
-    return this.formatter.pageRange(pages.replaceAll('–', '-'))
-  }
-
-  /** The a or b that tells this work from another. */
-  yearSuffix(work: number): string {
-    const suffix = this.works.after[work]?.disambiguation?.year_suffix
-    return suffix ? letters(Number(suffix)) : ''
-  }
-
-  private numbered(work: number): NumberedWork {
-    return { work: this.works.after[work] as Work, number: this.numbers[work] as number }
+  /** What citeproc printed of a work, with its number and its letter put right. */
+  finished(work: number, printed: Rich, area: Area): Rich {
+    const numbered = this.formatter.facts[area].prints.includes('citation-number')
+      ? mapNodes(printed, 'part', (part) => [
+          part.source === 'citation-number' ? { ...part, children: [this.numeral(work, area)] } : part,
+        ])
+      : printed
+    const letter = this.letters.get(work)
+    if (!letter) return numbered
+    const { csl } = this.items.after[work] as PreparedItem
+    const lettered = withoutSecondStop(withLetter(numbered, letter, csl, area))
+    if (area === 'citation' || !letter.follows) return lettered
+    const date = csl.issued?.literal ?? csl.issued?.['date-parts']?.[0]?.[0] ?? this.term('no date', 'short')
+    return withDateAtEnd(lettered, withLetterJoined(`${date}`, letter.text))
   }
 
   /** The entries of one run of a list, where a style may print a dash for a repeated author. */
   entries(works: readonly number[], highlights?: (name: CslName) => boolean): PrintedEntry[] {
-    if (!highlights && !this.dashesRepeatedNames) return works.map((work) => this.entry(work))
+    const dashesRepeatedNames = 'subsequent-author-substitute' in this.formatter.facts.listOptions
     let above: PrintedNames = false
     return works.map((work) => {
-      const alone = this.formatter.entry(this.numbered(work), false, highlights)
-      const repeats = above !== false && firstOf(above) === firstOf(alone.names)
-      const { marks } = repeats ? this.formatter.entry(this.numbered(work), above, highlights) : alone
+      const item = this.items.after[work] as PreparedItem
+      const alone = this.formatter.entry(item, false, highlights)
+      const repeats = dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names)
+      const { output } = repeats ? this.formatter.entry(item, above, highlights) : alone
       above = alone.names || above
-      return splitLabel(readMarks(marks))
+      return splitLabel(this.finished(work, readOutput(output), 'bibliography'))
     })
-  }
-
-  /** An entry as it reads with no other before it. */
-  entry(work: number): PrintedEntry {
-    const entry =
-      this.printedEntries.get(work) ?? splitLabel(readMarks(this.formatter.entry(this.numbered(work), false).marks))
-    this.printedEntries.set(work, entry)
-    return entry
   }
 }

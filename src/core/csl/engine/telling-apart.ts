@@ -3,8 +3,8 @@
 import type { CslName } from '../../model/entry'
 import { groupBy } from '../../model/group-by'
 import type { Formatter } from './formatter'
+import { type CitedName, changed, type PreparedItem } from './prepared-item'
 import type { Disambiguation } from './types'
-import type { CitedName, Work } from './work'
 
 /** Coarser than citeproc's test, which first takes particles off the family name. It has the last word. */
 function familyOf({ family = '' }: CslName): string {
@@ -12,54 +12,78 @@ function familyOf({ family = '' }: CslName): string {
   return words.findLast(Boolean) ?? ''
 }
 
-function withNamesakes(works: readonly Work[], { reuse }: Formatter): Work[] {
+function withNamesakes(items: readonly PreparedItem[], { reuse }: Formatter): PreparedItem[] {
   const people = new Map(
-    works.flatMap(({ plain }) => plain?.names ?? []).map(({ name }) => [JSON.stringify(name), name]),
+    items.flatMap(({ plain }) => plain?.names ?? []).map(({ name }) => [JSON.stringify(name), name]),
   )
   const families = groupBy([...people.keys()].sort(), (person) => familyOf(people.get(person) as CslName))
-  return works.map((work) => {
-    const shared = (work.plain?.names ?? []).flatMap(({ name }) => {
+  return items.map((item) => {
+    const shared = (item.plain?.names ?? []).flatMap(({ name }) => {
       const family = families.get(familyOf(name)) ?? []
       return family.length > 1 ? family : []
     })
-    if (!shared.length) return work
+    if (!shared.length) return item
     const namesakes = shared.map((person): CitedName => ({ name: people.get(person) as CslName, position: 0 }))
-    return { ...work, namesakes, digest: reuse.digest(`${work.digest}${shared}`) }
+    return changed(item, { namesakes }, `${shared}`, reuse)
   })
 }
 
-export function withDisambiguation(work: Work, disambiguation: Disambiguation, { reuse }: Formatter): Work {
-  return { ...work, disambiguation, digest: reuse.digest(work.digest + JSON.stringify(disambiguation)) }
+export function withDisambiguation(
+  item: PreparedItem,
+  disambiguation: Disambiguation,
+  { reuse }: Formatter,
+): PreparedItem {
+  return changed(item, { disambiguation }, JSON.stringify(disambiguation), reuse)
+}
+
+/** For each year typed as `2001a`: the letter's index, and the item as it would be with the year alone. */
+function typedLetters(items: readonly PreparedItem[], formatter: Formatter): { index: number; twin: PreparedItem }[] {
+  const typed = items.flatMap((item) => {
+    const [, year, letter = ''] = /^(\d{4}) ?([a-z])$/.exec(item.csl.issued?.literal ?? '') ?? []
+    if (!year) return []
+    const csl = { ...item.csl, issued: { 'date-parts': [[Number(year)]] } }
+    return { index: Number.parseInt(letter, 36) - 10, twin: changed(item, { csl }, year, formatter.reuse) }
+  })
+  formatter.expect(typed.map(({ twin }) => twin.csl))
+  return typed
+}
+
+function withFreeLetter(result: Disambiguation, taken: readonly number[]): Disambiguation {
+  if (!result.year_suffix) return result
+  const inOrder = [...new Set(taken)].sort((a, b) => a - b)
+  const index = inOrder.reduce((free, other) => (other <= free ? free + 1 : free), Number(result.year_suffix))
+  return { ...result, year_suffix: `${index}` }
 }
 
 export interface ToldApart {
-  /** Each work before it was told from others, as the list's sort keys see it. */
-  before: Work[]
-  after: Work[]
-  /** For a work that would be cited like others, the indexes of all of them. */
+  /** Each work's item before it was told from others, as the list's sort keys see it. */
+  before: PreparedItem[]
+  after: PreparedItem[]
+  /** For a work that would be cited like others, all of them. */
   alike: Map<number, number[]>
 }
 
-/** `works` are in order of appearance. */
-export function tellApart(works: readonly Work[], formatter: Formatter): ToldApart {
+/** `items` are in order of appearance. */
+export function tellApart(items: readonly PreparedItem[], formatter: Formatter): ToldApart {
   const { tellsWorksApart, tellsPeopleApart } = formatter.facts
   const alike: ToldApart['alike'] = new Map()
-  if (!tellsWorksApart && !tellsPeopleApart) return { before: [...works], after: [...works], alike }
-  const alone = works.map((work): Work => {
-    const plain = formatter.plainCite(work)
-    return { ...work, plain, disambiguation: plain.disambiguation }
+  if (!tellsWorksApart && !tellsPeopleApart) return { before: [...items], after: [...items], alike }
+  const typed = groupBy(typedLetters(items, formatter), ({ twin }) => formatter.plainCite(twin).text)
+  const alone = items.map((item): PreparedItem => {
+    const plain = formatter.plainCite(item)
+    return { ...item, plain, disambiguation: plain.disambiguation }
   })
   const before = tellsPeopleApart ? withNamesakes(alone, formatter) : alone
   const after = [...before]
-  const groups = tellsWorksApart
-    ? groupBy([...before.keys()], (index) => before[index]?.plain?.text ?? '').values()
-    : []
-  for (const group of groups) {
+  const groups = tellsWorksApart ? groupBy([...before.keys()], (work) => before[work]?.plain?.text ?? '') : []
+  for (const [text, group] of groups) {
     if (group.length < 2) continue
-    const results = formatter.tellApart(group.map((index) => before[index] as Work))
-    group.forEach((index, at) => {
-      after[index] = withDisambiguation(before[index] as Work, results[at] as Disambiguation, formatter)
-      alike.set(index, group)
+    const taken = typed.get(text)?.map(({ index }) => index) ?? []
+    const results = formatter.tellApart(group.map((work) => before[work] as PreparedItem))
+    group.forEach((work, at) => {
+      const result = withFreeLetter(results[at] as Disambiguation, taken)
+      after[work] = withDisambiguation(before[work] as PreparedItem, result, formatter)
+      alike.set(work, group)
     })
   }
   return { before, after, alike }

@@ -1,13 +1,11 @@
 // The parts of citeproc-js 2.4.63 that we use. It has no types, and package.json pins its version.
 import type { CslItem, CslName } from '../../model/entry'
 
-/** One work in a citation. */
-export interface Cite {
+/** One work in a citation, as citeproc takes it. */
+export interface CitationItem {
   id: string
   locator?: string
   label?: string
-  /** Ours: the suffix to print if the style leaves the locator out. */
-  locatorAsSuffix?: string
   prefix?: string
   suffix?: string
   'author-only'?: boolean
@@ -17,9 +15,17 @@ export interface Cite {
   'first-reference-note-number'?: number
 }
 
-/** A piece of output before it becomes a string. Numbers stay pieces until ranges are collapsed. */
+/** A piece of output before it becomes a string. */
 export interface Blob {
+  blobs: string | Blob[]
+  strings: { suffix: string }
+  /** Each is a name and a variant in the output format, and an argument. The first is the innermost. */
   decorations: string[][]
+  /** A number stays a piece until ranges are collapsed. So does the letter after a year. */
+  num?: number | string
+  formatter?: object
+  /** Ours: how many punctuation marks ended it before citeproc moved the style's into it. */
+  ownPunctuation?: number
 }
 
 /** What a work's cites add so that they differ from those of other works. */
@@ -36,8 +42,6 @@ export interface Disambiguation {
 
 export type SortArea = 'bibliography_sort' | 'citation_sort'
 export type SortKey = string | undefined
-/** For each key, what comparing gives if the first is less, and if it is greater. */
-export type SortDirections = [less: number, greater: number][]
 
 /** The names that an entry printed, by which the next one may get a dash. */
 export type PrintedNames = string | string[] | false
@@ -62,10 +66,16 @@ export interface NameRegister {
 export interface Token {
   name: string
   tokentype: number
+  variables_real?: string[]
+  strings: { name?: string; term?: string; form?: string }
+  execs: ((engine: Engine, item: CslItem) => void)[]
+}
+
+interface NumberFormat {
+  format(number: number): string
 }
 
 export interface Scratch {
-  area: string
   cite_affixes: object
   authorstring_request: boolean
   just_looking: boolean
@@ -87,34 +97,33 @@ export interface Engine {
     printed?: Map<string | undefined, string>
   }
   opt: {
-    xclass: string
-    update_mode: number
-    grouped_sort: unknown
-    'default-locale-sort': string
     'disambiguate-add-givenname'?: boolean
     development_extensions: Record<string, boolean>
   }
   tmp: Scratch
   citation: {
-    opt: {
-      layout_prefix: string
-      layout_suffix: string
-      layout_delimiter: string
-      layout_decorations: unknown[]
-      'after-collapse-delimiter'?: string
-      'givenname-disambiguation-rule': string
-      'near-note-distance': number
-      suppressTrailingPunctuation?: boolean
-    }
+    tokens: Token[]
+    opt: { 'givenname-disambiguation-rule': string; suppressTrailingPunctuation?: boolean }
   }
-  citation_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
-  bibliography_sort: { tokens: Token[]; opt: { sort_directions: SortDirections } }
+  bibliography: { tokens: Token[] }
+  citation_sort: { tokens: Token[] }
+  bibliography_sort: { tokens: Token[] }
+  macros: Record<string, Token[]>
   fun: {
     flipflopper: { processTags(blob: { blobs: string }): void }
     decorate: Record<string, unknown>
     page_mangler(range: string): string
+    romanizer: NumberFormat
+    ordinalizer: NumberFormat
+    long_ordinalizer: NumberFormat
   }
-  output: { string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[] }
+  output: {
+    /** Turns parentheses inside parentheses into brackets, from the first note on. */
+    checkNestedBrace?: object
+    /** The piece to which the next ones are added. */
+    current: { value(): { blobs: Blob[] } }
+    string(state: Engine, blobs: unknown[], parent?: unknown): string | (string | Blob)[]
+  }
   dateput: { openLevel(name: string): void }
   disambiguate: { modes: string[]; run(ambiguousCite: string): void }
   registry: {
@@ -131,12 +140,11 @@ export interface Engine {
   inheritOpt(token: unknown, name: string, inherited?: string, fallback?: unknown): unknown
   retrieveItem(id: string): CslItem
   setOutputFormat(format: string): void
-  makeCitationCluster(cites: readonly Cite[]): string
+  makeCitationCluster(cites: readonly CitationItem[]): string
 }
 
 export interface Citeproc {
-  NONE: number
-  POSITION: number
+  START: number
   END: number
   LANG_BASES: Record<string, string | undefined>
   Engine: {
@@ -145,6 +153,7 @@ export interface Citeproc {
     Tmp: new () => Scratch
   }
   Output: { Queue: new (engine: Engine) => Engine['dateput'] }
+  Util: { Suffixator: new () => object }
   AmbigConfig: new () => Disambiguation
   Disambiguation: new (engine: Engine) => Engine['disambiguate']
   Registry: { NameReg: new (engine: Engine) => NameRegister }

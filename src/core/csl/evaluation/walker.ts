@@ -17,7 +17,7 @@ export class Walker {
   ) {}
 
   /** The elements directly within `node` that may run. A macro lies within each call of it, and not within the style. */
-  partsOf(node: CslNode): CslNode[] {
+  stepsFrom(node: CslNode): CslNode[] {
     const { holds, prints } = this.known
     const macro = node.attrs.macro === undefined ? undefined : this.macros.get(node.attrs.macro)
     const parts = macro ? [macro] : []
@@ -35,7 +35,7 @@ export class Walker {
     const reached = new Set([start])
     for (const node of reached) {
       if (isEnough?.(node)) break
-      for (const part of this.partsOf(node)) reached.add(part)
+      for (const part of this.stepsFrom(node)) reached.add(part)
     }
     return reached
   }
@@ -50,7 +50,7 @@ export class Walker {
     const countIn = (node: CslNode): number => {
       const takesLargest = branches === 'one' && node.name === 'choose'
       let count = 0
-      for (const part of this.partsOf(node)) {
+      for (const part of this.stepsFrom(node)) {
         const inPart = inMacro.get(part) ?? countIn(part)
         count = takesLargest ? Math.max(count, inPart) : count + inPart
       }

@@ -1,6 +1,6 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
 import { type CslNode, reachable } from '../../model/csl-node'
-import { oncePerTree } from './per-tree'
+import { oncePerTree } from '../styles/per-tree'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 import { prints, type WorkFitting } from './work-fitting'

@@ -15,7 +15,7 @@ import { fitPages } from './pages'
 import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
-import { letterUndatedWorks, printLetters } from './undated'
+import { withOneSpelling } from './spellings'
 import { fitPostedPage } from './web-pages'
 import type { WorkFitting } from './work-fitting'
 
@@ -41,8 +41,6 @@ export interface WorkToFit {
 export interface Fitted {
   style: Style
   items: CslItem[]
-  /** The a or b of undated works, by index, where citeproc does not give it. */
-  letters: Map<number, string>
 }
 
 /** What depends on the style alone, kept since a job may have hundreds of lists. */
@@ -75,7 +73,7 @@ export class Fitter {
   }
 
   private fitWork(work: WorkToFit, changes: Set<StyleChange>): CslItem {
-    const { tree, locale, form } = this.style
+    const { tree, locale, facts } = this.style
     const item = { ...work.item }
     const fitting: WorkFitting = { item, layouts: this.layouts, language: languageOf(locale), changes }
     // CSL 1.0.2 renamed this variable, and styles of both ages are in use.
@@ -91,22 +89,14 @@ export class Fitter {
     fitContainer(fitting, tree)
     fitLanguage(fitting)
     if (this.sortsByAddress) fitAddressesForSorting(fitting)
-    if (item[SHORTHAND]) changes.add(form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)
+    if (item[SHORTHAND]) changes.add(facts.form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)
     return item
   }
 
-  /** With `tellsApart`, undated works that would be cited alike get letters. */
-  fit(works: readonly WorkToFit[], tellsApart: boolean): Fitted {
+  fit(works: readonly WorkToFit[]): Fitted {
     const changes = new Set<StyleChange>()
-    const items = works.map((work) => this.fitWork(work, changes))
+    const items = withOneSpelling(works.map((work) => this.fitWork(work, changes)))
     const needed = CHANGES.filter((change) => changes.has(change))
-    const style = needed.reduce((changed, change) => this.after(changed, change), this.style)
-    const lettered = tellsApart ? letterUndatedWorks(style, items) : undefined
-    if (!lettered?.size) return { style, items, letters: new Map() }
-    return {
-      style: this.after(style, printLetters),
-      items: items.map((item, work) => lettered.get(work)?.item ?? item),
-      letters: new Map([...lettered].map(([work, { letter }]) => [work, letter])),
-    }
+    return { style: needed.reduce((changed, change) => this.after(changed, change), this.style), items }
   }
 }

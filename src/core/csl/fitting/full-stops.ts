@@ -38,7 +38,7 @@ function isAbbreviation(text: string, variable: string): boolean {
   return !isSpeltOut(text, variable) && word !== '' && !WHOLE_WORD.test(word)
 }
 
-/** `readMarks` prints such a stop only where no mark of the style's follows it. */
+/** `readOutput` prints such a stop only where no mark of the style's follows it. */
 export function softenFinalFullStops({ item }: WorkFitting): void {
   const isPeriodical = /^(?:article|review|periodical)/.test(item.type)
   for (const variable of [...TITLES, ...NAMES_OF_THINGS]) {

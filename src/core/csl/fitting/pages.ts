@@ -1,24 +1,15 @@
 // citeproc shortens and labels ranges of plain numbers. Other pages are printed as they are.
 import { PLACEHOLDER, seal } from '../../model/markers'
 import { isArchiveId } from '../../text/archive-ids'
+import { endsOf } from '../../text/page-ranges'
 import { labelPagesByKind, SEVERAL, WORDS } from './page-labels'
 import { textIn, type WorkFitting } from './work-fitting'
-
-/** The one or two ends of a range. A hyphen may also be part of a page's number, as in 034702-1. */
-function endsOf(range: string): string[] {
-  const dashed = range.split(/\s*(?:--+|[‒–—―−])\s*/)
-  if (dashed.length > 1) return dashed.length === 2 ? dashed : [range]
-  const parts = range.split(/\s*-\s*/)
-  const [first = '', second = ''] = parts
-  if (parts.length === 2) return /^0\d{4}/.test(first) && second.length < 3 ? [range] : parts
-  return parts.length === 4 && first === parts[2] ? [`${first}-${second}`, `${first}-${parts[3]}`] : [range]
-}
 
 /** citeproc gets a hyphen inside a page wrong, and takes these for one page: 17:1, 3.2, XI and xl. */
 const isBeyondCiteproc = (end: string): boolean =>
   /\w[-:./]\w/.test(end) || /^(?![ivx]+$)[ivxlcdm]+$|^[IVXLCDM]+$/.test(end)
 
-/** A hyphen that citeproc takes for the end of `page-first`, and that `readMarks` turns into an en dash. */
+/** A hyphen that citeproc takes for the end of `page-first`, and that `readOutput` turns into an en dash. */
 const RANGE_DASH = `-${PLACEHOLDER}`
 
 /** A final full stop stays in sight, so that citeproc does not add its own after "n.p.". */

@@ -38,7 +38,7 @@ function outcomeOf(node: CslNode, item: CslItem, walker: Walker): Outcome {
     const printed = substitutes.find((nodes) => nodes.length) ?? []
     return { printed, callsVariable, isFilled: printed.length > 0 }
   }
-  const parts = walker.partsOf(node).map((part) => outcomeOf(part, item, walker))
+  const parts = walker.stepsFrom(node).map((part) => outcomeOf(part, item, walker))
   const printed = parts.flatMap((part) => part.printed)
   const callsVariable = parts.some((part) => part.callsVariable)
   const isFilled = parts.some((part) => part.isFilled)

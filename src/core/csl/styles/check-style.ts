@@ -26,7 +26,7 @@ function nestingFault(style: CslNode, walker: Walker): string | undefined {
     if (heights.has(node)) return undefined
     enclosing.add(node)
     let below = 0
-    for (const part of walker.partsOf(node)) {
+    for (const part of walker.stepsFrom(node)) {
       const fault = check(part)
       if (fault) return fault
       below = Math.max(below, heights.get(part) as number)

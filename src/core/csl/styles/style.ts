@@ -1,10 +1,11 @@
-import { type CslNode, child, elements, macrosOf, NotXml, parseCsl, reachable } from '../../model/csl-node'
+import { type CslNode, NotXml, parseCsl } from '../../model/csl-node'
 import type { Catalogue, FoundStyle } from '../../model/environment'
 import type { Problem } from '../../model/problem'
 import type { Reuse } from '../../model/reuse'
 import { DEFAULT_STYLE, type StyleChoice, type StyleSource } from '../../model/styling'
 import { didYouMean } from '../../text/nearest'
 import { faultIn, parentOf } from './check-style'
+import { factsOf, type StyleFacts } from './facts'
 import { withFallback } from './fallback'
 import { DEFAULT_LOCALE, languageOf, matchLocale } from './locale'
 import { withLocales } from './own-locales'
@@ -16,8 +17,7 @@ export interface Style {
   locale: string
   /** Where its locales are found. */
   catalogue: Catalogue
-  /** How a citation points to its work. `author` is every other in-text style. */
-  form: 'number' | 'label' | 'author' | 'note'
+  facts: StyleFacts
   /** Where what is printed in this style is kept for later jobs. */
   reuse?: Reuse
 }
@@ -60,17 +60,6 @@ function fromXml(catalogue: Catalogue, source: StyleSource): FoundStyle | Proble
   return 'tree' in parent ? { name, tree: parent.tree, locale: tree.attrs['default-locale'] ?? parent.locale } : parent
 }
 
-function formOf(tree: CslNode): Style['form'] {
-  if (tree.attrs.class === 'note') return 'note'
-  const declared = elements(child(tree, 'info')).find((node) => node.attrs['citation-format'])?.attrs['citation-format']
-  const nodes = reachable(child(child(tree, 'citation'), 'layout'), macrosOf(tree))
-  const prints = (variable: string): boolean => nodes.some(({ attrs }) => attrs.variable === variable)
-  const namesAuthors = declared?.startsWith('author') && nodes.some((node) => node.name === 'names')
-  if (namesAuthors) return 'author'
-  if (prints('citation-number')) return 'number'
-  return prints('citation-label') ? 'label' : 'author'
-}
-
 /** A style may bring terms for its own default locale, such as en-AU, where we use the nearest one that we have. */
 function withOwnTermsFor(locale: string, tree: CslNode): CslNode {
   const own = tree.attrs['default-locale']
@@ -107,5 +96,5 @@ export function loadStyle(
   const standsForOwn =
     (matchLocale(found.tree.attrs['default-locale'] ?? '', catalogue.localeTags()) ?? DEFAULT_LOCALE) === locale
   const tree = standsForOwn && !choice.locale ? withOwnTermsFor(locale, found.tree) : found.tree
-  return { name: found.name, tree, locale, catalogue, form: formOf(found.tree) }
+  return { name: found.name, tree, locale, catalogue, facts: factsOf(tree) }
 }

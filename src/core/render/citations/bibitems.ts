@@ -1,5 +1,6 @@
 import type { Style } from '../../csl/styles/style'
 import type { Job, Rendered } from '../../model/job'
+import { withoutParts } from '../../model/parts'
 import { joined, type Rich } from '../../model/rich-text'
 import { WorkSet } from '../works/work-set'
 import { printEntry } from './citation'
@@ -20,9 +21,9 @@ export function printBibitems(
   const entries = new Set(bibitems.flatMap((index) => resolved[index]?.cited.map(({ entry }) => entry) ?? []))
   const others = [...entries].filter((entry) => listed?.workOf(entry) === undefined)
   const own = others.length ? new WorkSet(style(), job.styling, others, 'entries') : undefined
-  const print = ({ entry, item }: Resolved['cited'][number]): Rich => {
+  const print = ({ entry, typed }: Resolved['cited'][number]): Rich => {
     const set = (own?.workOf(entry) === undefined ? listed : own) as WorkSet
-    return printEntry(set, citedWork(set, set.workOf(entry) as number, item))
+    return withoutParts(printEntry(set, citedWork(set, set.workOf(entry) as number, typed)))
   }
   for (const index of bibitems) {
     const { cited, unknownKeys } = resolved[index] as Resolved

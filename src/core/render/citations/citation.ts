@@ -1,13 +1,22 @@
 // Chooses how a macro is printed, by its name and the form of the style.
 import type { CitationRequest, RenderedCitation } from '../../model/citation'
+import { beforeFirstCite, withoutBrackets } from '../../model/cites'
+import { outerGapsOf } from '../../model/parts'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
-import { beforeFirstWork } from '../../model/work-nodes'
-import { inTemplate } from '../works/numbered'
+import { inTemplate } from '../works/numbers'
 import type { WorkSet } from '../works/work-set'
-import { amongWords, type Citation, type CitedWork, citedWork, inFull, toCite } from './cited-work'
-import { PRETEXT, printWhole, withoutBrackets, withUnknown } from './in-style'
+import {
+  amongWords,
+  type Citation,
+  type CitedWork,
+  citedWork,
+  inFull,
+  keepOrder,
+  locatorOf,
+  toCite,
+} from './cited-work'
+import { PRETEXT, printWhole, withUnknown } from './in-style'
 import type { Resolved } from './keys'
-import { withLabel } from './locators'
 import { printNamesAndNumbers, printNarrative, printYears, printYearsInStyle } from './narrative'
 import { printInNoteStyle } from './note-style'
 import { printBareNumeric, printNumeric, startsRaised } from './numeric'
@@ -16,12 +25,12 @@ import { printBareNumeric, printNumeric, startsRaised } from './numeric'
 export function printEntry(set: WorkSet, cited: CitedWork): Rich {
   const { text } = set.entryAlone(cited.work)
   const { locator, after } = cited
-  const ending = (locator || after.length) && plainText(text).endsWith('.') ? ['.'] : []
-  const [entry] = ending.length ? splitAt(text, plainText(text).length - 1) : [text]
+  if (!locator && !after.length) return amongWords(cited, text)
+  const [entry] = splitAt(text, plainText(text).length - Number(outerGapsOf(text)[1].endsWith('.')))
   const endsItself = /[.!?]$/.test(after.at(-1)?.source ?? locator?.value ?? '')
   return [
-    ...amongWords(cited, locator ? [...entry, `, ${withLabel(locator, set)}`] : entry),
-    ...(endsItself ? [] : ending),
+    ...amongWords(cited, [...entry, ...locatorOf(set, cited)]),
+    ...(plainText(text).endsWith('.') && !endsItself ? ['.'] : []),
   ]
 }
 
@@ -42,9 +51,12 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
     case 'citeyear':
       return years()
     case 'citeyearpar': {
-      const inStyle = set.style.form === 'author' ? printYearsInStyle(set, works) : []
+      const inStyle = set.form === 'author' ? printYearsInStyle(set, works) : []
       if (inStyle.length) return withUnknown(inStyle, unknownKeys, '; ')
-      return inTemplate(set.template ?? (set.processor.citations.affixes.prefix === '[' ? '[$id]' : '($id)'), years())
+      return inTemplate(
+        set.template ?? (set.processor.formatter.facts.affixes.prefix === '[' ? '[$id]' : '($id)'),
+        years(),
+      )
     }
     case 'fullcite':
       return joined([...works.map((cited) => printEntry(set, cited)), ...unknownKeys.map((key) => [`[${key}]`])], ' ')
@@ -55,10 +67,9 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
 
 function printParenthetical(set: WorkSet, { works, unknownKeys }: Citation): Rich {
   // Where the style's keys leave a tie, as between 2001a and 2001b, the list's order decides.
-  const isSorted = set.sortsCitations && !works.some(({ keepsOrder }) => keepsOrder)
+  const isSorted = set.facts.citation.sortKeys.length > 0 && !keepOrder(works)
   const inOrder = isSorted ? works.toSorted((a, b) => set.numberOf(a.work) - set.numberOf(b.work)) : works
-  const cites = inOrder.map((cited) => toCite(set, cited))
-  return withUnknown(printWhole(set, works, cites), unknownKeys, '; ')
+  return withUnknown(printWhole(set, works, inOrder.map(toCite)), unknownKeys, '; ')
 }
 
 function afterPretext(pretext: Rich, { text, raisedAt }: RenderedCitation): RenderedCitation {
@@ -67,14 +78,14 @@ function afterPretext(pretext: Rich, { text, raisedAt }: RenderedCitation): Rend
   return { text: [...lead, ...text], ...(raisedAt !== undefined && { raisedAt: lead.length + raisedAt }) }
 }
 
-/** Any macro but `bibitem` and `nocite`. The `work` nodes of the result hold indexes into the set. */
+/** Any macro but `bibitem` and `nocite`. The cites of the result hold their works. */
 export function printCitation(
   set: WorkSet,
   request: CitationRequest,
   { cited, unknownKeys }: Resolved,
   note: number,
 ): RenderedCitation {
-  const works = cited.map(({ entry, item }) => citedWork(set, set.workOf(entry) as number, item))
+  const works = cited.map(({ entry, typed }) => citedWork(set, set.workOf(entry) as number, typed))
   const citation: Citation = { request, works, unknownKeys, note }
   const { name } = request
   const pretext = request.hasPretext ? PRETEXT : []
@@ -84,13 +95,14 @@ export function printCitation(
   const namesAuthors = name === 'citet' || name === 'citealt'
   const isNarrative = namesAuthors || name === 'citenp'
   const isBare = name === 'citealp' || name === 'citealt'
-  if (set.style.form === 'note') return printInNoteStyle(set, citation, { isNarrative, isBare })
-  if (set.style.form === 'author') {
+  if (set.form === 'note') return printInNoteStyle(set, citation, { isNarrative, isBare })
+  if (set.form === 'author') {
     if (isNarrative) return { text: [...pretext, ...printNarrative(set, citation, isBare)] }
     const text = printParenthetical(set, citation)
-    return { text: beforeFirstWork(isBare ? withoutBrackets(text) : text, pretext) }
+    return { text: beforeFirstCite(isBare ? withoutBrackets(text) : text, pretext) }
   }
   if (namesAuthors) return afterPretext(pretext, printNamesAndNumbers(set, citation, isBare))
   const text = (isBare ? printBareNumeric : printNumeric)(set, works, unknownKeys)
-  return afterPretext(pretext, { text, raisedAt: startsRaised(text) ? 0 : undefined })
+  // After `citenp`, the number is a word of the sentence and keeps its distance.
+  return afterPretext(pretext, { text, raisedAt: !isNarrative && startsRaised(text) ? 0 : undefined })
 }

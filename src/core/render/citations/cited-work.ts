@@ -1,13 +1,15 @@
 // A work within one citation: its locator, and the author's words before and after it.
-import { marked } from '../../csl/engine/marks'
-import { Processor } from '../../csl/engine/processor'
-import type { Cite } from '../../csl/engine/types'
+import type { Cite, Locator } from '../../csl/engine/cite'
+import { withLabel } from '../../csl/engine/locator-parts'
+import { inSpan } from '../../csl/engine/output-format'
 import type { CitationRequest } from '../../model/citation'
-import { FREE_LOCATOR, seal, shieldText, withoutMarkers } from '../../model/markers'
+import { citeOf } from '../../model/cites'
+import { seal, withoutMarkers } from '../../model/markers'
+import { partOf } from '../../model/parts'
 import type { Rich } from '../../model/rich-text'
-import type { Item } from '../../syntax/items'
+import type { TypedCite } from '../../syntax/typed-cites'
 import type { WorkSet } from '../works/work-set'
-import { freeText, type Locator, labelledPlace, type Place, readPlace, withLabel } from './locators'
+import { freeText, labelledPinpoint, type Pinpoint, readPinpoint } from './locators'
 
 /** AsciiDoc, and the space or punctuation between it and the work. */
 interface Words {
@@ -46,31 +48,30 @@ function wordsAfter(typed: string, maySpace: boolean): Words {
   return { source, joint: source.startsWith('(') || (maySpace && /^\s\D/.test(typed)) ? ' ' : ', ' }
 }
 
-export function citedWork(set: WorkSet, work: number, { locator, labelled = [], prefix, suffix }: Item): CitedWork {
+export function citedWork(
+  set: WorkSet,
+  work: number,
+  { locator, labelled = [], prefix, suffix }: TypedCite,
+): CitedWork {
   // After a work's number, a number without a label would read as another work.
-  const unlabelled = (value: string): Place =>
-    set.style.form === 'number' && /^\d/.test(value) ? readPlace(value, set) : freeText(value)
+  const unlabelled = (value: string): Pinpoint =>
+    set.form === 'number' && /^\d/.test(value) ? readPinpoint(value, set) : freeText(value)
   const [first, ...further] = [
-    ...(locator === undefined ? [] : [readPlace(locator, set)]),
-    ...labelled.map(({ label, value }) => (label ? labelledPlace(label, value, set) : unlabelled(value))),
+    ...(locator === undefined ? [] : [readPinpoint(locator, set)]),
+    ...labelled.map(({ label, value }) => (label ? labelledPinpoint(label, value, set) : unlabelled(value))),
   ]
   // A style has a place for one locator.
   const remarks = [
     first?.remark,
-    ...further.flatMap((place) => [place.locator && withLabel(place.locator, set), place.remark]),
+    ...further.flatMap((other) => [other.locator && withLabel(other.locator, set.term), other.remark]),
   ]
   const after = remarks.flatMap((remark) => (remark ? [wordsAfter(remark, false)] : []))
-  if (suffix) after.push(wordsAfter(suffix, set.style.form !== 'number'))
+  if (suffix) after.push(wordsAfter(suffix, set.form !== 'number'))
   const before = prefix === undefined ? undefined : wordsBefore(prefix)
   return { work, locator: first?.locator, before, after, keepsOrder: Boolean(prefix ?? suffix) }
 }
 
 export const keepOrder = (works: readonly CitedWork[]): boolean => works.some(({ keepsOrder }) => keepsOrder)
-
-export const workNode = (work: number, children: Rich): Rich => [{ kind: 'work', entry: work, children }]
-
-/** What stands for a work in a numeric style. */
-export const labelOf = (set: WorkSet, work: number): Rich => set.shorthandOf(work) ?? [`${set.numberOf(work)}`]
 
 const wordsNode = ({ source }: Words): Rich => [{ kind: 'words', children: [source] }]
 
@@ -83,21 +84,20 @@ export function amongWords({ before, after }: CitedWork, printed: Rich): Rich {
   ]
 }
 
-/** As `amongWords`, for text that lacks the locator and the link too. */
-export function inFull(set: WorkSet, cited: CitedWork, text: Rich): Rich {
-  const { work, locator } = cited
-  return amongWords(cited, workNode(work, locator ? [...text, `, ${withLabel(locator, set)}`] : text))
+/** The locator with its label after `joint`, for a work that we print without the style's layout. */
+export function locatorOf(set: WorkSet, { locator }: CitedWork, joint = ', '): Rich {
+  return locator ? [joint, ...partOf('locator', [withLabel(locator, set.term)])] : []
 }
 
-/** With `locatorAsSuffix`, the locator follows after a comma, and not where the style would put it. */
-export function toCite(set: WorkSet, { work, locator, before, after }: CitedWork, locatorAsSuffix = false): Cite {
-  const sealed = ({ source }: Words): string => marked('words', seal(source))
-  const cite: Cite = { id: Processor.idOf(work) }
+/** As `amongWords`, for text that lacks the locator and the link too. */
+export function inFull(set: WorkSet, cited: CitedWork, text: Rich, joint?: string): Rich {
+  return amongWords(cited, citeOf(cited.work, [...text, ...locatorOf(set, cited, joint)]))
+}
+
+export function toCite({ work, locator, before, after }: CitedWork): Cite {
+  const sealed = ({ source }: Words): string => inSpan('words', seal(source))
+  const cite: Cite = { work, locator }
   if (before) cite.prefix = sealed(before) + seal(before.joint)
   if (after.length) cite.suffix = after.map((words) => words.joint + sealed(words)).join('')
-  if (!locator) return cite
-  const suffix = `, ${seal(withLabel(locator, set))}`
-  if (locatorAsSuffix || !set.printsLocators) return { ...cite, suffix: suffix + (cite.suffix ?? '') }
-  const value = locator.label ? shieldText(locator.value) : FREE_LOCATOR + seal(locator.value)
-  return { ...cite, label: locator.label ?? 'page', locator: value, locatorAsSuffix: suffix }
+  return cite
 }

@@ -2,11 +2,11 @@ import type { CitationRequest } from '../../model/citation'
 import type { Entry, Library } from '../../model/entry'
 import type { Report } from '../../model/job'
 import { warning } from '../../model/problem'
-import { type Item, parseItems } from '../../syntax/items'
+import { parseCites, type TypedCite } from '../../syntax/typed-cites'
 import { didYouMean } from '../../text/nearest'
 
 export interface Resolved {
-  cited: { entry: Entry; item: Item }[]
+  cited: { entry: Entry; typed: TypedCite }[]
   unknownKeys: string[]
 }
 
@@ -32,8 +32,8 @@ export function resolveKeys(
     const resolved: Resolved = { cited: [], unknownKeys: [] }
     const seen = new Set<string>()
     const isKey = (candidate: string): boolean => library.find(candidate) !== undefined
-    for (const item of parseItems(body, isKey, (problem) => report(problem, { citation }))) {
-      const { key, locator, labelled, prefix, suffix } = item
+    for (const typed of parseCites(body, isKey, (problem) => report(problem, { citation }))) {
+      const { key, locator, labelled, prefix, suffix } = typed
       const entries = name === 'nocite' && key === '*' ? library.all() : library.find(key)
       if (Array.isArray(entries)) for (const problem of library.unreadable()) report(problem)
       if (!entries) {
@@ -42,7 +42,7 @@ export function resolveKeys(
       }
       for (const entry of [entries ?? []].flat()) {
         const identity = JSON.stringify([entry.key, locator, labelled, prefix, suffix])
-        if (!seen.has(identity)) resolved.cited.push({ entry, item })
+        if (!seen.has(identity)) resolved.cited.push({ entry, typed })
         seen.add(identity)
       }
     }

@@ -1,103 +1,91 @@
-import { DEFAULT_LOCALE } from '../../csl/styles/locale'
-import type { Style } from '../../csl/styles/style'
-import { LOCATOR_TERMS } from '../../model/citation'
-import { child, elements, textOf } from '../../model/csl-node'
-import type { Catalogue } from '../../model/environment'
+// Reads what an author typed about a place in a work.
+import type { Locator } from '../../csl/engine/cite'
 import { withoutMarkers } from '../../model/markers'
+import { endsOf } from '../../text/page-ranges'
 import type { WorkSet } from '../works/work-set'
-
-/** A place in a work. Without a label it prints as it is. */
-export interface Locator {
-  label?: string
-  value: string
-  isPlural?: boolean
-}
+import { labelFor, termFor } from './locator-labels'
 
 /** What the parentheses after a key hold. The remark is AsciiDoc. */
-export interface Place {
+export interface Pinpoint {
   locator?: Locator
   remark?: string
 }
 
-const OTHER_ENGLISH = { ch: 'chapter', eqn: 'equation', par: 'paragraph', pg: 'page', sect: 'section', tab: 'table' }
-
 const LONGEST_LOCATOR = 200
-const PAGE_RANGE = /(?<![\w.-])([a-z]?)(\d+)–\1?(\d+)(?![\w.\\])/gi
 const ROMAN = /^(?=[ivxlc])c{0,3}(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/i
 /** Formatting, curved quotes, an attribute, a character reference, an apostrophe or a macro. */
 const MARKUP = /(?<![\p{L}\p{N}])([*_`#+]).+\1|([\^~]|__|\*\*).+\2|\{[\w-]+\}|&#?\w+;|\p{L}'\p{L}|:\/\/|<<|\w:\S*\[/u
+/** Stands for a typed `\-`, which is never a range's dash, while a locator is read. */
+const OWN_HYPHEN = '\u2011'
 
-/** `12`, `S3`, `4.1`, `12a`, `12 ff.`, `12n3`, `xii`, or `3\-1` for a page with a hyphen in its number. */
-function isPageNumber(part: string): boolean {
-  return /^[a-z]?(?:\\-)?\d+(?:(?:\.|\\-)\d+)*(?:[a-z]|\s?ff?\.?|nn?\d+)?$/i.test(part) || ROMAN.test(part)
+/** `12`, `S3`, `4.1`, `12a`, `12 ff.`, `12n3`, `xii` or `14-2`. With a second dot, as in `5.4.2`, it is a clause. */
+function isPageNumber(text: string): boolean {
+  return /^[a-z]?\u2011?\d+(?:\.\d+|(?:[-\u2011]\d+)*)(?:[a-z]|\s?ff?\.?|nn?\d+)?$/i.test(text) || ROMAN.test(text)
 }
 
-function isNumberAfterLabel(part: string): boolean {
-  return (/\d/.test(part) && !/\s/.test(part)) || /^\p{Lu}$/u.test(part) || isPageNumber(part)
+function isNumberAfterLabel(text: string): boolean {
+  return (/\d/.test(text) && !/\s/.test(text)) || /^\p{Lu}$/u.test(text) || isPageNumber(text)
 }
 
-const normalised = (label: string): string => label.toLowerCase().replace(/[.\s]/g, '')
-
-const labelTables = new WeakMap<Catalogue, Map<string, Map<string, string>>>()
-
-/** Every way to write a label, in English and in the locale, which wins. */
-function labelsIn({ locale, catalogue }: Style): Map<string, string> {
-  const byLocale = labelTables.get(catalogue) ?? new Map<string, Map<string, string>>()
-  const known = byLocale.get(locale)
-  if (known) return known
-  const table = new Map([...Object.entries(OTHER_ENGLISH), ...LOCATOR_TERMS.map((term) => [term, term] as const)])
-  for (const tag of new Set([DEFAULT_LOCALE, locale])) {
-    const terms = elements(child(catalogue.findLocale(tag), 'terms')).filter(({ attrs }) =>
-      LOCATOR_TERMS.includes(attrs.name ?? ''),
-    )
-    // Where two terms share an abbreviation, the page is what people mean.
-    terms.sort((a, b) => Number(a.attrs.name === 'page') - Number(b.attrs.name === 'page'))
-    for (const term of terms) {
-      for (const form of [term, ...elements(term)]) table.set(normalised(textOf(form)), term.attrs.name as string)
-    }
-  }
-  table.delete('')
-  labelTables.set(catalogue, byLocale.set(locale, table))
-  return table
+/** The letter and digits of both ends of a range of plain numbers, such as `S321` and `S328` or `28`. */
+function digitsOf([first = '', last = '']: string[]): { letter: string; from: string; to: string } | undefined {
+  const [, letter = '', from, to] = /^([a-z]?)(\d+) \1?(\d+)$/i.exec(`${first} ${last}`) ?? []
+  return from && to ? { letter, from, to } : undefined
 }
 
-/** Numbers, ranges and lists of them, with the style's ranges of pages and the locale's "and". */
+/** `427` and `30` do, since the end is short for 430. */
+const ascend = ({ from, to }: { from: string; to: string }): boolean =>
+  Number(from.slice(0, Math.max(from.length - to.length, 0)) + to) > Number(from)
+
+/** One hyphen makes no range in `3-1` or `A-1`. */
+function endsOfTyped(text: string): string[] {
+  const ends = endsOf(text)
+  const digits = digitsOf(ends)
+  const isOneNumber = digits ? !ascend(digits) : /^\p{Lu}-\d/u.test(text) && ends[0]?.length === 1
+  return isOneNumber && /^\w+-\w+$/.test(text) ? [text] : ends
+}
+
+/** A range of pages, shortened or written out as the style wants. */
+function pagesInStyle(ends: string[], set: WorkSet): string[] {
+  const digits = digitsOf(ends)
+  if (!digits || !ascend(digits)) return ends
+  const { letter, from, to } = digits
+  const [, end = to] = set.processor.formatter.pageRange(`${from}-${to}`).split(/\D+/)
+  // In `S321–28`, a shortened end does without the letter too.
+  return [letter + from, (end.length < from.length ? '' : letter) + end]
+}
+
+/** Numbers, ranges and lists of them, with the locale's "and". */
 function numbersIn(
   text: string,
   label: string,
-  isNumber: (part: string) => boolean,
+  isNumber: (text: string) => boolean,
   set: WorkSet,
 ): Locator | undefined {
   const and = set.term('and').trim() || 'and'
+  // A locale without a sign for it gives its word.
+  const ampersand = set.term('and', 'symbol') === set.term('and') ? '&' : set.term('and', 'symbol')
+  const joints: string[] = []
   const listed = text
-    .replace(/\s*(?:(?<!\\)-+|[–—])\s*/g, '–')
-    .split(' ')
-    .map((word) => (word === 'and' ? and : word))
-    .join(' ')
-  const parts = listed
-    .replaceAll(`, ${and} `, ',')
-    .replaceAll(` ${and} `, ',')
-    .split(/\s*(?:, &|[–,&])\s*/)
-  if (!parts.every(isNumber)) return undefined
-  const inStyle = (_: string, letter: string, first: string, last: string): string => {
-    const [, end = last] = set.processor.pageRange(`${first}–${last}`).split(/\D+/)
-    // In `S321–28`, a shortened end does without the letter too.
-    return `${letter}${first}–${end.length < first.length ? '' : letter}${end}`
-  }
-  const value = label === 'page' ? listed.replace(PAGE_RANGE, inStyle) : listed
-  return { label, value, isPlural: parts.length > 1 }
-}
-
-/** `chap. 3`, or `3` alone if that is a page. */
-function locatorIn(text: string, set: WorkSet): Locator | undefined {
-  if (/[<>]/.test(text)) return undefined
-  return numbersIn(text, 'page', isPageNumber, set) ?? afterLabel(text, set)
+    .replaceAll('\\-', OWN_HYPHEN)
+    .replaceAll(` ${and} `, ' and ')
+    .replace(/\s*(?:,? and |,? ?&|,)\s*/g, (joint) => {
+      const word = joint.includes('and') ? ` ${and}` : joint.includes('&') ? ` ${ampersand}` : ''
+      joints.push(`${joint.includes(',') ? ',' : ''}${word} `)
+      return ','
+    })
+  const ranges = listed.split(',').map(endsOfTyped)
+  if (!ranges.flat().every(isNumber)) return undefined
+  const printed = ranges.map(
+    (ends, at) => (label === 'page' ? pagesInStyle(ends, set) : ends).join('–') + (joints[at] ?? ''),
+  )
+  return { label, value: printed.join('').replaceAll(OWN_HYPHEN, '-'), isPlural: ranges.flat().length > 1 }
 }
 
 function afterLabel(text: string, set: WorkSet): Locator | undefined {
   for (let end = Math.min(text.length - 1, 30); end > 0; end--) {
     if (/\p{L}\p{L}/u.test(text.slice(end - 1, end + 1))) continue
-    const label = labelsIn(set.style).get(normalised(text.slice(0, end)))
+    const label = termFor(text.slice(0, end), set.style)
     const value = text.slice(end).trim()
     if (label === 'sub-verbo' && value) return { label, value }
     const locator = label && numbersIn(value, label, isNumberAfterLabel, set)
@@ -106,14 +94,20 @@ function afterLabel(text: string, set: WorkSet): Locator | undefined {
   return undefined
 }
 
+/** `chap. 3`, or `3` alone if that is a page. The letter of `p88` is a label, and that of `S88` a part of the page. */
+function locatorIn(text: string, set: WorkSet): Locator | undefined {
+  if (/[<>]/.test(text)) return undefined
+  return numbersIn(text.replace(/(?<!\w)p(?=\d)/g, ''), 'page', isPageNumber, set) ?? afterLabel(text, set)
+}
+
 /** Text that has no label and no page. */
-export function freeText(text: string): Place {
+export function freeText(text: string): Pinpoint {
   const value = withoutMarkers(text).replace(/(?<=\d)--(?=\d)/g, '–')
   return MARKUP.test(value.slice(0, 10 * LONGEST_LOCATOR)) ? { remark: value } : { locator: { value } }
 }
 
 /** Reads `5`, `chap. 3`, `5, emphasis added` or `Clause 6.1(b)`. */
-export function readPlace(typed: string, set: WorkSet): Place {
+export function readPinpoint(typed: string, set: WorkSet): Pinpoint {
   const text = withoutMarkers(typed)
   const commas = [...text.slice(0, LONGEST_LOCATOR).matchAll(/[,;]\s/g)].map(({ index }) => index)
   for (const end of [...(text.length > LONGEST_LOCATOR ? [] : [text.length]), ...commas.reverse()]) {
@@ -130,15 +124,11 @@ export function readPlace(typed: string, set: WorkSet): Place {
 }
 
 /** The locator of an attribute such as `page=3`. */
-export function labelledPlace(label: string, typed: string, set: WorkSet): Place {
+export function labelledPinpoint(attribute: string, typed: string, set: WorkSet): Pinpoint {
   const text = withoutMarkers(typed)
-  if (MARKUP.test(text)) return { remark: `${set.term(label, 'short')}\u00a0${text}`.trim() }
-  return { locator: numbersIn(text, label, isNumberAfterLabel, set) ?? { label, value: text } }
-}
-
-/** A locator with its short label, for citations that we print without the style's layout. */
-export function withLabel({ label, value, isPlural }: Locator, set: WorkSet): string {
-  const word = label && set.term(label, 'short', isPlural)
-  const shown = value.replaceAll('\\-', '-')
-  return word ? `${word}\u00a0${shown}` : shown
+  const label = labelFor(attribute, set.style)
+  if ('word' in label) return freeText(`${label.word}\u00a0${text}`)
+  if (MARKUP.test(text)) return { remark: `${set.term(label.term, 'short')}\u00a0${text}`.trim() }
+  const asTyped = { label: label.term, value: text.replaceAll('\\-', '-') }
+  return { locator: numbersIn(text, label.term, isNumberAfterLabel, set) ?? asTyped }
 }

@@ -1,37 +1,45 @@
 // Citations whose authors are part of the sentence.
-import type { Cite } from '../../csl/engine/types'
+import type { Cite } from '../../csl/engine/cite'
+import { SUBSEQUENT } from '../../csl/engine/positions'
 import type { RenderedCitation } from '../../model/citation'
-import { hasWords, joined, plainText, type Rich, splitAt, trimmed } from '../../model/rich-text'
-import { mapWorks } from '../../model/work-nodes'
+import { citeOf, isBracketed, opensBracket, withoutBrackets } from '../../model/cites'
+import { type FoundPart, type Gap, gapsIn, isDate, isTitle, partsIn } from '../../model/parts'
+import { hasWords, joined, mapNodes, plainText, type Rich, sliced } from '../../model/rich-text'
 import type { WorkSet } from '../works/work-set'
-import { type Citation, type CitedWork, inFull, toCite, workNode } from './cited-work'
-import { isBracketed, printCites, printWhole, withoutBrackets } from './in-style'
+import { type Citation, type CitedWork, inFull, toCite } from './cited-work'
+import { printCites, printWhole } from './in-style'
 import { printBareNumeric, printNumeric, startsRaised } from './numeric'
 
-/** The names that start a cite, without the brackets that a style may put around them. */
-function printAuthor(set: WorkSet, cite: Cite): Rich {
+const isNames = ({ role }: FoundPart): boolean => role === 'names'
+
+/** The names that start a cite as the style prints them. Where it prints none, we do. */
+function namesOf(set: WorkSet, { work, position }: Cite): Rich {
   // After "ibid." there would be no name to print.
-  const position = cite.position && Math.min(cite.position, 1)
-  const options = { positioned: true, andAsWord: true }
-  const printed = set.processor.citations.cite([{ id: cite.id, position, 'author-only': true }], options)
-  const names = trimmed(mapWorks(printed, (work) => work.children))
-  const text = plainText(names)
-  const [bare] = splitAt(names, text.replace(/[\s,:;]+$/, '').length)
-  const [, own] = splitAt(bare, /^[([]*/.exec(text)?.[0].length ?? 0)
-  // Where a style has no name for a work, as for one with only editors, citeproc gives its year instead.
-  const work = Number(cite.id)
-  return plainText(own) === set.yearOf(work) ? set.authorsOf(work) : own
+  const cite = { work, position: position && SUBSEQUENT, 'author-only': true }
+  const printed = set.processor.citations.cite([cite], { positioned: true, andAsWord: true })
+  const names = partsIn(printed).find(isNames)
+  if (!names) return set.authorsOf(work)
+  const own = mapNodes(sliced(printed, names.start, names.end), 'cite', ({ children }) => children)
+  const last = gapsIn(own).at(-1) as Gap
+  return sliced(own, 0, last.start + last.text.replace(/[\s,:;]+$/, '').length)
+}
+
+/** Whether a cite without its authors still has the names, or the title, by which the sentence calls the work. */
+function repeats(names: Rich, rest: Rich): boolean {
+  const sources = partsIn(names).flatMap(({ role, source }) => (role === 'names' || role === 'term' ? [] : source))
+  const isSame = (part: FoundPart): boolean => isNames(part) && plainText(part.node.children) === plainText(names)
+  return partsIn(rest).some((part) => sources.includes(part.source) || isSame(part))
 }
 
 /** Gathers neighbours that have the same names, or that `areAlike` for another reason. */
 function grouped<Member>(
   members: Member[],
-  namesOf: (member: Member) => Rich,
+  namesOfMember: (member: Member) => Rich,
   areAlike: (one: Member, other: Member) => boolean = () => false,
 ): { names: Rich; members: Member[] }[] {
   const groups: { names: Rich; members: Member[] }[] = []
   for (const member of members) {
-    const names = namesOf(member)
+    const names = namesOfMember(member)
     const last = groups.at(-1)
     const belongs = last && (plainText(last.names) === plainText(names) || areAlike(last.members[0] as Member, member))
     if (belongs && names.length) last.members.push(member)
@@ -44,16 +52,16 @@ export function groupByAuthor(
   set: WorkSet,
   { works, note }: Citation,
 ): { names: Rich; works: CitedWork[]; cites: Cite[] }[] {
-  const pairs = works.map((cited) => ({ cited, cite: toCite(set, cited) }))
+  const pairs = works.map((cited) => ({ cited, cite: toCite(cited) }))
   set.processor.citations.assignPositions(
     pairs.map(({ cite }) => cite),
     note,
   )
   // A work that has been cited before may give the same person a shorter name.
-  const inFirstCitation = ({ cite }: { cite: Cite }): string => plainText(printAuthor(set, { id: cite.id }))
+  const inFirstCitation = ({ cite }: { cite: Cite }): string => plainText(namesOf(set, { work: cite.work }))
   const areAlike = (one: { cite: Cite }, other: { cite: Cite }): boolean =>
     one.cite.position !== other.cite.position && inFirstCitation(one) === inFirstCitation(other)
-  return grouped(pairs, ({ cite }) => printAuthor(set, cite), areAlike).map(({ names, members }) => ({
+  return grouped(pairs, ({ cite }) => namesOf(set, cite), areAlike).map(({ names, members }) => ({
     names,
     works: members.map(({ cited }) => cited),
     cites: members.map(({ cite }) => cite),
@@ -64,26 +72,25 @@ export const withoutAuthor = (cites: Cite[]): Cite[] => cites.map((cite) => ({ .
 
 export function printYears(set: WorkSet, works: CitedWork[]): Rich {
   return joined(
-    works.map((cited) => inFull(set, cited, [set.yearOf(cited.work)])),
+    works.map((cited) => inFull(set, cited, set.yearOf(cited.work))),
     ', ',
   )
 }
 
 /** `(2001, 3)` in the form of an author-date style. Empty if that has no years, as in MLA. */
 export function printYearsInStyle(set: WorkSet, works: CitedWork[]): Rich {
-  const cites = withoutAuthor(works.map((cited) => toCite(set, cited)))
-  const printed = printCites(set, works, cites, { positioned: true, unsorted: true })
-  const text = plainText(worksOnly(printed))
-  const hasYearAlone = ({ work }: CitedWork): boolean =>
-    text.includes(set.yearOf(work)) && !text.includes(plainText(set.authorsOf(work)))
-  return isBracketed(printed) && works.every(hasYearAlone) ? printed : []
+  const printed = printCites(set, works, withoutAuthor(works.map(toCite)), { positioned: true, unsorted: true })
+  const parts = partsIn(printed)
+  const hasDate = ({ work }: CitedWork): boolean => parts.some((part) => part.cite?.entry === work && isDate(part))
+  const isYearsAlone = works.every(hasDate) && !parts.some((part) => isNames(part) || isTitle(part))
+  return isYearsAlone && isBracketed(printed) ? printed : []
 }
 
 /** `Ash (2001); Birch (2002, 7)`, or with `isBare`, `Ash 2001; Birch 2002, 7`. */
 export function printNarrative(set: WorkSet, citation: Citation, isBare: boolean): Rich {
   const bracketed = (rest: Rich): Rich => {
     if (isBare) return withoutBrackets(rest)
-    return /^[([]/.test(plainText(rest)) ? rest : ['(', ...rest, ')']
+    return opensBracket(rest) ? rest : ['(', ...rest, ')']
   }
   const parts = groupByAuthor(set, citation).map(({ names, works, cites }): Rich => {
     if (!names.length) {
@@ -92,21 +99,13 @@ export function printNarrative(set: WorkSet, citation: Citation, isBare: boolean
     }
     const rest = printCites(set, works, withoutAuthor(cites), { positioned: true })
     const first = works[0] as CitedWork
-    const linked = workNode(first.work, names)
+    const linked = citeOf(first.work, names)
     if (!hasWords(rest)) return inFull(set, first, names)
     // A title that stands in for the author is not suppressed in every style.
-    const ofWorks = plainText(worksOnly(rest))
-    if (ofWorks.includes(plainText(names))) return [...linked, ' ', ...bracketed(printYears(set, works))]
+    if (repeats(names, rest)) return [...linked, ' ', ...bracketed(printYears(set, works))]
     return [...names, ' ', ...bracketed(rest)]
   })
   return joined([...parts, ...citation.unknownKeys.map((key) => [key])], '; ')
-}
-
-/** Leaves out the author's own words, which may well repeat a name. */
-function worksOnly(rich: Rich): Rich {
-  return rich.flatMap((node) =>
-    typeof node === 'string' ? [node] : node.kind === 'words' ? [] : worksOnly(node.children),
-  )
 }
 
 /** `Ash and Birch [1], Cedar [2]`, or with `isBare`, `Ash and Birch 1, Cedar 2`. */

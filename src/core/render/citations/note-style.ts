@@ -23,7 +23,7 @@ export function printInNoteStyle(
     const rest = printWhole(set, works, cites, { note, positioned: true, unsorted: true })
     return { text: [...pretext, ...joined(names, '; ')], note: withUnknown(rest, unknownKeys, '; ') }
   }
-  const cites = works.map((cited) => toCite(set, cited))
+  const cites = works.map(toCite)
   const midSentence = hasPretext || !note || (footnote && !footnote.startsIt)
   // This prefix prints nothing, but keeps citeproc from capitalising "ibid." as at the start of a note.
   if (midSentence && cites[0]) cites[0].prefix ??= PLACEHOLDER

@@ -2,7 +2,8 @@
 import { DEFAULT_LOCALE, languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import { type CslNode, child, elements } from '../../model/csl-node'
-import { plainText, type Rich, splitAt } from '../../model/rich-text'
+import { withGaps } from '../../model/parts'
+import { plainText, type Rich } from '../../model/rich-text'
 
 function putsPunctuationInQuotes({ tree, locale, catalogue }: Style): boolean {
   const own = (tag?: string): CslNode[] =>
@@ -21,16 +22,9 @@ function putsPunctuationInQuotes({ tree, locale, catalogue }: Style): boolean {
 
 /** `“River Maps,” on rivers` for `“River Maps”, on rivers`, where the locale wants that. */
 export function withCommasInQuotes(printed: Rich, style: Style): Rich {
-  const result = [...printed]
-  printed.forEach((node, index) => {
-    const next = printed[index + 1]
-    if (typeof node === 'string' || node.kind !== 'work' || typeof next !== 'string' || !next.startsWith(',')) return
-    const text = plainText(node.children)
-    const [quotes = ''] = /’?”$/.exec(text) ?? []
-    if (!quotes || !putsPunctuationInQuotes(style)) return
-    const [title, closing] = splitAt(node.children, text.length - quotes.length)
-    result[index] = { ...node, children: [...title, /[?!]$/.test(plainText(title)) ? '' : ',', ...closing] }
-    result[index + 1] = next.slice(1)
+  return withGaps(printed, ({ text, before, after }) => {
+    if (after?.role !== 'words' || !text.includes('”,') || !putsPunctuationInQuotes(style)) return text
+    const endsItself = /[?!]$/.test(plainText(before?.node.children ?? []))
+    return text.replace(/(’?”),/, endsItself ? '$1' : ',$1')
   })
-  return result
 }

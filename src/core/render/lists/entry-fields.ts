@@ -1,10 +1,11 @@
-import { readField } from '../../csl/engine/marks'
+import { readField } from '../../csl/engine/read-output'
 import { sentenceCase } from '../../library/sentence-case'
 import type { CslName, Entry } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
+import { partOf } from '../../model/parts'
 import { joined, plainText, type Rich } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
-import { familyName, yearOf } from '../works/parts'
+import { familyName, yearOf } from '../works/fields'
 
 export interface FieldContext {
   /** The entry in the list's CSL style. */
@@ -33,7 +34,7 @@ function printNames(names: readonly CslName[], { term, highlights }: FieldContex
     .filter(({ literal }) => literal !== OTHERS)
     .map((name): Rich => {
       const given = name.literal || !name.family ? undefined : name.given
-      const children = readField([given, familyName(name), name.suffix].filter(Boolean).join(' '))
+      const children = partOf('', readField([given, familyName(name), name.suffix].filter(Boolean).join(' ')), 'name')
       return highlights?.(name) ? [{ kind: 'highlight', children }] : children
     })
   if (printed.length < names.length) return [...joined(printed, ', '), ` ${term('et-al')}`]
@@ -59,6 +60,8 @@ export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich
   if (name === 'doi' && csl.DOI) return [doiLink(csl.DOI)]
   const text = entry.text(name)
   if (!text) return []
-  if (name === 'title' && context.wantsSentenceCase) return readField(sentenceCase(titleMarkupOf(entry)))
-  return name === 'url' || /^https?:\/\/\S+$/.test(text) ? [urlLink(text)] : readField(entry.markup(name) ?? '')
+  if (name === 'title' && context.wantsSentenceCase) return partOf(name, readField(sentenceCase(titleMarkupOf(entry))))
+  return name === 'url' || /^https?:\/\/\S+$/.test(text)
+    ? [urlLink(text)]
+    : partOf(name, readField(entry.markup(name) ?? ''))
 }

@@ -71,7 +71,7 @@ export class List {
 
   arrange(set: WorkSet): Group[] {
     const listed: Entry[] = []
-    for (const work of set.listOrder) {
+    for (const work of set.processor.order) {
       const entry = set.entryAt(work)
       if (!this.takes(entry)) continue
       const omission = this.omissionOf(set, work)
@@ -145,7 +145,7 @@ export class List {
   }
 
   appearance(set: WorkSet, hasLabels: boolean): Omit<RenderedList, 'groups'> {
-    const options = set.traits.listOptions
+    const options = set.facts.listOptions
     const isLabelled = hasLabels && (options['second-field-align'] || set.template)
     const spacing = (name: string, least: number): number | undefined => {
       const lines = Math.min(Number.parseInt(options[name] ?? '1', 10), MOST_SPACING)

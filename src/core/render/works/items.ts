@@ -10,8 +10,9 @@ import { sentenceCase } from '../../library/sentence-case'
 import type { CslItem, Entry } from '../../model/entry'
 import type { Styling } from '../../model/styling'
 import { alphaLabel, standInName } from './alpha-label'
-import { traitsOf } from './style-traits'
 
+/** Few styles print these, so an entry converts them only when they are asked for by name. */
+const LONG_FIELDS = ['abstract', 'annote', 'keyword']
 const TITLES = ['title', 'title-short', 'shortTitle', 'original-title', 'reviewed-title', 'volume-title', 'part-title']
 /** Their titles are proper names. */
 const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regulation|treaty)$/
@@ -33,15 +34,17 @@ function inSentenceCase(item: CslItem): CslItem {
 /** As markup. CSL data has `citation-label` for it, and so has BibTeX's `label`, which is only a part of a label. */
 export function shorthandOf(entry: Entry, style: Style, { shorthands }: Styling): string | undefined {
   // Label styles use a shorthand anyway.
-  if (!shorthands || style.form === 'label') return undefined
+  if (!shorthands || style.facts.form === 'label') return undefined
   return entry.markup('shorthand') ?? (entry.fields.has('label') ? undefined : (entry.csl['citation-label'] as string))
 }
 
 export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToFit {
-  const { isClassic, longFields } = traitsOf(style)
-  const labelOf = style.form === 'label' ? alphaLabel : standInName
+  const { isClassic, citation, bibliography } = style.facts
+  const prints = (variable: string): boolean =>
+    citation.prints.includes(variable) || bibliography.prints.includes(variable)
+  const labelOf = style.facts.form === 'label' ? alphaLabel : standInName
   let item: CslItem = { ...(isClassic && { 'citation-label': labelOf(entry) }), ...entry.csl }
-  for (const variable of longFields) if (entry.csl[variable]) item[variable] = entry.csl[variable]
+  for (const variable of LONG_FIELDS.filter(prints)) if (entry.csl[variable]) item[variable] = entry.csl[variable]
   if (wantsSentenceCase(entry, style, styling)) item = inSentenceCase(item)
   const shorthand = shorthandOf(entry, style, styling)
   if (shorthand) item = withShorthand(item, shorthand)

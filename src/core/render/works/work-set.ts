@@ -1,71 +1,73 @@
-import { readField } from '../../csl/engine/marks'
+import type { Term } from '../../csl/engine/cite'
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
 import { Processor } from '../../csl/engine/processor'
+import { withoutOpenEnd } from '../../csl/engine/punctuation'
+import { readField } from '../../csl/engine/read-output'
 import { Fitter } from '../../csl/fitting/fit'
 import type { Omission } from '../../csl/fitting/printed-nodes'
+import type { StyleFacts } from '../../csl/styles/facts'
 import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import type { CslItem, Entry } from '../../model/entry'
-import { hasWords, plainText, type Rich, splitAt } from '../../model/rich-text'
+import { partOf, partsIn } from '../../model/parts'
+import { hasWords, plainText, type Rich } from '../../model/rich-text'
 import type { Styling } from '../../model/styling'
 import { compareAlphabetically } from '../../select/selection'
 import { isRightToLeft, startsRightToLeft, withRightToLeftIsolated } from './directions'
+import { authorsOf, titleOf, yearOf } from './fields'
 import { shorthandOf, wantsSentenceCase, workToFit } from './items'
-import { inTemplate } from './numbered'
-import { authorsOf, titleOf, yearOf } from './parts'
-import { type StyleTraits, traitsOf } from './style-traits'
+import { inTemplate, numberTogether } from './numbers'
 
 const GEM_TEMPLATE = '[$id]'
 
-/** Works that are numbered and told apart together, in one style. A work is its index in `entries`. */
+/** With `entries`, nothing is sorted and no year gets an a or b. With `lists`, no citation has to tell works apart. */
+type Purpose = 'citations' | 'lists' | 'entries'
+
+/** Works that are told apart together, in one style. A work is its index in `entries`. */
 export class WorkSet {
   readonly entries: Entry[]
   readonly processor: Processor
-  readonly traits: StyleTraits
+  readonly facts: StyleFacts
+  readonly form: StyleFacts['form']
+  readonly term: Term
   /** Set when numeric citations and labels take the user's form instead of the style's. */
   readonly template: string | undefined
-  readonly printsLocators: boolean
-  readonly sortsCitations: boolean
-  /** A range leaves out the works in its middle. */
-  readonly collapsesRanges: boolean
-  /** The works as the style sorts them. */
-  readonly listOrder: readonly number[]
+  readonly countsDown: boolean
   private readonly works: Map<Entry, number>
   /** With the user's choices, but not yet fitted to the style. */
   private readonly items: CslItem[]
-  private readonly undatedLetters: Map<number, string>
-  private numbers: number[] = []
+  private readonly entriesAlone = new Map<number, PrintedEntry>()
 
-  /** `cited` is in order of appearance. With the purpose `entries`, nothing is sorted and no year gets an a or b. */
+  /** `cited` is in order of appearance. */
   constructor(
     readonly style: Style,
     private readonly styling: Styling,
     cited: readonly Entry[],
-    purpose: 'citations' | 'entries' = 'citations',
+    purpose: Purpose,
   ) {
-    this.traits = traitsOf(style)
-    this.printsLocators = this.traits.printsLocators
-    this.sortsCitations = this.traits.sortsCitations
-    this.collapsesRanges = this.traits.collapsesRanges
-    const numeric = style.form === 'number'
+    this.facts = style.facts
+    this.form = style.facts.form
+    const numeric = this.form === 'number'
     const template = styling.template ?? (style.name === 'ieee' ? GEM_TEMPLATE : 'style')
     this.template = numeric && template !== 'style' ? template : undefined
-    const sortedByUs = numeric && styling.order === 'alphabetical' && !this.traits.sortsByContent
+    const { sortKeys } = style.facts.bibliography
+    const sortedByUs = numeric && styling.order === 'alphabetical' && sortKeys[0]?.isNumber !== false
+    const unsorted = purpose === 'entries' || sortedByUs || (numeric && styling.order === 'appearance')
+    this.countsDown = !unsorted && sortKeys.findLast(({ isNumber }) => isNumber)?.descends === true
     this.entries = sortedByUs ? cited.toSorted(compareAlphabetically) : [...cited]
     this.works = new Map(this.entries.map((entry, work) => [entry, work]))
     const works = this.entries.map((entry) => workToFit(entry, style, styling))
     this.items = works.map(({ item }) => item)
-    const fitted = Fitter.of(style).fit(works, purpose === 'citations')
-    this.undatedLetters = fitted.letters
+    const fitted = Fitter.of(style).fit(works)
+    const entriesOnly = purpose === 'entries' || this.template !== undefined
     this.processor = new Processor(fitted.style, fitted.items, {
-      unsorted: purpose === 'entries' || sortedByUs || (numeric && styling.order === 'appearance'),
-      entriesOnly: purpose === 'entries' || this.template !== undefined,
+      unsorted,
+      entriesOnly,
+      isCited: purpose === 'citations',
     })
-    this.listOrder = this.processor.order
-    this.renumber([])
+    this.term = this.processor.term
+    numberTogether([this])
   }
-
-  readonly term = (name: string, form?: string, plural?: boolean): string => this.processor.term(name, form, plural)
 
   workOf(entry: Entry): number | undefined {
     return this.works.get(entry)
@@ -76,31 +78,28 @@ export class WorkSet {
   }
 
   numberOf(work: number): number {
-    return this.numbers[work] as number
+    return this.processor.numbers[work] as number
   }
 
   /** What stands for the work instead of its number or its author and year, with `bibtex-shorthands`. */
   shorthandOf(work: number): Rich | undefined {
     const markup = shorthandOf(this.entryAt(work), this.style, this.styling)
-    return markup ? readField(markup) : undefined
+    return markup ? partOf('shorthand', readField(markup)) : undefined
   }
 
-  /** Numbers the works in this order, and the rest after them. A shorthand takes no number from the others. */
-  renumber(first: readonly number[]): void {
-    const { order } = this.processor
-    const isLast = (work: number): number => Number(this.style.form === 'number' && Boolean(this.shorthandOf(work)))
-    const inOrder = [...new Set([...first, ...order])]
-    const wanted = this.styling.shorthands ? inOrder.sort((a, b) => isLast(a) - isLast(b)) : inOrder
-    if (wanted.some((work, index) => work !== order[index])) this.processor.order = wanted
-    wanted.forEach((work, index) => {
-      this.numbers[work] = index + 1
-    })
+  takesNumber(work: number): boolean {
+    return this.form !== 'number' || !this.shorthandOf(work)
   }
 
-  yearOf(work: number): string {
+  /** What stands for a work in a numeric style. */
+  labelOf(work: number): Rich {
+    return this.shorthandOf(work) ?? partOf('citation-number', [this.processor.numeral(work, 'citation')])
+  }
+
+  yearOf(work: number): Rich {
     // In a label style, the a or b is the label's.
-    const suffix = this.style.form === 'label' ? '' : (this.undatedLetters.get(work) ?? this.processor.yearSuffix(work))
-    return yearOf(this.entryAt(work).csl, this.term, suffix)
+    const letter = this.form === 'label' ? '' : this.processor.letters.get(work)?.text
+    return partOf('issued', [yearOf(this.entryAt(work).csl, this.term, letter)], 'year')
   }
 
   titleOf(work: number): Rich {
@@ -123,34 +122,27 @@ export class WorkSet {
 
   /** Why the style leaves the work out of its list, if it does. A number or label always needs an entry to explain it. */
   omissionOf(work: number): Omission | undefined {
-    const isLabelled = this.style.form === 'number' || this.style.form === 'label' || this.shorthandOf(work)
+    const isLabelled = this.form === 'number' || this.form === 'label' || this.shorthandOf(work)
     return isLabelled ? undefined : Fitter.of(this.style).omission(this.items[work] as CslItem)
   }
 
-  private labelOf(work: number, printed: Rich | undefined): Rich | undefined {
+  private entryLabelOf(work: number, printed: Rich | undefined): Rich | undefined {
+    if (this.template) return inTemplate(this.template, this.labelOf(work))
     const shorthand = this.shorthandOf(work)
-    if (this.template) return inTemplate(this.template, shorthand ?? [`${this.numberOf(work)}`])
     return printed ?? (shorthand && inTemplate(GEM_TEMPLATE, shorthand))
-  }
-
-  /** A style may count on a field that the work lacks, and then ends the entry with the comma that leads up to it. */
-  private ended(text: Rich): Rich {
-    const [mark = '', stop = '', quote = ''] = /(\.?)[,;]\.?([”’]?)$/.exec(plainText(text)) ?? []
-    if (!mark || this.traits.endsEntriesOpen) return text
-    return [...splitAt(text, plainText(text).length - mark.length + stop.length)[0], `${stop ? '' : '.'}${quote}`]
   }
 
   /** A printed entry with its final label, and with some text whatever the style made of it. */
   completed(work: number, { label, text }: PrintedEntry): PrintedEntry {
-    const dash = this.traits.listOptions['subsequent-author-substitute']?.trim()
-    const saysSomething = hasWords(text) || (dash && plainText(text).includes(dash))
-    return { label: this.labelOf(work, label), text: saysSomething ? this.ended(text) : this.fallback(work) }
+    // The dash for a repeated author is no word.
+    const saysSomething = hasWords(text) || partsIn(text).some(({ role }) => role === 'names')
+    const ended = this.facts.endsEntriesOpen ? text : withoutOpenEnd(text)
+    return { label: this.entryLabelOf(work, label), text: saysSomething ? ended : this.fallback(work) }
   }
 
-  /** Text about these works, with what runs from right to left set apart. */
-  isolated(text: Rich, works: () => readonly number[]): Rich {
-    if (isRightToLeft(this.styling.lang ?? this.style.locale)) return text
-    return withRightToLeftIsolated(text, () => works().map((work) => this.items[work] as CslItem))
+  /** Text with what runs from right to left set apart. */
+  isolated(text: Rich): Rich {
+    return isRightToLeft(this.styling.lang ?? this.style.locale) ? text : withRightToLeftIsolated(text)
   }
 
   /** An entry's text, marked where its language or direction is not that of the page. */
@@ -160,14 +152,17 @@ export class WorkSet {
     const isOther = typeof language === 'string' && ![languageOf(page), 'und'].includes(languageOf(language))
     const tag = isOther ? language : undefined
     const direction = isRightToLeft(page) && !startsRightToLeft(plainText(text)) ? 'ltr' : undefined
-    const children = direction
-      ? withRightToLeftIsolated(text, () => [this.items[work] as CslItem])
-      : this.isolated(text, () => [work])
+    const children = direction ? withRightToLeftIsolated(text) : this.isolated(text)
     return tag || direction ? [{ kind: 'language', tag, direction, children }] : children
   }
 
+  /** An entry as it reads with no other before it. */
   entryAlone(work: number): PrintedEntry {
-    const { label, text } = this.completed(work, this.processor.entry(work))
-    return { label, text: this.inItsLanguage(work, text) }
+    const known = this.entriesAlone.get(work)
+    if (known) return known
+    const { label, text } = this.completed(work, this.processor.entries([work])[0] as PrintedEntry)
+    const entry = { label, text: this.inItsLanguage(work, text) }
+    this.entriesAlone.set(work, entry)
+    return entry
   }
 }

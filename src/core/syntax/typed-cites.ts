@@ -1,11 +1,11 @@
 // Reads a macro's body: `a(59), b`, or `a, prefix="see", page=3]+[b`.
-import { LOCATOR_TERMS } from '../model/citation'
+import { LOCATOR_TERMS, OTHER_LOCATORS } from '../model/citation'
 import { type Problem, warning } from '../model/problem'
 import { didYouMean } from '../text/nearest'
 import { NAMED_LISTS, TEXT_ATTRIBUTE } from './other-gem'
 
 /** One work in a citation, with what the author typed about it. */
-export interface Item {
+export interface TypedCite {
   key: string
   /** Where the key stands in the body. */
   start: number
@@ -19,14 +19,15 @@ export interface Item {
   suffix?: string
 }
 
+const LABELS = [...LOCATOR_TERMS, ...OTHER_LOCATORS.keys()]
 /** The names of the attributes that may follow a key. */
-export const ITEM_ATTRIBUTES: readonly string[] = ['prefix', 'suffix', 'locator', ...LOCATOR_TERMS]
+export const CITE_ATTRIBUTES: readonly string[] = ['prefix', 'suffix', 'locator', ...LABELS]
 
 /** What stands between two commas. */
-interface Part {
+interface Piece {
   text: string
   start: number
-  /** For the first part after `]+name[`, that name, which is mostly empty. */
+  /** For the first piece after `]+name[`, that name, which is mostly empty. */
   joinedBy?: string
 }
 
@@ -42,8 +43,8 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text)
 }
 
-/** Where the part ends that starts at `start`. A parenthesis that never closes shields no comma. */
-function endOfPart(body: string, start: number): number {
+/** Where the piece ends that starts at `start`. A parenthesis that never closes shields no comma. */
+function endOfPiece(body: string, start: number): number {
   let parentheses = 0
   let brackets = 0
   let firstComma = -1
@@ -62,18 +63,18 @@ function endOfPart(body: string, start: number): number {
   return parentheses && firstComma >= 0 ? firstComma : at
 }
 
-function partsOf(body: string): Part[] {
-  const parts: Part[] = []
+function piecesOf(body: string): Piece[] {
+  const pieces: Piece[] = []
   let joinedBy: string | undefined
   for (let start = 0; start < body.length; ) {
-    const end = endOfPart(body, start)
+    const end = endOfPiece(body, start)
     const text = body.slice(start, end).trim()
-    if (text) parts.push({ text, start: body.indexOf(text, start), joinedBy })
+    if (text) pieces.push({ text, start: body.indexOf(text, start), joinedBy })
     const join = matchAt(JOIN, body, end)
     joinedBy = join?.[1] ?? (text ? undefined : joinedBy)
     start = end + (join?.[0].length ?? 1)
   }
-  return parts
+  return pieces
 }
 
 /** Where the parenthesis opens that the last character closes. */
@@ -91,13 +92,13 @@ const isQuoted = (text: string): boolean => /^(["'])[\s\S]*\1$/.test(text)
 const beforeLocator = (text: string): string =>
   locatorStart(text) < 0 ? text : text.slice(0, locatorStart(text)).trim()
 
-function itemOf({ text, start }: Part, isKey: (key: string) => boolean): Item {
-  const item = (key: string, from = start): Item => ({ key, start: from, end: from + key.length })
-  if (isKey(text)) return item(text)
-  if (isQuoted(text)) return item(text.slice(1, -1), start + 1)
+function citeOf({ text, start }: Piece, isKey: (key: string) => boolean): TypedCite {
+  const cite = (key: string, from = start): TypedCite => ({ key, start: from, end: from + key.length })
+  if (isKey(text)) return cite(text)
+  if (isQuoted(text)) return cite(text.slice(1, -1), start + 1)
   const open = locatorStart(text)
   const locator = open < 0 ? '' : text.slice(open + 1, -1).trim()
-  return { ...item(beforeLocator(text)), ...(locator && { locator }) }
+  return { ...cite(beforeLocator(text)), ...(locator && { locator }) }
 }
 
 function attributeValue(typed: string): string {
@@ -106,35 +107,35 @@ function attributeValue(typed: string): string {
   return bare.replaceAll('&lsqb;', '[').replaceAll('&rsqb;', ']')
 }
 
-function withAttribute(item: Item, name: string, value: string, report: (problem: Problem) => void): Item {
-  if (name === 'prefix' || name === 'suffix') return value.trim() ? { ...item, [name]: value } : item
+function withAttribute(cite: TypedCite, name: string, value: string, report: (problem: Problem) => void): TypedCite {
+  if (name === 'prefix' || name === 'suffix') return value.trim() ? { ...cite, [name]: value } : cite
   if (name === 'text') {
     report(TEXT_ATTRIBUTE)
-    return item
+    return cite
   }
-  if (!ITEM_ATTRIBUTES.includes(name)) {
-    const hint = didYouMean(name, ITEM_ATTRIBUTES) || '; use prefix, suffix, locator or a term such as page or chapter'
-    report(warning('unknown-option', `unknown attribute "${name}" after the key "${item.key}"${hint}`))
+  if (!CITE_ATTRIBUTES.includes(name)) {
+    const hint = didYouMean(name, CITE_ATTRIBUTES) || '; use prefix, suffix, locator or a term such as page or chapter'
+    report(warning('unknown-option', `unknown attribute "${name}" after the key "${cite.key}"${hint}`))
   }
-  const locator = { ...(LOCATOR_TERMS.includes(name) && { label: name }), value: value.trim() }
-  return locator.value ? { ...item, labelled: [...(item.labelled ?? []), locator] } : item
+  const locator = { ...(LABELS.includes(name) && { label: name }), value: value.trim() }
+  return locator.value ? { ...cite, labelled: [...(cite.labelled ?? []), locator] } : cite
 }
 
 /** A key that `isKey` knows wins over reading it as an attribute, or its parentheses as a locator. */
-export function parseItems(
+export function parseCites(
   body: string,
   isKey: (key: string) => boolean = () => false,
   report: (problem: Problem) => void = () => {},
-): Item[] {
-  const items: Item[] = []
-  for (const part of partsOf(body)) {
-    const { text, joinedBy } = part
-    const last = joinedBy === undefined ? items.at(-1) : undefined
+): TypedCite[] {
+  const cites: TypedCite[] = []
+  for (const piece of piecesOf(body)) {
+    const { text, joinedBy } = piece
+    const last = joinedBy === undefined ? cites.at(-1) : undefined
     const [, name, value = ''] = ATTRIBUTE.exec(text) ?? []
     if (joinedBy) report(NAMED_LISTS)
     if (last && name && !isKey(text) && !isKey(beforeLocator(text))) {
-      items[items.length - 1] = withAttribute(last, name.toLowerCase(), attributeValue(value), report)
-    } else items.push(itemOf(part, isKey))
+      cites[cites.length - 1] = withAttribute(last, name.toLowerCase(), attributeValue(value), report)
+    } else cites.push(citeOf(piece, isKey))
   }
-  return items
+  return cites
 }

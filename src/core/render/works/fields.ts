@@ -1,18 +1,19 @@
 // The author, year and title of a work, the same in every style.
 
-import { readField } from '../../csl/engine/marks'
+import type { Term } from '../../csl/engine/cite'
+import { withLetterJoined } from '../../csl/engine/letters'
+import { readField } from '../../csl/engine/read-output'
 import type { CslItem, CslName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
+import { partOf } from '../../model/parts'
 import { emphasised } from '../../model/reset-formatting'
 import { plainText, type Rich } from '../../model/rich-text'
 
-type Term = (name: string, form?: string) => string
+const creatorsVariable = (item: CslItem): string =>
+  ['author', 'editor', 'translator'].find((variable) => (item[variable] as CslName[] | undefined)?.length) ?? 'author'
 
 /** The authors, or those who stand in for them. */
-export function creatorsOf(item: CslItem): CslName[] {
-  const lists = [item.author, item.editor, item.translator as CslName[] | undefined]
-  return lists.find((names) => names?.length) ?? []
-}
+export const creatorsOf = (item: CslItem): CslName[] => (item[creatorsVariable(item)] as CslName[] | undefined) ?? []
 
 export function familyName(name: CslName): string {
   const particle = name['non-dropping-particle'] ?? name['dropping-particle']
@@ -22,7 +23,7 @@ export function familyName(name: CslName): string {
 
 /** Italic for a work that stands alone, as most styles have it. */
 export function titleOf(item: CslItem): Rich {
-  const title = readField(item.title ?? '')
+  const title = partOf('title', readField(item.title ?? ''))
   const isPart = Boolean(item['container-title']) || /^(article|paper|chapter|entry)/.test(item.type)
   return isPart || !title.length ? title : emphasised(title)
 }
@@ -31,14 +32,15 @@ export function authorsOf(item: CslItem, term: Term): Rich {
   const creators = creatorsOf(item)
   const [first, second] = creators.map(familyName)
   if (first === undefined) return titleOf(item)
-  if (creators.length > 2 || second === OTHERS) return readField(`${first} ${term('et-al')}`)
-  return readField(second === undefined ? first : `${first} ${term('and')} ${second}`)
+  const name = (markup: string): Rich => partOf(creatorsVariable(item), readField(markup), 'name')
+  if (creators.length > 2 || second === OTHERS) return [...name(first), ...readField(` ${term('et-al')}`)]
+  return second === undefined ? name(first) : [...name(first), ` ${term('and')} `, ...name(second)]
 }
 
-export function yearOf({ issued, status }: CslItem, term: Term, suffix = ''): string {
+export function yearOf({ issued, status }: CslItem, term: Term, letter = ''): string {
   const years = [...new Set(issued?.['date-parts']?.map(([year]) => year))].filter((year) => year !== undefined)
   // The year 0 ends an open range.
-  if (years[0]) return years.map((year) => year || '').join('–') + suffix
+  if (years[0]) return years.map((year) => year || '').join('–') + letter
   const words = issued?.literal ?? (typeof status === 'string' ? status : term('no date', 'short'))
-  return plainText(readField(words)) + (suffix && `-${suffix}`)
+  return withLetterJoined(plainText(readField(words)), letter)
 }

@@ -1,0 +1,73 @@
+// Edits to a printed citation, made by its cites and their parts.
+import { gapsIn, outerGapsOf } from './parts'
+import { contains, mapNodes, type PrintedCite, plainText, type Rich, type RichNode, sliced, splitAt } from './rich-text'
+
+export const citeOf = (work: number, children: Rich): Rich => [{ kind: 'cite', entry: work, children }]
+
+export function citesIn(rich: Rich): PrintedCite[] {
+  return rich.flatMap((node) => (typeof node === 'string' ? [] : node.kind === 'cite' ? node : citesIn(node.children)))
+}
+
+/** Leaves a cite only the text between two offsets. The rest stands beside it, where its link does not reach. */
+function narrowed(cite: PrintedCite, start: number, end: number): Rich {
+  const [head, after] = splitAt(cite.children, end)
+  const [before, children] = splitAt(head, start)
+  return [...before, { ...cite, children }, ...after]
+}
+
+/** citeproc gives the brackets around a whole citation to its first and last cite. This takes them out again. */
+export function withAffixesOutside(printed: Rich, { prefix, suffix }: { prefix: string; suffix: string }): Rich {
+  const cites = citesIn(printed)
+  return mapNodes(printed, 'cite', (cite) => {
+    const [before, after] = outerGapsOf(cite.children)
+    const opens = cite === cites[0] && before.startsWith(prefix)
+    const closes = cite === cites.at(-1) && after.endsWith(suffix)
+    return narrowed(cite, opens ? prefix.length : 0, plainText(cite.children).length - (closes ? suffix.length : 0))
+  })
+}
+
+/** Takes the author's words out of each cite, with the marks that join them to it. */
+export function withWordsOutside(printed: Rich): Rich {
+  return mapNodes(printed, 'cite', (cite) => {
+    const gaps = gapsIn(cite.children)
+    const opening = gaps[0]?.after?.role === 'words' ? gaps[1] : undefined
+    const closing = gaps.slice(opening ? 1 : 0).find(({ after }) => after?.role === 'words')
+    const start = opening ? opening.start + Number(opening.text.startsWith(' ')) : 0
+    const end = closing
+      ? closing.start + closing.text.replace(/[,;:]?\s*$/, '').length
+      : plainText(cite.children).length
+    return narrowed(cite, start, Math.max(start, end))
+  })
+}
+
+/** Puts a semicolon between cites where `comma` matches all that stands there. */
+export function withSemicolons(printed: Rich, comma: RegExp): Rich {
+  const isCite = (node?: RichNode): boolean => node !== undefined && contains([node], 'cite')
+  return printed.map((node, at) => {
+    if (typeof node === 'string')
+      return comma.test(node) && isCite(printed[at - 1]) && isCite(printed[at + 1]) ? '; ' : node
+    return node.kind === 'cite' ? node : { ...node, children: withSemicolons(node.children, comma) }
+  })
+}
+
+/** Adds to the start or end of a citation, inside its brackets. */
+function besideEdge(rich: Rich, edge: 'first' | 'last', addition: Rich): Rich {
+  const isContent = (node: RichNode): boolean => contains([node], 'cite') || contains([node], 'words')
+  const index = edge === 'first' ? rich.findIndex(isContent) : rich.findLastIndex(isContent)
+  const node = rich[index]
+  if (typeof node !== 'object') return edge === 'first' ? [...addition, ...rich] : [...rich, ...addition]
+  if (node.kind === 'cite' || node.kind === 'words')
+    return rich.toSpliced(edge === 'first' ? index : index + 1, 0, ...addition)
+  return rich.with(index, { ...node, children: besideEdge(node.children, edge, addition) })
+}
+
+export const beforeFirstCite = (rich: Rich, addition: Rich): Rich => besideEdge(rich, 'first', addition)
+export const afterLastCite = (rich: Rich, addition: Rich): Rich => besideEdge(rich, 'last', addition)
+
+export const opensBracket = (printed: Rich): boolean => /^[([（［]/.test(outerGapsOf(printed)[0])
+export const isBracketed = (printed: Rich): boolean =>
+  opensBracket(printed) && /[)\]）］]$/.test(outerGapsOf(printed)[1])
+
+export function withoutBrackets(printed: Rich): Rich {
+  return isBracketed(printed) ? sliced(printed, 1, plainText(printed).length - 1) : printed
+}

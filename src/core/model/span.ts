@@ -1,0 +1,5 @@
+/** Two offsets in a text. */
+export interface Span {
+  start: number
+  end: number
+}

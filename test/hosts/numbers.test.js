@@ -1,0 +1,34 @@
+const assert = require('node:assert/strict')
+const { convertCleanly, inStyle } = require('../support/host')
+const { linksIn } = require('../support/html')
+
+describe('numbers', () => {
+  for (const [one, other] of [
+    ['locale=de', 'locale=fr'],
+    ['style=ieee', 'style=vancouver'],
+  ]) {
+    it(`go on from a list with ${one} to one with ${other}, and a citation of both links to both`, async () => {
+      const lists = `bibliography::[type=book,${one}]\n\nbibliography::[type=article,${other}]`
+      const { text, html } = await convertCleanly(`citealp:[birch] citealp:[ash] citealp:[ash,birch]\n\n${lists}`)
+      assert.match(text, /^2 1 1, 2 \[1\] A\. Ash.* \[?2[\].] (B\. )?Birch/)
+      assert.deepEqual(linksIn(html).slice(2, 4), ['1 → #ash', '2 → #birch'])
+    })
+  }
+
+  for (const style of ['nature', 'ieee']) {
+    it(`inside a range get their backlinks in ${style}`, async () => {
+      const source = 'Known.cite:[ash,cedar,elm,fir]\n\nbibliography::[]'
+      const { html, text } = await convertCleanly(source, inStyle(style, { 'bibtex-backlinks': '' }))
+      assert.match(text, /^Known\.\[?1–4/)
+      assert.deepEqual(
+        linksIn(html).slice(2),
+        ['ash', 'cedar', 'elm', 'fir'].map((key) => `↑ → #cite-${key}-1`),
+      )
+    })
+  }
+
+  it('that are raised keep their distance from the word before a citenp', async () => {
+    const { text } = await convertCleanly('The method of citenp:[ash] is older cite:[ash].', inStyle('nature'))
+    assert.equal(text, 'The method of 1 is older1.')
+  })
+})
