@@ -6,13 +6,13 @@ import { languageTag } from '../base/languages'
 import { wordSet } from '../base/tables'
 import { texToMarkup, texToText } from '../tex/convert'
 import { type Dialect, listToMarkup } from '../tex/lists'
-import { readNames } from '../tex/names'
 import { dialectOf } from './dialect'
 import type { FieldReader } from './field-reader'
 import { addWhereToFind } from './finding'
 import { addKind } from './kinds'
 import { inertNote } from './notes'
 import { addArticleNumber, addPages } from './numbers'
+import { addNames } from './roles'
 import type { MayTake } from './taken-from-notes'
 
 const PROSE = wordSet(
@@ -20,13 +20,6 @@ const PROSE = wordSet(
 )
 const LISTS = wordSet('publisher address location origlocation origpublisher')
 const TITLES = wordSet('shorttitle origtitle')
-const NAMES = Object.entries({
-  author: 'author',
-  editor: 'editor',
-  translator: 'translator',
-  bookauthor: 'container-author',
-  director: 'director',
-})
 const DATES = Object.entries({
   urldate: 'accessed',
   lastaccessed: 'accessed',
@@ -35,7 +28,6 @@ const DATES = Object.entries({
   eventdate: 'event-date',
 })
 const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotation', 'annote'], keyword: ['keywords'] })
-const ROLES = wordSet('director composer illustrator interviewer compiler producer host narrator performer')
 
 /** citation-js maps the ordinary fields; titles, names, dates and what it drops are added here. */
 export function cslFromFields(
@@ -93,24 +85,6 @@ function addTitles(item: CslItem, type: string, field: FieldReader): void {
   else if (type === 'article') container = journal || book
   if (ownTitle) item.title = ownTitle
   if (container) item['container-title'] = container
-}
-
-function addNames(item: CslItem, field: FieldReader): void {
-  const usesPrefix = !/\buseprefix ?= ?false/i.test(field('options') ?? '')
-  const add = (name: string, variable: string): void => {
-    const tex = field(name)
-    const names = tex ? readNames(tex, usesPrefix) : []
-    if (names.length > 0) item[variable] ??= names
-  }
-  for (const [name, variable] of NAMES) {
-    const role = name === 'editor' ? field('editortype') : undefined
-    if (name !== 'bookauthor' || field(name) !== field('author')) add(name, role === 'director' ? role : variable)
-  }
-  for (const name of ['editora', 'editorb', 'editorc']) {
-    if (!field(name)) continue
-    const role = field(`${name}type`) ?? 'editor'
-    if (role === 'editor' || ROLES.has(role)) add(name, role)
-  }
 }
 
 /** In a date, a final tilde means "circa" and is not TeX's space. */
