@@ -6,12 +6,14 @@ const { bundledCatalogue } = require('../src/node/catalogue')
 
 const STYLES = ['ieee', 'apa', 'chicago-author-date', 'plain', 'unsrt', 'abbrv', 'alpha']
 
+const packed = (node) => (typeof node === 'string' ? node : [node.name, node.attrs, ...node.children.map(packed)])
+
 /** What src/browser/built-in.ts holds in the place of the package's files. */
 function builtIn() {
-  const styles = STYLES.map((name) => [name, JSON.stringify(bundledCatalogue.findStyle(name).tree)])
+  const styles = STYLES.map((name) => [name, JSON.stringify(packed(bundledCatalogue.findStyle(name).tree))])
   return {
     styles: Object.fromEntries(styles),
-    locales: { 'en-US': JSON.stringify(bundledCatalogue.findLocale('en-US')) },
+    locales: { 'en-US': JSON.stringify(packed(bundledCatalogue.findLocale('en-US'))) },
     stylesheet: readFileSync(join(__dirname, '../styles/asciidoctor-bibtex.css'), 'utf8'),
   }
 }

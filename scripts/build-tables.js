@@ -27,28 +27,40 @@ async function texSymbols() {
   return tables
 }
 
-/** Without the alphabets of unicode-math, such as \mbfA, which lie beyond the first plane and which libraries hardly use. */
+/**
+ * Without the alphabets of unicode-math, such as \mbfA, which lie beyond the first plane and which libraries hardly use.
+ * Single signs are listed by their code, which compresses to two thirds. The module puts them back among the symbols.
+ */
 async function texSymbolsForBrowser() {
   const tables = await texSymbols()
-  const common = Object.entries(tables.symbols).filter(([, text]) => text.codePointAt(0) <= 0xffff)
-  return { ...tables, symbols: Object.fromEntries(common) }
+  const symbols = {}
+  const namesByCode = []
+  for (const [name, text] of Object.entries(tables.symbols)) {
+    const code = text.codePointAt(0)
+    if (text.length === 1) namesByCode[code] = [...(namesByCode[code] ?? []), name]
+    else if (code <= 0xffff) symbols[name] = text
+  }
+  const signs = namesByCode.map((names) => names.join(' ')).join(',')
+  return `${moduleOf({ ...tables, symbols })}
+'${signs}'.split(',').forEach((names, code) => {
+  if (names) for (const name of names.split(' ')) module.exports.symbols[name] = String.fromCharCode(code)
+})`
 }
+
+const moduleOf = (table) => `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(table))});`
 
 /** The bundler keeps a comment that starts with `/*!`, so the credit travels with the table. */
 async function writeTable(name, credit, make) {
   const file = join(folder, name)
   const inputs = [__filename, cldrNames, require.resolve('unicode2latex')]
   if (existsSync(file) && inputs.every((input) => statSync(input).ctimeMs < statSync(file).mtimeMs)) return
-  writeFileSync(
-    file,
-    `/*! ${credit} */\nmodule.exports = JSON.parse(${JSON.stringify(JSON.stringify(await make()))})\n`,
-  )
+  writeFileSync(file, `/*! ${credit} */\n${await make()}\n`)
 }
 
 module.exports = async function buildTables() {
   const cldr = () => require('tsx/cjs/api').require(cldrNames, __filename)
-  await writeTable('tex-symbols.js', TEX_CREDIT, texSymbols)
+  await writeTable('tex-symbols.js', TEX_CREDIT, async () => moduleOf(await texSymbols()))
   await writeTable('tex-symbols.browser.js', TEX_CREDIT, texSymbolsForBrowser)
-  await writeTable('language-names.js', CLDR_CREDIT, () => cldr().languageNames())
-  await writeTable('proper-names.js', CLDR_CREDIT, () => cldr().properNames())
+  await writeTable('language-names.js', CLDR_CREDIT, () => moduleOf(cldr().languageNames()))
+  await writeTable('proper-names.js', CLDR_CREDIT, () => moduleOf(cldr().properNames()))
 }

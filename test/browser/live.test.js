@@ -85,6 +85,11 @@ describe('the package in a web page', () => {
     assert.deepEqual(printed, ['[1]', '(Ash, n.d.)', '(Ash, n.d.)', '[1]', '[1]', '[1]', '[Ash]', '{Tides}'])
   })
 
+  it('knows the rare symbols of TeX', async () => {
+    const library = String.raw`@book{ash, title = {\textrecipe\ $\boxplus$ $\nleqslant$}}`
+    assert.deepEqual(await convertWith('cite:[ash]', { library, style: OWN_STYLE }), ['{℞ ⊞ ⩽̸}'])
+  })
+
   it('takes further locales as text', async () => {
     assert.deepEqual(await convertWith('cite:[ash]', { style: 'apa', locale: 'de', locales: [GERMAN] }), [
       '(Ash, o. J.)',

@@ -32,7 +32,6 @@ interface BibtexConfig {
 }
 
 interface Plugins {
-  config: { get(name: '@bibtex'): BibtexConfig }
   input: { data(record: Properties, type: '@ris/record'): Properties }
 }
 
@@ -55,23 +54,20 @@ interface InnerModules {
   shared: { TYPE: string; LABEL: string; TYPE_KEYS: Table }
 }
 
-const plugins = (): Plugins => require('@citation-js/core').plugins
-
 let config: BibtexConfig | undefined
 let inner: InnerModules | undefined
 
 /** The BibTeX plugin's tables of commands, strings, types and required fields. */
 export function bibtexConfig(): BibtexConfig {
-  if (!config) {
-    require('@citation-js/plugin-bibtex')
-    config = plugins().config.get('@bibtex')
-  }
+  // The plugin's main module would bring its parser and its writers into the bundle for web pages.
+  config ??= require('@citation-js/plugin-bibtex/lib/config.js').default as BibtexConfig
   return config
 }
 
 export function risToCsl(tags: Record<string, string | string[]>): Properties {
   require('@citation-js/plugin-ris')
-  return plugins().input.data(tags, '@ris/record')
+  const { plugins }: { plugins: Plugins } = require('@citation-js/core')
+  return plugins.input.data(tags, '@ris/record')
 }
 
 /** Of a record of any other type, citation-js drops even the authors. */
