@@ -15,7 +15,7 @@ const filled = (names) => Object.fromEntries(names.map((name) => [name, `${name}
 describe('an entry with a crossref', () => {
   // biblatex's list, with the DOI and BibTeX's key, which name the parent alone.
   const PARENTS_OWN = `doi key ids xref entryset entrysubtype execute label options presort related relatedoptions
-    relatedstring relatedtype shorthand sortkey`.split(/\s+/)
+    relatedstring relatedtype shorthand shorthandintro sortkey`.split(/\s+/)
   const SHARED = filled(['publisher', 'address', 'series', 'organization', 'isbn'])
   const PAIRS = [
     ['inproceedings', 'proceedings', 'booktitle'],

@@ -7,6 +7,7 @@ import type { EntryData, EntryRecord } from './base/record'
 import { own } from './base/tables'
 import type { FieldReader } from './csl/field-reader'
 import { cslFromFields, issuedDate } from './csl/from-fields'
+import { rolesOfAuthors } from './csl/roles'
 import { type ItemWithNotes, readWithNotes } from './csl/taken-from-notes'
 import { texToMarkup } from './tex/convert'
 import { expandUserCommands, type UserCommands } from './tex/user-commands'
@@ -54,6 +55,14 @@ export class LibraryEntry implements Entry {
 
   get csl(): CslItem {
     return this.data.csl ?? this.fromFields.csl
+  }
+
+  get isCslData(): boolean {
+    return this.data.isCslData === true
+  }
+
+  get rolesOfAuthors(): string[][] | undefined {
+    return rolesOfAuthors(this.tex)
   }
 
   get takenFromNotes(): TakenFromNotes | undefined {

@@ -19,6 +19,16 @@ export interface CslName {
   'static-ordering'?: boolean
   /** False keeps citeproc from looking for particles and a suffix in the other parts. */
   'parse-names'?: boolean
+  /** Ours: what this person did, to print after the name in an entry. */
+  label?: RoleLabel
+}
+
+export interface RoleLabel {
+  /** Terms of CSL, or else the words themselves. */
+  roles: string[]
+  isPlural: boolean
+  /** The attributes of a `<label>`. */
+  form: Record<string, string>
 }
 
 export interface CslDate {
@@ -62,6 +72,10 @@ export interface Entry {
   /** A field with its formatting, in the markup of `CslItem`. */
   markup(field: string): string | undefined
   readonly csl: CslItem
+  /** The file holds it as CSL, so its variables are the user's own choice and not our reading of its fields. */
+  readonly isCslData: boolean
+  /** For each of its authors, such as `['script-writer', 'director']`. */
+  readonly rolesOfAuthors: string[][] | undefined
   readonly takenFromNotes: TakenFromNotes | undefined
   /** What to tell a user who uses this entry. */
   readonly problems: readonly Problem[]
@@ -83,3 +97,14 @@ export interface Library {
   /** Faults that no use of an entry brings up: repeats, entries without a key, broken strings and preambles. */
   unusedFaults(): Problem[]
 }
+
+/** Those who can head an entry, in order of preference. */
+const CREATORS =
+  `author editor translator compiler director editorial-director composer host producer executive-producer
+  series-creator script-writer organizer chair curator illustrator performer narrator`.split(/\s+/)
+
+export const creatorsVariable = (item: CslItem): string =>
+  CREATORS.find((variable) => (item[variable] as CslName[] | undefined)?.length) ?? 'author'
+
+/** The authors, or those who stand in for them. */
+export const creatorsOf = (item: CslItem): CslName[] => (item[creatorsVariable(item)] as CslName[] | undefined) ?? []

@@ -42,5 +42,6 @@ function givenNamesAgree(one: string, other: string): boolean {
 
 /** Family names first, without particles. */
 export function sortName(names: readonly CslName[] | undefined): string[] | undefined {
-  return names?.flatMap((name) => [withoutMarkup(name.literal ?? name.family ?? ''), withoutMarkup(name.given ?? '')])
+  if (!names?.length) return undefined
+  return names.flatMap((name) => [withoutMarkup(name.literal ?? name.family ?? ''), withoutMarkup(name.given ?? '')])
 }

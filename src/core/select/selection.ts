@@ -1,3 +1,4 @@
+import { editorsOf } from '../library/csl/roles'
 import type { Entry } from '../model/entry'
 import { type Problem, warning } from '../model/problem'
 import { didYouMean } from '../text/nearest'
@@ -94,7 +95,7 @@ export function compileSelection(options: SelectionOptions, context: SelectionCo
 
 function authorTest(query: string, caseSensitive: boolean | undefined): Test {
   const matches = nameMatcher(query, caseSensitive)
-  return (entry) => [entry.csl.author, entry.csl.editor].some((names) => names?.some(matches))
+  return (entry) => [entry.csl.author, editorsOf(entry)].some((names) => names?.some(matches))
 }
 
 function typeTest(list: string, definitions: Definitions | undefined, report: Report): Test {

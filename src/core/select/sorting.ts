@@ -1,4 +1,5 @@
-import type { Entry } from '../model/entry'
+import { editorsOf } from '../library/csl/roles'
+import { creatorsOf, type Entry } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { sortName } from './names'
 import { compareValues, fieldText, toValue, type Value, yearOf } from './values'
@@ -11,8 +12,8 @@ export interface SortField {
 const alphabeticalKeys = new WeakMap<Entry, (Value[] | undefined)[]>()
 
 function sortKey(entry: Entry, field: string, typeOf: (entry: Entry) => string): Value[] | undefined {
-  if (field === 'author') return sortName(entry.csl.author ?? entry.csl.editor)
-  if (field === 'editor') return sortName(entry.csl.editor)
+  if (field === 'author') return sortName(creatorsOf(entry.csl))
+  if (field === 'editor') return sortName(editorsOf(entry))
   if (field === 'type') return [typeOf(entry)]
   if (field === 'key') return [entry.key]
   const text = fieldText(entry, field)
@@ -55,10 +56,10 @@ export function compareAlphabetically(a: Entry, b: Entry): number {
 function alphabeticalKey(entry: Entry): (Value[] | undefined)[] {
   let key = alphabeticalKeys.get(entry)
   if (!key) {
-    const { author, editor, title } = entry.csl
+    const { title } = entry.csl
     const byTitle = title ? [withoutMarkup(title).replace(/^[^\p{L}\p{N}]+/u, '')] : undefined
     const year = yearOf(entry)
-    key = [sortName(author ?? editor) ?? byTitle, year === undefined ? undefined : [[year]], byTitle]
+    key = [sortName(creatorsOf(entry.csl)) ?? byTitle, year === undefined ? undefined : [[year]], byTitle]
     alphabeticalKeys.set(entry, key)
   }
   return key

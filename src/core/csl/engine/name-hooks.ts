@@ -1,5 +1,5 @@
 // citeproc makes a NameOutput for each cite or entry, and stores it in the engine. That is where ours get their hooks.
-import type { CslName } from '../../model/entry'
+import type { CslItem, CslName, RoleLabel } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { tag } from './tagging'
 import type { Blob, Engine } from './types'
@@ -8,10 +8,12 @@ type PrintName = (this: NameOutput, variable: string, name: CslName, ...rest: un
 
 interface NameOutput {
   state: Engine
+  Item: CslItem
   freeters: Record<string, CslName[]>
   etal_spec: Record<string, { freeters: number }>
   _setEtAlParameter(kind: string, variable: string, at?: number): void
   _collapseAuthor(): void
+  _buildLabel(term: string, ...rest: unknown[]): unknown
   _renderPersonalName: PrintName
   _renderInstitutionName: PrintName
 }
@@ -28,6 +30,22 @@ function printOthersAsEtAl(this: NameOutput, kind: string, variable: string, at?
   spec.freeters = this.state.tmp.sort_key_flag ? 0 : 1
 }
 
+/** The variable of ours that names the true role of those who are printed in the place of an editor or translator. */
+export const roleIn = (variable: string): string => `role-in-${variable}`
+
+function labelByTrueRole(this: NameOutput, term: string, ...rest: unknown[]): unknown {
+  return original(this)._buildLabel.call(this, (this.Item[roleIn(term)] as string | undefined) ?? term, ...rest)
+}
+
+/** CSL labels a whole list of names, and cannot say "Ash, A. (Writer), & Birch, B. (Director)". */
+function labelText({ roles, isPlural, form: attrs }: RoleLabel, engine: Engine): string {
+  const { form = 'long', prefix = '', suffix = '', 'text-case': textCase } = attrs
+  const words = roles.map((role) => engine.getTerm(role, form, Number(isPlural)) || role).join(' & ')
+  const capitals = textCase === 'title' ? /(?<!\S)\p{Ll}/gu : textCase?.startsWith('capitalize') ? /^\p{Ll}/u : ''
+  const cased = capitals ? words.replace(capitals, (letter) => letter.toUpperCase()) : words
+  return prefix + (attrs['strip-periods'] === 'true' ? cased.replaceAll('.', '') : cased) + suffix
+}
+
 /** Makes each name a part. CSL cannot format one person's name differently from the others, as a CV does. */
 function marking(method: '_renderPersonalName' | '_renderInstitutionName'): PrintName {
   return function (variable, name, ...rest) {
@@ -35,6 +53,8 @@ function marking(method: '_renderPersonalName' | '_renderInstitutionName'): Prin
     const blob = original(this)[method].call(this, variable, name, ...rest)
     if (blob && !this.state.tmp.suppress_decorations) tag(blob, { role: 'name', source: variable })
     if (blob && isHighlighted) blob.decorations.push(['@highlight', 'true'])
+    if (blob && name.label && this.state.tmp.area === 'bibliography')
+      blob.strings.suffix += labelText(name.label, this.state)
     return blob
   }
 }
@@ -57,6 +77,7 @@ export function hookNames(prototype: object): object {
     set(this: { hookedNameOutput: NameOutput }, output: NameOutput) {
       output._setEtAlParameter = printOthersAsEtAl
       output._collapseAuthor = noteGroupingNames
+      output._buildLabel = labelByTrueRole
       output._renderPersonalName = printPerson
       output._renderInstitutionName = printInstitution
       this.hookedNameOutput = output

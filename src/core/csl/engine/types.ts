@@ -84,6 +84,8 @@ export interface Scratch {
   last_rendered_name: PrintedNames
   sort_key_flag: boolean
   suppress_decorations: boolean
+  /** `citation` or `bibliography`, with `_sort` while a key is made. */
+  area: string
 }
 
 export interface Engine {

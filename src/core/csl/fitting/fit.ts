@@ -14,6 +14,7 @@ import { labelPagesByKind } from './page-labels'
 import { fitPages } from './pages'
 import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
+import { fitRoles, type Roles } from './roles'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
 import { withOneSpelling } from './spellings'
 import { fitPostedPage } from './web-pages'
@@ -31,6 +32,8 @@ const CHANGES: readonly StyleChange[] = [
 
 export interface WorkToFit {
   item: CslItem
+  /** Missing for CSL data, whose roles are left to the style. */
+  roles?: Roles | undefined
   /** What counts it among the articles of a journal or of proceedings. */
   articleNumber?: string | undefined
   /** A web page that names the site or archive where it was posted. */
@@ -81,6 +84,7 @@ export class Fitter {
     if (event) item.event = item['event-title'] = event
     if (work.isPostedPage) fitPostedPage(fitting)
     if (work.takenFromNotes) fitNotes(fitting, work.takenFromNotes)
+    if (work.roles) fitRoles(fitting, work.roles)
     softenFinalFullStops(fitting)
     if (work.articleNumber) fitArticleNumber(fitting, work.articleNumber)
     fitNumbers(fitting)

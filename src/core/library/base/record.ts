@@ -9,6 +9,8 @@ export interface EntryData {
   problems: Problem[]
   /** Set where the file holds CSL, which is then not derived from the fields. */
   csl?: CslItem
+  /** Set with `csl`, unless that is from an export of ours. */
+  isCslData?: boolean
   /** Set with `csl`, unless that is from an export of ours, whose notes were taken apart before it was written. */
   takenFromNotes?: TakenFromNotes
   /** Set where an export has brought the definitions along and has already filled in the parents' fields. */

@@ -5,7 +5,7 @@ interface Typed {
   fields: ReadonlyMap<string, string>
 }
 
-const NEVER_INHERITED = new Set(['ids', 'xdata', 'shorthand', 'key', 'doi'])
+const NEVER_INHERITED = new Set(['ids', 'xdata', 'shorthand', 'shorthandintro', 'key', 'doi'])
 
 /** Fills in what a child lacks from an `xdata` parent. */
 export function inheritData(child: Map<string, string>, parent: ReadonlyMap<string, string>): void {

@@ -68,7 +68,7 @@ function readItem(key: string, item: Item, report: Report): Omit<EntryData, 'pro
     if (ambiguity) report('ambiguous-date', ambiguity)
   }
   const { csl, takenFromNotes } = readWithNotes((mayTake) => sanitize(key, withNoteVariables(item, mayTake)))
-  return { ...fieldsFromCsl(csl, item), csl, takenFromNotes, preamble: '' }
+  return { ...fieldsFromCsl(csl, item), csl, isCslData: true, takenFromNotes, preamble: '' }
 }
 
 function readExported(item: Item, fields: Item): Omit<EntryData, 'problems'> {

@@ -19,15 +19,18 @@ const KATAKANA = /^\p{scx=Katakana}+$/u
 const INITIALS_LAST = /^((?:[\p{L}'’-]{2,40} ){0,2}[\p{L}'’-]{1,40}\p{Ll}) ((?:\p{Lu}\.[ -]?){1,4})$/u
 const MOST_WORDS = 40
 
-/** Unless it `usesPrefix`, a particle is dropped from a family name that stands alone: "Beethoven, Ludwig van". */
-export function readNames(tex: string, usesPrefix = true): CslName[] {
-  const names = splitOutsideBraces(tex.replace(/,? et\.? al\.?$/, ' and others'), AND)
-    .flatMap((name) => readName(name, usesPrefix))
-    .map(withInitialsApart)
-  return names.filter((name, index) => name.literal !== OTHERS || (index > 0 && index === names.length - 1))
-}
+export const splitNames = (tex: string): string[] =>
+  splitOutsideBraces(tex.replace(/,? et\.? al\.?$/, ' and others'), AND)
 
-function readName(tex: string, usesPrefix: boolean): CslName[] {
+/** "And others" means something only after a name, and at the end. */
+export const withOthersLast = (names: CslName[]): CslName[] =>
+  names.filter((name, index) => name.literal !== OTHERS || (index > 0 && index === names.length - 1))
+
+/** Unless it `usesPrefix`, a particle is dropped from a family name that stands alone: "Beethoven, Ludwig van". */
+export const readName = (tex: string, usesPrefix: boolean): CslName[] =>
+  parseName(tex, usesPrefix).map(withInitialsApart)
+
+function parseName(tex: string, usesPrefix: boolean): CslName[] {
   const plain = PLAIN_NAME.exec(tex)
   if (plain) return [{ family: plain[1] ?? plain[4], given: plain[2] ?? plain[3] }]
   if (/^\{?(others|et al\.?)\}?$/i.test(tex)) return [{ literal: OTHERS }]

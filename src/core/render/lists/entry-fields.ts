@@ -1,4 +1,5 @@
 import { readField } from '../../csl/engine/read-output'
+import { editorsOf } from '../../library/csl/roles'
 import { sentenceCase } from '../../library/sentence-case'
 import type { CslName, Entry } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
@@ -55,7 +56,8 @@ export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich
   if (name === 'reference') return context.reference()
   if (name === 'citekey' || (name === 'key' && !entry.fields.has(name))) return [entry.key]
   if (name === 'entrytype' || (name === 'type' && !entry.fields.has(name))) return [entry.type]
-  if (name === 'author' || name === 'editor') return printNames(csl[name] ?? [], context)
+  if (name === 'author') return printNames(csl.author ?? [], context)
+  if (name === 'editor') return printNames(editorsOf(entry), context)
   if (name === 'year' && csl.issued) return [yearOf(csl, context.term)]
   if (name === 'doi' && csl.DOI) return [doiLink(csl.DOI)]
   const text = entry.text(name)

@@ -1,7 +1,7 @@
-import type { CslName, Entry } from '../../model/entry'
+import { type CslName, creatorsOf, type Entry } from '../../model/entry'
 import { withoutMarkup } from '../../model/field-markup'
 import { OTHERS } from '../../model/markers'
-import { creatorsOf, familyName } from './fields'
+import { familyName } from './fields'
 
 const firstLetters = (text: string): string => [...text.replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 3).join('')
 

@@ -3,17 +3,11 @@
 import type { Term } from '../../csl/engine/cite'
 import { withLetterJoined } from '../../csl/engine/letters'
 import { readField } from '../../csl/engine/read-output'
-import type { CslItem, CslName } from '../../model/entry'
+import { type CslItem, type CslName, creatorsOf, creatorsVariable } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { partOf } from '../../model/parts'
 import { emphasised } from '../../model/reset-formatting'
 import { plainText, type Rich } from '../../model/rich-text'
-
-const creatorsVariable = (item: CslItem): string =>
-  ['author', 'editor', 'translator'].find((variable) => (item[variable] as CslName[] | undefined)?.length) ?? 'author'
-
-/** The authors, or those who stand in for them. */
-export const creatorsOf = (item: CslItem): CslName[] => (item[creatorsVariable(item)] as CslName[] | undefined) ?? []
 
 export function familyName(name: CslName): string {
   const particle = name['non-dropping-particle'] ?? name['dropping-particle']

@@ -53,5 +53,6 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
     (item.type === 'article-journal' && textIn(item, 'number')) ||
     articleNumberOf(item, (name) => entry.fields.get(name))
   const isPostedPage = item.type === 'webpage' && entry.fields.has('eprint')
-  return { item, articleNumber, isPostedPage, takenFromNotes: entry.takenFromNotes }
+  const roles = entry.isCslData ? undefined : { ofAuthors: entry.rolesOfAuthors }
+  return { item, roles, articleNumber, isPostedPage, takenFromNotes: entry.takenFromNotes }
 }
