@@ -1,8 +1,10 @@
 import type { HostDocument } from '../asciidoctor/host'
+import { rememberAttributes } from '../asciidoctor/host/antora'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import type { Draft } from './draft'
 import type { Owners } from './fill'
 import { type Occurrence, placeholder } from './html/placeholders'
+import { idsIn } from './html/reading'
 import { hasMacroInTitle, setTitle, titleText, withoutMacros } from './metadata'
 import { addressBetween } from './navigation'
 import { type AntoraFile, type ContentCatalog, resourceIdOf } from './types'
@@ -16,14 +18,6 @@ export interface ConvertedFile {
 /** An extension can add a file to the site that has no source. */
 const isInComponent = ({ src }: Partial<AntoraFile>): boolean => src?.component !== undefined
 
-function idsIn(contents: Buffer): (id: string) => boolean {
-  let ids: Set<string | undefined> | undefined
-  return (id) => {
-    ids ??= new Set(Array.from(contents.toString().matchAll(/ id="([^"]+)"/g), ([, found]) => found))
-    return ids.has(id)
-  }
-}
-
 /** Every load of a file with macros, and which of those loads are part of the site. */
 export class Drafts implements Owners {
   private readonly all: Draft[] = []
@@ -33,18 +27,28 @@ export class Drafts implements Owners {
   private readonly standIns = new Map<Draft, Draft>()
   /** The resource ids of the pages whose titles cite. */
   private readonly titles: string[] = []
+  /** Converts the title of such a page's document. */
+  private readonly titleOf = new WeakMap<HostDocument, () => string | undefined>()
 
   get isEmpty(): boolean {
     return this.lastLoads.size === 0 && this.titles.length === 0
   }
 
+  private noteLoad(id: string, document: HostDocument, draft?: Draft): void {
+    this.lastLoads.set(id, { document, draft })
+    if (!this.titles.includes(id)) return
+    // The title is converted after the text, which may change the header's attributes.
+    const withHeaderAttributes = rememberAttributes(document)
+    this.titleOf.set(document, () => withHeaderAttributes(() => document.getDocumentTitle()))
+  }
+
   addFinished(file: AntoraFile, document: HostDocument): void {
-    this.lastLoads.set(resourceIdOf(file.src), { document })
+    this.noteLoad(resourceIdOf(file.src), document)
   }
 
   /** Returns the draft's number. */
   add(draft: Draft): number {
-    this.lastLoads.set(draft.resourceId, { document: draft.scan.document, draft })
+    this.noteLoad(draft.resourceId, draft.scan.document, draft)
     return this.all.push(draft) - 1
   }
 
@@ -67,8 +71,8 @@ export class Drafts implements Owners {
     const id = this.titles[owner] ?? ''
     const [draft] = this.acceptedFor(id)
     const last = this.lastLoads.get(id)
-    if (draft) return draft.withLogger(() => draft.scan.document.getDocumentTitle())
-    return last?.draft ? undefined : last?.document.getDocumentTitle()
+    if (draft) return draft.withLogger(() => this.titleOf.get(draft.scan.document)?.())
+    return last && !last.draft ? this.titleOf.get(last.document)?.() : undefined
   }
 
   acceptedFor(resourceId: string): readonly Draft[] {
@@ -99,8 +103,12 @@ export class Drafts implements Owners {
     for (const [citation, isInText] of settings) if (citation && !isInText) citation.mayBeNote = false
     const lists = draft.lists.filter((_, at) => own.some(({ kind, index }) => kind === 'list' && index === at))
     draft.keepPrinted((citation) => settings.has(citation), lists)
-    const isInHtml = idsIn(file.contents)
-    draft.hasId = (id) => isInHtml(id) || lists.some(({ node }) => node.getId() === id)
+    const { contents } = file
+    let ids: Set<string> | undefined
+    draft.hasId = (id) => {
+      ids ??= idsIn(contents.toString())
+      return ids.has(id) || lists.some(({ node }) => node.getId() === id)
+    }
     this.accept(draft, isInComponent(file) ? file : draft.file)
   }
 

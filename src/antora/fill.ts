@@ -15,6 +15,7 @@ import type { Draft } from './draft'
 import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
 import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
 import { type PlacedCitation, placeInHtml } from './html/placing'
+import { type Setting, textIn } from './html/reading'
 import { addressBetween } from './navigation'
 import { entriesOf, type PrintedCitation, type Printing } from './printing'
 import type { AntoraFile } from './types'
@@ -28,17 +29,16 @@ export interface Owners {
 }
 
 /** HTML as text that can stand between quotes, on one line. */
-const asAttributeValue = (html: string): string =>
-  html
-    .replace(/<[^<>]*>/g, '')
-    .replace(/\n+/g, ' ')
-    .replaceAll('"', '&quot;')
+const asAttributeValue = (html: string): string => attributeText.text(textIn(html).replace(/\n+/g, ' '))
+
+/** Where a citation is printed. A `title` is a page's, or the text of a link in the navigation. */
+export type Destination = Setting | 'title' | 'navigation'
 
 /** A citation's markup, in which a PLACEHOLDER stands for the pretext. */
 export function markupOf(
   found: FoundCitation,
   { page, printed }: PrintedCitation,
-  setting: Occurrence['setting'] | 'navigation',
+  setting: Destination,
   referenceTo?: (entry: number) => CrossLink | undefined,
 ): Replacement {
   const { document } = page.scan
@@ -48,7 +48,9 @@ export function markupOf(
     const converted = page.withLogger(() => convertInline(document, wordsAsAsciiDoc(source, inLink)))
     return isPlain ? asAttributeValue(converted) : converted
   }
-  const options = { inLink, referenceTo, pretext: PLACEHOLDER, words }
+  // A UI strips a title's tags for the browser's tab, and Assembler makes headings of the navigation.
+  const mayLoseTags = setting === 'title' || setting === 'navigation'
+  const options = { inLink, referenceTo, pretext: PLACEHOLDER, words, mayLoseTags }
   const dialect = isPlain ? attributeText : dialectOf(document)
   const shown = setting === 'navigation' ? { ...dialect, role: WITHOUT_STRUCTURE.role } : dialect
   return citationMarkup(found.macro.name, printed, shown, options)
@@ -99,7 +101,7 @@ export class Filler {
   }
 
   /** Lists and titles can hold citations themselves, so they are filled first. */
-  private withListsAndTitles(parsed: ParsedHtml, html: string, setting?: Occurrence['setting']): ParsedHtml {
+  private withListsAndTitles(parsed: ParsedHtml, html: string, setting?: Destination): ParsedHtml {
     const { occurrences } = parsed
     if (occurrences.every(({ kind }) => kind === 'citation')) return parsed
     const withLists = new Set(occurrences.flatMap((one) => (one.kind === 'list' && this.owners.draft(one.owner)) || []))
@@ -143,7 +145,7 @@ export class Filler {
   }
 
   /** With `setting`, the HTML will itself be shown inside a link or an attribute. */
-  fill(html: string, file: AntoraFile, setting?: Occurrence['setting'], given = parseHtml(html)): string {
+  fill(html: string, file: AntoraFile, setting?: Destination, given = parseHtml(html)): string {
     const { occurrences, rest } = this.withListsAndTitles(given, html, setting)
     if (!setting) this.anchor(occurrences, file)
     const notes = new NewFootnotes()

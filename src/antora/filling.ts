@@ -1,5 +1,5 @@
-import type { Filler } from './fill'
-import type { Occurrence, ParsedHtml } from './html/placeholders'
+import type { Destination, Filler } from './fill'
+import type { ParsedHtml } from './html/placeholders'
 import { revise } from './html/revise'
 import type { AntoraFile, Holder } from './types'
 
@@ -11,7 +11,7 @@ export class Filling {
   private constructor(
     readonly file: AntoraFile,
     private readonly holder: Holder<string | Buffer>,
-    private readonly setting?: Occurrence['setting'],
+    private readonly setting?: Destination,
   ) {
     this.template = holder.read()
     this.filled = this.template
@@ -26,9 +26,8 @@ export class Filling {
     return new Filling(file, { read: () => file.contents, write }, isHtml ? undefined : 'attribute')
   }
 
-  /** A title is shown inside the links to its page. */
   static ofTitle(file: AntoraFile, title: Holder): Filling {
-    return new Filling(file, title, 'link')
+    return new Filling(file, title, 'title')
   }
 
   fill(filler: Filler, parsed?: ParsedHtml): this {

@@ -1,6 +1,7 @@
 // Warnings for where another extension keeps us from working.
 import { type Problem, warning } from '../core/model/problem'
 import { findMacros } from '../core/syntax/macros'
+import { textIn } from './html/reading'
 
 export const DAMAGED_PLACEHOLDER = warning(
   'damaged-placeholder',
@@ -25,7 +26,7 @@ export const UNSCANNED_NAVIGATION = warning(
 /** For a page that was converted without us: the first macro that a reader would see outside code. */
 export function rawMacroIn(contents: Buffer): Problem | undefined {
   if (!['cite', 'bibitem:', 'bibliography::'].some((word) => contents.includes(word))) return undefined
-  const prose = contents.toString().replace(/<(pre|code|script)\b[\s\S]*?<\/\1>/g, '')
+  const prose = textIn(contents.toString(), ['pre', 'code', 'script'])
   const [macro] = findMacros(prose)
   const typed = macro ? prose.slice(macro.start, macro.end) : /bibliography::\S*\[.*?\]/.exec(prose)?.[0]
   const cause = 'another extension converted this page without the Asciidoctor extensions of its component version'

@@ -1,9 +1,9 @@
 // Antora reads every page's header before it converts any page, and without extensions. So the titles and attributes
 // that it hands to the UI, and to links from other pages, still hold macros.
-import { unescaped } from '../asciidoctor/read/filled-text'
 import type { Scan } from '../asciidoctor/read/scan'
 import { findMacros, type Macro, mayHoldMacro } from '../core/syntax/macros'
 import { joinHtml, parseHtml } from './html/placeholders'
+import { textIn } from './html/reading'
 import type { AntoraFile, Holder, Metadata } from './types'
 
 const TITLES = ['doctitle', 'xreftext', 'navtitle'] as const
@@ -34,8 +34,7 @@ export function titleText({ asciidoc, src, path }: AntoraFile): string {
     return name.replace(/[-_]+/g, ' ').replace(/^./, (letter) => letter.toUpperCase())
   }
   const marked = joinHtml(parseHtml(title), ({ kind, words }) => (kind === 'title' ? words : ''))
-  const text = withoutMacros(marked).replace(/<[^<>]*>/g, '')
-  return unescaped(text.replace(/&#(\d{1,6});/g, (_, code: string) => String.fromCodePoint(Number(code)))).trim()
+  return textIn(withoutMacros(marked)).trim()
 }
 
 /** Sets the page's title. A `navtitle` or `reftext` of its own is a short name, and loses its citations. */

@@ -26,12 +26,14 @@ export function pagesListedIn<File>(
   return pages
 }
 
-/** Listed pages in the order of their first mention, then the others by path. */
+/** The start page if it is not listed, as in a PDF; listed pages by their first mention; then the others by path. */
 export function inReadingOrder<File extends { path: string }, Item extends { file: File }>(
   items: readonly Item[],
   listed: readonly File[],
+  startPage?: File,
 ): Item[] {
-  const rank = new Map([...new Set(listed)].map((page, index) => [page, index]))
+  const ranked = new Set(startPage && !listed.includes(startPage) ? [startPage, ...listed] : listed)
+  const rank = new Map([...ranked].map((page, index) => [page, index]))
   const rankOf = ({ file }: Item): number => rank.get(file) ?? rank.size
   return items.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.file.path < b.file.path ? -1 : 1))
 }

@@ -16,7 +16,7 @@ export function writeNavigation(draft: Draft, twin: Draft, printing: Printing): 
     rewriteText(text, (citation) => {
       const found = twin.citations[draft.citations.indexOf(citation)] as FoundCitation
       // Antora 3.2 takes an item that starts and ends with a span for one span, and strips its tags.
-      return markupOf(found, printing.citations.get(found) as PrintedCitation, citation.inLink ? 'link' : 'navigation')
+      return markupOf(found, printing.citations.get(found) as PrintedCitation, citation.inLink ? 'title' : 'navigation')
     })
   }
 }

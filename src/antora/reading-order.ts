@@ -20,7 +20,8 @@ export class ReadingOrder {
   /** Orders a component version's pages as its navigation lists them. The navigation files themselves come last. */
   private start({ component, version }: Coordinates, pages: readonly Draft[], files: readonly AntoraFile[]): Draft[] {
     const { catalog } = this.loader.resources
-    const config = { ...catalog.getComponentVersion(component, version)?.asciidoc, ...NAVIGATION_CONFIG }
+    const { asciidoc, url } = catalog.getComponentVersion(component, version) ?? {}
+    const config = { ...asciidoc, ...NAVIGATION_CONFIG }
     const listed: AntoraFile[] = []
     const citing: Draft[] = []
     for (const file of files.toSorted((a, b) => (a.nav?.index ?? 0) - (b.nav?.index ?? 0))) {
@@ -28,7 +29,8 @@ export class ReadingOrder {
       for (const page of pagesListedIn(document, file, catalog)) listed.push(page)
       if (draft?.hasMacros && !draft.settings.latex) citing.push(this.acceptNavigation(draft))
     }
-    return [...inReadingOrder(pages, listed), ...citing]
+    const startPage = pages.find(({ file }) => file.pub?.url === url)?.file
+    return [...inReadingOrder(pages, listed, startPage), ...citing]
   }
 
   acceptNavigation(draft: Draft): Draft {

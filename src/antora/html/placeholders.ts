@@ -1,9 +1,9 @@
 // What stands in a page's HTML for a citation, a list or a citing title, until all pages are converted.
 // Asciidoctor substitutes nothing in a placeholder, so it needs no passthrough.
 import { isUtf8 } from 'node:buffer'
-import { PENDING } from '../../core/model/markers'
+import { hasMarkers, PENDING, SEALED_DIGIT, seal, unseal } from '../../core/model/markers'
+import { type Setting, settingsAt } from './reading'
 
-/** A placeholder names its kind by a digit, which an extension that changes the case of a text leaves alone. */
 const KINDS = ['citation', 'list', 'title'] as const
 type Kind = (typeof KINDS)[number]
 
@@ -17,19 +17,17 @@ export interface Placeholder {
   words: string
 }
 
+/** The numbers are sealed. Digits would end up in the id of a heading that refers to a citing title. */
 export function placeholder({ kind, owner, index, words }: Placeholder): string {
-  return `${PENDING}${KINDS.indexOf(kind)}${owner}.${index}${PENDING}${words}${PENDING}`
+  return `${PENDING}${seal([KINDS.indexOf(kind), owner, index].join())}${PENDING}${words}${PENDING}`
 }
 
-const PLACEHOLDER_OR_LINK = new RegExp(
-  `${PENDING}([0-2])(\\d+)\\.(\\d+)${PENDING}([^${PENDING}]*)${PENDING}|<a[\\s>]|</a>`,
-  'g',
-)
+const PLACEHOLDERS = new RegExp(`${PENDING}(${SEALED_DIGIT}+)${PENDING}([^${PENDING}]*)${PENDING}`, 'g')
 
-/** An extension that parses a page and writes it again may spell the marker as a character reference. */
+/** An extension that parses a page and writes it again may spell the markers as character references. */
 const CODE = PENDING.charCodeAt(0)
 const SPELLINGS = [`&#x${CODE.toString(16)};`, `&#x${CODE.toString(16).toUpperCase()};`, `&#${CODE};`]
-const SPELLED_MARKER = new RegExp(SPELLINGS.join('|'), 'g')
+const REFERENCE_NEAR_MARKERS = /&#(xfd[de][\da-f]|6[45]\d{3});/gi
 const MARKER_BYTES = [PENDING, ...SPELLINGS].map((text) => Buffer.from(text))
 
 /** The marker's three bytes also turn up by chance in an archive or image. */
@@ -38,7 +36,7 @@ export const mayHoldPlaceholder = (contents: unknown): boolean =>
 
 /** A placeholder at one place in the HTML. A heading's is also in the contents, and in each link to the heading. */
 export interface Occurrence extends Placeholder {
-  setting: 'text' | 'link' | 'attribute'
+  setting: Setting
   /** The HTML between the previous placeholder and this one. */
   before: string
   /** The placeholder as it is written. */
@@ -51,29 +49,23 @@ export interface ParsedHtml {
   rest: string
 }
 
+function asMarker(reference: string, code: string): string {
+  const character = String.fromCharCode(Number(`0${code}`))
+  return hasMarkers(character) ? character : reference
+}
+
 export function parseHtml(given: string): ParsedHtml {
-  const html = given.replace(SPELLED_MARKER, PENDING)
-  const occurrences: Occurrence[] = []
-  let isInLink = false
+  const html = given.replace(REFERENCE_NEAR_MARKERS, asMarker)
+  const matches = [...html.matchAll(PLACEHOLDERS)]
+  const offsets = matches.map(({ index }) => index)
+  const settings = offsets.length ? settingsAt(html, offsets) : []
   let from = 0
-  for (const match of html.matchAll(PLACEHOLDER_OR_LINK)) {
-    const [whole, kind, owner, index, words = ''] = match
-    if (kind === undefined) {
-      isInLink = whole !== '</a>'
-      continue
-    }
-    const isInTag = html.lastIndexOf('<', match.index) > html.lastIndexOf('>', match.index)
-    occurrences.push({
-      kind: KINDS[Number(kind)] as Kind,
-      owner: Number(owner),
-      index: Number(index),
-      words,
-      setting: isInTag ? 'attribute' : isInLink ? 'link' : 'text',
-      source: whole,
-      before: html.slice(from, match.index),
-    })
-    from = match.index + whole.length
-  }
+  const occurrences = matches.map(({ 0: source, 1: numbers = '', 2: words = '', index: start }, at): Occurrence => {
+    const [kind, owner, index] = unseal(numbers).split(',').map(Number) as [number, number, number]
+    const before = html.slice(from, start)
+    from = start + source.length
+    return { kind: KINDS[kind] as Kind, owner, index, words, setting: settings[at] as Setting, source, before }
+  })
   return { occurrences, rest: html.slice(from) }
 }
 

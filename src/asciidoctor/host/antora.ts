@@ -23,6 +23,21 @@ export function rememberLogger(): <Result>(action: () => Result) => Result {
   }
 }
 
+/** Returns a function that runs an action with the attributes that the document has now. */
+export function rememberAttributes(document: HostDocument): <Result>(action: () => Result) => Result {
+  const host = untyped(document)
+  const remembered = host.attributes.$dup()
+  return (action) => {
+    const current = host.attributes
+    host.attributes = remembered
+    try {
+      return action()
+    } finally {
+      host.attributes = current
+    }
+  }
+}
+
 export const convertBlock = (block: HostNode): string => String(untyped(block).convert())
 
 /** The document's own array, which Assembler edits in place. */

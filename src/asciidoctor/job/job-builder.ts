@@ -35,12 +35,15 @@ export function needsCollecting({ scan }: Page, { chapter, macro }: FoundCitatio
 export class JobBuilder {
   private readonly sources: JobSource[] = []
   private complete = true
+  private readonly collectors: readonly Page[]
 
-  /** The settings of `lead` count for all pages. It is the page whose list collects, or else the first. */
+  /** The settings of `lead` count for all pages. It is the first page whose lists collect, or else the first. */
   constructor(
     private readonly pages: readonly Page[],
     private readonly lead: Page,
-  ) {}
+  ) {
+    this.collectors = pages.filter((page) => page === lead || page.collects)
+  }
 
   private indexesOf(sources: readonly JobSource[]): number[] {
     const indexes = sources.map((source) =>
@@ -81,9 +84,12 @@ export class JobBuilder {
     })
   }
 
+  private collectsFor(scope: CollectingScope): boolean {
+    return this.collectors.some((page) => hasListFor(page, scope))
+  }
+
   private citationRequests(page: Page, index: number, sources: number[] | undefined): CitationRequest[] {
-    const { lead } = this
-    const goesToSite = hasListFor(lead, 'site') && !(hasListFor(lead, 'component') && isInSameVersion(page, lead))
+    const goesToSite = this.collectsFor('site') && !(this.collectsFor('component') && isInSameVersion(page, this.lead))
     const collecting: CollectingScope = goesToSite ? 'site' : 'component'
     const hasPageList = page.scan.lists.some((list) => !drawsOnAll(list) && scopeOf(page, index, list) === `${index}`)
     return page.scan.citations.map((citation) => {

@@ -1,10 +1,10 @@
 // Decides which list of a site each page's citations go to, and so which pages are rendered together.
 import { warning } from '../../core/model/problem'
 import { rowOf, SETTING_NAMES } from '../../core/model/setting-table'
-import { needsCollecting } from '../job/job-builder'
 import { stylingOf } from '../job/styling'
 import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
+import { cites, isMarked, listsFor, mayCollect, needsList, splitsWith } from './list-roles'
 
 /** A list that prints what another page's list holds. */
 export interface RepeatedList {
@@ -14,7 +14,7 @@ export interface RepeatedList {
 }
 
 export interface Grouping {
-  /** The pages that share one job, in reading order. Their citations get the styling of the page that `collects`. */
+  /** The pages that share one job, in reading order. Their citations get the styling of the first page that `collects`. */
   groups: Page[][]
   /** These are taken out of their pages' `scan.lists`, so that no job prints them a second time. */
   repeats: RepeatedList[]
@@ -38,14 +38,6 @@ const SHAPING_SETTINGS = SETTING_NAMES.filter((name) => rowOf(name).shapes)
 
 const NO_FACTS: SiteFacts = { sourceOf: () => undefined, isInLatestVersion: () => true }
 
-const mayCollect = ({ options }: FoundList): boolean => options.scope !== 'page' && options.scope !== 'chapter'
-const listsFor = (scope: string, { scan }: Page): FoundList[] =>
-  scan.lists.filter(({ options }) => options.scope === scope)
-const isMarked = ({ options }: FoundList): boolean => options.scope === 'component' || options.scope === 'site'
-const cites = ({ scan }: Page): boolean =>
-  scan.citations.some(({ macro }) => macro.name !== 'nocite' && macro.name !== 'bibitem')
-const needsList = (page: Page): boolean => page.scan.citations.some((citation) => needsCollecting(page, citation))
-
 /** The same for pages whose citations read alike. The options are left out, since a site has one set of them. */
 function lookOf(page: Page): string {
   const { settings } = page
@@ -61,6 +53,10 @@ class Collecting implements Grouping {
   readonly undecided: Page[] = []
   private readonly byKey = new Map<unknown, Page[]>()
   private readonly sitePage: Page | undefined
+  /** The pages that hold the site's list, or a part of it. */
+  private readonly sitePages: Page[] = []
+  /** For each collecting page, the one that stands for all that are rendered with it. */
+  private readonly leads = new Map<Page, Page>()
 
   constructor(
     versions: readonly (readonly Page[])[],
@@ -70,7 +66,9 @@ class Collecting implements Grouping {
     for (const page of all) page.collects = false
     const withSiteList = this.ownersFirst(all).filter((page) => listsFor('site', page).length)
     this.sitePage = withSiteList.find(facts.isInLatestVersion) ?? withSiteList[0]
-    if (this.sitePage) this.collectOn(this.sitePage, all)
+    const home = versions.find((pages) => pages.some((page) => page === this.sitePage)) ?? []
+    if (this.sitePage) this.collectTogether(this.sitePage, 'site', home, all)
+    this.sitePages = home.filter(({ collects }) => collects)
     for (const pages of versions) this.addVersion(pages)
     this.groups = [...this.byKey.values()]
   }
@@ -104,6 +102,20 @@ class Collecting implements Grouping {
     }
   }
 
+  /** Has `collector` collect, and with it those of the version's `pages` whose lists choose other works. */
+  private collectTogether(collector: Page, scope: string | undefined, pages: readonly Page[], includers = pages): void {
+    const collectors = [collector]
+    const hasStrays = includers.some(needsList)
+    this.collectOn(collector, includers)
+    for (const page of this.ownersFirst(pages)) {
+      if (collectors.includes(page) || !splitsWith(page, collectors, scope, hasStrays)) continue
+      collectors.push(page)
+      this.collectOn(page, includers)
+    }
+    const lead = collectors.some((page) => this.sitePages.includes(page)) ? (this.sitePage as Page) : collector
+    for (const page of collectors) this.leads.set(page, lead)
+  }
+
   /** The page whose list has `scope=component`, or a `scope=site` that lost to another component's. */
   private findMarked(pages: readonly Page[]): Page | undefined {
     const marked = this.ownersFirst(pages).filter(({ scan }) => scan.lists.some(isMarked))
@@ -118,7 +130,7 @@ class Collecting implements Grouping {
     const withList = (select: string): Page[] =>
       this.ownersFirst(pages).filter(
         (page) =>
-          page !== this.sitePage &&
+          !this.sitePages.includes(page) &&
           page.scan.lists.some((list) => mayCollect(list) && (list.options.select ?? 'cited') === select),
       )
     const hasSiteList = pages.some((page) => page === this.sitePage)
@@ -148,26 +160,34 @@ class Collecting implements Grouping {
     }
   }
 
-  /** Whether this is the site's list in another version of its component, with no citations of its own to list. */
-  private repeatsSiteList(page: Page, pages: readonly Page[]): boolean {
-    const [own, originals] = [listsFor('site', page), this.sitePage ? listsFor('site', this.sitePage) : []]
-    return page !== this.sitePage && own.length === originals.length && own.length > 0 && !pages.some(cites)
+  /** Has another version of the site's lists repeat them, if it has no citations of its own to list. */
+  private repeatSiteLists(collector: Page, pages: readonly Page[]): boolean {
+    const originals = this.sitePages.flatMap((page) => listsFor('site', page))
+    const onOnePage = listsFor('site', collector).length === originals.length
+    const holders = onOnePage ? [collector] : pages
+    const own = holders.flatMap((page) => listsFor('site', page).map((list) => ({ page, list })))
+    if (
+      collector.collects ||
+      !listsFor('site', collector).length ||
+      own.length !== originals.length ||
+      pages.some(cites)
+    )
+      return false
+    for (const { page, list } of own) this.repeat(page, list, originals.shift() as FoundList)
+    return true
   }
 
   private addVersion(pages: readonly Page[]): void {
     const { sitePage } = this
     let collector = this.findMarked(pages) ?? this.findUnmarked(pages)
-    if (collector && sitePage && this.repeatsSiteList(collector, pages)) {
-      const originals = listsFor('site', sitePage)
-      for (const list of listsFor('site', collector)) this.repeat(collector, list, originals.shift() as FoundList)
-      collector = undefined
-    }
-    const rival = collector !== sitePage && collector && listsFor('site', collector)[0]
+    if (collector && this.repeatSiteLists(collector, pages)) collector = undefined
+    const rival = collector && !this.sitePages.includes(collector) && listsFor('site', collector)[0]
     if (collector && rival && this.facts.isInLatestVersion(collector)) {
       const message = `this list collects for its component version only: the list on "${sitePage?.title}" collects for the site`
       collector.report(warning('several-collecting-lists', message), collector.placeOf(rival))
     }
-    if (collector) this.collectOn(collector, pages)
+    const scope = ['component', 'site'].find((name) => collector && listsFor(name, collector).length)
+    if (collector) this.collectTogether(collector, scope, pages)
     this.warnOfOtherMarks(pages, collector ?? sitePage)
     const alike = new Map<string, Page>()
     const firstAlike = (page: Page): Page => {
@@ -181,7 +201,8 @@ class Collecting implements Grouping {
         page.collects || !needsList(page)
           ? page
           : (collector ?? sitePage ?? (page.scan.lists.length ? page : firstAlike(page)))
-      if (!this.byKey.get(key)?.push(page)) this.byKey.set(key, [page])
+      const lead = this.leads.get(key) ?? key
+      if (!this.byKey.get(lead)?.push(page)) this.byKey.set(lead, [page])
     }
   }
 }

@@ -1,8 +1,9 @@
 // A rendered citation as markup for one backend. Nothing here touches the document.
 import type { MacroName, RenderedCitation } from '../../core/model/citation'
+import { isBracketed, raisedAsBracketed } from '../../core/model/cites'
 import { plainText, type Rich } from '../../core/model/rich-text'
 import { type Dialect, type WriteOptions, write } from '../../core/output/write'
-import { docbook } from '../../core/output/xml'
+import { attributeText, docbook, html } from '../../core/output/xml'
 import type { Written } from '../../core/syntax/placing'
 
 /** Markup for the backend. They print in this order: the text, punctuation that moves, the raised number or note. */
@@ -23,26 +24,37 @@ const withRoles = (words: string): string =>
       (_, mark: string, inner: string) => `[.${ROLES[mark]}]##${inner.replace(/^_(.*)_$/, '$1')}##`,
     )
 
+export interface MarkupOptions extends WriteOptions {
+  /** For a title, which is also shown with its tags stripped. */
+  mayLoseTags?: boolean
+}
+
+/** A `span` would not do: Antora 3.2 takes a navigation item that starts and ends with one for a single span. */
+const hidden = (text: string): string => `<ins hidden="">${text}</ins>`
+
 export function citationMarkup(
   name: MacroName,
-  { text, raisedAt, note }: RenderedCitation,
+  printed: RenderedCitation,
   dialect: Dialect,
-  options: WriteOptions,
+  options: MarkupOptions,
 ): Replacement {
+  const { raisedAt, note } = printed
   const role = name === 'bibitem' || name === 'fullcite' ? 'bibitem' : 'citation'
   const markup = (rich: Rich, { words } = options): string =>
     rich.length ? dialect.role(role, write(rich, dialect, { ...options, words })) : ''
-  if (raisedAt === undefined) return { text: markup(text), plain: note && plainText(text), note: note && markup(note) }
+  const raisesAs = (other: Dialect): boolean => dialect.format('superscript', '1') === other.format('superscript', '1')
+  const isPlain = raisesAs(attributeText)
+  const text = isPlain ? raisedAsBracketed(printed) : printed.text
+  if (raisedAt === undefined || isPlain)
+    return { text: markup(text), plain: note && plainText(text), note: note && markup(note) }
   const [lead, number] = [text.slice(0, raisedAt), text.slice(raisedAt)]
-  // Where nothing can be raised, a number has to keep its distance from the word before it.
-  if (dialect.format('superscript', '1') === '1')
-    return { text: markup(lead.length ? [...lead, ' ', ...number] : number) }
   const { words } = options
-  const isDocBook = dialect.format('superscript', '1') === docbook.format('superscript', '1')
+  const raised = markup(number, raisesAs(docbook) && words ? { words: (source) => words(withRoles(source)) } : options)
+  const needsBrackets = options.mayLoseTags && raisesAs(html) && !isBracketed(number)
   return {
     text: markup(lead),
     plain: plainText(lead),
-    raised: markup(number, isDocBook && words ? { words: (source) => words(withRoles(source)) } : options),
+    raised: needsBrackets ? hidden(' [') + raised + hidden(']') : raised,
   }
 }
 

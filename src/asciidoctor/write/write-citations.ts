@@ -26,6 +26,7 @@ export function writeCitations(page: Page, printed: (citation: FoundCitation) =>
           referenceTo: links.fromCitation(page),
           pretext: PLACEHOLDER,
           words: wordsPlaceholder,
+          mayLoseTags: node === headerOf(document),
         },
       )
     rewriteText(found, replace, { notesAfterPunctuation })

@@ -1,4 +1,5 @@
 // Edits to a printed citation, made by its cites and their parts.
+import type { RenderedCitation } from './citation'
 import { gapsIn, outerGapsOf } from './parts'
 import { contains, mapNodes, type PrintedCite, plainText, type Rich, type RichNode, sliced, splitAt } from './rich-text'
 
@@ -67,6 +68,22 @@ export const afterLastCite = (rich: Rich, addition: Rich): Rich => besideEdge(ri
 export const opensBracket = (printed: Rich): boolean => /^[([（［]/.test(outerGapsOf(printed)[0])
 export const isBracketed = (printed: Rich): boolean =>
   opensBracket(printed) && /[)\]）］]$/.test(outerGapsOf(printed)[1])
+
+/** For where nothing can be raised, so that "Area 5" with the number 2 does not read "Area 52". */
+export function raisedAsBracketed({ text, raisedAt = text.length }: RenderedCitation): Rich {
+  const bracketed = (number: Rich): Rich => (isBracketed(number) ? number : ['[', ...number, ']'])
+  const apart = (before: Rich, number: Rich): Rich => [
+    ...(before.length && !/\s$/.test(plainText(before)) ? [' '] : []),
+    ...bracketed(number),
+  ]
+  const [lead, last] = [text.slice(0, raisedAt), text.slice(raisedAt)]
+  const inLead = lead.flatMap((node, at) =>
+    typeof node === 'object' && node.kind === 'superscript' && contains([node], 'cite')
+      ? apart(lead.slice(0, at), [node])
+      : node,
+  )
+  return last.length ? [...inLead, ...apart(lead, last)] : inLead
+}
 
 export function withoutBrackets(printed: Rich): Rich {
   return isBracketed(printed) ? sliced(printed, 1, plainText(printed).length - 1) : printed

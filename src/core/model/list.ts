@@ -3,8 +3,11 @@ import type { Rich } from './rich-text'
 import { hyphenated, LIST_SETTINGS } from './setting-table'
 import type { Styling } from './styling'
 
+/** The options that choose entries. */
+export const FILTER_OPTIONS = ['author', 'type', 'keyword', 'year', 'where'] as const
+
 /** The options that choose, order and group entries. The macro and the command share them. */
-export const SELECTION_OPTIONS = ['author', 'type', 'keyword', 'year', 'where', 'sort', 'group', 'limit'] as const
+export const SELECTION_OPTIONS = [...FILTER_OPTIONS, 'sort', 'group', 'limit'] as const
 
 export const LIST_OPTIONS = [
   ...SELECTION_OPTIONS,

@@ -6,6 +6,7 @@ import { finishAlone, publish, type Renderer, renderPages } from '../../asciidoc
 import { Page } from '../../asciidoctor/read/page'
 import { rewriteText } from '../../asciidoctor/write/rewrite-text'
 import type { OpenLibraries } from '../../core/library/open-libraries'
+import { raisedAsBracketed } from '../../core/model/cites'
 import type { Files } from '../../core/model/files'
 import type { JobSource } from '../../core/model/job'
 import { PLACEHOLDER } from '../../core/model/markers'
@@ -44,7 +45,7 @@ function writeTitles(page: Page, renderer: Renderer): void {
   for (const title of titles) {
     rewriteText(title, (citation) => {
       const printed = rendered.citations[page.scan.citations.indexOf(citation)]
-      return { text: write(printed?.text ?? [], converterText, { pretext: PLACEHOLDER }) }
+      return { text: write(printed ? raisedAsBracketed(printed) : [], converterText, { pretext: PLACEHOLDER }) }
     })
   }
 }

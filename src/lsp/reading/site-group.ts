@@ -26,6 +26,7 @@ async function filesInOrder(reader: PageReader, owner: ComponentVersion): Promis
   const ordered = inReadingOrder(
     [...pages.values()].map((file) => ({ file })),
     listed,
+    resolvePage(owner.startPage ?? 'index.adoc', owner) ?? resolvePage('index.adoc', owner),
   )
   return [...ordered.map(({ file }) => file.file), ...owner.navigation]
 }

@@ -16,6 +16,8 @@ export interface ComponentVersion extends Coordinates {
   attributes: Record<string, string>
   /** The full paths of its navigation files. */
   navigation: string[]
+  /** As `antora.yml` names it. */
+  startPage?: string
 }
 
 /** A page, a partial, a navigation file or another file of a family. */
@@ -99,6 +101,7 @@ export class Components {
     owner.roots.push(root)
     owner.isPrerelease ||= Boolean(descriptor.prerelease)
     Object.assign(owner.attributes, attributesIn(membersOf(descriptor.asciidoc).attributes))
+    if (typeof descriptor.start_page === 'string') owner.startPage = descriptor.start_page
     owner.navigation.push(...textsIn(descriptor.nav).map((path) => join(root, path)))
   }
 
