@@ -1,5 +1,6 @@
 import { type ExportFormat, exportLibrary } from '../core/library/export'
 import { libraryOf } from '../core/library/open-libraries'
+import { referredBy } from '../core/library/references'
 import type { Entry } from '../core/model/entry'
 import type { Call, Command } from './command'
 import { ATTRIBUTE_FLAG, citableSources, Documents } from './documents'
@@ -25,9 +26,10 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   const cited = new Set(renders.flatMap(({ rendered }) => rendered.citedKeys).map((key) => library.find(key)))
   const isWhole = !call.has('cited-in') && !Object.keys(options).length
   const chosen = (entry: Entry): boolean => (!call.has('cited-in') || cited.has(entry)) && selection.matches(entry)
-  const entries = isWhole
-    ? undefined
-    : selection.arrange(library.all().filter(chosen)).flatMap((group) => group.entries)
+  const selected = isWhole ? [] : selection.arrange(library.all().filter(chosen)).flatMap((group) => group.entries)
+  // A document needs these to print the same. Its entries already hold what they have from their parents.
+  const printedWith = call.has('cited-in') ? referredBy(selected, library, ['related', 'entryset']) : []
+  const entries = isWhole ? undefined : [...new Set([...selected, ...printedWith])]
   // Unreadable entries are reported, since the filters might have taken them. Cited ones already were, as unknown keys.
   const lost = call.has('cited-in') ? [] : library.unreadable()
   for (const problem of [...library.problems, ...lost]) terminal.report(problem)

@@ -1,7 +1,7 @@
 // What `check` and the language server report.
 import { libraryFaults } from '../library/check'
-import { keyList } from '../library/library'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
+import { referredBy } from '../library/references'
 import type { Entry, Library } from '../model/entry'
 import type { Job, JobSource, Rendered } from '../model/job'
 import { type Problem, warning } from '../model/problem'
@@ -19,18 +19,15 @@ export interface Checked {
 
 function usedEntries(library: Library, renders: Checked['renders']): Set<Entry> {
   const keys = renders.flatMap(({ rendered }) => [...rendered.citedKeys, ...rendered.entries.map(({ key }) => key)])
-  return new Set(keys.flatMap((key) => library.find(key) ?? []))
+  const entries = keys.flatMap((key) => library.find(key) ?? [])
+  return new Set(entries.flatMap((entry) => [entry, ...entry.members]))
 }
 
 function neverCited(library: Library, used: ReadonlySet<Entry>): Problem[] {
-  const parentKeys = [...used].flatMap(({ fields }) => [
-    ...keyList(fields.get('crossref')),
-    ...keyList(fields.get('xdata')),
-  ])
-  const parents = new Set(parentKeys.map((key) => library.find(key)))
+  const referred = referredBy(used, library)
   return library
     .all()
-    .filter((entry) => !used.has(entry) && !parents.has(entry))
+    .filter((entry) => !used.has(entry) && !referred.has(entry))
     .map(({ key, file, line }) => warning('unused-entry', `"${key}" is never cited`, { file, line }))
 }
 

@@ -9,6 +9,7 @@ import type { FieldReader } from './csl/field-reader'
 import { cslFromFields, issuedDate } from './csl/from-fields'
 import { rolesOfAuthors } from './csl/roles'
 import { type ItemWithNotes, readWithNotes } from './csl/taken-from-notes'
+import { keyList } from './references'
 import { texToMarkup } from './tex/convert'
 import { expandUserCommands, type UserCommands } from './tex/user-commands'
 import { bareDoi, isVerbatim, verbatimText } from './tex/verbatim'
@@ -41,6 +42,7 @@ export class LibraryEntry implements Entry {
     private readonly record: EntryRecord,
     private readonly data: EntryData,
     readonly userCommands: UserCommands,
+    private readonly find: (key: string) => Entry | undefined,
   ) {
     this.key = record.key
     this.type = data.type
@@ -54,7 +56,22 @@ export class LibraryEntry implements Entry {
   }
 
   get csl(): CslItem {
-    return this.data.csl ?? this.fromFields.csl
+    const [first] = this.members
+    return first ? { ...first.csl, id: this.key } : (this.data.csl ?? this.fromFields.csl)
+  }
+
+  /** Found only now, since two entries may well be related to each other. */
+  get related(): Entry[] {
+    return this.entriesIn('related')
+  }
+
+  get members(): Entry[] {
+    return this.type === 'set' ? this.entriesIn('entryset').filter(({ type }) => type !== 'set') : []
+  }
+
+  private entriesIn(field: string): Entry[] {
+    const keys = this.isCslData ? [] : keyList(this.fields.get(field))
+    return [...new Set(keys.flatMap((key) => this.find(key) ?? []))].filter((entry) => entry !== this)
   }
 
   get isCslData(): boolean {

@@ -3,7 +3,7 @@ import { closeOf } from './bibtex/blocks'
 import { BibtexRecord, type Database } from './bibtex/database'
 import { userCommandsOf } from './entry'
 import { indexFiles } from './files'
-import { keyList } from './library'
+import { referredBy } from './references'
 import { usedDefinitions } from './tex/user-commands'
 
 /** The BibTeX files as they are, followed by the entries of other formats. */
@@ -18,7 +18,7 @@ export function wholeBibtex(sources: readonly LibrarySource[], library: Library)
   return joinBlocks([...new Set(parts)])
 }
 
-/** The entries as their author wrote them, with the strings, preambles and parents that they need. */
+/** The entries as their author wrote them, with the strings, preambles and other entries that they need. */
 export function partialBibtex(sources: readonly LibrarySource[], library: Library, entries: readonly Entry[]): string {
   const { files, database } = indexFiles(sources)
   const records = new Map(
@@ -28,16 +28,9 @@ export function partialBibtex(sources: readonly LibrarySource[], library: Librar
       .map((record) => [record.key, record]),
   )
   // BibTeX wants a parent after its children.
-  const parents = new Set<Entry>()
-  const addParents = ({ fields }: Entry): void => {
-    for (const key of [fields.get('crossref') ?? '', ...keyList(fields.get('xdata'))]) {
-      const parent = key && library.find(key)
-      if (parent) parents.add(parent)
-    }
-  }
-  entries.forEach(addParents)
-  parents.forEach(addParents)
-  const needed = [...entries.filter((entry) => !parents.has(entry)), ...parents]
+  const all = [...new Set([...entries, ...referredBy(entries, library)])]
+  const parents = referredBy(all, library, ['crossref', 'xdata'])
+  const needed = [...all.filter((entry) => !parents.has(entry)), ...parents]
 
   const originals = new Map<Entry, BibtexRecord>()
   for (const entry of needed) {

@@ -3,19 +3,16 @@ import { MAX_ANCESTORS } from '../model/limits'
 import { type Position, type Problem, warning } from '../model/problem'
 import type { EntryData, EntryRecord } from './base/record'
 import type { Database } from './bibtex/database'
-import { inheritCrossref, inheritData } from './bibtex/inherit'
+import { inheritCrossref, inheritData, inheritFromMember } from './bibtex/inherit'
 import { dateAmbiguities } from './csl/from-fields'
 import { LibraryEntry } from './entry'
 import { indexFiles } from './files'
+import { keyList } from './references'
 import { readUserCommands, type UserCommands } from './tex/user-commands'
 
 /** Indexes the files. An entry is read only when it is asked for. */
 export function openLibrary(sources: readonly LibrarySource[]): Library {
   return new IndexedLibrary(sources)
-}
-
-export function keyList(field: string | undefined): string[] {
-  return field?.split(',').flatMap((key) => key.trim() || []) ?? []
 }
 
 const at = (record: EntryRecord): Required<Position> => record.source.position(record.start)
@@ -132,7 +129,10 @@ class IndexedLibrary implements Library {
     for (const ambiguity of data.csl ? [] : dateAmbiguities((name) => data.fields.get(name))) {
       data.problems.push(warning('ambiguous-date', `entry "${record.key}": ${ambiguity}`, at(record)))
     }
-    if (data.preamble !== undefined) return new LibraryEntry(record, data, readUserCommands(data.preamble))
+    this.checkedKeys('related', record, data)
+    const [firstMember] = data.type === 'set' ? this.checkedKeys('entryset', record, data) : []
+    const find = (key: string): Entry | undefined => this.find(key)
+    if (data.preamble !== undefined) return new LibraryEntry(record, data, readUserCommands(data.preamble), find)
     this.beingRead.add(record)
     for (const key of keyList(data.fields.get('xdata'))) {
       const parent = this.parent(key, record, data)
@@ -141,9 +141,25 @@ class IndexedLibrary implements Library {
     const crossref = data.fields.get('crossref')
     const parent = crossref && this.parent(crossref, record, data)
     if (parent) inheritCrossref(data.type, data.fields, parent)
+    const member = firstMember && this.parent(firstMember, record, data)
+    if (member) inheritFromMember(data.fields, member.fields)
     this.beingRead.delete(record)
     this.userCommands ??= readUserCommands(this.database.preamble())
-    return new LibraryEntry(record, data, this.userCommands)
+    return new LibraryEntry(record, data, this.userCommands, find)
+  }
+
+  /** The keys in a field that lead to an entry that can be printed. The others are reported. */
+  private checkedKeys(field: 'related' | 'entryset', record: EntryRecord, data: EntryData): string[] {
+    const role = field === 'related' ? 'related entry' : 'member'
+    return [...new Set(data.isCslData ? [] : keyList(data.fields.get(field)))].filter((key) => {
+      const other = this.recordOf(key)?.read()
+      const isNested = field === 'entryset' && other?.type === 'set'
+      const cause = !other ? 'is not in the library' : other.lost ? 'cannot be read' : isNested && 'is a set itself'
+      const message = `entry "${record.key}": its ${role} "${key}" ${cause}`
+      if (cause)
+        data.problems.push(warning(field === 'related' ? 'missing-related' : 'missing-member', message, at(record)))
+      return !cause
+    })
   }
 
   private parent(key: string, child: EntryRecord, data: EntryData): Entry | undefined {

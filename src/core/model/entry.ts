@@ -59,6 +59,20 @@ export interface TakenFromNotes {
   putBack(unprinted: readonly string[]): { note?: string; publisher?: string }
 }
 
+/** What a library says of a work's place in a sorted list. */
+export interface Sorting {
+  /** Comes before all else. */
+  presort?: string | undefined
+  /** Stands for all that the work is sorted by first. */
+  key?: string | undefined
+  names?: CslName[] | undefined
+  /** As markup. */
+  title?: string | undefined
+}
+
+/** biblatex's, for the works that have none. */
+export const USUAL_PRESORT = 'mm'
+
 export interface Entry {
   readonly key: string
   /** The BibTeX type in lower case; for other formats, the nearest one. */
@@ -76,6 +90,10 @@ export interface Entry {
   readonly isCslData: boolean
   /** For each of its authors, such as `['script-writer', 'director']`. */
   readonly rolesOfAuthors: string[][] | undefined
+  /** The entries in its `related` field. */
+  readonly related: readonly Entry[]
+  /** The entries of a `@set`, which is cited and sorted as the first of them. */
+  readonly members: readonly Entry[]
   readonly takenFromNotes: TakenFromNotes | undefined
   /** What to tell a user who uses this entry. */
   readonly problems: readonly Problem[]

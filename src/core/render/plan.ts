@@ -1,3 +1,4 @@
+import { skipsList } from '../library/controls'
 import type { Entry, Library } from '../model/entry'
 import type { Job } from '../model/job'
 import type { Styling } from '../model/styling'
@@ -30,7 +31,7 @@ function poolsOfCitedLists(lists: readonly List[]): Map<string, Pool[]> {
 
 function poolOfWholeLibrary(list: List, library: Library): Pool {
   list.reportUnreadable(library)
-  const taken = library.all().filter((entry) => list.takes(entry))
+  const taken = library.all().filter((entry) => list.takes(entry) && !skipsList(entry))
   // With the user's sort, `limit` can be applied now. Works that it cuts then cause no 2001a among those listed.
   const kept = list.selection.sorts ? list.selection.arrange(taken).flatMap((group) => group.entries) : taken
   return { styling: list.request.styling, lists: [list], entries: new Set(kept), citations: [] }

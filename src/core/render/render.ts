@@ -84,7 +84,8 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
   printBibitems(job, resolved, () => styleOf(job.styling), main, result)
   // A slip in a style's name is worth a message even while nothing is cited.
   for (const styling of [job.styling, ...job.lists.map((list) => list.styling)]) styleOf(styling)
-  for (const entry of used) for (const problem of entry.problems) report(problem)
+  const printed = new Set([...used].flatMap((entry) => [entry, ...entry.members, ...entry.related]))
+  for (const entry of printed) for (const problem of entry.problems) report(problem)
   return result
 }
 

@@ -1,5 +1,6 @@
+import { sortingOf } from '../library/controls'
 import { editorsOf } from '../library/csl/roles'
-import { creatorsOf, type Entry } from '../model/entry'
+import { creatorsOf, type Entry, USUAL_PRESORT } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { sortName } from './names'
 import { compareValues, fieldText, toValue, type Value, yearOf } from './values'
@@ -12,11 +13,12 @@ export interface SortField {
 const alphabeticalKeys = new WeakMap<Entry, (Value[] | undefined)[]>()
 
 function sortKey(entry: Entry, field: string, typeOf: (entry: Entry) => string): Value[] | undefined {
-  if (field === 'author') return sortName(creatorsOf(entry.csl))
+  if (field === 'author') return sortName(sortingOf(entry)?.names ?? creatorsOf(entry.csl))
   if (field === 'editor') return sortName(editorsOf(entry))
   if (field === 'type') return [typeOf(entry)]
   if (field === 'key') return [entry.key]
-  const text = fieldText(entry, field)
+  const sortTitle = field === 'title' && sortingOf(entry)?.title
+  const text = sortTitle ? withoutMarkup(sortTitle) : fieldText(entry, field)
   if (text === undefined) return undefined
   const value = toValue(text, field)
   const year = (field === 'date' || field === 'year') && typeof value === 'string' ? yearOf(entry) : undefined
@@ -47,7 +49,7 @@ export function sortEntries(
     .map(({ entry }) => entry)
 }
 
-/** By authors, or else editors, or else title; then by year; then by title. */
+/** By authors, or else editors, or else title; then by year; then by title. The library's sorting fields go first. */
 export function compareAlphabetically(a: Entry, b: Entry): number {
   const [one, other] = [alphabeticalKey(a), alphabeticalKey(b)]
   return one.reduce((order: number, key, index) => order || compareKeys(key, other[index]), 0)
@@ -56,10 +58,11 @@ export function compareAlphabetically(a: Entry, b: Entry): number {
 function alphabeticalKey(entry: Entry): (Value[] | undefined)[] {
   let key = alphabeticalKeys.get(entry)
   if (!key) {
-    const { title } = entry.csl
+    const { presort = USUAL_PRESORT, key: sortKey, names, title = entry.csl.title } = sortingOf(entry) ?? {}
     const byTitle = title ? [withoutMarkup(title).replace(/^[^\p{L}\p{N}]+/u, '')] : undefined
     const year = yearOf(entry)
-    key = [sortName(creatorsOf(entry.csl)) ?? byTitle, year === undefined ? undefined : [[year]], byTitle]
+    const first = sortKey ? [sortKey] : (sortName(names ?? creatorsOf(entry.csl)) ?? byTitle)
+    key = [[presort], first, year === undefined ? undefined : [[year]], byTitle]
     alphabeticalKeys.set(entry, key)
   }
   return key

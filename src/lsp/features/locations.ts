@@ -1,6 +1,6 @@
 // Go to definition and find references.
 import type { Range } from 'vscode-languageserver'
-import { keyList } from '../../core/library/library'
+import { keyList } from '../../core/library/references'
 import type { Entry, Library } from '../../core/model/entry'
 import { mayHoldMacro } from '../../core/syntax/macros'
 import { parseCites } from '../../core/syntax/typed-cites'

@@ -6,6 +6,7 @@ import { loadCiteproc } from './citeproc'
 import { GivenNames } from './given-names'
 import { inSpan } from './output-format'
 import type { NumberedItem, PlainCite, PreparedItem } from './prepared-item'
+import { sortedAs, sortingIn } from './sorted-as'
 import type { CitationItem, Disambiguation, Engine, PrintedNames, Registered, SortArea, SortKey, Token } from './types'
 
 export interface CitationForm {
@@ -112,7 +113,7 @@ export class EngineCalls {
     const all = this.register(items.map((item, index) => ({ item, number: index + 1 })))
     // Letters after the year go by the order of the list.
     if (engine.disambiguate.modes.includes('disYears')) {
-      for (const one of all) one.sortkeys = CSL.getSortKeys.call(engine, one.ref, 'bibliography_sort')
+      for (const one of all) one.sortkeys = this.keysOf(one.ref, 'bibliography_sort')
     }
     all.forEach((one, index) => {
       one['first-reference-note-number'] = firstNotes?.[index]
@@ -123,6 +124,12 @@ export class EngineCalls {
     engine.disambiguate = new CSL.Disambiguation(engine)
     engine.disambiguate.run('alike')
     return JSON.parse(JSON.stringify(all.map(({ disambig }) => disambig)))
+  }
+
+  private keysOf(item: CslItem, area: SortArea): SortKey[] {
+    const keys = this.CSL.getSortKeys.call(this.engine, sortedAs(item), area)
+    const { key, keyAt = 0 } = sortingIn(item)
+    return key && area === 'bibliography_sort' ? keys.map((usual, at) => (at === keyAt ? key : usual)) : keys
   }
 
   /** Runs a call with only some of the steps that make an area's sort keys. */
@@ -140,7 +147,7 @@ export class EngineCalls {
     const { tokens } = engine[area]
     const firstEnd = tokens.findIndex(({ name, tokentype }) => name === 'key' && tokentype === CSL.END)
     const steps = which === 'all' ? tokens : [...tokens.slice(0, firstEnd + 1), ...tokens.slice(-1)]
-    return this.withSortSteps(area, steps, () => CSL.getSortKeys.call(engine, ref, area))
+    return this.withSortSteps(area, steps, () => this.keysOf(ref, area))
   }
 
   /** Its number is always 1. `namesAbove` are those of the entry before it in the list. */

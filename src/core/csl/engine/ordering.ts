@@ -1,8 +1,12 @@
 // Sorts as citeproc does, but asks for a work's later sort keys only where its first one ties with another's.
+import { USUAL_PRESORT } from '../../model/entry'
 import type { AreaFacts } from '../styles/facts'
 import type { Formatter } from './formatter'
 import type { NumberedItem, PreparedItem } from './prepared-item'
+import { sortingIn } from './sorted-as'
 import type { SortArea, SortKey } from './types'
+
+const ASCENDING = { descends: false, isNumber: false }
 
 const collators = new Map<string, Intl.Collator>()
 
@@ -53,7 +57,13 @@ function compareBy(
 export function listOrder(items: readonly NumberedItem[], formatter: Formatter): number[] {
   const keys = items.map((item) => new Keys(item, 'bibliography_sort', formatter))
   const keyOf = (work: number, index: number): SortKey => keys[work]?.at(index)
-  return [...items.keys()].sort(compareBy(keyOf, formatter.facts.bibliography.sortKeys, formatter.style.locale))
+  const { sortKeys } = formatter.facts.bibliography
+  const { locale } = formatter.style
+  const inStyle = compareBy(keyOf, sortKeys, locale)
+  const presorts = items.map(({ item }) => sortingIn(item.csl).presort ?? USUAL_PRESORT)
+  // A list in the order of citation is not sorted at all.
+  const byPresort = compareBy((work) => presorts[work], sortKeys[0]?.isNumber === false ? [ASCENDING] : [], locale)
+  return [...items.keys()].sort((one, other) => byPresort(one, other) || inStyle(one, other))
 }
 
 /** Works that needed more names to be told apart go by those names, as in the list, and not by an "and" between them. */

@@ -15,6 +15,7 @@ import { changed, type PreparedItem, prepared } from './prepared-item'
 import { type PrintedEntry, splitLabel } from './printed-entry'
 import { withoutSecondStop } from './punctuation'
 import { readOutput } from './read-output'
+import { sortedAs } from './sorted-as'
 import { type ToldApart, tellApart } from './telling-apart'
 import type { PrintedNames } from './types'
 
@@ -43,7 +44,7 @@ export class Processor {
     const addsLetters = (isCited && style.facts.forgetsLetters) || undefined
     const formatter = Formatter.of(style, { ...adaptation, addsLetters })
     const items = given.map((item) => prepared(item, formatter.reuse))
-    formatter.expect(items.map(({ csl }) => csl))
+    formatter.expect(items.flatMap(({ csl }) => (csl.sorting ? [csl, sortedAs(csl)] : csl)))
     this.formatter = formatter
     this.items = adaptation.entriesOnly
       ? { before: items, after: items, alike: new Map() }

@@ -15,6 +15,7 @@ import { fitPages } from './pages'
 import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { fitRoles, type Roles } from './roles'
+import { citeByShortNames, SHORT_NAMES } from './short-names'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
 import { withOneSpelling } from './spellings'
 import { fitPostedPage } from './web-pages'
@@ -26,6 +27,7 @@ const CHANGES: readonly StyleChange[] = [
   labelPagesByKind,
   spareOtherLanguages,
   sortByPlainAddresses,
+  citeByShortNames,
   shorthandsForNumbers,
   shorthandsForAuthors,
 ]
@@ -49,7 +51,7 @@ export interface Fitted {
 /** What depends on the style alone, kept since a job may have hundreds of lists. */
 export class Fitter {
   private static readonly known = new WeakMap<Style, Fitter>()
-  private readonly layouts: Layouts
+  readonly layouts: Layouts
   private readonly sortsByAddress: boolean
   private readonly changed = new Map<Style, Map<StyleChange, Style>>()
 
@@ -93,6 +95,7 @@ export class Fitter {
     fitContainer(fitting, tree)
     fitLanguage(fitting)
     if (this.sortsByAddress) fitAddressesForSorting(fitting)
+    if (item[SHORT_NAMES]) changes.add(citeByShortNames)
     if (item[SHORTHAND]) changes.add(facts.form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)
     return item
   }

@@ -12,6 +12,14 @@ export function inheritData(child: Map<string, string>, parent: ReadonlyMap<stri
   for (const [name, value] of parent) if (!child.has(name) && name !== 'ids') child.set(name, value)
 }
 
+/** A set is selected and sorted by the fields of its first member, but for those that tie the member to others. */
+export function inheritFromMember(set: Map<string, string>, member: ReadonlyMap<string, string>): void {
+  inheritData(
+    set,
+    new Map([...member].filter(([name]) => !/^(crossref|xdata|options|shorthand.*|related.*)$/.test(name))),
+  )
+}
+
 /** Fills in what a child lacks from its `crossref` parent, whose title becomes the child's `booktitle` or the like. */
 export function inheritCrossref(type: string, child: Map<string, string>, parent: Typed): void {
   const properties = Object.fromEntries([...parent.fields].filter(([name]) => name !== 'crossref'))

@@ -75,8 +75,14 @@ interface Person {
   roles: string[]
 }
 
+const usesPrefixes = (options = ''): boolean => !/\buseprefix ?= ?false/i.test(options)
+
+/** A list of names that says nothing of roles, in an entry with these options. */
+export const namesIn = (tex: string, options: string | undefined): CslName[] =>
+  withOthersLast(splitNames(tex).flatMap((name) => readName(name, usesPrefixes(options))))
+
 function peopleIn(name: string, field: FieldReader): Person[] {
-  const usesPrefix = !/\buseprefix ?= ?false/i.test(field('options') ?? '')
+  const usesPrefix = usesPrefixes(field('options'))
   const [named, unnamed] = [annotatedRoles(field(`${name}+an:role`)), annotatedRoles(field(`${name}+an`))]
   const type = field(`${name}type`)
   // An annotation without a name has many other uses, such as `1=highlight`.

@@ -2,6 +2,7 @@
 import type { Cite, Locator } from '../../csl/engine/cite'
 import { withLabel } from '../../csl/engine/locator-parts'
 import { inSpan } from '../../csl/engine/output-format'
+import { paginationOf } from '../../library/controls'
 import type { CitationRequest } from '../../model/citation'
 import { citeOf } from '../../model/cites'
 import { seal, withoutMarkers } from '../../model/markers'
@@ -53,11 +54,12 @@ export function citedWork(
   work: number,
   { locator, labelled = [], prefix, suffix }: TypedCite,
 ): CitedWork {
+  const counts = paginationOf(set.entryAt(work))
   // After a work's number, a number without a label would read as another work.
   const unlabelled = (value: string): Pinpoint =>
-    set.form === 'number' && /^\d/.test(value) ? readPinpoint(value, set) : freeText(value)
+    set.form === 'number' && /^\d/.test(value) ? readPinpoint(value, set, counts) : freeText(value)
   const [first, ...further] = [
-    ...(locator === undefined ? [] : [readPinpoint(locator, set)]),
+    ...(locator === undefined ? [] : [readPinpoint(locator, set, counts)]),
     ...labelled.map(({ label, value }) => (label ? labelledPinpoint(label, value, set) : unlabelled(value))),
   ]
   // A style has a place for one locator.

@@ -94,9 +94,11 @@ function afterLabel(text: string, set: WorkSet): Locator | undefined {
   return undefined
 }
 
-/** `chap. 3`, or `3` alone if that is a page. The letter of `p88` is a label, and that of `S88` a part of the page. */
-function locatorIn(text: string, set: WorkSet): Locator | undefined {
+/** `chap. 3`, or `3` alone, which is what the work `counts`. The letter of `p88` is a label, and that of `S88` a part of the page. */
+function locatorIn(text: string, set: WorkSet, counts: string): Locator | undefined {
   if (/[<>]/.test(text)) return undefined
+  if (counts !== 'page')
+    return afterLabel(text, set) ?? (counts === 'none' ? undefined : numbersIn(text, counts, isNumberAfterLabel, set))
   return numbersIn(text.replace(/(?<!\w)p(?=\d)/g, ''), 'page', isPageNumber, set) ?? afterLabel(text, set)
 }
 
@@ -107,12 +109,12 @@ export function freeText(text: string): Pinpoint {
 }
 
 /** Reads `5`, `chap. 3`, `5, emphasis added` or `Clause 6.1(b)`. */
-export function readPinpoint(typed: string, set: WorkSet): Pinpoint {
+export function readPinpoint(typed: string, set: WorkSet, counts = 'page'): Pinpoint {
   const text = withoutMarkers(typed)
   const commas = [...text.slice(0, LONGEST_LOCATOR).matchAll(/[,;]\s/g)].map(({ index }) => index)
   for (const end of [...(text.length > LONGEST_LOCATOR ? [] : [text.length]), ...commas.reverse()]) {
     const start = text.slice(0, end).trim()
-    const locator = MARKUP.test(start) ? undefined : locatorIn(start, set)
+    const locator = MARKUP.test(start) ? undefined : locatorIn(start, set, counts)
     if (!locator) continue
     const remark = text.slice(end)
     // In `2, p. 3` and `2, 3:16` the first number is no page.

@@ -1,5 +1,6 @@
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
 import type { Omission } from '../../csl/fitting/printed-nodes'
+import { skipsList } from '../../library/controls'
 import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
@@ -73,7 +74,7 @@ export class List {
     const listed: Entry[] = []
     for (const work of set.processor.order) {
       const entry = set.entryAt(work)
-      if (!this.takes(entry)) continue
+      if (!this.takes(entry) || skipsList(entry)) continue
       const omission = this.omissionOf(set, work)
       if (!omission) listed.push(entry)
       else if (omission === 'overlooked') {

@@ -1,3 +1,4 @@
+import { shortNamesOf, sortingOf } from '../../library/controls'
 import { type CslName, creatorsOf, type Entry } from '../../model/entry'
 import { withoutMarkup } from '../../model/field-markup'
 import { OTHERS } from '../../model/markers'
@@ -16,11 +17,11 @@ const keyOrOrganisation = (entry: Entry): string | undefined =>
 
 /** What BibTeX's styles sort a work by if it has no authors or editors. */
 export function standInName(entry: Entry): string {
-  return keyOrOrganisation(entry) || entry.text('title') || entry.key
+  return keyOrOrganisation(entry) || sortingOf(entry)?.title || entry.text('title') || entry.key
 }
 
 function stem(entry: Entry): string {
-  const names = creatorsOf(entry.csl)
+  const names = shortNamesOf(entry) ?? creatorsOf(entry.csl)
   const [only] = names
   if (!only) return firstLetters(keyOrOrganisation(entry) || entry.key)
   if (names.length === 1)

@@ -3,6 +3,7 @@
 import type { Term } from '../../csl/engine/cite'
 import { withLetterJoined } from '../../csl/engine/letters'
 import { readField } from '../../csl/engine/read-output'
+import { SHORT_NAMES } from '../../csl/fitting/short-names'
 import { type CslItem, type CslName, creatorsOf, creatorsVariable } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { partOf } from '../../model/parts'
@@ -15,15 +16,17 @@ export function familyName(name: CslName): string {
   return name.literal ?? `${particle ?? ''}${gap}${name.family ?? name.given ?? ''}`
 }
 
+export const isPartOfAnother = (item: CslItem): boolean =>
+  Boolean(item['container-title']) || /^(article|paper|chapter|entry)/.test(item.type)
+
 /** Italic for a work that stands alone, as most styles have it. */
 export function titleOf(item: CslItem): Rich {
   const title = partOf('title', readField(item.title ?? ''))
-  const isPart = Boolean(item['container-title']) || /^(article|paper|chapter|entry)/.test(item.type)
-  return isPart || !title.length ? title : emphasised(title)
+  return isPartOfAnother(item) || !title.length ? title : emphasised(title)
 }
 
 export function authorsOf(item: CslItem, term: Term): Rich {
-  const creators = creatorsOf(item)
+  const creators = (item[SHORT_NAMES] as CslName[] | undefined) ?? creatorsOf(item)
   const [first, second] = creators.map(familyName)
   if (first === undefined) return titleOf(item)
   const name = (markup: string): Rich => partOf(creatorsVariable(item), readField(markup), 'name')

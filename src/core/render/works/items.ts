@@ -1,15 +1,19 @@
 // From a library's entries to the CSL items of one style, with the user's choices applied.
+import { withSorting } from '../../csl/engine/sorted-as'
 import type { WorkToFit } from '../../csl/fitting/fit'
 import { isEnglish } from '../../csl/fitting/languages'
+import { withShortNames } from '../../csl/fitting/short-names'
 import { withShorthand } from '../../csl/fitting/shorthands'
 import { textIn } from '../../csl/fitting/work-fitting'
 import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
+import { shortNamesOf, sortingOf } from '../../library/controls'
 import { articleNumberOf } from '../../library/csl/numbers'
 import { sentenceCase } from '../../library/sentence-case'
 import type { CslItem, Entry } from '../../model/entry'
 import type { Styling } from '../../model/styling'
 import { alphaLabel, standInName } from './alpha-label'
+import { asReview } from './related'
 
 /** Few styles print these, so an entry converts them only when they are asked for by name. */
 const LONG_FIELDS = ['abstract', 'annote', 'keyword']
@@ -31,6 +35,9 @@ function inSentenceCase(item: CslItem): CslItem {
   return { ...item, ...Object.fromEntries(titles) }
 }
 
+const titled = (entry: Entry, item: CslItem, style: Style, styling: Styling): CslItem =>
+  wantsSentenceCase(entry, style, styling) ? inSentenceCase(item) : item
+
 /** As markup. CSL data has `citation-label` for it, and so has BibTeX's `label`, which is only a part of a label. */
 export function shorthandOf(entry: Entry, style: Style, { shorthands }: Styling): string | undefined {
   // Label styles use a shorthand anyway.
@@ -45,7 +52,15 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   const labelOf = style.facts.form === 'label' ? alphaLabel : standInName
   let item: CslItem = { ...(isClassic && { 'citation-label': labelOf(entry) }), ...entry.csl }
   for (const variable of LONG_FIELDS.filter(prints)) if (entry.csl[variable]) item[variable] = entry.csl[variable]
-  if (wantsSentenceCase(entry, style, styling)) item = inSentenceCase(item)
+  item = titled(entry, item, style, styling)
+  Object.assign(
+    item,
+    asReview(entry, style, (other) => titled(other, other.csl, style, styling)),
+  )
+  const shortNames = shortNamesOf(entry)
+  if (shortNames) item = withShortNames(item, shortNames, style)
+  const sorting = sortingOf(entry)
+  if (sorting) item = withSorting(item, sorting, style.facts)
   const shorthand = shorthandOf(entry, style, styling)
   if (shorthand) item = withShorthand(item, shorthand)
   // In CSL data, only a journal's article has its number in `number`.

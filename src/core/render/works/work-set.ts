@@ -17,6 +17,7 @@ import { isRightToLeft, startsRightToLeft, withRightToLeftIsolated } from './dir
 import { authorsOf, titleOf, yearOf } from './fields'
 import { shorthandOf, wantsSentenceCase, workToFit } from './items'
 import { inTemplate, numberTogether } from './numbers'
+import { withMembers, withRelated } from './related'
 
 const GEM_TEMPLATE = '[$id]'
 
@@ -36,6 +37,7 @@ export class WorkSet {
   private readonly works: Map<Entry, number>
   /** With the user's choices, but not yet fitted to the style. */
   private readonly items: CslItem[]
+  private referred: WorkSet | undefined
   private readonly entriesAlone = new Map<number, PrintedEntry>()
 
   /** `cited` is in order of appearance. */
@@ -132,12 +134,33 @@ export class WorkSet {
     return printed ?? (shorthand && inTemplate(GEM_TEMPLATE, shorthand))
   }
 
-  /** A printed entry with its final label, and with some text whatever the style made of it. */
-  completed(work: number, { label, text }: PrintedEntry): PrintedEntry {
+  /** Some text, whatever the style made of the work. */
+  private ownText(work: number, { text }: PrintedEntry): Rich {
     // The dash for a repeated author is no word.
     const saysSomething = hasWords(text) || partsIn(text).some(({ role }) => role === 'names')
     const ended = this.facts.endsEntriesOpen ? text : withoutOpenEnd(text)
-    return { label: this.entryLabelOf(work, label), text: saysSomething ? ended : this.fallback(work) }
+    return saysSomething ? ended : this.fallback(work)
+  }
+
+  /** A work that one of ours refers to, without those that it refers to in turn. */
+  private readonly referredText = (entry: Entry): Rich => {
+    const referred = (): Entry[] => [
+      ...new Set(this.entries.flatMap(({ members, related }) => [...members, ...related])),
+    ]
+    this.referred ??= new WorkSet(this.style, this.styling, referred(), 'entries')
+    const work = this.referred.workOf(entry) as number
+    return this.referred.ownText(work, this.referred.processor.entries([work])[0] as PrintedEntry)
+  }
+
+  /** A printed entry with its final label, and with the entries that it refers to. */
+  completed(work: number, printed: PrintedEntry): PrintedEntry {
+    const entry = this.entryAt(work)
+    const text = withMembers(this.ownText(work, printed), entry, this.referredText)
+    const namesRelated = this.items[work]?.['reviewed-title'] && !entry.csl['reviewed-title']
+    return {
+      label: this.entryLabelOf(work, printed.label),
+      text: namesRelated ? text : withRelated(text, entry, this.style, this.referredText),
+    }
   }
 
   /** Text with what runs from right to left set apart. */
