@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { nearestOrAll } from '../core/text/nearest'
 import { packageVersion } from '../node/package-files'
+import { add } from './add'
 import { check } from './check'
 import { COMMON_FLAGS, type Command, columns, helpFor, parseCall } from './command'
 import { expand } from './expand'
@@ -11,7 +12,9 @@ import { styles } from './styles'
 import { asWriteError, Terminal } from './terminal'
 import { UsageError } from './usage-error'
 
-const COMMANDS = new Map<string, Command>(Object.entries({ list, export: exportCommand, expand, check, styles, lsp }))
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ list, export: exportCommand, expand, check, styles, add, lsp }),
+)
 
 function overview(): string {
   return [

@@ -15,7 +15,7 @@ describe('the command', () => {
     const { output } = project()
     assert.equal(output(['--version']), `${version}\n`)
     assert.match(output(['--help']), /list .*\n {2}export .*\n {2}expand .*\n {2}check .*\n {2}styles /)
-    for (const name of ['list', 'export', 'expand', 'check', 'styles']) {
+    for (const name of ['list', 'export', 'expand', 'check', 'styles', 'add']) {
       assert.match(output([name, '--help']), new RegExp(`Examples:\n {2}asciidoctor-bibtex ${name}`))
     }
   })

@@ -72,12 +72,14 @@ function written({ source, block }: BibtexRecord): string {
 }
 
 function writeEntry(entry: Entry): string {
-  const fields = [...entry.fields].map(
-    ([name, value]) => `  ${name.replace(/[\s=,{}()"#%]/g, '-')} = {${balanced(value)}},\n`,
-  )
   const definitions = usedDefinitions(entry.fields.values(), userCommandsOf(entry))
   const preamble = definitions && `@preamble{{${definitions}}}\n\n`
-  return `${preamble}@${entry.type.replace(/[^\w:-]/g, '')}{${entry.key.replace(/[,{}]/g, '-')},\n${fields.join('')}}`
+  return preamble + entryBlock(entry)
+}
+
+export function entryBlock({ type, key, fields }: Pick<Entry, 'type' | 'key' | 'fields'>): string {
+  const lines = [...fields].map(([name, value]) => `  ${name.replace(/[\s=,{}()"#%]/g, '-')} = {${balanced(value)}},\n`)
+  return `@${type.replace(/[^\w:-]/g, '')}{${key.replace(/[,{}]/g, '-')},\n${lines.join('')}}`
 }
 
 /** BibTeX counts every brace, escaped or not, so one without a partner is spelled out or dropped. */

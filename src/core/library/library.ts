@@ -5,6 +5,7 @@ import type { EntryData, EntryRecord } from './base/record'
 import type { Database } from './bibtex/database'
 import { inheritCrossref, inheritData, inheritFromMember } from './bibtex/inherit'
 import { dateAmbiguities } from './csl/from-fields'
+import { doiIdentity, indexByDoi, spelledDoi } from './dois'
 import { LibraryEntry } from './entry'
 import { indexFiles } from './files'
 import { keyList } from './references'
@@ -28,6 +29,7 @@ class IndexedLibrary implements Library {
   private readonly beingRead = new Set<EntryRecord>()
   private byLowerCase: Map<string, EntryRecord | undefined> | undefined
   private byAlias: Map<string, EntryRecord> | undefined
+  private byDoi: Map<string, EntryRecord> | undefined
   private userCommands: UserCommands | undefined
 
   constructor(sources: readonly LibrarySource[]) {
@@ -85,7 +87,7 @@ class IndexedLibrary implements Library {
 
   private recordOf(given: string): EntryRecord | undefined {
     const key = this.records.has(given) ? given : given.normalize()
-    return this.records.get(key) ?? this.inOtherCase(key) ?? this.withAlias(key)
+    return this.records.get(key) ?? this.inOtherCase(key) ?? this.withAlias(key) ?? this.withDoi(key)
   }
 
   private inOtherCase(key: string): EntryRecord | undefined {
@@ -107,6 +109,13 @@ class IndexedLibrary implements Library {
         .flatMap((record) => keyList(record.read().fields.get('ids')).map((alias) => [alias, record] as const)),
     )
     return this.byAlias.get(key)
+  }
+
+  private withDoi(key: string): EntryRecord | undefined {
+    const identity = spelledDoi(key) && doiIdentity(key)
+    if (!identity) return undefined
+    this.byDoi ??= indexByDoi([...this.records.values()], (record) => record.read().fields)
+    return this.byDoi.get(identity)
   }
 
   private read(record: EntryRecord): Entry | Problem {

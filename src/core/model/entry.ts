@@ -104,7 +104,7 @@ export interface Library {
   readonly keys: readonly string[]
   /** Faults of whole files. */
   readonly problems: readonly Problem[]
-  /** The entry with this key, or the only one with it in another letter case. Always the same object. */
+  /** The entry with this key, the only one with it in another letter case, or the one with this DOI. Always the same object. */
   find(key: string): Entry | undefined
   /** Why `find` has nothing for a key that a file does hold. */
   whyLost(key: string): Problem | undefined

@@ -66,9 +66,21 @@ function strictText(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-/** The text in the code page that an XML declaration or JabRef's first comment names. */
+/** What an XML declaration or JabRef's first comment names. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  return DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES)))?.[1]?.toLowerCase()
+}
+
+/** Nothing for a file in a code page. One that is all ASCII counts as UTF-8, unless it names another encoding. */
+export function unicodeEncodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
+  const isUtf8 = bytes.some((byte) => byte > 0x7f)
+    ? strictText(bytes, 'utf-8') !== undefined
+    : (declaredEncoding(bytes) ?? 'utf').startsWith('utf')
+  return utf16Order(bytes) ?? (isUtf8 ? 'utf-8' : undefined)
+}
+
 function declaredText(bytes: Uint8Array): string | undefined {
-  const name = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES)))?.[1]?.toLowerCase()
+  const name = declaredEncoding(bytes)
   // Files that say they are Western often hold UTF-8 too, which `mixedText` allows for.
   if (!name || /^(utf|(us.)?ascii|latin.?1$)|1252|8859.1$/.test(name)) return undefined
   return strictText(bytes, JAVA_NAMES.get(name) ?? name.replaceAll('_', '-'))

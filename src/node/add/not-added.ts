@@ -1,0 +1,2 @@
+/** Why a work cannot be added, in words for the user. */
+export class NotAdded extends Error {}
