@@ -72,7 +72,7 @@ export class Documents {
 
     return {
       find: (named) =>
-        given && !/\.(csl|json)$/i.test(named.value) ? given : this.terminal.remember(disk.find(named)),
+        given && !/\.(csl|json|[ct]sv|txt)$/i.test(named.value) ? given : this.terminal.remember(disk.find(named)),
       findDefault: () => given ?? this.terminal.remember(disk.findDefault()),
       listFolder: (named) => disk.listFolder(named),
       catalogue: disk.catalogue,

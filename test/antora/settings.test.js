@@ -11,6 +11,7 @@ const library = (author) => `
 const FILES = {
   'ROOT/examples/refs.bib': library('Oak'),
   'ROOT/examples/other.bib': library('Yew'),
+  'ROOT/examples/journals.csv': 'Tides;Tid.',
   'ROOT/examples/styles/ieee.csl': styleWith({ citation: '<text variable="title"/>' }),
 }
 
@@ -22,6 +23,10 @@ const SAMPLES = {
   locale: { value: 'de' },
   titles: { value: 'sentence' },
   shorthands: { value: 'true' },
+  maxNames: { value: '1' },
+  omit: { value: 'book.publisher' },
+  append: { value: 'shorthand' },
+  abbreviations: { value: 'example$journals.csv' },
   order: { value: 'alphabetical' },
   citationTemplate: { value: '($id)' },
   notesAfterPunctuation: { value: 'true', style: 'nature' },

@@ -8,7 +8,7 @@ import type { FoundCitation, FoundList } from '../read/scan'
 import { drawsOnAll } from '../read/scan'
 import { requestFor } from './citation-request'
 import { fileOfList, findLibraries, hasFailed, isInSameVersion, librariesByPage } from './libraries'
-import { stylingOf } from './styling'
+import { adjustmentsOf, stylingOf } from './styling'
 
 /** The scopes of the lists that collect what other pages cite. */
 type CollectingScope = 'component' | 'site'
@@ -80,7 +80,8 @@ export class JobBuilder {
       for (const problem of lookup?.problems ?? []) page.report(problem, page.placeOf(list))
       const definitions = lookup?.sources[0]
       const [styling, sources] = [stylingOf(page, list), this.filesOf(page, list)]
-      return { scope: scopeOf(page, index, list), options: list.options, styling, sources, definitions }
+      const adjustments = adjustmentsOf(page, list)
+      return { scope: scopeOf(page, index, list), options: list.options, styling, adjustments, sources, definitions }
     })
   }
 

@@ -1,14 +1,15 @@
 import type { StyleFiles } from '../../core/csl/styles/style-folder'
 import { findStyleChoice } from '../../core/csl/styles/style-source'
-import { inDocument, type Named } from '../../core/model/files'
+import { inDocument, type Named, splitPaths } from '../../core/model/files'
+import type { JobSource, Subject } from '../../core/model/job'
 import { type Problem, warning } from '../../core/model/problem'
 import { hyphenated, rowOf, type SettingName, type SettingValues } from '../../core/model/setting-table'
-import { type Styling, stylingWith } from '../../core/model/styling'
+import { type AbbreviationsSource, type Adjustments, type Styling, stylingWith } from '../../core/model/styling'
+import { decode } from '../../core/text/decode'
 import type { Place } from '../host'
 import type { Page } from '../read/page'
 import { drawsOnAll, type FoundList } from '../read/scan'
 import { type NamedValues, readValues } from '../read/setting-values'
-import type { Settings } from '../read/settings'
 
 /** The settings that `bibliography::file[style,locale]` can give. */
 type MacroSetting = 'style' | 'locale'
@@ -41,17 +42,32 @@ function choose(page: Page, name: MacroSetting, list?: FoundList): Named | undef
   return own ?? attribute[name] ?? inDocument(list?.positional[name]) ?? fromMacro(page, name).named ?? fallback[name]
 }
 
-/** The page's values, with those that the list's options change. */
-function valuesFor(page: Page, list: FoundList): Settings {
+/** What the list's own options set. */
+export function adjustmentsOf(page: Page, list: FoundList): Adjustments {
   const options: Partial<Record<string, string>> = list.options
   const textOf = (name: SettingName): string | undefined => rowOf(name).ofList && options[hyphenated(name)]
   const reject = (message: string): void => page.report(warning('bad-option', message), page.placeOf(list))
-  return { ...page.settings, ...readValues({ textOf, spell: hyphenated, reject }, page.settings) }
+  return readValues({ textOf, spell: hyphenated, reject }, {} as SettingValues)
+}
+
+/** Each list and each page asks for the same few files. */
+const abbreviationTexts = new WeakMap<JobSource, string>()
+
+function findAbbreviations(named: Named, files: StyleFiles, report: (problem: Problem) => void): AbbreviationsSource[] {
+  const lookups = splitPaths(named.value).map((value) => files.find({ ...named, value }))
+  for (const problem of lookups.flatMap(({ problems }) => problems)) report(problem)
+  return lookups
+    .flatMap(({ sources }) => sources)
+    .map((source) => {
+      const text = abbreviationTexts.get(source) ?? decode(source.content)
+      abbreviationTexts.set(source, text)
+      return { name: source.name, text }
+    })
 }
 
 /** Reads the files that the settings name. Documents and the command share it. */
 export function findStyling(
-  { style, locale, stylesDir }: NamedValues,
+  { style, locale, stylesDir, abbreviations }: NamedValues,
   values: SettingValues & { lang?: string },
   files: StyleFiles,
   report: (problem: Problem, setting: SettingName) => void,
@@ -59,7 +75,10 @@ export function findStyling(
   const found = findStyleChoice({ style, locale: locale?.value, lang: values.lang, stylesDir }, files)
   for (const problem of found.folderProblems) report(problem, 'stylesDir')
   for (const problem of found.problems) report(problem, 'style')
-  return stylingWith(found.choice, values)
+  const styling = stylingWith(found.choice, values)
+  if (abbreviations)
+    styling.abbreviations = findAbbreviations(abbreviations, files, (problem) => report(problem, 'abbreviations'))
+  return styling
 }
 
 /** The style, locale and other choices in force for a list, or for the whole page. */
@@ -67,14 +86,14 @@ export function stylingOf(page: Page, list?: FoundList): Styling {
   const { settings } = page
   const [style, locale] = [choose(page, 'style', list), choose(page, 'locale', list)]
   const named = { ...settings.fallback, ...settings.attribute, style, locale }
-  const values = list ? valuesFor(page, list) : settings
-  return findStyling(named, values, page.context.files, (problem, name) =>
+  return findStyling(named, settings, page.context.files, (problem, name) =>
     page.report(problem, name === 'style' ? placeOfChoice(page, name, list) : page.placeOfSetting(name)),
   )
 }
 
-/** Where the style or locale of a list, or of the whole page, was chosen. */
-export function placeOfChoice(page: Page, name: MacroSetting, list?: FoundList): Place | undefined {
+/** Where a setting of a list, or of the whole page, was chosen. */
+export function placeOfChoice(page: Page, name: NonNullable<Subject['setting']>, list?: FoundList): Place | undefined {
+  if (name === 'omit' || name === 'append') return list?.options[name] ? page.placeOf(list) : page.placeOfSetting(name)
   if (list?.options[name] || (list?.positional[name] && !page.settings.attribute[name])) return page.placeOf(list)
   const other = page.settings.attribute[name] ? undefined : fromMacro(page, name).list
   return other ? page.placeOf(other) : page.placeOfSetting(name)

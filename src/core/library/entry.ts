@@ -9,6 +9,7 @@ import type { FieldReader } from './csl/field-reader'
 import { cslFromFields, issuedDate } from './csl/from-fields'
 import { rolesOfAuthors } from './csl/roles'
 import { type ItemWithNotes, readWithNotes } from './csl/taken-from-notes'
+import { ownFieldsNamed, ownFieldsOf, withoutFields } from './own-fields'
 import { keyList } from './references'
 import { texToMarkup } from './tex/convert'
 import { expandUserCommands, type UserCommands } from './tex/user-commands'
@@ -96,6 +97,18 @@ export class LibraryEntry implements Entry {
       cslFromFields(this.key, this.type, this.fields.keys(), this.tex, mayTake),
     )
     return this.converted
+  }
+
+  get ownFields(): string[] {
+    return ownFieldsOf(this.data)
+  }
+
+  ownFieldsNamed(name: string): string[] {
+    return ownFieldsNamed(this.data, [name, own(SYNONYMS, name) ?? name])
+  }
+
+  without(ownFields: readonly string[]): Entry {
+    return new LibraryEntry(this.record, withoutFields(this.data, ownFields), this.userCommands, this.find)
   }
 
   text(field: string): string | undefined {

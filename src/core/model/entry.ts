@@ -95,6 +95,11 @@ export interface Entry {
   /** The entries of a `@set`, which is cited and sorted as the first of them. */
   readonly members: readonly Entry[]
   readonly takenFromNotes: TakenFromNotes | undefined
+  /** The fields as the library names them: those of `fields`, or the variables of CSL data. */
+  readonly ownFields: readonly string[]
+  /** Those that a name in lower case means, be it BibTeX's, biblatex's or CSL's. */
+  ownFieldsNamed(name: string): string[]
+  without(ownFields: readonly string[]): Entry
   /** What to tell a user who uses this entry. */
   readonly problems: readonly Problem[]
 }

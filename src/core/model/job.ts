@@ -31,7 +31,7 @@ export interface Job {
 export interface Subject {
   citation?: number
   list?: number
-  setting?: 'style' | 'locale'
+  setting?: 'style' | 'locale' | 'omit' | 'append'
   /** The unknown key, which finds the line in a macro that has several. */
   key?: string
 }

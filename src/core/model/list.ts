@@ -1,7 +1,7 @@
 import type { LibrarySource } from './entry'
 import type { Rich } from './rich-text'
 import { hyphenated, LIST_SETTINGS } from './setting-table'
-import type { Styling } from './styling'
+import type { Adjustments, Styling } from './styling'
 
 /** The options that choose entries. */
 export const FILTER_OPTIONS = ['author', 'type', 'keyword', 'year', 'where'] as const
@@ -31,6 +31,8 @@ export interface ListRequest {
   scope: string
   options: ListOptions
   styling: Styling
+  /** Those that its own options give. They win over those of `styling`. */
+  adjustments?: Adjustments
   /** Indexes into the job's sources, where the list has files of its own. */
   sources?: number[]
   definitions?: LibrarySource

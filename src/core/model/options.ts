@@ -14,6 +14,14 @@ export interface Options {
   titles?: 'sentence' | 'as-typed'
   /** Whether an entry with a `shorthand` is cited and labelled by it. */
   shorthands?: boolean
+  /** How many names an entry prints before "et al.". Citations stay as the style has them. */
+  maxNames?: number | 'all' | 'style'
+  /** Fields that entries do not print, such as `doi`, or `article.url` for one type. */
+  omit?: string | readonly string[]
+  /** Fields to print after an entry, where the style did not. */
+  append?: string | readonly string[]
+  /** Paths of files with journals' short names, in JabRef's CSV or pandoc's JSON. */
+  abbreviations?: string | readonly string[]
   /** In a web page, where only en-US is built in: the XML of further CSL locales. */
   locales?: readonly string[]
   /** The order of a numeric style's list. */

@@ -56,9 +56,10 @@ export interface Part {
   /**
    * `names` is a whole list of names, or what the style prints for lack of one, and `name` one person or organisation.
    * `year` is the year of a date, whose other pieces are a `variable` like all other data. A `label` is the "p." of pages.
+   * A `field` was printed by its name in the library, not by the style.
    */
-  role: 'names' | 'name' | 'year' | 'variable' | 'label' | 'term'
-  /** The CSL variable or term. */
+  role: 'names' | 'name' | 'year' | 'variable' | 'label' | 'term' | 'field'
+  /** The CSL variable or term, or the field. */
   source: string
   children: Rich
 }

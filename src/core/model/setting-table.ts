@@ -41,6 +41,19 @@ const oneOf = <const Value extends string>(...values: Value[]) => ({
   values,
 })
 
+const FIELDS = {
+  parse(text: string): string[] | undefined {
+    const fields = text.toLowerCase().match(/[^\s,;]+/g) ?? []
+    return fields.every((field) => /^[^.]+(?:\.[^.]+)?$/.test(field))
+      ? fields.filter((field) => field !== 'none')
+      : undefined
+  },
+  expects: 'fields such as doi, article.url',
+  shapes: 'styling',
+  flag: 'FIELDS',
+  ofList: true,
+} as const
+
 export const SETTINGS = {
   file: {
     ...TEXT,
@@ -86,6 +99,25 @@ export const SETTINGS = {
     default: false,
     shapes: 'styling',
     flag: true,
+  },
+  maxNames: {
+    help: 'How many names an entry prints before "et al.", or all',
+    parse: (text: string) => (/^0*[1-9]\d{0,8}$/.test(text) ? Number(text) : oneOf('all', 'style').parse(text)),
+    values: ['all', 'style'],
+    expects: 'a number from 1, all or style',
+    default: 'style',
+    shapes: 'styling',
+    flag: 'N',
+    ofList: true,
+  },
+  omit: { ...FIELDS, help: 'Fields not to print, such as doi,article.url' },
+  append: { ...FIELDS, help: 'Fields to print after an entry, where the style did not' },
+  abbreviations: {
+    ...TEXT,
+    help: "Files with journals' short names, in JabRef's CSV or pandoc's JSON",
+    shapes: 'styling',
+    names: 'file',
+    flag: 'FILE',
   },
   order: { ...oneOf('appearance', 'alphabetical'), help: "The order of a numeric style's list", shapes: 'styling' },
   citationTemplate: {

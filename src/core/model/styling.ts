@@ -45,7 +45,16 @@ type StylingValues = { [Name in StylingSetting]?: Exclude<SettingValues[Name], D
 /** All the settings that decide how citations and entries read. One that has its default is left out. */
 export interface Styling extends StyleChoice, Omit<StylingValues, 'citationTemplate'> {
   template?: StylingValues['citationTemplate']
+  abbreviations?: AbbreviationsSource[]
 }
+
+export interface AbbreviationsSource {
+  name: string
+  text: string
+}
+
+/** The settings that change only how entries read, and so may differ between lists that share their numbers. */
+export type Adjustments = Partial<Pick<SettingValues, 'maxNames' | 'omit' | 'append'>>
 
 const STYLING_SETTINGS = SETTING_NAMES.filter(
   (name) => rowOf(name).shapes === 'styling' && !rowOf(name).names,

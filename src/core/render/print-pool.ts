@@ -10,6 +10,7 @@ import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
 import type { Group, List } from './lists/list'
 import type { Pool } from './plan'
+import type { Witness } from './works/entry-printer'
 import { numberTogether } from './works/numbers'
 import type { WorkSet } from './works/work-set'
 
@@ -26,6 +27,7 @@ export class PoolPrinter {
     readonly set: WorkSet,
     private readonly result: Rendered,
     private readonly report: Report,
+    private readonly witness?: Witness,
   ) {}
 
   private addEntry(work: number, { label, text }: PrintedEntry, list?: number): number {
@@ -43,7 +45,9 @@ export class PoolPrinter {
     list.checkNames(groups.flatMap(({ works }) => works.map((work) => set.entryAt(work))))
     const printed = groups.map(({ heading, works }) => ({
       heading,
-      entries: list.print(set, works).map((entry, index) => this.addEntry(works[index] as number, entry, list.index)),
+      entries: list
+        .print(set, works, this.witness)
+        .map((entry, index) => this.addEntry(works[index] as number, entry, list.index)),
     }))
     const hasLabels = printed.some(({ entries }) => entries.some((entry) => result.entries[entry]?.label))
     result.lists[list.index] = { groups: printed, ...list.appearance(set, hasLabels) }
@@ -76,6 +80,22 @@ export class PoolPrinter {
     }
   }
 
+  private showTo(
+    witness: Witness,
+    { name }: CitationRequest,
+    { cited }: Resolved,
+    { text, note }: RenderedCitation,
+  ): void {
+    const { set } = this
+    if (name === 'fullcite') for (const { entry } of cited) witness(set.describe(entry))
+    else if (set.form === 'note' && !/^cite(?:author|title|year)/.test(name)) {
+      mapNodes([...text, ...(note ?? [])], 'cite', ({ entry: work, children }) => {
+        witness({ printer: set.printer, work, text: children })
+        return []
+      })
+    }
+  }
+
   printCitations(
     job: Job,
     resolved: readonly Resolved[],
@@ -90,6 +110,7 @@ export class PoolPrinter {
       if (request.page !== page) set.processor.startPage()
       page = request.page
       const printed = printCitation(set, request, resolved[index] as Resolved, notes[index] ?? 0)
+      if (this.witness) this.showTo(this.witness, request, resolved[index] as Resolved, printed)
       this.result.citations[index] = this.linked(printed, neighbours)
       this.reportLookalikes(index)
     }

@@ -5,6 +5,7 @@ import { unsupportedCiteproc } from '../csl/engine/installed-citeproc'
 import { withFallback } from '../csl/styles/fallback'
 import { loadStyle } from '../csl/styles/style'
 import { libraryOf, type OpenLibraries } from '../library/open-libraries'
+import type { Library } from '../model/entry'
 import type { Environment } from '../model/environment'
 import { groupBy } from '../model/group-by'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
@@ -20,10 +21,13 @@ import { numberNotes } from './citations/notes'
 import { List } from './lists/list'
 import { plan } from './plan'
 import { PoolPrinter, printLists } from './print-pool'
+import { readAbbreviations } from './works/abbreviations'
+import type { Witness } from './works/entry-printer'
+import { faultsIn } from './works/field-choices'
 import { WorkSet } from './works/work-set'
 
 /** With `reuse`, a job takes what it can from earlier ones. */
-type RenderEnvironment = Environment & { reuse?: Reuse }
+export type RenderEnvironment = Environment & { reuse?: Reuse; witness?: Witness }
 
 function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<string, Value>()
@@ -34,24 +38,41 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
   }
 }
 
+function reportUnknownFields({ styling, lists }: Job, libraries: readonly Library[], report: Report): void {
+  for (const setting of ['omit', 'append'] as const) {
+    const check = (choices: readonly string[] = [], list?: number): void => {
+      for (const fault of faultsIn(choices, setting, libraries))
+        report(warning('unknown-field', fault), { setting, list })
+    }
+    check(styling[setting])
+    lists.forEach(({ adjustments }, list) => {
+      check(adjustments?.[setting], list)
+    })
+  }
+}
+
 function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibraries): Rendered {
   const reuse = environment.reuse ?? reuseWithinJob()
   const result: Rendered = { citations: [], lists: [], entries: [], citedKeys: [], problems: [] }
   const report: Report = (problem, subject) => result.problems.push({ ...problem, ...subject })
   const unsupported = unsupportedCiteproc()
   if (unsupported) report(warning('unsupported-citeproc', unsupported))
+  const libraries: Library[] = []
   const open = memoised((sources: number[]) => {
     const library = libraryOf(
       sources.map((source) => job.sources[source] as JobSource),
       opened,
     )
     for (const problem of library.problems) report(problem)
+    libraries.push(library)
     return library
   })
   const styleOf = memoised((styling: Styling) => {
     const isShared = JSON.stringify(styling) === JSON.stringify(job.styling)
     const list = isShared ? undefined : job.lists.findIndex((request) => request.styling === styling)
     const style = loadStyle(styling, environment.catalogue, (problem, setting) => report(problem, { setting, list }))
+    for (const problem of styling.abbreviations ? readAbbreviations(styling.abbreviations).problems : [])
+      report(problem)
     return { ...style, reuse }
   })
 
@@ -71,7 +92,7 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
   const printers = pools.map((pool) => {
     const isCited = pool.citations.some((index) => job.citations[index]?.name !== 'nocite')
     const set = new WorkSet(styleOf(pool.styling), pool.styling, [...pool.entries], isCited ? 'citations' : 'lists')
-    return new PoolPrinter(pool, set, result, report)
+    return new PoolPrinter(pool, set, result, report, environment.witness)
   })
   for (const neighbours of groupBy(printers, ({ pool }) => pool.scope ?? pool).values()) {
     for (const entry of printLists(neighbours)) used.add(entry)
@@ -81,11 +102,12 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
     .filter(({ pool, set }) => pool.citations.length && set.style === styleOf(job.styling))
     .map(({ set }) => set)
     .sort((one, other) => other.entries.length - one.entries.length)
-  printBibitems(job, resolved, () => styleOf(job.styling), main, result)
+  printBibitems(job, resolved, () => styleOf(job.styling), main, result, environment.witness)
   // A slip in a style's name is worth a message even while nothing is cited.
   for (const styling of [job.styling, ...job.lists.map((list) => list.styling)]) styleOf(styling)
   const printed = new Set([...used].flatMap((entry) => [entry, ...entry.members, ...entry.related]))
   for (const entry of printed) for (const problem of entry.problems) report(problem)
+  if (job.complete) reportUnknownFields(job, libraries, report)
   return result
 }
 

@@ -9,6 +9,8 @@ export interface Adaptation {
   entriesOnly?: boolean
   /** Works that would be cited alike get an a or b, though the style forgets to ask for that. */
   addsLetters?: boolean
+  /** How many names come before "et al.". Only entries may be printed with this, since citations share their macros. */
+  maxNames?: number
 }
 
 function remove(parent: CslNode, name: string): void {
@@ -85,8 +87,18 @@ function nameWordsForNoDate(style: CslNode): void {
   }
 }
 
+function limitNames(style: CslNode, bibliography: CslNode, most: number): void {
+  // A count of names, or a short form with a limit of its own, is a label at the head of the entry.
+  const isLabel = ({ attrs }: CslNode): boolean =>
+    attrs.form === 'count' || (attrs.form === 'short' && 'et-al-min' in attrs)
+  const names = reachable(style, new Map()).filter((node) => node.name === 'name' && !isLabel(node))
+  for (const { attrs } of [style, bibliography, ...names])
+    for (const name in attrs) if (name.startsWith('et-al-')) delete attrs[name]
+  Object.assign(bibliography.attrs, { 'et-al-min': `${most + 1}`, 'et-al-use-first': `${most}` })
+}
+
 /** A copy of the style that always has a bibliography, and avoids citeproc's faults. */
-export function adaptStyle(original: CslNode, { unsorted, entriesOnly, addsLetters }: Adaptation): CslNode {
+export function adaptStyle(original: CslNode, { unsorted, entriesOnly, addsLetters, maxNames }: Adaptation): CslNode {
   const style = copyOf(original)
   avoidFaults(style)
   decodeCharacters(style)
@@ -103,6 +115,7 @@ export function adaptStyle(original: CslNode, { unsorted, entriesOnly, addsLette
   if (bibliography.attrs['second-field-align'] !== undefined)
     for (const layout of elements(bibliography)) if (layout.name === 'layout') spaceAfterFirst(layout)
   delete bibliography.attrs['second-field-align']
+  if (maxNames) limitNames(style, bibliography, maxNames)
   if (unsorted) remove(bibliography, 'sort')
   if (entriesOnly) {
     citation.attrs = {}

@@ -33,7 +33,7 @@ export class Formatter {
 
   private constructor(
     readonly style: Style,
-    private readonly adaptation: Adaptation,
+    readonly adaptation: Adaptation,
   ) {
     this.reuse = style.reuse ?? reuseWithinJob()
     this.styleDigest = this.reuse.digest(JSON.stringify([style.tree, adaptation, style.locale, localesOf(style)]))

@@ -22,9 +22,15 @@ import type { PrintedNames } from './types'
 const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
 
 /** What a set of works is printed for. */
-interface Use extends Omit<Adaptation, 'addsLetters'> {
+interface Use extends Omit<Adaptation, 'addsLetters' | 'maxNames'> {
   /** Citations have to lead to one entry each, which a list alone does not. */
   isCited?: boolean
+}
+
+/** Another way to print the entries of the same works. */
+export interface Variant {
+  formatter: Formatter
+  items: readonly PreparedItem[]
 }
 
 /** Prints a fixed set of works in one style. A work is its index in that set. */
@@ -122,15 +128,30 @@ export class Processor {
     return withDateAtEnd(lettered, withLetterJoined(`${date}`, letter.text))
   }
 
+  /** `given` has the same works with other fields. They stay told apart as they are. */
+  variant(style: Style, given: readonly CslItem[], maxNames?: number): Variant {
+    const formatter = Formatter.of(style, { ...this.formatter.adaptation, maxNames })
+    const items = given.map((item, work) => {
+      const [before, after] = [this.items.before[work], this.items.after[work]] as [PreparedItem, PreparedItem]
+      // See `findLetters`.
+      const noDate = before.csl.issued ? undefined : after.csl.issued
+      const { csl, digest } = prepared(noDate ? { ...item, issued: noDate } : item, formatter.reuse)
+      return changed(after, { csl }, digest, formatter.reuse)
+    })
+    formatter.expect(items.map(({ csl }) => csl))
+    return { formatter, items }
+  }
+
   /** The entries of one run of a list, where a style may print a dash for a repeated author. */
-  entries(works: readonly number[], highlights?: (name: CslName) => boolean): PrintedEntry[] {
+  entries(works: readonly number[], highlights?: (name: CslName) => boolean, variant?: Variant): PrintedEntry[] {
+    const { formatter, items } = variant ?? { formatter: this.formatter, items: this.items.after }
     const dashesRepeatedNames = 'subsequent-author-substitute' in this.formatter.facts.listOptions
     let above: PrintedNames = false
     return works.map((work) => {
-      const item = this.items.after[work] as PreparedItem
-      const alone = this.formatter.entry(item, false, highlights)
+      const item = items[work] as PreparedItem
+      const alone = formatter.entry(item, false, highlights)
       const repeats = dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names)
-      const { output } = repeats ? this.formatter.entry(item, above, highlights) : alone
+      const { output } = repeats ? formatter.entry(item, above, highlights) : alone
       above = alone.names || above
       return splitLabel(this.finished(work, readOutput(output), 'bibliography'))
     })

@@ -26,6 +26,7 @@ interface BibtexConfig {
     mathCommands: Table
     diacritics: Table
     defaultStrings: Table
+    fieldTypes: Record<string, unknown>
     required: Record<'bibtex' | 'biblatex', Record<string, (string | string[])[]>>
   }
   types: { biblatex: { source: Table } }

@@ -27,7 +27,7 @@ export function readJson(source: SourceText): EntryRecord[] {
 }
 
 /** Without the slips of hand-written JSON, a last comma and no-break spaces, and without Python's NaN for a gap. */
-function mended(json: string): string {
+export function mended(json: string): string {
   return json.replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[}\]])|\u00a0|NaN/g, (found, text = '') =>
     found === 'NaN' ? 'null' : text,
   )

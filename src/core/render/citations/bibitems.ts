@@ -2,6 +2,7 @@ import type { Style } from '../../csl/styles/style'
 import type { Job, Rendered } from '../../model/job'
 import { withoutParts } from '../../model/parts'
 import { joined, type Rich } from '../../model/rich-text'
+import type { Witness } from '../works/entry-printer'
 import { WorkSet } from '../works/work-set'
 import { printEntry } from './citation'
 import { citedWork } from './cited-work'
@@ -14,6 +15,7 @@ export function printBibitems(
   style: () => Style,
   listed: WorkSet | undefined,
   result: Rendered,
+  witness?: Witness,
 ): void {
   const bibitems = job.citations.flatMap(({ name }, index) =>
     name === 'bibitem' && resolved[index]?.cited.length ? [index] : [],
@@ -23,6 +25,7 @@ export function printBibitems(
   const own = others.length ? new WorkSet(style(), job.styling, others, 'entries') : undefined
   const print = ({ entry, typed }: Resolved['cited'][number]): Rich => {
     const set = (own?.workOf(entry) === undefined ? listed : own) as WorkSet
+    witness?.(set.describe(entry))
     return withoutParts(printEntry(set, citedWork(set, set.workOf(entry) as number, typed)))
   }
   for (const index of bibitems) {

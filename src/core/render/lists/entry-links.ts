@@ -1,5 +1,6 @@
 import type { Entry } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
+import { partOf } from '../../model/parts'
 import type { Rich } from '../../model/rich-text'
 import { doiLink, encodeAddress, safeAddress } from '../../text/addresses'
 
@@ -37,6 +38,6 @@ function addressOf(entry: Entry, name: string, { libraryPath, editor, localLinks
 export function linksOf(entry: Entry, names: readonly string[], context: LinkContext): Rich {
   return names.flatMap((name): Rich => {
     const address = addressOf(entry, name, context)
-    return address ? [' [', { kind: 'link', address, children: [name] }, ']'] : []
+    return address ? [' [', ...partOf(name, [{ kind: 'link', address, children: [name] }], 'field'), ']'] : []
   })
 }

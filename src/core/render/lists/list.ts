@@ -5,13 +5,16 @@ import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
 import type { ListRequest, RenderedList } from '../../model/list'
+import { partOf } from '../../model/parts'
 import { type Problem, warning } from '../../model/problem'
-import { plainText } from '../../model/rich-text'
+import { plainText, type Rich } from '../../model/rich-text'
 import { type Definitions, readDefinitions } from '../../select/definitions'
 import { compileSelection, nameMatcher, type Selection } from '../../select/selection'
 import { didYouMean } from '../../text/nearest'
+import { COMPUTED_FIELDS, type FieldContext, fieldOf } from '../works/entry-fields'
+import type { Witness } from '../works/entry-printer'
+import { EntryPrinter } from '../works/entry-printer'
 import type { WorkSet } from '../works/work-set'
-import { COMPUTED_FIELDS, fieldOf } from './entry-fields'
 import { LOCAL_LINKS, linksOf, USUAL_LINKS } from './entry-links'
 import { fillTemplate, placeholdersIn } from './template'
 
@@ -118,23 +121,29 @@ export class List {
     }
   }
 
-  print(set: WorkSet, works: readonly number[]): PrintedEntry[] {
+  /** The entry in the list's template, if it has one. */
+  private laidOut(entry: Entry, reference: Rich, context: FieldContext): Rich {
+    const filled = fillTemplate(this.templateFor(entry) ?? '', (name) =>
+      name === 'reference' ? reference : partOf(name, fieldOf(entry, name, context), 'field'),
+    )
+    return plainText(filled) ? filled : reference
+  }
+
+  print(set: WorkSet, works: readonly number[], witness?: Witness): PrintedEntry[] {
     const { highlights } = this
-    return set.processor.entries(works, highlights).map((printed, index) => {
+    const { adjustments = {} } = this.request
+    const printer = Object.keys(adjustments).length
+      ? new EntryPrinter(set, { ...set.styling, ...adjustments })
+      : set.printer
+    return printer.inStyle(works, highlights).map(({ label, text }, index) => {
       const work = works[index] as number
       const entry = set.entryAt(work)
-      const { label, text } = set.completed(work, printed)
-      const template = this.templateFor(entry)
-      const context = {
-        reference: () => text,
-        term: set.term,
-        highlights,
-        wantsSentenceCase: set.wantsSentenceCase(work),
-      }
-      const filled = template === undefined ? text : fillTemplate(template, (name) => fieldOf(entry, name, context))
+      const context = printer.fieldContext(work, highlights)
+      const alone = (): Rich => this.laidOut(entry, printer.alone(work).text, context)
       const libraryPath = this.job.sources.find(({ name }) => name === entry.file)?.path
       const links = linksOf(entry, this.links, { libraryPath, editor: this.job.editor, localLinks: this.localLinks })
-      const whole = set.inItsLanguage(work, plainText(filled) ? filled : text)
+      witness?.({ printer, work, text: [...printer.appended(work, alone()), ...links] })
+      const whole = set.inItsLanguage(work, printer.appended(work, this.laidOut(entry, text, context), alone))
       return { label: this.showsLabels ? label : undefined, text: [...whole, ...links] }
     })
   }

@@ -14,9 +14,12 @@ import { hasWords, plainText, type Rich } from '../../model/rich-text'
 import type { Styling } from '../../model/styling'
 import { compareAlphabetically } from '../../select/selection'
 import { isRightToLeft, startsRightToLeft, withRightToLeftIsolated } from './directions'
+import { type Description, EntryPrinter } from './entry-printer'
+import { chosenFor } from './field-choices'
 import { authorsOf, titleOf, yearOf } from './fields'
-import { shorthandOf, wantsSentenceCase, workToFit } from './items'
+import { shorthandOf } from './items'
 import { inTemplate, numberTogether } from './numbers'
+import { workWithout } from './omitting'
 import { withMembers, withRelated } from './related'
 
 const GEM_TEMPLATE = '[$id]'
@@ -28,6 +31,8 @@ type Purpose = 'citations' | 'lists' | 'entries'
 export class WorkSet {
   readonly entries: Entry[]
   readonly processor: Processor
+  /** With the adjustments of the styling. A list may have its own. */
+  readonly printer: EntryPrinter
   readonly facts: StyleFacts
   readonly form: StyleFacts['form']
   readonly term: Term
@@ -37,13 +42,13 @@ export class WorkSet {
   private readonly works: Map<Entry, number>
   /** With the user's choices, but not yet fitted to the style. */
   private readonly items: CslItem[]
-  private referred: WorkSet | undefined
+  private knownReferred: WorkSet | undefined
   private readonly entriesAlone = new Map<number, PrintedEntry>()
 
   /** `cited` is in order of appearance. */
   constructor(
     readonly style: Style,
-    private readonly styling: Styling,
+    readonly styling: Styling,
     cited: readonly Entry[],
     purpose: Purpose,
   ) {
@@ -58,7 +63,9 @@ export class WorkSet {
     this.countsDown = !unsorted && sortKeys.findLast(({ isNumber }) => isNumber)?.descends === true
     this.entries = sortedByUs ? cited.toSorted(compareAlphabetically) : [...cited]
     this.works = new Map(this.entries.map((entry, work) => [entry, work]))
-    const works = this.entries.map((entry) => workToFit(entry, style, styling))
+    // A note describes a work as an entry does. Other citations, like the list's order, need every field.
+    const omit = this.form === 'note' ? styling.omit : undefined
+    const works = this.entries.map((entry) => workWithout(entry, chosenFor(entry, omit), style, styling))
     this.items = works.map(({ item }) => item)
     const fitted = Fitter.of(style).fit(works)
     const entriesOnly = purpose === 'entries' || this.template !== undefined
@@ -68,6 +75,7 @@ export class WorkSet {
       isCited: purpose === 'citations',
     })
     this.term = this.processor.term
+    this.printer = new EntryPrinter(this, styling)
     numberTogether([this])
   }
 
@@ -113,10 +121,6 @@ export class WorkSet {
     return authorsOf(this.items[work] as CslItem, this.term)
   }
 
-  wantsSentenceCase(work: number): boolean {
-    return wantsSentenceCase(this.entryAt(work), this.style, this.styling)
-  }
-
   /** The title, authors or key, to print where the style prints nothing for a work. */
   fallback(work: number): Rich {
     return [this.titleOf(work), this.authorsOf(work)].find((text) => text.length) ?? [this.entryAt(work).key]
@@ -135,31 +139,30 @@ export class WorkSet {
   }
 
   /** Some text, whatever the style made of the work. */
-  private ownText(work: number, { text }: PrintedEntry): Rich {
+  ownText(work: number, { text }: PrintedEntry): Rich {
     // The dash for a repeated author is no word.
     const saysSomething = hasWords(text) || partsIn(text).some(({ role }) => role === 'names')
     const ended = this.facts.endsEntriesOpen ? text : withoutOpenEnd(text)
     return saysSomething ? ended : this.fallback(work)
   }
 
-  /** A work that one of ours refers to, without those that it refers to in turn. */
-  private readonly referredText = (entry: Entry): Rich => {
-    const referred = (): Entry[] => [
+  /** The works that ours refer to. */
+  get referred(): WorkSet {
+    const entries = (): Entry[] => [
       ...new Set(this.entries.flatMap(({ members, related }) => [...members, ...related])),
     ]
-    this.referred ??= new WorkSet(this.style, this.styling, referred(), 'entries')
-    const work = this.referred.workOf(entry) as number
-    return this.referred.ownText(work, this.referred.processor.entries([work])[0] as PrintedEntry)
+    this.knownReferred ??= new WorkSet(this.style, this.styling, entries(), 'entries')
+    return this.knownReferred
   }
 
   /** A printed entry with its final label, and with the entries that it refers to. */
-  completed(work: number, printed: PrintedEntry): PrintedEntry {
+  completed(work: number, printed: PrintedEntry, referredText: (entry: Entry) => Rich): PrintedEntry {
     const entry = this.entryAt(work)
-    const text = withMembers(this.ownText(work, printed), entry, this.referredText)
+    const text = withMembers(this.ownText(work, printed), entry, referredText)
     const namesRelated = this.items[work]?.['reviewed-title'] && !entry.csl['reviewed-title']
     return {
       label: this.entryLabelOf(work, printed.label),
-      text: namesRelated ? text : withRelated(text, entry, this.style, this.referredText),
+      text: namesRelated ? text : withRelated(text, entry, this.style, referredText),
     }
   }
 
@@ -179,12 +182,17 @@ export class WorkSet {
     return tag || direction ? [{ kind: 'language', tag, direction, children }] : children
   }
 
+  describe(entry: Entry): Description {
+    const work = this.workOf(entry) as number
+    return { printer: this.printer, work, text: this.entryAlone(work).text }
+  }
+
   /** An entry as it reads with no other before it. */
   entryAlone(work: number): PrintedEntry {
     const known = this.entriesAlone.get(work)
     if (known) return known
-    const { label, text } = this.completed(work, this.processor.entries([work])[0] as PrintedEntry)
-    const entry = { label, text: this.inItsLanguage(work, text) }
+    const { label, text } = this.printer.alone(work)
+    const entry = { label, text: this.inItsLanguage(work, this.printer.appended(work, text)) }
     this.entriesAlone.set(work, entry)
     return entry
   }

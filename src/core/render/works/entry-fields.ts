@@ -1,18 +1,18 @@
 import { readField } from '../../csl/engine/read-output'
+import { isoDate } from '../../library/base/dates'
 import { editorsOf } from '../../library/csl/roles'
+import { NAME_VARIABLES } from '../../library/csl/variables'
 import { sentenceCase } from '../../library/sentence-case'
-import type { CslName, Entry } from '../../model/entry'
+import type { CslDate, CslName, Entry } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
-import { partOf } from '../../model/parts'
 import { joined, plainText, type Rich } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
-import { familyName, yearOf } from '../works/fields'
+import { familyName, yearOf } from './fields'
 
 export interface FieldContext {
-  /** The entry in the list's CSL style. */
-  reference(): Rich
   term(name: string, form?: string): string
   highlights?: (name: CslName) => boolean
+  maxNames?: number
   wantsSentenceCase: boolean
 }
 
@@ -30,12 +30,13 @@ export const COMPUTED_FIELDS = [
   'address',
 ]
 
-function printNames(names: readonly CslName[], { term, highlights }: FieldContext): Rich {
+function printNames(names: readonly CslName[], { term, highlights, maxNames }: FieldContext): Rich {
   const printed = names
     .filter(({ literal }) => literal !== OTHERS)
+    .slice(0, maxNames)
     .map((name): Rich => {
       const given = name.literal || !name.family ? undefined : name.given
-      const children = partOf('', readField([given, familyName(name), name.suffix].filter(Boolean).join(' ')), 'name')
+      const children = readField([given, familyName(name), name.suffix].filter(Boolean).join(' '))
       return highlights?.(name) ? [{ kind: 'highlight', children }] : children
     })
   if (printed.length < names.length) return [...joined(printed, ', '), ` ${term('et-al')}`]
@@ -50,20 +51,25 @@ function titleMarkupOf(entry: Entry): string {
   return rich === entry.text('title') ? title : (entry.markup('title') ?? '')
 }
 
-/** What a template's placeholder stands for. */
+/** A text or a date that CSL data has under a name that is not BibTeX's. */
+function variableOf(entry: Entry, name: string): Rich {
+  const value = entry.csl[entry.ownFieldsNamed(name)[0] ?? ''] as string | CslDate | undefined
+  if (typeof value !== 'object') return readField(value ?? '')
+  return readField(value.literal ?? value['date-parts']?.map(isoDate).join('/') ?? '')
+}
+
+/** A field as a template or `append` prints it. */
 export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich {
   const { csl } = entry
-  if (name === 'reference') return context.reference()
   if (name === 'citekey' || (name === 'key' && !entry.fields.has(name))) return [entry.key]
   if (name === 'entrytype' || (name === 'type' && !entry.fields.has(name))) return [entry.type]
-  if (name === 'author') return printNames(csl.author ?? [], context)
   if (name === 'editor') return printNames(editorsOf(entry), context)
+  if (name === 'author' || (NAME_VARIABLES.has(name) && csl[name]))
+    return printNames((csl[name] ?? []) as CslName[], context)
   if (name === 'year' && csl.issued) return [yearOf(csl, context.term)]
   if (name === 'doi' && csl.DOI) return [doiLink(csl.DOI)]
   const text = entry.text(name)
-  if (!text) return []
-  if (name === 'title' && context.wantsSentenceCase) return partOf(name, readField(sentenceCase(titleMarkupOf(entry))))
-  return name === 'url' || /^https?:\/\/\S+$/.test(text)
-    ? [urlLink(text)]
-    : partOf(name, readField(entry.markup(name) ?? ''))
+  if (!text) return entry.isCslData ? variableOf(entry, name) : []
+  if (name === 'title' && context.wantsSentenceCase) return readField(sentenceCase(titleMarkupOf(entry)))
+  return name === 'url' || /^https?:\/\/\S+$/.test(text) ? [urlLink(text)] : readField(entry.markup(name) ?? '')
 }

@@ -1,0 +1,119 @@
+import type { PrintedEntry } from '../../csl/engine/printed-entry'
+import type { Processor, Variant } from '../../csl/engine/processor'
+import { Fitter } from '../../csl/fitting/fit'
+import type { Style } from '../../csl/styles/style'
+import type { CslName, Entry } from '../../model/entry'
+import type { Rich } from '../../model/rich-text'
+import type { Adjustments, Styling } from '../../model/styling'
+import { withAppended } from './appending'
+import type { FieldContext } from './entry-fields'
+import { chosenFor } from './field-choices'
+import { wantsSentenceCase } from './items'
+import { withDependants, workWithout } from './omitting'
+import { PrintedFields } from './printed-fields'
+
+/** What it needs of a `WorkSet`. */
+interface Works {
+  entries: readonly Entry[]
+  processor: Processor
+  style: Style
+  styling: Styling
+  referred: Works
+  ownText(work: number, printed: PrintedEntry): Rich
+  completed(work: number, printed: PrintedEntry, referredText: (entry: Entry) => Rich): PrintedEntry
+}
+
+/** A work as the page describes it in full: in a list, a note, a `fullcite` or a `bibitem`. */
+export interface Description {
+  printer: EntryPrinter
+  work: number
+  /** With its parts. */
+  text: Rich
+}
+
+/** Sees each description before its parts are dropped. A conversion has none. */
+export type Witness = (description: Description) => void
+
+type Highlights = (name: CslName) => boolean
+
+/** Prints the entries of a set with `max-names`, `omit` and `append`. Their order, numbers and letters are the set's. */
+export class EntryPrinter {
+  private readonly maxNames: number | undefined
+  private variant: Variant | undefined
+  private forReferred: EntryPrinter | undefined
+
+  constructor(
+    readonly set: Works,
+    private readonly adjustments: Adjustments,
+  ) {
+    const { maxNames } = adjustments
+    this.maxNames = maxNames === 'all' ? Number.MAX_SAFE_INTEGER : maxNames === 'style' ? undefined : maxNames
+  }
+
+  entryAt(work: number): Entry {
+    return this.set.entries[work] as Entry
+  }
+
+  omittedFrom(work: number): string[] {
+    return chosenFor(this.entryAt(work), this.adjustments.omit)
+  }
+
+  private findVariant(): Variant | undefined {
+    const { entries, style, styling } = this.set
+    const { maxNames } = this
+    // An empty `omit` counts too, since the set itself may lack what the document omits.
+    if (!maxNames && !this.adjustments.omit) return undefined
+    const works = entries.map((entry, work) => workWithout(entry, this.omittedFrom(work), style, styling))
+    const fitted = Fitter.of(style).fit(works)
+    return this.set.processor.variant(fitted.style, fitted.items, maxNames)
+  }
+
+  private byEngine(works: readonly number[], highlights?: Highlights): PrintedEntry[] {
+    this.variant ??= this.findVariant()
+    return this.set.processor.entries(works, highlights, this.variant)
+  }
+
+  /** A work that one of the set's refers to, without those that it refers to in turn. */
+  describeReferred(entry: Entry): Description {
+    this.forReferred ??= new EntryPrinter(this.set.referred, this.adjustments)
+    const printer = this.forReferred
+    const work = printer.set.entries.indexOf(entry)
+    return { printer, work, text: printer.set.ownText(work, printer.byEngine([work])[0] as PrintedEntry) }
+  }
+
+  /** One run of a list, with nothing appended yet. */
+  inStyle(works: readonly number[], highlights?: Highlights): PrintedEntry[] {
+    const referredText = (entry: Entry): Rich => this.describeReferred(entry).text
+    return this.byEngine(works, highlights).map((entry, at) =>
+      this.set.completed(works[at] as number, entry, referredText),
+    )
+  }
+
+  alone(work: number): PrintedEntry {
+    return this.inStyle([work])[0] as PrintedEntry
+  }
+
+  fieldContext(work: number, highlights?: Highlights): FieldContext {
+    const { processor, style, styling } = this.set
+    const { maxNames } = this
+    const isInSentenceCase = wantsSentenceCase(this.entryAt(work), style, styling)
+    return { term: processor.term, highlights, maxNames, wantsSentenceCase: isInSentenceCase }
+  }
+
+  /** `alone` gives the same text where no dash takes the place of repeated names. */
+  appended(work: number, text: Rich, alone: () => Rich = () => text): Rich {
+    const entry = this.entryAt(work)
+    const chosen = chosenFor(entry, this.adjustments.append).filter((name) => entry.ownFieldsNamed(name).length)
+    if (!chosen.length) return text
+    const omitted = this.omittedFrom(work)
+    const printed = new PrintedFields(entry, omitted, this.set, alone())
+    const done = new Set(withDependants(omitted).flatMap((name) => entry.ownFieldsNamed(name)))
+    const missing = chosen.filter((name) => {
+      const fields = entry.ownFieldsNamed(name)
+      const isMissing = !fields.some((field) => done.has(field) || printed.has(field))
+      for (const field of fields) done.add(field)
+      return isMissing
+    })
+    return withAppended(text, entry, missing, this.fieldContext(work))
+  }
+}
