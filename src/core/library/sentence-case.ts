@@ -9,12 +9,15 @@ const MINOR_WORDS =
   above across after against along amid among around before behind below beneath beside between beyond despite down during
   except from inside into like near onto over past since than through throughout toward towards under until upon with
   within without is are be was were it its that if not we you your our their can do does has have using based
+  all any each some this these those
   al de del der des di du et la le van von`)
 /** Words that a letter names one of, as in "Vitamin A". */
 const LETTERED = wordSet(`annex appendix category class exhibit factor figure form grade group hepatitis influenza level
   model option part phase plan protein section series table type vitamin volume`)
 /** Words that are names only before a number or a letter: "Part 3", "March 2001". */
 const NAME_BEFORE_NUMBER = wordSet('Annex Appendix Book Chapter Part Volume March May August')
+/** Fewer capitals than this beside a small word are more likely names in a title in sentence case. */
+const CAPITALS_FOR_A_SLIP = 4
 /** In words. */
 const LONGEST_NAME = 5
 /** Italics mark a species or another work's title, whose capitals are their own. */
@@ -24,7 +27,7 @@ const NOT_TEXT = new RegExp(`(<[^<>]*>|${LINK_ADDRESS}|[${CODE_START}${CODE_END}
 const SEALED = new RegExp(`^${SEALED_DIGIT}`)
 /** With the stops inside "Node.js" and "U.S", and the signs after "C++". */
 const WORD = new RegExp(`[\\p{L}\\p{M}\\p{N}${HIDDEN}]+(?:['’.&_][\\p{L}\\p{M}\\p{N}${HIDDEN}]+)*[+#]*`, 'gu')
-const STARTS_SENTENCE = /[:?!—“‘]|\s["'–-]|\.\W*\s/
+const STARTS_SENTENCE = /[:?!—“‘]|\s["'–-]|\.[^\w.]*\s/
 const ABBREVIATION = /^(\p{L}|vs|no|vol|etc|al|\p{L}+(\.\p{L})+)$/iu
 
 interface Word {
@@ -38,22 +41,28 @@ interface Word {
 /** An English title in Title Case as sentence case. A title that is in sentence case already comes back as it is. */
 export function sentenceCase(markup: string): string {
   const words = wordsOf(markup)
-  if (words.some((word, index) => index > 0 && showsSentenceCase(word))) return markup
-  const letters = markup.split('')
   let nameEnd = 0
-  words.forEach((word, index) => {
+  const changes = words.map((word, index) => {
     const before = words[index - 1]
     nameEnd = Math.max(nameEnd, index + nameLength(words.slice(index, index + LONGEST_NAME)))
-    if (
-      before &&
+    return (
+      before !== undefined &&
       index >= nameEnd &&
       !startsSentence(word, before) &&
       takesSmallLetter(word, before, words[index + 1])
-    ) {
-      letters[word.at] = word.text.charAt(0).toLowerCase()
-    }
+    )
   })
+  if (!isTitleCase(words, changes)) return markup
+  const letters = markup.split('')
+  for (const { at, text } of words.filter((_, index) => changes[index])) letters[at] = text.charAt(0).toLowerCase()
   return letters.join('')
+}
+
+/** A small word among many capitals is a slip. Capitals that all stand in one row may be a name, and prove nothing. */
+function isTitleCase(words: Word[], hasCapital: boolean[]): boolean {
+  const small = words.filter((word, index) => index > 0 && showsSentenceCase(word)).length
+  const rows = hasCapital.filter((has, index) => has && !hasCapital[index - 1]).length
+  return small === 0 || (rows > 1 && hasCapital.filter(Boolean).length >= small * CAPITALS_FOR_A_SLIP)
 }
 
 /** The words that a reader sees. Each character whose case is protected is `HIDDEN`. */

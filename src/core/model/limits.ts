@@ -5,3 +5,5 @@ export const MAX_VALUE_LENGTH = 1024 * 1024
 export const TOO_LONG = 'it is longer than 1 MB'
 /** The length of a chain of `crossref` and `xdata` parents. */
 export const MAX_ANCESTORS = 50
+/** Signs of punctuation and markup in one value. citeproc's time grows with the square of their number. */
+export const MAX_SIGNS = 1000
