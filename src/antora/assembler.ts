@@ -10,11 +10,13 @@ import { warning } from '../core/model/problem'
 import type { Draft } from './draft'
 import { SILENCE } from './loading'
 import { PdfPage, type PdfScope, referenceTo } from './pdf-page'
+import { hasAssemblerAttribute, ProfileNavigations } from './profiles'
 import type { Site } from './site'
 import {
   type AntoraFile,
   type AsciiDocConfig,
   type ContentCatalog,
+  isNavigation,
   keyOf,
   type LoadContext,
   type NavigationItem,
@@ -43,6 +45,7 @@ interface Run extends PdfScope {
 }
 
 export class Assembly {
+  readonly profiles = new ProfileNavigations()
   private readonly runs = new Map<AsciiDocConfig, Run>()
   /** Set while our wrapper of `loadAsciiDoc` is running. */
   private current: { isForAssembler: boolean } | undefined
@@ -52,9 +55,8 @@ export class Assembly {
   /** Whether a load is Assembler's, in which the macros have to stay as they are. */
   claims(registry: HostRegistry, { file, config }: LoadContext): boolean {
     // Before 1.0.0-alpha.11, only its reducer tells.
-    const isForAssembler =
-      'loader-assembler' in (config.attributes ?? {}) || (config.sourcemap === true && hasGroup(registry, 'reducer'))
-    if (!isForAssembler) return false
+    const isForAssembler = hasAssemblerAttribute(config) || (config.sourcemap === true && hasGroup(registry, 'reducer'))
+    if (!isForAssembler || isNavigation(file)) return false
     if (this.current) this.current.isForAssembler = true
     else if (this.site.drafts.acceptedFor(resourceIdOf(file.src)).length && file.contents.length) {
       const message =
@@ -69,7 +71,8 @@ export class Assembly {
     const known = this.runs.get(config)
     if (known) return known
     const version = this.site.catalog.getComponentVersion(src.component, src.version)
-    const urls = new Set([version?.url, ...urlsIn(version?.navigation)])
+    const navigation = this.profiles.take(src) ?? version?.navigation
+    const urls = new Set([version?.url, ...urlsIn(navigation)])
     const backend = config.attributes?.['assembler-backend'] ?? config.attributes?.['assembler-filetype'] ?? 'pdf'
     const run: Run = {
       name: keyOf(src),
@@ -91,7 +94,7 @@ export class Assembly {
     config: AsciiDocConfig,
   ): [HostDocument, boolean] {
     const outer = this.current
-    const current = { isForAssembler: 'loader-assembler' in (config.attributes ?? {}) }
+    const current = { isForAssembler: hasAssemblerAttribute(config) }
     this.current = current
     try {
       return [this.site.loader.load(file, catalog, config), current.isForAssembler]

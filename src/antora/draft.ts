@@ -60,12 +60,13 @@ export class Draft extends Page {
     )
   }
 
-  /** Keeps the macros that reach the reader. Titles of the page and its lists are printed apart from its text. */
+  /** Keeps the macros that reach the reader. The page's attributes, its title and those of its lists are printed apart from its text. */
   keepPrinted(isInText: (citation: FoundCitation) => boolean, lists: readonly FoundList[]): void {
     const titled = new Set<HostNode | undefined>([headerOf(this.scan.document), ...lists.map(({ node }) => node)])
     const inTitles = new Set(this.scan.texts.flatMap(({ slot, citations }) => (titled.has(slot.node) ? citations : [])))
     this.scan.citations = this.citations.filter(
-      (citation) => citation.macro.name === 'nocite' || inTitles.has(citation) || isInText(citation),
+      (citation) =>
+        citation.macro.name === 'nocite' || citation.documentAttribute || inTitles.has(citation) || isInText(citation),
     )
     this.printedLists = lists
   }

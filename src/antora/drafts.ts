@@ -1,13 +1,14 @@
 import type { HostDocument } from '../asciidoctor/host'
 import { rememberAttributes } from '../asciidoctor/host/antora'
 import type { FoundCitation } from '../asciidoctor/read/scan'
+import { mayHoldMacro } from '../core/syntax/macros'
 import type { Draft } from './draft'
 import type { Owners } from './fill'
 import { type Occurrence, placeholder } from './html/placeholders'
 import { idsIn } from './html/reading'
-import { hasMacroInTitle, setTitle, titleText, withoutMacros } from './metadata'
+import { titlesOf, titleText, withMacrosAs, withoutMacros } from './metadata'
 import { addressBetween } from './navigation'
-import { type AntoraFile, type ContentCatalog, resourceIdOf } from './types'
+import { type AntoraFile, type ContentCatalog, type Metadata, resourceIdOf } from './types'
 
 /** A converted file with the placeholders in it. */
 export interface ConvertedFile {
@@ -25,8 +26,8 @@ export class Drafts implements Owners {
   private readonly lastLoads = new Map<string, { document: HostDocument; draft?: Draft }>()
   private readonly accepted = new Map<string, Draft[]>()
   private readonly standIns = new Map<Draft, Draft>()
-  /** The resource ids of the pages whose titles cite. */
-  private readonly titles: string[] = []
+  /** The titles and short names that cite, with the resource ids of their pages. */
+  private readonly titles: { id: string; attribute?: string; text: string }[] = []
   /** Converts the title of such a page's document. */
   private readonly titleOf = new WeakMap<HostDocument, () => string | undefined>()
 
@@ -36,7 +37,7 @@ export class Drafts implements Owners {
 
   private noteLoad(id: string, document: HostDocument, draft?: Draft): void {
     this.lastLoads.set(id, { document, draft })
-    if (!this.titles.includes(id)) return
+    if (!this.titles.some((title) => title.id === id)) return
     // The title is converted after the text, which may change the header's attributes.
     const withHeaderAttributes = rememberAttributes(document)
     this.titleOf.set(document, () => withHeaderAttributes(() => document.getDocumentTitle()))
@@ -54,12 +55,14 @@ export class Drafts implements Owners {
 
   /** A link to a page shows its title, and may be converted before that page is. */
   holdTitles(catalog: ContentCatalog): void {
-    for (const { asciidoc, src } of catalog.getPages(hasMacroInTitle)) {
-      const words = withoutMacros(asciidoc?.doctitle ?? '')
-      const cites = words !== (asciidoc?.doctitle ?? '')
-      const owner = cites ? this.titles.push(resourceIdOf(src)) - 1 : 0
-      if (asciidoc)
-        setTitle(asciidoc, cites ? placeholder({ kind: 'title', owner, index: 0, words }) : asciidoc.doctitle)
+    for (const { asciidoc, src } of catalog.getPages((page) => page.asciidoc)) {
+      for (const { attribute, read, write } of titlesOf(asciidoc as Metadata)) {
+        const text = read()
+        const words = mayHoldMacro(text) ? withoutMacros(text) : text
+        if (words === text) continue
+        const owner = this.titles.push({ id: resourceIdOf(src), attribute, text }) - 1
+        write(placeholder({ kind: 'title', owner, index: 0, words }))
+      }
     }
   }
 
@@ -68,11 +71,23 @@ export class Drafts implements Owners {
   }
 
   title(owner: number): string | undefined {
-    const id = this.titles[owner] ?? ''
+    const { id = '', attribute, text = '' } = this.titles[owner] ?? {}
+    if (attribute) return this.withPlaceholders(id, attribute, text)
     const [draft] = this.acceptedFor(id)
     const last = this.lastLoads.get(id)
     if (draft) return draft.withLogger(() => this.titleOf.get(draft.scan.document)?.())
     return last && !last.draft ? this.titleOf.get(last.document)?.() : undefined
+  }
+
+  /** Puts placeholders for the macros in `text`, which Antora has made of one of a page's attributes. */
+  withPlaceholders(resourceId: string, attribute: string, text: string): string {
+    const [draft] = this.acceptedFor(resourceId)
+    const indexes = draft?.citations.flatMap((found, index) => (found.documentAttribute === attribute ? index : []))
+    return withMacrosAs(text, ({ name, pretext }, rank) => {
+      const index = indexes?.[rank]
+      if (index === undefined || name === 'nocite') return undefined
+      return placeholder({ kind: 'citation', owner: this.all.indexOf(draft as Draft), index, words: pretext })
+    })
   }
 
   acceptedFor(resourceId: string): readonly Draft[] {

@@ -26,8 +26,8 @@ export class Filling {
     return new Filling(file, { read: () => file.contents, write }, isHtml ? undefined : 'attribute')
   }
 
-  static ofTitle(file: AntoraFile, title: Holder): Filling {
-    return new Filling(file, title, 'title')
+  static ofField(file: AntoraFile, field: Holder): Filling {
+    return new Filling(file, field, 'title')
   }
 
   fill(filler: Filler, parsed?: ParsedHtml): this {

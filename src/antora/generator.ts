@@ -14,6 +14,7 @@ import {
   type AsciiDocExtension,
   type ContentCatalog,
   type GeneratorContext,
+  isNavigation,
   keyOf,
   type Playbook,
   type Variables,
@@ -23,11 +24,18 @@ import { checkAntora, checkAsciidoctor } from './unsupported'
 export function joinGenerator(generator: GeneratorContext, playbook: Playbook, entry: Record<string, unknown>): void {
   const logger = generator.getLogger('asciidoctor-bibtex')
   const options = readOptions(entry, (message) => logger.warn({}, '%s', message))
-  const { loadAsciiDoc, convertDocument, convertDocuments, buildNavigation, createPageComposer } =
-    generator.getFunctions()
+  const {
+    loadAsciiDoc,
+    convertDocument,
+    convertDocuments,
+    buildNavigation,
+    buildAlternateNavigation,
+    createPageComposer,
+  } = generator.getFunctions()
   const aggregated = new Map<string, AntoraFile[]>()
   let site: Site | undefined
   let assembly: Assembly | undefined
+  let isNavigationBuilt = false
   checkAntora(generator, logger, () => site?.drafts.isEmpty === false)
 
   const extension: AsciiDocExtension = {
@@ -71,9 +79,10 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
   generator.replaceFunctions({
     loadAsciiDoc(file, catalog, config) {
       if (!site?.printing || !assembly || !config || config.headerOnly) return loadAsciiDoc(file, catalog, config)
+      if (!isNavigation(file)) return assembly.load(file, catalog, config)
+      assembly.profiles.noteLoad(file, config)
       // Antora loads a navigation file without extensions.
-      if (file.src.family === 'nav') return loadAsciiDoc(file, catalog, withExtension(config))
-      return assembly.load(file, catalog, config)
+      return loadAsciiDoc(file, catalog, withExtension(config))
     },
     convertDocument(file, catalog, config) {
       if (!site) return convertDocument(file, catalog, config)
@@ -85,9 +94,16 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
       return start(catalog, siteConfig).convertTogether(() => convertDocuments(catalog, siteConfig))
     },
     buildNavigation(...values) {
-      site?.dropUnpublished()
+      if (!isNavigationBuilt) site?.dropUnpublished()
       if (site?.printing) site.settle()
-      return buildNavigation(...values)
+      const built = buildNavigation(...values)
+      assembly?.profiles.noteBuilt(({ component, version }) => built?.getNavigation(component, version))
+      return built
+    },
+    buildAlternateNavigation(...values) {
+      const built = buildAlternateNavigation?.(...values) ?? []
+      assembly?.profiles.noteBuilt(() => built)
+      return built
     },
     createPageComposer(...values) {
       site?.settle()
@@ -97,7 +113,10 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
 
   // Another extension may convert the pages in our wrapper's place, or move converted text into other files.
   generator.prependListener('documentsConverted', () => site?.settle())
-  generator.prependListener('navigationBuilt', () => site?.settle())
+  generator.prependListener('navigationBuilt', () => {
+    isNavigationBuilt = true
+    site?.settle()
+  })
   generator.prependListener('beforePublish', () => site?.settle())
   generator.on('pagesComposed', ({ siteCatalog }) => {
     site?.settle()

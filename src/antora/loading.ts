@@ -3,12 +3,12 @@ import { onceEach } from '../asciidoctor/document'
 import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 import { rememberLogger, silenceLogger } from '../asciidoctor/host/antora'
 import { install } from '../asciidoctor/processors'
+import { withAttributeCitations } from '../asciidoctor/read/attribute-citations'
 import type { PageContext } from '../asciidoctor/read/page'
 import { IS_PLAIN_REGISTER } from '../asciidoctor/register'
 import type { Options } from '../core/model/options'
 import { mayHoldMacro } from '../core/syntax/macros'
 import { Draft } from './draft'
-import { withoutAttributeWarnings } from './metadata'
 import { PageResources } from './resources'
 import type { SiteResources } from './site-resources'
 import type { AntoraFile, AsciiDocConfig, AsciiDocExtension, LoadAsciiDoc, LoadContext, Logger } from './types'
@@ -82,7 +82,7 @@ export class Loader {
         const files = new PageResources(this.resources, file, found.document)
         take(
           new Draft(
-            withoutAttributeWarnings(found),
+            withAttributeCitations(found),
             { processor, files, options: this.options, log, isInSite: true },
             file,
             withLogger,

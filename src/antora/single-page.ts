@@ -4,15 +4,32 @@ import { publishDocument } from '../asciidoctor/document'
 import { childrenOf, type HostProcessor, log, withoutSubs } from '../asciidoctor/host'
 import type { Handler } from '../asciidoctor/processors'
 import type { Renderer } from '../asciidoctor/publish'
+import { withAttributeCitations } from '../asciidoctor/read/attribute-citations'
 import type { Scan } from '../asciidoctor/read/scan'
+import { citationMarkup } from '../asciidoctor/write/citation-markup'
+import type { RenderedCitation } from '../core/model/citation'
+import { attributeText } from '../core/output/xml'
+import { type Macro, mayHoldMacro } from '../core/syntax/macros'
 import { cachedRenderer } from '../node/cache/renderer'
 import { stylesheet } from '../node/stylesheet'
-import { cleanAttributes, hasMacroInTitle, setTitle } from './metadata'
+import { dropListAsAuthor, printedAttributesOf, titlesOf, withMacrosAs } from './metadata'
+import { hasAssemblerAttribute } from './profiles'
 import { PageResources } from './resources'
 import { SiteResources } from './site-resources'
-import type { ContentCatalog, LoadContext } from './types'
+import type { ContentCatalog, LoadContext, Metadata } from './types'
 
 const sites = new WeakMap<ContentCatalog, { resources: SiteResources; renderer: Renderer }>()
+
+function writeMetadata(metadata: Metadata, { document, citations }: Scan, printed: readonly RenderedCitation[]): void {
+  dropListAsAuthor(metadata)
+  for (const { attribute, read, write } of [...titlesOf(metadata), ...printedAttributesOf(metadata)]) {
+    if (!mayHoldMacro(read())) continue
+    const own = printed.filter((_, index) => citations[index]?.documentAttribute === attribute)
+    const print = ({ name, pretext }: Macro, rank: number): string | undefined =>
+      own[rank] && citationMarkup(name, own[rank], attributeText, { pretext }).text
+    write(attribute ? withMacrosAs(read(), print) : (document.getDocumentTitle() ?? ''))
+  }
+}
 
 function publishSinglePage(
   found: Scan,
@@ -20,7 +37,7 @@ function publishSinglePage(
   { file, contentCatalog, config }: LoadContext,
 ): undefined {
   const { document } = found
-  if ('loader-assembler' in (config.attributes ?? {})) {
+  if (hasAssemblerAttribute(config)) {
     log(
       document,
       'warning',
@@ -31,15 +48,15 @@ function publishSinglePage(
   const site = sites.get(contentCatalog) ?? { resources: new SiteResources(contentCatalog), renderer: cachedRenderer() }
   sites.set(contentCatalog, site)
   const files = new PageResources(site.resources, file, document)
-  const { needsStylesheet } = publishDocument(found, {
-    processor,
-    options: {},
-    files,
-    renderer: site.renderer,
-    isInSite: true,
-  })
-  if (file.asciidoc && hasMacroInTitle(file)) setTitle(file.asciidoc, document.getDocumentTitle())
-  if (file.asciidoc) cleanAttributes(file.asciidoc, () => undefined)
+  const scan = withAttributeCitations(found)
+  let printed: readonly RenderedCitation[] = []
+  const renderer: Renderer = (job, useCache) => {
+    const rendered = site.renderer(job, useCache)
+    printed = rendered.citations
+    return rendered
+  }
+  const { needsStylesheet } = publishDocument(scan, { processor, options: {}, files, renderer, isInSite: true })
+  if (file.asciidoc) writeMetadata(file.asciidoc, scan, printed)
   // An Asciidoctor extension cannot add to the page's <head>, which Antora's UI writes.
   if (needsStylesheet)
     childrenOf(document).push(

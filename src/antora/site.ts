@@ -11,12 +11,12 @@ import { Filling } from './filling'
 import { mayHoldPlaceholder, type ParsedHtml, parseHtml } from './html/placeholders'
 import { DAMAGED_PLACEHOLDER, OUTDATED, rawMacroIn, UNPUBLISHED_LIST, UNSCANNED_NAVIGATION } from './interference'
 import type { Loader } from './loading'
-import { cleanAttributes, titlesOf } from './metadata'
-import { printInAttribute, writeNavigation } from './outside-text'
+import { dropListAsAuthor, printedAttributesOf, titlesOf } from './metadata'
 import { entriesOf, type PrintedList, Printing } from './printing'
 import { Published } from './published'
 import { ReadingOrder } from './reading-order'
-import { type AntoraFile, type ContentCatalog, type LoadContext, resourceIdOf } from './types'
+import { type AntoraFile, type ContentCatalog, isNavigation, type LoadContext, resourceIdOf } from './types'
+import { writeNavigation } from './write-navigation'
 import { writePlaceholders } from './write-placeholders'
 
 export class Site {
@@ -59,7 +59,7 @@ export class Site {
     if (file.asciidoc) this.holdTitles()
     const isInstalled = this.loader.install(registry, context, (draft) => {
       if (finishAlone(draft)) this.drafts.addFinished(file, draft.scan.document)
-      else if (file.src.family === 'nav' && this.printing) this.printNavigation(draft)
+      else if (isNavigation(file) && this.printing) this.printNavigation(draft)
       else writePlaceholders(draft, this.drafts.add(draft))
     })
     if (isInstalled) this.scanned.add(resourceIdOf(file.src))
@@ -97,7 +97,7 @@ export class Site {
   }
 
   private navigationDrafts(): Draft[] {
-    return this.order.versions().flatMap((drafts) => drafts.filter(({ file }) => file.src.family === 'nav'))
+    return this.order.versions().flatMap((drafts) => drafts.filter(({ file }) => isNavigation(file)))
   }
 
   /**
@@ -129,11 +129,13 @@ export class Site {
     if (!asciidoc || this.finished.has(asciidoc)) return
     this.finished.add(asciidoc)
     this.checkUnscanned(file)
-    for (const title of this.drafts.isEmpty ? [] : titlesOf(asciidoc)) {
-      if (parseHtml(title.read()).occurrences.length)
-        this.fillings.push(Filling.ofTitle(file, title).fill(this.filler as Filler))
+    dropListAsAuthor(asciidoc)
+    for (const field of [...titlesOf(asciidoc), ...printedAttributesOf(asciidoc)]) {
+      const { attribute, read, write } = field
+      const isPending = (): boolean => parseHtml(read()).occurrences.length > 0
+      if (attribute && !isPending()) write(this.drafts.withPlaceholders(resourceIdOf(file.src), attribute, read()))
+      if (isPending()) this.fillings.push(Filling.ofField(file, field).fill(this.filler as Filler))
     }
-    cleanAttributes(asciidoc, (macro, name) => printInAttribute(this, file, macro, name))
   }
 
   private fillContents(parsed: ParsedHtml & { file: AntoraFile }): void {

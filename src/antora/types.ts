@@ -58,6 +58,10 @@ export interface NavigationItem {
   items?: NavigationItem[]
 }
 
+export interface NavigationCatalog {
+  getNavigation(component: string, version: string): NavigationItem[] | undefined
+}
+
 export interface ComponentVersion {
   version: string
   /** The address of its start page. */
@@ -100,7 +104,9 @@ export interface Functions {
   loadAsciiDoc: LoadAsciiDoc
   convertDocument(file: AntoraFile, catalog?: ContentCatalog, config?: AsciiDocConfig): AntoraFile
   convertDocuments(catalog: ContentCatalog, config?: AsciiDocConfig): AntoraFile[]
-  buildNavigation(...values: unknown[]): unknown
+  buildNavigation(...values: unknown[]): NavigationCatalog | undefined
+  /** From Antora 3.2 on. */
+  buildAlternateNavigation?(...values: unknown[]): NavigationItem[]
   createPageComposer(...values: unknown[]): unknown
 }
 
@@ -128,6 +134,9 @@ export const keyOf = ({ component, version }: Coordinates): string => (version ?
 
 /** The same for a file and for the copies that other extensions make of it. */
 export const resourceIdOf = (src: FileSource): string => `${keyOf(src)}:${src.module}:${src.family}$${src.relative}`
+
+/** A profile of Assembler's may name a partial as its navigation. */
+export const isNavigation = ({ src, nav }: AntoraFile): boolean => src.family === 'nav' || nav !== undefined
 
 /** A piece of HTML that belongs to a file. Page contents stay buffers, which do not burden the garbage collector. */
 export interface Holder<Text extends string | Buffer = string> {

@@ -74,7 +74,7 @@ function styleElement(document: HostDocument): string | undefined {
 function processTree(this: HostProcessor, document: HostDocument): HostDocument {
   const failure = tryOnHost(() => {
     const found = scan(document, sources.get(document) ?? new SourceLines())
-    if (found.texts.length + found.lists.length + found.problems.length === 0) return
+    if (found.texts.length + found.lists.length + found.attributeCitations.length + found.problems.length === 0) return
     for (const message of warnings.get(document) ?? []) log(document, 'warning', message)
     stylesheets.set(document, (registryOf(document) as OurRegistry)[HANDLER]?.(found, this))
   })

@@ -121,17 +121,18 @@ for (const version of VERSIONS) {
       assert.match(site.html('docs/refs.html'), /href="tide-gauges\.html#cite-cedar-1" title="Tide gauges"/)
     })
 
-    it('leaves no macro in the attributes that a UI prints', () => {
+    it('prints the citations in attributes, and numbers last what only they cite', () => {
       const html = site.html('docs/index.html')
-      assert.match(html, /content="After \[1\], and more\."/)
+      assert.match(html, /content="After \[1\], and more \[4\]\."/)
       assert.match(html, /content="sea \[1\]"/)
       assert.match(html, /<header>From Birch.\[2\]\|/)
       assert.match(site.html('docs/refs.html'), /<header>\|<\/header>/)
     })
 
-    it('warns where a description loses the subject of its sentence', () => {
-      assert.equal(site.log.length, 1, site.log.join('\n'))
-      assert.match(site.log[0], /^warn modules\/ROOT\/pages\/lost\.adoc:\S+ citenp:\[elm\] is left out/)
+    it('renders a page that cites only in its description', () => {
+      assert.deepEqual(site.log, [])
+      assert.match(site.html('docs/lost.html'), /content="As \[4\] says\."/)
+      assert.match(site.text('docs/refs.html'), /\[4\] E\. Elm/)
     })
 
     it('keeps the markup of a navigation item that starts and ends with a citation balanced', () => {

@@ -123,7 +123,7 @@ for (const version of VERSIONS) {
       assert.deepEqual(site.log, [])
       assert.deepEqual(
         linksIn(site.html('docs/a.html')).map((link) => link.split(' →')[0]),
-        ['After [1]', 'Short', 'Sources [2]', 'After [1]'],
+        ['After [1]', 'Short [3]', 'Sources [2]', 'After [1]'],
       )
       assert.equal(site.text('docs/t.html'), 'After [1] Text')
     })
@@ -191,7 +191,11 @@ for (const version of VERSIONS) {
           main: {
             ...component(
               { folder: 'a/', attributes: { 'bibtex-file': 'shared:ROOT:example$refs.bib' } },
-              { 'ROOT/pages/p.adoc': '= P cite:[cedar]\n\ncite:[ash] cite:[nope]\n\nbibliography::[]' },
+              {
+                'ROOT/nav.adoc': '* xref:q.adoc[]',
+                'ROOT/pages/p.adoc': '= P cite:[cedar]\n\ncite:[ash] cite:[nope]\n\nbibliography::[]',
+                'ROOT/pages/q.adoc': '= Q\n:navtitle: After citet:[elm]\n\ncite:[ash]\n\nbibliography::[]',
+              },
             ),
             ...component({ folder: 'b/', name: 'shared', version: "'3'" }, { 'ROOT/examples/refs.bib': LIBRARY }),
           },
@@ -204,6 +208,7 @@ for (const version of VERSIONS) {
       )
       assert.match(site.text('docs/p.html'), /^P \[1\] \[2\] \[nope\] \[1\] C\. Cedar/)
       assert.match(site.html('docs/p.html'), /<style>/)
+      assert.match(site.html('docs/p.html'), />After Elm.\[2\]<\/a>/)
       assert.deepEqual(site.log, ['warn a/modules/ROOT/pages/p.adoc:3 unknown key "nope"'])
     })
   })

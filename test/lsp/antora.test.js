@@ -2,6 +2,7 @@ const assert = require('node:assert/strict')
 const { execFileSync } = require('node:child_process')
 const { readFileSync, symlinkSync } = require('node:fs')
 const { join } = require('node:path')
+const { buildWith } = require('../support/antora-build')
 const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../support/antora-site')
 const { textOf } = require('../support/html')
 const { loadAlone } = require('./preview-support')
@@ -147,6 +148,36 @@ describe('the language server, in an Antora site', () => {
       editor.notifications.filter(({ type }) => type),
       [],
     )
+  })
+})
+
+describe('the language server, in a standard with two lists', () => {
+  const PAGES = 'modules/ROOT/pages'
+  const files = {
+    'antora.yml': 'name: standard\nversion: ~\nstart_page: cover.adoc\nnav: [modules/ROOT/nav.adoc]\n',
+    'modules/ROOT/nav.adoc': '* xref:old.adoc[]\n* xref:body.adoc[]\n* xref:new.adoc[]\n',
+    'modules/ROOT/examples/refs.bib': ['w', 'x', 'y', 'z']
+      .map((key) => `@book{${key}, author={Ash, Ada}, title={${key}}, year=${key === 'z' ? 1990 : 2010}}`)
+      .join('\n'),
+    [`${PAGES}/cover.adoc`]: '= Cover\n:description: After cite:[w].\n\ncite:[y]\n',
+    [`${PAGES}/old.adoc`]: '= Old\n\nbibliography::[year=1990]\n',
+    [`${PAGES}/body.adoc`]: '= Body\n\ncite:[x] cite:[y] cite:[z]\n',
+    [`${PAGES}/new.adoc`]: '= New\n\nbibliography::[year=2010]\n',
+  }
+  const session = withEditor(files)
+
+  it('numbers as the build does', async () => {
+    const site = buildWith('3.1', { main: files })
+    assert.equal(site.text('standard/body.html'), 'Body [3] [2] [1]')
+    assert.equal(textOf((await loadAlone(session.editor, `${PAGES}/body.adoc`)).html), '[3] [2] [1]')
+  })
+
+  it("checks the keys in a page's attributes", async () => {
+    const problems = await session.editor.check(
+      `${PAGES}/cover.adoc`,
+      '= C\n:description: cite:[w]\n:navtitle: cite:[qqqqqq]\n',
+    )
+    assert.deepEqual(problems, ['3 qqqqqq: unknown key "qqqqqq"'])
   })
 })
 

@@ -97,7 +97,8 @@ export class JobBuilder {
       const { chapter } = citation
       const isCollected = page.collects ? !hasPageList : needsCollecting(page, citation)
       const scopes = [`${index}/${chapter}`, `${index}`, ...(isCollected ? [collecting] : [])]
-      return { scopes, page: index, sources, ...requestFor(page, citation) }
+      const isApart = citation.documentAttribute ? true : undefined
+      return { scopes, page: index, sources, isApart, ...requestFor(page, citation) }
     })
   }
 

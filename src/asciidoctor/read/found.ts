@@ -19,6 +19,8 @@ export interface FoundCitation extends Omit<Surroundings, 'target'> {
   sighting: Sighting
   /** The macro as it stands in the text, line breaks and all. */
   typed: string
+  /** The attribute of a site's page that holds it, such as `description`. */
+  documentAttribute?: string
 }
 
 /** A macro in a named footnote that has been given before. It prints what its original prints, and is not counted. */
@@ -74,6 +76,8 @@ export interface Scan {
   /** Titles without macros whose cross references the parser followed before any entry had an id. */
   referringTitles: FoundText[]
   citations: FoundCitation[]
+  /** Those in attributes that only a site prints. */
+  attributeCitations: FoundCitation[]
   lists: FoundList[]
   /** Macros that cannot be rendered, or not as they were meant. */
   problems: FoundProblem[]

@@ -2,6 +2,7 @@
 import { parseListMacro } from '../../core/syntax/list-options'
 import { BORROWED_ATTRIBUTES, NAMED_LISTS } from '../../core/syntax/other-gem'
 import { type Attributes, attributeOf, contextOf, type HostDocument, type HostNode } from '../host'
+import { attributeCitationsOf } from './attribute-citations'
 import { fillAttributes, unescaped } from './filled-text'
 import type { FoundList, Scan } from './found'
 import { LIST_MACRO, type SourceLines } from './source-lines'
@@ -56,6 +57,7 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
     texts: [],
     referringTitles: [],
     citations: [],
+    attributeCitations: attributeCitationsOf(document),
     lists: [],
     problems: [],
     bodySettings: new Map(),

@@ -9,8 +9,11 @@ export const mayCollect = ({ options }: FoundList): boolean => options.scope !==
 export const listsFor = (scope: string, { scan }: Page): FoundList[] =>
   scan.lists.filter(({ options }) => options.scope === scope)
 export const isMarked = ({ options }: FoundList): boolean => options.scope === 'component' || options.scope === 'site'
+/** Whether its text cites. */
 export const cites = ({ scan }: Page): boolean =>
-  scan.citations.some(({ macro }) => macro.name !== 'nocite' && macro.name !== 'bibitem')
+  scan.citations.some(
+    ({ macro, documentAttribute }) => !documentAttribute && macro.name !== 'nocite' && macro.name !== 'bibitem',
+  )
 export const needsList = (page: Page): boolean =>
   page.scan.citations.some((citation) => needsCollecting(page, citation))
 

@@ -52,6 +52,8 @@ export interface CitationRequest {
   /** The author's own footnotes on the page so far, counting one that holds this citation. */
   footnotesBefore: number
   footnote?: { startsIt: boolean; endsIt: boolean }
+  /** It is read apart from the text, as in a page's description, so a work that only it cites is numbered last. */
+  isApart?: boolean
   /** False where a footnote cannot go. */
   mayBeNote: boolean
 }

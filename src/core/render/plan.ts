@@ -45,7 +45,8 @@ export function plan(job: Job, lists: List[], resolved: Resolved[], open: (sourc
     .map((list) => poolOfWholeLibrary(list, open(list.request.sources ?? job.citable)))
   const unlisted: Pool = { styling: job.styling, lists: [], entries: new Set(), citations: [] }
 
-  job.citations.forEach(({ name, scopes }, citation) => {
+  const numberedLast: [Pool, Entry][] = []
+  job.citations.forEach(({ name, scopes, isApart }, citation) => {
     const entries = resolved[citation]?.cited.map(({ entry }) => entry) ?? []
     if (name === 'bibitem' || !entries.length) return
     const around = scopes.flatMap((scope) => byScope.get(scope) ?? [])
@@ -55,7 +56,13 @@ export function plan(job: Job, lists: List[], resolved: Resolved[], open: (sourc
       )
     const home = around.find(listsAll) ?? around[0] ?? whole.find(listsAll) ?? unlisted
     home.citations.push(citation)
-    for (const pool of [home, ...around]) for (const entry of entries) pool.entries.add(entry)
+    for (const pool of [home, ...around]) {
+      for (const entry of entries) {
+        if (isApart) numberedLast.push([pool, entry])
+        else pool.entries.add(entry)
+      }
+    }
   })
+  for (const [pool, entry] of numberedLast) pool.entries.add(entry)
   return [...[...byScope.values()].flat(), ...whole, unlisted].filter((pool) => pool.entries.size)
 }

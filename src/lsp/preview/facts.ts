@@ -58,8 +58,10 @@ export async function previewFacts(
     styling: job.styling,
     citable: job.citable.map(sendAt),
     own: request('cite', '').sources?.map(sendAt),
-    cited: (standsAlone ? [] : job.citations).flatMap(({ name, body, scopes, sources: indexes }, index) =>
-      name === 'bibitem' ? [] : { body, scopes, sources: indexes?.map(sendAt), isInFile: files[index] === path },
+    cited: (standsAlone ? [] : job.citations).flatMap(({ name, body, scopes, isApart, sources: indexes }, index) =>
+      name === 'bibitem'
+        ? []
+        : { body, scopes, isApart, sources: indexes?.map(sendAt), isInFile: !isApart && files[index] === path },
     ),
     lists: (standsAlone ? [] : job.lists).map((list) => ({
       ...list,

@@ -26,7 +26,7 @@ export interface PreviewFacts {
   /** The library files of this page, if it is part of a site and names its own. */
   own?: string[]
   /** What the book or site cites, in order. Empty for a document that stands alone. */
-  cited: (Pick<CitationRequest, 'body' | 'scopes'> & { sources?: string[]; isInFile: boolean })[]
+  cited: (Pick<CitationRequest, 'body' | 'scopes' | 'isApart'> & { sources?: string[]; isInFile: boolean })[]
   /** The lists of the book or site, which decide the numbers. Empty for a document that stands alone. */
   lists: (Omit<ListRequest, 'sources' | 'definitions'> & { sources?: string[]; definitions?: string })[]
   /** The server's answer for each file and folder that the document names, since the preview reads no file. */

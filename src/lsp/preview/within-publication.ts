@@ -67,6 +67,7 @@ export function renderWithinPublication(
       ...UNPLACED,
       name: 'nocite',
       body: cited.body,
+      isApart: cited.isApart,
       scopes: scopesOfOther(cited),
       sources: cited.sources && indexesOf(cited.sources),
     }),

@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { PageResources } from '../../antora/resources'
 import { keyOf } from '../../antora/types'
 import { onceEach } from '../../asciidoctor/document'
+import { withAttributeCitations } from '../../asciidoctor/read/attribute-citations'
 import { Page, type PageContext } from '../../asciidoctor/read/page'
 import type { FoundCitation, FoundList } from '../../asciidoctor/read/scan'
 import type { Problem } from '../../core/model/problem'
@@ -88,7 +89,8 @@ export class PageReader {
       log: onceEach(log, (place) => [place?.path, place?.column]),
     }
     // `groupSite` removes lists from a scan, so it gets a copy and the kept parse stays whole.
-    const page = new SourcePage(path, files, problems, { ...found.scan, lists: [...found.scan.lists] }, context)
+    const scan = { ...found.scan, lists: [...found.scan.lists] }
+    const page = new SourcePage(path, files, problems, site ? withAttributeCitations(scan) : scan, context)
     page.title = resource?.src.relative ?? ''
     page.componentVersion = resource && keyOf(resource.owner)
     return page
