@@ -1,5 +1,5 @@
 // Replaces the placeholders in converted HTML with what a printing of the site says.
-import { attributeOf, earlyFootnotesOf } from '../asciidoctor/host'
+import { attributeOf, footnotesOf } from '../asciidoctor/host'
 import { convertBlock, convertInline } from '../asciidoctor/host/antora'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import { citationMarkup, wordsAsAsciiDoc } from '../asciidoctor/write/citation-markup'
@@ -31,6 +31,8 @@ export interface Owners {
 /** HTML as text that can stand between quotes, on one line. */
 const asAttributeValue = (html: string): string => attributeText.text(textIn(html).replace(/\n+/g, ' '))
 
+const inAddress = { ...attributeText, text: encodeURIComponent }
+
 /** Where a citation is printed. A `title` is a page's, or the text of a link in the navigation. */
 export type Destination = Setting | 'title' | 'navigation'
 
@@ -41,6 +43,7 @@ export function markupOf(
   setting: Destination,
   referenceTo?: (entry: number) => CrossLink | undefined,
 ): Replacement {
+  if (found.mailField) return citationMarkup(found.macro.name, printed, inAddress, { pretext: PLACEHOLDER })
   const { document } = page.scan
   const isPlain = setting === 'attribute' || found.inAttribute
   const inLink = setting !== 'text' || found.inLink
@@ -136,7 +139,7 @@ export class Filler {
 
   private withNotes(html: string, notes: NewFootnotes, page: Draft): string {
     const { document } = page.scan
-    if (earlyFootnotesOf(document).length && !html.includes('_footnotedef_1"') && !hasFootnoteMarks(html)) {
+    if (footnotesOf(document).length && !html.includes('_footnotedef_1"') && !hasFootnoteMarks(html)) {
       const message =
         "this page's own footnotes have other markup than Asciidoctor's, so citations' notes are numbered apart"
       page.report(warning('separate-notes', message))

@@ -11,6 +11,7 @@ import {
   log,
   nothing,
   type ProcessorDefinition,
+  recordConversions,
   registryOf,
   rootDocumentOf,
   runLast,
@@ -43,6 +44,7 @@ function watchSource(document: HostDocument, reader: HostReader): HostReader {
   const lines = new SourceLines()
   sources.set(document, lines)
   tryOrWarn(document, 'messages about citations lack their lines', () => lines.watch(reader))
+  tryOrWarn(document, 'counters and footnotes beside a citation may count twice', () => recordConversions(document))
   tryOrWarn(document, 'a list directly below the title is lost', () => keepListOutOfHeader(reader))
   tryOrWarn(document, 'citations that other extensions add are not rendered', () => runLast(registryOf(document)))
   return reader

@@ -65,9 +65,7 @@ function convertWithOddReader(source) {
     ['level', blocks, '== Kept cite:[KEY]'],
     ['rawTitle', blocks, 'Kept cite:[KEY]'],
     ['lines', blocks, 'Kept cite:[KEY]'],
-    ['applyHeaderSubs', blocks, '.Kept cite:[KEY]\nText.'],
     ['_text', items, '* Kept cite:[KEY]'],
-    ['_convertedText', items, '* Kept cite:[KEY]'],
     ['_subs', cells, TABLE],
     ['innerDocument', cells, TABLE],
   ]) {

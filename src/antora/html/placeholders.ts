@@ -28,7 +28,9 @@ const PLACEHOLDERS = new RegExp(`${PENDING}(${SEALED_DIGIT}+)${PENDING}([^${PEND
 const CODE = PENDING.charCodeAt(0)
 const SPELLINGS = [`&#x${CODE.toString(16)};`, `&#x${CODE.toString(16).toUpperCase()};`, `&#${CODE};`]
 const REFERENCE_NEAR_MARKERS = /&#(xfd[de][\da-f]|6[45]\d{3});/gi
-const MARKER_BYTES = [PENDING, ...SPELLINGS].map((text) => Buffer.from(text))
+/** Asciidoctor encodes a mail's subject and body, and the placeholders in them. */
+const ENCODED_MARKERS = /(?:%EF%B7%[9A][\dA-F])+/g
+const MARKER_BYTES = [PENDING, encodeURIComponent(PENDING), ...SPELLINGS].map((text) => Buffer.from(text))
 
 /** The marker's three bytes also turn up by chance in an archive or image. */
 export const mayHoldPlaceholder = (contents: unknown): boolean =>
@@ -55,7 +57,7 @@ function asMarker(reference: string, code: string): string {
 }
 
 export function parseHtml(given: string): ParsedHtml {
-  const html = given.replace(REFERENCE_NEAR_MARKERS, asMarker)
+  const html = given.replace(REFERENCE_NEAR_MARKERS, asMarker).replace(ENCODED_MARKERS, decodeURIComponent)
   const matches = [...html.matchAll(PLACEHOLDERS)]
   const offsets = matches.map(({ index }) => index)
   const settings = offsets.length ? settingsAt(html, offsets) : []

@@ -13,7 +13,7 @@ import { contextOf, type HostNode, subsOf } from '../host'
 import { unescaped } from '../read/filled-text'
 import type { FoundCitation, FoundText } from '../read/scan'
 import { citationMarkup, hasMarkup, wordsAsAsciiDoc } from '../write/citation-markup'
-import { forDocument } from '../write/dialects'
+import { forDocument, mailText } from '../write/dialects'
 import type { AddedAttributes } from './added-attributes'
 import { fittedToAll, fittedToPdf, withSmallType } from './pdf-text'
 
@@ -125,6 +125,8 @@ function fitted(printed: RenderedCitation, { found, forPdf, attributes }: Citati
 /** For a place such as an image's alternative text, where Asciidoctor reads no links. */
 function withoutLinks(citation: FoundCitation, printed: RenderedCitation, destination: CitationDestination): Written {
   const { found, pretext = unescaped(citation.macro.pretext) } = destination
+  if (citation.mailField)
+    return citationMarkup(citation.macro.name, printed, mailText, { pretext: mailText.text(pretext) })
   const isVerbatim = found.slot.part === 'text' && !hasNormalSubs(found) && !citation.anchor
   const dialect = found.slot.part === 'reftext' ? inReftext : asciidocAttribute
   const written = citationMarkup(citation.macro.name, printed, dialect, { pretext: dialect.text(pretext) })

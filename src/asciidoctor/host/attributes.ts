@@ -5,7 +5,7 @@ import type { HostDocument, HostNode } from './types'
 /** A node's own attribute, not one that it inherits from its document. */
 export function attributeOf(node: HostNode, name: string): string | undefined {
   const attributes = memberOf(node, 'attributes')
-  if (isCompiled(node)) return asText(attributes['$[]'](name))
+  if (isCompiled(attributes)) return asText(attributes['$[]'](name))
   return Object.hasOwn(attributes, name) ? asText(attributes[name]) : undefined
 }
 
@@ -21,7 +21,7 @@ export function attributesOf(node: HostNode): [name: string, value: string][] {
 /** Stores the value as it is. A document's own `setAttribute` would apply substitutions, and respect locks. */
 export function setAttribute(node: HostNode, name: string, value: string): void {
   const attributes = memberOf(node, 'attributes')
-  if (isCompiled(node)) attributes['$[]='](name, value)
+  if (isCompiled(attributes)) attributes['$[]='](name, value)
   else attributes[name] = value
 }
 

@@ -1,5 +1,6 @@
 // Only this folder knows the undocumented members of Asciidoctor.js, and how its versions differ.
 export * from './attributes'
+export * from './early-conversion'
 export * from './logger'
 export * from './nodes'
 export * from './raw-text'

@@ -1,9 +1,11 @@
 // The shape of a document's tree, and its catalogue of ids and footnotes.
-import { asText, isCompiled, memberOf, present, setMember, type Untyped, untyped, withMembers } from './internals'
+import { asText, isCompiled, memberOf, present, setMember, untyped, withMembers } from './internals'
 import type { HostDocument, HostNode } from './types'
 
 export const contextOf = (node: HostNode): string => String(memberOf(node, 'context'))
 export const levelOf = (node: HostNode): number => present(memberOf(node, 'level')) ?? 0
+
+export const isItemOrCell = (node: HostNode): boolean => /^(?:list_item|table_cell)$/.test(contextOf(node))
 
 export const idOf = (node: HostNode): string | undefined => asText(memberOf(node, 'id'))
 
@@ -71,28 +73,10 @@ export function blankOut(block: HostNode): void {
   Object.assign(withMembers(block, ...Object.keys(blank)), blank, { lines: [] })
 }
 
-/** A footnote that was made while parsing, because it stands in a title. */
-export interface EarlyFootnote {
-  readonly index: number | string
-  text: string
-}
-
-export function earlyFootnotesOf(document: HostDocument): EarlyFootnote[] {
-  if (!isCompiled(document)) {
-    const footnotes: object[] = memberOf(untyped(document).getCatalog(), 'footnotes')
-    return footnotes.map((footnote) => withMembers(footnote, 'index', 'text'))
-  }
-  return untyped(document)
-    .$footnotes()
-    .map((footnote: Untyped) => ({
-      index: footnote.$index(),
-      get text(): string {
-        return String(footnote.$text())
-      },
-      set text(text: string) {
-        footnote['$text='](text)
-      },
-    }))
+/** The catalogue's own array. */
+export function footnotesOf(document: HostDocument): object[] {
+  const host = untyped(document)
+  return isCompiled(document) ? host.$footnotes() : memberOf(host.getCatalog(), 'footnotes')
 }
 
 /** Version 4 gives a footnote in a block's title a number that another footnote has too. */

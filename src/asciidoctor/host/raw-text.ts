@@ -1,10 +1,9 @@
 // A node's text and title as the author typed them. Fields are read, because the getters would run substitutions.
 import { setAttribute } from './attributes'
+import { replaceConversion } from './early-conversion'
 import { asText, isCompiled, memberOf, present, setMember, untyped, withMembers } from './internals'
-import { contextOf, idOf } from './nodes'
+import { contextOf, idOf, isItemOrCell } from './nodes'
 import type { HostDocument, HostNode, HostProcessor } from './types'
-
-const isItemOrCell = (node: HostNode): boolean => contextOf(node) === 'list_item' || contextOf(node) === 'table_cell'
 
 /** The names of the substitutions that Asciidoctor will apply to the node's text. */
 export function subsOf(node: HostNode): string[] {
@@ -36,27 +35,11 @@ export function rawTitleOf(node: HostNode): string | undefined {
   return asText(memberOf(node, isCompiled(node) ? 'title' : 'rawTitle'))
 }
 
-/** Asciidoctor converts a title while parsing if it needs it for an id, or if it refers to an attribute. */
-export function convertedTitleOf(node: HostNode): string | undefined {
-  if (isCompiled(node)) return asText(untyped(node).converted_title)
-  // Version 4 keeps it private, and falls back on this method when it has none.
-  const block = withMembers(node, 'applyHeaderSubs', 'title')
-  block.applyHeaderSubs = () => undefined
-  const title = asText(block.title)
-  delete block.applyHeaderSubs
-  return title
-}
-
 /** The raw text of a list item, a cell or a block with lines. */
 export function rawTextOf(node: HostNode): string | undefined {
   if (isItemOrCell(node)) return asText(memberOf(node, isCompiled(node) ? 'text' : '_text'))
   const { lines } = contextOf(node) === 'paragraph' ? withMembers(node, 'lines') : untyped(node)
   return Array.isArray(lines) && lines.length ? lines.join('\n') : undefined
-}
-
-/** Version 4 converts the list items and cells of a nested document while it parses that document. */
-export function convertedTextOf(node: HostNode): string | undefined {
-  return isCompiled(node) || !isItemOrCell(node) ? undefined : asText(memberOf(node, '_convertedText'))
 }
 
 const staleNodes = new WeakMap<HostDocument, Set<HostNode>>()
@@ -99,8 +82,10 @@ function convertWhenReferred(node: HostNode): void {
 }
 
 export function setRawText(node: HostNode, text: string): void {
-  if (isItemOrCell(node)) setMember(node, 'text', text)
-  else setMember(node, 'lines', text.split('\n'))
+  if (isItemOrCell(node)) {
+    replaceConversion(node)
+    setMember(node, 'text', text)
+  } else setMember(node, 'lines', text.split('\n'))
   convertAgain(node)
 }
 
@@ -119,6 +104,7 @@ export function setAnchorText(document: HostDocument, id: string, text: string):
 }
 
 export function setRawTitle(node: HostNode, title: string): void {
+  replaceConversion(node)
   untyped(node).setTitle(title)
   if (idOf(node)) convertWhenReferred(node)
   convertAgain(node)

@@ -76,6 +76,7 @@ export function citationOf(
     chapter,
     inLink,
     inAttribute,
+    mailField: around.mailField,
     footnotesBefore: footnotesBefore + around.footnotesBefore,
     mayBeNote: limits.mayHoldNotes && !inLink,
     mayLinkBack: limits.isPrinted && !(around.footnote && attributes('nofootnotes') !== undefined),

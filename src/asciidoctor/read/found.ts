@@ -48,8 +48,6 @@ export interface FoundText {
   repeats: Repeat[]
   titleReferences: TitleReference[]
   keepsLineBreaks: boolean
-  /** For a text that the parser has converted already. */
-  converted?: { text: string; hadSideEffects: boolean }
 }
 
 export interface FoundList extends ListMacro {

@@ -1,6 +1,5 @@
 // What the place of a text in the document allows its citations to be.
 import { type Attributes, attributeOf, contextOf, headerOf, numbersTitleFootnotes } from '../host'
-import type { FoundText } from './found'
 import type { Slot } from './walk'
 
 export interface SlotLimits {
@@ -30,8 +29,8 @@ function isInLink({ node, part }: Slot, attributes: Attributes): boolean {
   return linksContents || (attributes('sectlinks') !== undefined && attributes('basebackend') === 'html')
 }
 
-function mayHoldNotes({ node, part }: Slot, converted: FoundText['converted']): boolean {
-  if (part !== 'title') return part === 'text' && !converted?.hadSideEffects
+function mayHoldNotes({ node, part }: Slot, converted: boolean): boolean {
+  if (part !== 'title') return part === 'text'
   // A heading is printed in the contents too, and converted before the text that precedes it.
   const isHeading = contextOf(node) === 'section' || contextOf(node) === 'floating_title'
   return (
@@ -39,7 +38,7 @@ function mayHoldNotes({ node, part }: Slot, converted: FoundText['converted']): 
   )
 }
 
-export function limitsOf(slot: Slot, attributes: Attributes, converted: FoundText['converted']): SlotLimits {
+export function limitsOf(slot: Slot, attributes: Attributes, converted: boolean): SlotLimits {
   const { node, part } = slot
   const hasHardBreaks =
     (attributeOf(node, 'hardbreaks-option') ?? attributes('hardbreaks-option') ?? attributes('hardbreaks')) !==

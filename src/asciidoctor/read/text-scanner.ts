@@ -3,7 +3,14 @@ import { findMacros, type Macro, mayHoldMacro } from '../../core/syntax/macros'
 import { accidentallyVerbatim, nearMissesIn, unrendered } from '../../core/syntax/near-misses'
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
 import { readSurroundings, type Surroundings } from '../../core/syntax/surroundings'
-import { type Attributes, convertedTextOf, convertedTitleOf, type HostDocument, idOf } from '../host'
+import {
+  type Attributes,
+  type EarlyConversion,
+  earlyConversionOf,
+  type HostDocument,
+  idOf,
+  isItemOrCell,
+} from '../host'
 import { FilledText } from './filled-text'
 import type { FoundCitation, FoundText, Scan } from './found'
 import { citationOf, oneLine, sightingOf, type TextPosition } from './found-citation'
@@ -11,18 +18,14 @@ import { limitsOf } from './slot-limits'
 import { isOfInterest, type Sighting } from './source-lines'
 import type { Slot } from './walk'
 
-const SIDE_EFFECT = /footnote(?:ref)?:[\w-]*\[|\{(?:counter2?|set):/
 const CROSS_REFERENCE = /<<|xref:/
-const CONVERTED: Partial<Record<Slot['part'], typeof convertedTextOf>> = {
-  title: convertedTitleOf,
-  text: convertedTextOf,
-}
 
 function refersToMacro({ raw, expandsAttributes }: Slot, attributes: Attributes): boolean {
   return expandsAttributes && raw.includes('{') && /[Cc]ite|bibitem|footnote/.test(new FilledText(raw, attributes).text)
 }
 
-const convertedEarly = ({ node, part }: Slot): string | undefined => CONVERTED[part]?.(node)
+const convertedEarly = ({ node, part }: Slot): EarlyConversion | undefined =>
+  part === (isItemOrCell(node) ? 'text' : 'title') ? earlyConversionOf(node) : undefined
 
 /** Named footnotes, which a nested document has apart from the one around it. */
 interface NamedFootnotes {
@@ -47,10 +50,12 @@ export class TextScanner {
     const { result } = this
     const start = isOfInterest(slot.raw) ? result.lines.pass(slot.raw) : undefined
     if (!slot.expandsMacros) return
-    const referring = result.lines.mayHoldMacros && CROSS_REFERENCE.test(slot.raw) ? convertedEarly(slot) : undefined
-    if (start === undefined && !referring && !slot.raw.includes('footnote') && !refersToMacro(slot, attributes)) return
+    const early = convertedEarly(slot)
+    const values = early?.attributes ?? attributes
+    const referring = result.lines.mayHoldMacros && CROSS_REFERENCE.test(slot.raw) ? early?.converted : undefined
+    if (start === undefined && !referring && !slot.raw.includes('footnote') && !refersToMacro(slot, values)) return
     const { text: visible, open } = maskPassthroughs(slot.raw, attributes('compat-mode') !== undefined)
-    const filled = new FilledText(slot.raw, slot.expandsAttributes ? attributes : undefined, visible)
+    const filled = new FilledText(slot.raw, slot.expandsAttributes ? values : undefined, visible)
     const macros = mayHoldMacro(filled.text) ? findMacros(filled.text) : []
     const live = macros.filter((macro) => !macro.escaped)
     const surroundings = readSurroundings(filled.text, live, this.namedIn(slot.node.getDocument()).ids)
@@ -59,9 +64,7 @@ export class TextScanner {
     this.reportNearMisses(filled, visible, macros, start)
     if (!macros.length && !referring) return
 
-    const early = referring ?? convertedEarly(slot)
-    const converted = early === undefined ? undefined : { text: early, hadSideEffects: SIDE_EFFECT.test(filled.text) }
-    const limits = limitsOf(slot, attributes, converted)
+    const limits = limitsOf(slot, attributes, early !== undefined)
     const { keepsLineBreaks } = limits
     const found: FoundText = {
       slot,
@@ -71,18 +74,16 @@ export class TextScanner {
       repeats: [],
       titleReferences: [],
       keepsLineBreaks,
-      converted,
     }
     // A cross reference may have brought in the macros of another title.
     if (!macros.length && !mayHoldMacro(referring ?? '')) {
-      if (slot.part === 'title' && !converted?.hadSideEffects) result.referringTitles.push(found)
+      if (slot.part === 'title') result.referringTitles.push(found)
       return
     }
     const position = { start, chapter, footnotesBefore, attributes, limits, open }
     this.classify(found, live, surroundings.each, position)
     result.texts.push(found)
     this.noteTitle(found)
-    if (converted?.hadSideEffects) this.reportQuotedMacros(converted.text, macros)
   }
 
   /** Sorts the macros of a text into citations, repeats and parts of references. */
@@ -119,17 +120,6 @@ export class TextScanner {
     }
     for (const { start, problem } of accidentallyVerbatim(raw, visible))
       problems.push({ problem, sighting: typedAt(start) })
-  }
-
-  /** A text that cannot be converted again keeps the macros that its cross references brought in. */
-  private reportQuotedMacros(converted: string, own: readonly Macro[]): void {
-    for (const { start, end, name, body } of findMacros(converted)) {
-      const needle = converted.slice(start, end)
-      const isQuoted = /<a href="#[^<>]*>[^<>]*$/.test(converted.slice(0, start))
-      if (!isQuoted || own.some((macro) => macro.name === name && macro.body === body)) continue
-      const cause = 'a heading with a footnote or counter refers to its title; give that reference a text of its own'
-      this.result.problems.push({ problem: unrendered(needle, cause), sighting: { needle } })
-    }
   }
 
   private noteTitle({ slot: { node, part }, filled }: FoundText): void {

@@ -13,6 +13,27 @@ const alternativeText: Dialect = { ...plain, text: inertText, link: (_, inner) =
 /** A reference text is formatted too. */
 const referenceText: Dialect = { ...alternativeText, format: asciidoc.format }
 
+const SIGNS: Record<string, string> = {
+  '&': '{amp}',
+  '<': '{lt}',
+  '>': '{gt}',
+  '*': '{asterisk}',
+  '`': '{backtick}',
+  '^': '{caret}',
+  '~': '{tilde}',
+  '+': '{plus}',
+  "'": '’',
+}
+
+/** AsciiDoc for a mail's subject or body, in quotes. Asciidoctor would encode a passthrough or an entity as it finds it. */
+export const mailText: Dialect = {
+  ...attributeText,
+  text: (text) =>
+    text
+      .replace(/["\]]|\{(?=[\w-]+\})|\.{3}|\((?:C|R|TM)\)|(?<![^\s(])(?:https?|ftp|irc|file):\/\//g, '\\$&')
+      .replace(/[&<>*`^~+']/g, (sign) => SIGNS[sign] as string),
+}
+
 function backendDialect(document: HostDocument): Dialect {
   const base = attributeOf(document, 'basebackend')
   if (base === 'html') return html
@@ -33,7 +54,8 @@ export function forDocument(dialect: Dialect, document: HostDocument): Dialect {
 export const dialectOf = (document: HostDocument): Dialect => forDocument(backendDialect(document), document)
 
 /** `backend` is the dialect of ordinary text. */
-export function dialectFor({ inAttribute }: FoundCitation, { part }: Slot, backend: Dialect): Dialect {
+export function dialectFor({ inAttribute, mailField }: FoundCitation, { part }: Slot, backend: Dialect): Dialect {
+  if (mailField) return mailText
   if (part === 'reftext') return referenceText
   if (part === 'alt') return alternativeText
   return inAttribute ? attributeText : backend

@@ -1,8 +1,7 @@
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
-import { attributeOf, convertedTitleOf, type HostDocument, hasId, setRawText, setRawTitle } from '../host'
+import { attributeOf, type HostDocument, hasId, setRawText, setRawTitle } from '../host'
 import type { Scan } from '../read/scan'
 import { walk } from '../read/walk'
-import { rewriteText } from './rewrite-text'
 
 const REFERENCE = /(?<!\\)(<<|xref:)([^\s<>,[\]][^\n<>,[\]]{0,300})(?=,|>>|\[)/g
 
@@ -17,9 +16,9 @@ export function withKeysRedirected(raw: string, document: HostDocument, ids: Rea
 
 /** Has those titles converted again that refer to one of these keys or ids, which the parser did not know yet. */
 export function refreshReferringTitles({ referringTitles }: Scan, names: ReadonlySet<string>): void {
-  for (const found of referringTitles) {
-    const targets = [...found.filled.text.matchAll(REFERENCE)].map(([, , target = '']) => target)
-    if (targets.some((target) => names.has(target))) rewriteText(found, () => ({ text: '' }))
+  for (const { slot, filled } of referringTitles) {
+    const targets = [...filled.text.matchAll(REFERENCE)].map(([, , target = '']) => target)
+    if (targets.some((target) => names.has(target))) setRawTitle(slot.node, slot.raw)
   }
 }
 
@@ -29,7 +28,7 @@ export function redirectKeyReferences(document: HostDocument, ids: ReadonlyMap<s
       const text = expandsMacros ? withKeysRedirected(raw, document, ids) : raw
       if (text === raw) return
       if (part === 'text') setRawText(node, text)
-      else if (part === 'title' && convertedTitleOf(node) === undefined) setRawTitle(node, text)
+      else if (part === 'title') setRawTitle(node, text)
     },
   })
 }

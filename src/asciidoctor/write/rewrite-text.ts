@@ -8,7 +8,8 @@ import {
   attributeOf,
   blankOut,
   contextOf,
-  type HostDocument,
+  defineAttribute,
+  type HostNode,
   idOf,
   setAnchorText,
   setAttribute,
@@ -20,7 +21,7 @@ import {
 import { unescaped } from '../read/filled-text'
 import type { FoundCitation, FoundText } from '../read/scan'
 import { hasMarkup, type Replacement, wordsAsAsciiDoc, wordsAsText } from './citation-markup'
-import { patchConverted } from './patch-converted'
+import { mailText } from './dialects'
 import { editsFor } from './text-edits'
 
 export type { Replacement }
@@ -53,10 +54,11 @@ const eachPart = ({ text, plain, raised, note }: Written, change: (markup: strin
 })
 
 /** Makes an attribute of a value, and returns a reference to it. */
-function define(document: HostDocument, value: string): string {
+function define(node: HostNode, value: string): string {
+  const document = node.getDocument()
   const count = Number(attributeOf(document, 'bibtex-values') ?? 0) + 1
   setAttribute(document, 'bibtex-values', `${count}`)
-  setAttribute(document, `bibtex-value-${count}`, value)
+  defineAttribute(node, `bibtex-value-${count}`, value)
   return `{bibtex-value-${count}}`
 }
 
@@ -72,11 +74,8 @@ function rewriteAnchors({ slot, filled, citations }: FoundText, plain: ReadonlyM
 }
 
 function rewritten(found: FoundText, replace: Replace, options: PlacingOptions): string {
-  const { slot, filled, converted } = found
-  const document = slot.node.getDocument()
-  // It is converted again later, when its attributes may have other values.
-  const source = (start: number, end: number): string =>
-    filled.source(start, end, (value) => define(document, value), converted !== undefined)
+  const { slot, filled } = found
+  const source = (start: number, end: number): string => filled.source(start, end, (value) => define(slot.node, value))
   const isAsciiDoc = slot.part === 'text' || slot.part === 'title'
   // Asciidoctor escapes these two itself.
   const isEscapedLater = slot.part === 'reftext' || slot.part === 'alt'
@@ -96,6 +95,8 @@ function rewritten(found: FoundText, replace: Replace, options: PlacingOptions):
           unchanged,
         ),
       )
+    if (citation.mailField)
+      return { text: filledIn(replacement.text, unescaped(citation.macro.pretext), unchanged, mailText.text) }
     if (replacement.isInert || isEscapedLater) return eachPart(replacement, asIs)
     if (!isAsciiDoc) return eachPart(replacement, (markup) => filledIn(markup, pretext, unchanged, escapeText))
     const ofWords = (words: string): string => {
@@ -115,27 +116,9 @@ function rewritten(found: FoundText, replace: Replace, options: PlacingOptions):
   return text
 }
 
-/** The text as the parser converted it, with its macros replaced there. */
-function patched(found: FoundText, converted: string, replace: Replace, options: PlacingOptions): string {
-  // A pretext with a tag or an entity is converted already. Other words are AsciiDoc, unless they end up in a footnote.
-  const write = (citation: FoundCitation, pretext: string): Written =>
-    eachPart(replace(citation), (markup) =>
-      markup.replace(new RegExp(PLACEHOLDERS, 'g'), (whole, sealed: string) => {
-        if (!sealed) return citation.footnote || /[<&]/.test(pretext) ? pretext : wordsPlaceholder(pretext)
-        return citation.footnote ? escapeText(unseal(sealed)) : whole
-      }),
-    )
-  return filledIn(patchConverted(found, converted, write, options), '', passthrough, (words) =>
-    wordsAsAsciiDoc(words, true),
-  )
-}
-
 export function rewriteText(found: FoundText, replace: Replace, options: PlacingOptions = {}): void {
-  const { slot, converted } = found
-  const { node, part } = slot
-  const text = converted?.hadSideEffects
-    ? patched(found, converted.text, replace, options)
-    : rewritten(found, replace, options)
+  const { node, part } = found.slot
+  const text = rewritten(found, replace, options)
   if (part === 'title') setRawTitle(node, text || '{empty}')
   else if (part === 'caption') setCaption(node, text)
   else if (part === 'reftext') setReftext(node, text)

@@ -42,11 +42,34 @@ export function editsFor(
       return { macro, start, end, text: inPassthrough ? text.replaceAll(']', '\\]') : text }
     },
   )
+  edits.push(...quotingMailFields(filled.text, citations, edits))
   for (const macro of macros) if (macro.escaped) edits.push(...unescaping(filled.text, macro))
   const targets = new Map(titleReferences.map((reference) => [reference.target, reference]))
   for (const { macro, target, id } of targets.values())
     if (id) edits.push({ macro, start: target.start, end: target.end, text: id })
-  return edits.sort((a, b) => a.start - b.start)
+  return edits.sort((a, b) => a.start - b.start || a.end - b.end)
+}
+
+/** A comma in a citation would end a mail's subject or body, unless that is in quotes. */
+function quotingMailFields(
+  text: string,
+  citations: readonly FoundCitation[],
+  edits: readonly MacroEdit[],
+): MacroEdit[] {
+  const fields = new Map(citations.map(({ mailField, macro }) => [mailField, macro]))
+  return [...fields].flatMap(([field, macro]) => {
+    if (!field || field.isQuoted) return []
+    const inside = edits.filter((edit) => edit.macro.start >= field.start && edit.macro.start < field.end)
+    const insert = (start: number, sign: string): MacroEdit => ({ macro, start, end: start, text: sign })
+    const ownQuotes = [...text.slice(field.start, field.end).matchAll(/"(?!`)(?<!`")/g)]
+      .map(({ index }) => field.start + index)
+      .filter((at) => !inside.some(({ start, end }) => start <= at && at < end))
+    return [
+      insert(Math.min(field.start, ...inside.map(({ start }) => start)), '"'),
+      ...ownQuotes.map((at) => insert(at, '\\')),
+      insert(Math.max(field.end, ...inside.map(({ end }) => end)), '"'),
+    ]
+  })
 }
 
 /** Takes the backslash off, and keeps the plus signs of `\cite:[a]+[b]` from starting a passthrough. */

@@ -1,4 +1,5 @@
 import { HIDDEN } from '../model/markers'
+import { type LinkAttribute, linkAttributes } from './link-attributes'
 import type { Macro } from './macros'
 import { hide } from './passthroughs'
 
@@ -15,8 +16,10 @@ export interface Container {
 export interface Surroundings {
   /** In link text, where another link cannot go. */
   inLink: boolean
-  /** In an image's alternative text or the like, where no markup can go. */
+  /** In an image's alternative text, a link's title or the like, where no markup can go. */
   inAttribute: boolean
+  /** The subject or body of a mail, which becomes part of an address. */
+  mailField?: LinkAttribute
   /** In a term such as `((tides))`, which DocBook prints twice. */
   inIndexTerm: boolean
   /** The reference text of `[[id,text]]`. */
@@ -34,7 +37,7 @@ const ID = String.raw`[\p{L}_:][\p{L}\p{N}_:.-]{0,200}`
 const OPENERS = [
   String.raw`(?<footnote>footnote(?:ref)?:(?<footnoteId>[\p{L}\p{N}_-]{0,200})\[)`,
   String.raw`(?<attribute>(?:image|icon):[^\s[][^\n[]{0,500}\[|indexterm:\[|\(\(\()`,
-  String.raw`(?<link>(?:link:|xref:|mailto:|menu:|(?:https?|ftp|irc|file):\/\/)[^\s[\]]{0,2000}\[|(?:kbd|btn|indexterm2):\[)`,
+  String.raw`(?<link>(?:menu:|(?<address>link:|xref:|mailto:|(?:https?|ftp|irc|file):\/\/))[^\s[\]]{0,2000}\[|(?:kbd|btn|indexterm2):\[)`,
   String.raw`(?<anchor>\[\[(?<shortId>${ID}), *|anchor:(?<longId>${ID})\[)`,
   String.raw`(?<index>\(\()`,
   String.raw`(?<target>(?:<<|&lt;&lt;)(?=[\p{L}\p{N}_#/.:${HIDDEN}]))`,
@@ -49,6 +52,8 @@ const DEEPEST = 20
 interface Open extends Container {
   closer: string
   isRepeat?: boolean
+  /** For a link that may have attributes: its opener, and the index of the first macro after that. */
+  link?: { opener: string; firstMacro: number }
 }
 
 /** The container that a token opens, if any. */
@@ -95,6 +100,17 @@ export function readSurroundings(
       footnotesBefore: footnotes,
     }
   }
+  // Whether a link's brackets hold attributes shows only at their end.
+  const readAttributes = ({ start, end, link }: Open): void => {
+    if (!link || link.firstMacro === each.length) return
+    const attributes = linkAttributes(text, { start, end }, link.opener.startsWith('mailto:'))
+    for (let index = link.firstMacro; index < each.length; index++) {
+      const [around, macro] = [each[index] as Surroundings, macros[index] as Macro]
+      const attribute = attributes.find((one) => one.start <= macro.start && macro.start < one.end)
+      if (attribute && attribute.kind !== 'text') around.inAttribute = true
+      if (attribute?.kind === 'mail') around.mailField = attribute
+    }
+  }
   const passMacrosBefore = (offset: number): void => {
     for (let macro = macros[each.length]; macro && macro.start < offset; macro = macros[each.length])
       each.push(surroundingsOf(macro))
@@ -109,9 +125,11 @@ export function readSurroundings(
       for (const closed of at < 0 ? [] : open.splice(at, 1)) {
         const comma = closed.kind === 'target' ? text.slice(closed.start, match.index).indexOf(',') : -1
         closed.end = comma < 0 ? match.index : closed.start + comma
+        readAttributes(closed)
       }
     } else if (opened.start <= (lastOf.get(opened.closer) as number) && open.length < DEEPEST) {
       open.push(opened)
+      if (match.groups?.address) opened.link = { opener: match[0], firstMacro: each.length }
       if (opened.kind !== 'footnote' || text[opened.start] === ']') continue
       opened.isRepeat = opened.id !== undefined && footnoteIds.has(opened.id)
       if (!opened.isRepeat) footnotes++
