@@ -28,12 +28,12 @@ describe('an access date in a note', () => {
   it('is printed once, in the words of a style that has a place for it', () => {
     assert.equal(
       entryOf(page('[Online; accessed 5-April-2023]'), 'ieee'),
-      '[1] A. Ash, “Tides.” 2001. Accessed: Apr. 05, 2023. [Online]. Available: https://example.org/a',
+      '[1] A. Ash, “Tides,” 2001. Accessed: Apr. 05, 2023. [Online]. Available: https://example.org/a',
     )
   })
 
   it('stays as typed in an entry with no address', () => {
-    assert.equal(entryOf(work('misc', 'note={[viewed 2022-01]}'), 'ieee'), '[1] A. Ash, “Tides.” [viewed 2022-01].')
+    assert.equal(entryOf(work('misc', 'note={[viewed 2022-01]}'), 'ieee'), '[1] A. Ash, “Tides,” [viewed 2022-01].')
   })
 
   for (const fields of [

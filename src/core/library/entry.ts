@@ -1,12 +1,14 @@
-import type { CslItem, Entry, TakenFromNotes } from '../model/entry'
+import type { CslItem, Details, Entry, TakenFromNotes } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { seal } from '../model/markers'
 import type { Problem } from '../model/problem'
 import { FIRST_SEASON, isOpenRange, isoDate } from './base/dates'
 import type { EntryData, EntryRecord } from './base/record'
 import { own } from './base/tables'
+import { detailsOf } from './csl/details'
+import { issuedDate } from './csl/entry-dates'
 import type { FieldReader } from './csl/field-reader'
-import { cslFromFields, issuedDate } from './csl/from-fields'
+import { cslFromFields } from './csl/from-fields'
 import { rolesOfAuthors } from './csl/roles'
 import { type ItemWithNotes, readWithNotes } from './csl/taken-from-notes'
 import { ownFieldsNamed, ownFieldsOf, withoutFields } from './own-fields'
@@ -83,6 +85,10 @@ export class LibraryEntry implements Entry {
     return rolesOfAuthors(this.tex)
   }
 
+  get details(): Details | undefined {
+    return this.isCslData ? undefined : detailsOf(this.csl, this.type, this.tex)
+  }
+
   get takenFromNotes(): TakenFromNotes | undefined {
     if (this.data.takenFromNotes) return this.data.takenFromNotes
     const { csl, takenFromNotes } = this.fromFields
@@ -93,9 +99,7 @@ export class LibraryEntry implements Entry {
   }
 
   private get fromFields(): ItemWithNotes {
-    this.converted ??= readWithNotes((mayTake) =>
-      cslFromFields(this.key, this.type, this.fields.keys(), this.tex, mayTake),
-    )
+    this.converted ??= readWithNotes((mayTake) => cslFromFields(this.key, this.type, this.tex, mayTake))
     return this.converted
   }
 

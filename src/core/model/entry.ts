@@ -73,6 +73,23 @@ export interface Sorting {
 /** biblatex's, for the works that have none. */
 export const USUAL_PRESORT = 'mm'
 
+/** What a BibTeX entry says that CSL has no variable for. Texts are markup. */
+export interface Details {
+  /** biblatex's key for the genre, where the entry leaves the words to the style. */
+  genreKey: string | undefined
+  /** The two parts of a title that ends in a `titleaddon`. The first may be empty. */
+  titleAndAddon: [title: string, addon: string] | undefined
+  nameAddon: string
+  /** The body that made the work, and can stand in for its author. */
+  organization: string
+  /** As "arXiv:2101.01234". */
+  eprint: string | undefined
+  isStandard: boolean
+  isKnownByNumber: boolean
+  /** The variables that have to be printed, even by a style that has no place for them. */
+  essentials: string[]
+}
+
 export interface Entry {
   readonly key: string
   /** The BibTeX type in lower case; for other formats, the nearest one. */
@@ -94,6 +111,8 @@ export interface Entry {
   readonly related: readonly Entry[]
   /** The entries of a `@set`, which is cited and sorted as the first of them. */
   readonly members: readonly Entry[]
+  /** Missing for CSL data. */
+  readonly details: Details | undefined
   readonly takenFromNotes: TakenFromNotes | undefined
   /** The fields as the library names them: those of `fields`, or the variables of CSL data. */
   readonly ownFields: readonly string[]

@@ -1,13 +1,17 @@
 // Fits works and a style to each other, where either as it came would print wrongly. Each step is in its own file.
 // A step changes a copy of the work. If the style must change too, it gets a branch that only such works take.
-import type { CslItem, TakenFromNotes } from '../../model/entry'
+import type { CslItem, Details, TakenFromNotes } from '../../model/entry'
 import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
 import { fitArticleNumber } from './article-numbers'
 import { dropDanglingWords, fitContainer } from './containers'
+import { closePatents, fitDesignation } from './designations'
+import { fitEssentials } from './essentials'
+import { type Family, familyOf } from './families'
 import { softenFinalFullStops } from './full-stops'
 import { fitLanguage, spareOtherLanguages } from './languages'
+import { fitNameAddon, printNameAddons } from './name-addons'
 import { fitNotes } from './notes'
 import { fitEdition, fitNumbers } from './numbers'
 import { labelPagesByKind } from './page-labels'
@@ -18,12 +22,17 @@ import { fitRoles, type Roles } from './roles'
 import { citeByShortNames, SHORT_NAMES } from './short-names'
 import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
 import { withOneSpelling } from './spellings'
-import { fitPostedPage } from './web-pages'
+import { fitUncertainDate, markUncertainDates } from './uncertain-dates'
+import { fitInformalWork, fitPostedPage } from './web-pages'
+import { dropAuthorFromPublisher, fitWording } from './wording'
 import type { WorkFitting } from './work-fitting'
 
 /** In a fixed order, so that lists that need the same changes share one style, and so one engine. */
 const CHANGES: readonly StyleChange[] = [
   dropDanglingWords,
+  closePatents,
+  printNameAddons,
+  markUncertainDates,
   labelPagesByKind,
   spareOtherLanguages,
   sortByPlainAddresses,
@@ -40,6 +49,9 @@ export interface WorkToFit {
   articleNumber?: string | undefined
   /** A web page that names the site or archive where it was posted. */
   isPostedPage?: boolean
+  details?: Details | undefined
+  /** Its organisation was made its author. */
+  isByOrganization?: boolean
   takenFromNotes?: TakenFromNotes | undefined
 }
 
@@ -48,15 +60,24 @@ export interface Fitted {
   items: CslItem[]
 }
 
+function fitDetails(fitting: WorkFitting, details: Details): void {
+  fitWording(fitting, details)
+  fitEssentials(fitting, details)
+  fitUncertainDate(fitting)
+  if (details.nameAddon) fitNameAddon(fitting, details.nameAddon)
+}
+
 /** What depends on the style alone, kept since a job may have hundreds of lists. */
 export class Fitter {
   private static readonly known = new WeakMap<Style, Fitter>()
   readonly layouts: Layouts
+  private readonly family: Family
   private readonly sortsByAddress: boolean
   private readonly changed = new Map<Style, Map<StyleChange, Style>>()
 
   private constructor(private readonly style: Style) {
     this.layouts = new Layouts(style.tree)
+    this.family = familyOf(style.name)
     this.sortsByAddress = sortsByAddress(style.tree)
   }
 
@@ -80,12 +101,17 @@ export class Fitter {
   private fitWork(work: WorkToFit, changes: Set<StyleChange>): CslItem {
     const { tree, locale, facts } = this.style
     const item = { ...work.item }
-    const fitting: WorkFitting = { item, layouts: this.layouts, language: languageOf(locale), changes }
+    const { layouts, family } = this
+    const fitting: WorkFitting = { item, layouts, family, language: languageOf(locale), changes }
     // CSL 1.0.2 renamed this variable, and styles of both ages are in use.
     const event = item['event-title'] ?? item.event
     if (event) item.event = item['event-title'] = event
     if (work.isPostedPage) fitPostedPage(fitting)
+    fitInformalWork(fitting)
     if (work.takenFromNotes) fitNotes(fitting, work.takenFromNotes)
+    if (work.isByOrganization || family.omitsAuthorAsPublisher) dropAuthorFromPublisher(fitting)
+    if (work.details) fitDetails(fitting, work.details)
+    fitDesignation(fitting, work.details)
     if (work.roles) fitRoles(fitting, work.roles)
     softenFinalFullStops(fitting)
     if (work.articleNumber) fitArticleNumber(fitting, work.articleNumber)

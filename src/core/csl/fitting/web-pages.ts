@@ -1,3 +1,4 @@
+import { printAs } from './placing'
 import { prints, type WorkFitting } from './work-fitting'
 
 /** A page that was posted on a named site keeps its date and that name, which is in `publisher`. */
@@ -6,4 +7,11 @@ export function fitPostedPage(fitting: WorkFitting): void {
   // IEEE dates a preprint, and no web page.
   if (!prints(fitting, 'issued') && prints(fitting, 'issued', { type: 'article' })) item.type = 'article'
   else if (item.publisher && !prints(fitting, 'publisher')) item['container-title'] ??= item.publisher
+}
+
+/** IEEE's style drops the date and the source of a web page, and parts a title from its source as if it were a book's. */
+export function fitInformalWork(fitting: WorkFitting): void {
+  const { item, family } = fitting
+  const isInformal = /^(?:document|pamphlet|post|post-weblog|webpage)$/.test(item.type)
+  if (family.informalType && isInformal && (item.issued || item.publisher)) printAs(fitting, family.informalType)
 }

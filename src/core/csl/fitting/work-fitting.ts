@@ -1,4 +1,5 @@
 import type { CslItem } from '../../model/entry'
+import type { Family } from './families'
 import { type Layouts, variablesOf } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 
@@ -7,6 +8,7 @@ export interface WorkFitting {
   /** A copy, which each step changes. Names and dates in it are still the library's, and are replaced, not changed. */
   item: CslItem
   layouts: Layouts
+  family: Family
   /** The language of the style's terms, such as `en`. */
   language: string
   /** The changes to the style that the works so far need. */

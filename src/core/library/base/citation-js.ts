@@ -2,8 +2,8 @@
 // because indexing a library does without it.
 //
 // Its parser of .bib files is not used: that stops at the first fault, gives no positions, and reads an undefined
-// string as nothing. Its public way from fields to CSL parses the TeX of every field again, so the steps after that
-// are taken from its inner modules, which is why package.json names exact versions.
+// string as nothing. Its public way from fields to CSL parses the TeX of every field again and drops many, so
+// csl/ has tables for that. The rest is taken from its inner modules, which is why package.json names exact versions.
 import type { Table } from './tables'
 
 type Properties = Record<string, unknown>
@@ -49,10 +49,9 @@ interface InnerModules {
     ): Record<string, string | undefined>
   }
   biblatex: {
-    convertToTarget(fields: Properties): Properties
     convertToSource(item: Properties): Properties
   }
-  shared: { TYPE: string; LABEL: string; TYPE_KEYS: Table }
+  shared: { TYPE: string; LABEL: string }
 }
 
 let config: BibtexConfig | undefined
@@ -76,7 +75,7 @@ export function isRisType(type: string): boolean {
   return Object.hasOwn(require('@citation-js/plugin-ris/lib/spec/types.json').RIS, type)
 }
 
-/** The BibTeX plugin's inner modules: the parts of a name, `crossref`, and the mapping between fields and CSL. */
+/** The BibTeX plugin's inner modules: the parts of a name, `crossref`, and the mapping from CSL to fields. */
 export function bibtexModules(): InnerModules {
   inner ??= {
     names: require('@citation-js/plugin-bibtex/lib/input/name.js'),

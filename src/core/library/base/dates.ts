@@ -110,6 +110,15 @@ function shortenedYears(text: string): CslDate | undefined {
   return isRange ? { 'date-parts': [[start], [end]] } : undefined
 }
 
+/** biblatex's unspecified digits: `186X` is the years of a decade, and `1999-XX` some time in that year. */
+function withUnspecifiedDigits(text: string): CslDate | undefined {
+  const [, digits, unknown = ''] = /^(\d{2,3})(X{1,2})[?~%]?$/.exec(text) ?? []
+  if (digits && digits.length + unknown.length === 4)
+    return { 'date-parts': ['0', '9'].map((digit) => [Number(digits.padEnd(4, digit))]) }
+  const known = /^(\d{4}(?:-\d\d)?)(?:-XX){1,2}$/.exec(text)?.[1]
+  return known ? readDate(known) : undefined
+}
+
 /** A date or a range, in biblatex's form or in words. What is not understood is printed as it stands. */
 export function readDate(text: string): CslDate {
   if (/^[1-9]\d{0,3}$/.test(text)) return { 'date-parts': [[Number(text)]] }
@@ -117,7 +126,7 @@ export function readDate(text: string): CslDate {
   if (season) return { 'date-parts': [[Number(season[1])]], season: Number(season[2]) - FIRST_SEASON + 1 }
   const seasons = /^(\d{4})-(2[1-4])\/(\d{4})-(2[1-4])$/.exec(text)?.map(Number)
   if (seasons) return { 'date-parts': [seasons.slice(1, 3), seasons.slice(3)] }
-  const years = shortenedYears(text)
+  const years = shortenedYears(text) ?? withUnspecifiedDigits(text)
   if (years) return years
   const ends = text.split(/\/(?=-?\d{4})|(?<=^\d{4}) ?[-–] ?(?=\d{4}$)/)
   const [from, to] = ends.length === 2 ? ends.map(dateParts) : []
@@ -127,6 +136,9 @@ export function readDate(text: string): CslDate {
   }
   const start = dateParts(OPEN_RANGE.exec(text)?.[1] ?? '')
   if (start) return openRange(start)
+  // CSL has no range with an open start.
+  const end = /^(?:\.\.)?\/(\d{4})(?:-\d\d){0,2}$/.exec(text)?.[1]
+  if (end) return { literal: `–${end}` }
   const inWords = seasonOrMonths(text)
   if (inWords) return inWords
   const parts = dateParts(text)

@@ -2,13 +2,13 @@ import type { CslItem } from '../../model/entry'
 import { seal } from '../../model/markers'
 import { isArxivId } from '../../text/archive-ids'
 import { own } from '../base/tables'
-import { texToMarkup } from '../tex/convert'
 import { type Dialect, listToMarkup } from '../tex/lists'
 import { address, addressInField, bareDoi } from '../tex/verbatim'
-import type { FieldReader } from './field-reader'
+import { type FieldReader, keyOrMarkup, markupIn } from './field-reader'
 import { takeFromNotes } from './note-fields'
 import { splitAccessDate } from './notes'
 import type { MayTake } from './taken-from-notes'
+import { designationOf, kindOf } from './types'
 
 const ARCHIVES: Readonly<Record<string, string>> = {
   arxiv: 'https://arxiv.org/abs/',
@@ -19,41 +19,73 @@ const ARCHIVES: Readonly<Record<string, string>> = {
   iacr: 'https://eprint.iacr.org/',
   googlebooks: 'https://books.google.com/books?id=',
 }
-const STATES: Readonly<Record<string, string>> = { inpress: 'in press', inpreparation: 'in preparation' }
 const INFORMAL = new Set(['document', 'manuscript', 'pamphlet', 'article'])
 /** An `eprint` elsewhere may be a post, or a work that was published. */
 const HOLDS_PREPRINTS = /rxiv$|^(hal|iacr|osf|ssrn)$/
 
 /** Adds what a reader needs to find the work: who issued it, its address, its DOI or its place in an archive. */
-export function addWhereToFind(item: CslItem, field: FieldReader, dialect: Dialect, mayTake: MayTake): void {
-  const markup = (name: string): string => texToMarkup(field(name) ?? '')
-  const list = (name: string): string => listToMarkup(name, field(name) ?? '', dialect)
+export function addWhereToFind(
+  item: CslItem,
+  type: string,
+  field: FieldReader,
+  dialect: Dialect,
+  mayTake: MayTake,
+): void {
   const [url, doi] = [addressInField(field('url') ?? ''), bareDoi(address(field('doi') ?? ''))]
   if (url) item.URL = url
   if (doi) item.DOI = doi
-  const { note, howPublished } = takeFromNotes(item, field, mayTake)
+  const { note, howPublished } = takeFromNotes(item, howPublishedIn(type, field), field, mayTake)
   delete item.note
 
-  const body = list('school') || list('institution') || list('organization')
+  const bodyField = item.authority ? undefined : ['school', 'institution', 'organization'].find(field)
+  const body = bodyField ? listToMarkup(bodyField, field(bodyField) ?? '', dialect) : ''
+  // The publisher of a thesis is the database that holds it, and CSL has the university in that variable.
+  if (item.type === 'thesis' && body && item.publisher && !String(item.publisher).includes(body)) {
+    item.archive ??= item.publisher
+    if (item.archive === item.publisher) delete item.publisher
+  }
+  // So an article says "Advance online publication".
+  const isState =
+    item.type === 'article-journal' && item['container-title'] && item.issued && !item.volume && !item.page
+  if (isState && howPublished) item.status ??= howPublished
+  const how = item.status === howPublished ? '' : howPublished
+
   const publisher = String(item.publisher ?? '')
-  const venue = item.type === 'manuscript' ? markup('venue') : ''
+  const venue = item.type === 'manuscript' ? markupIn(field, 'venue') : ''
   // Common styles print no note, and it is often all that says what an informal work is.
-  const noteTellsSource = INFORMAL.has(item.type) && !splitAccessDate(howPublished).rest && !body && !item.publisher
-  const sources = [venue, publisher.includes(body) ? '' : body, publisher, howPublished, noteTellsSource ? note : '']
+  const noteTellsSource = INFORMAL.has(item.type) && !splitAccessDate(how).rest && !body && !item.publisher
+  const bodies = [publisher.includes(body) ? '' : body, publisher]
+  // As in BibTeX, what an informal work is comes before who issued it.
+  const sources = [
+    venue,
+    ...(item.type === 'document' ? [how, ...bodies] : [...bodies, how]),
+    noteTellsSource ? note : '',
+  ]
   if (sources.some(Boolean)) item.publisher = [...new Set(sources.filter(Boolean))].join(', ')
   if (note && !noteTellsSource) item.note = note
-
-  const state = markup('pubstate')
-  if (state) item.status = own(STATES, state) ?? state
   addEprint(item, field)
 }
 
-function addEprint(item: CslItem, field: FieldReader): void {
+/** Without what the genre and the number say already. */
+function howPublishedIn(type: string, field: FieldReader): string {
+  const tex = field('howpublished') ?? ''
+  if (tex && tex === kindOf(type, field).genreKey) return ''
+  return designationOf(type, field)?.rest ?? keyOrMarkup(tex)
+}
+
+/** The entry's `eprint`, and the archive that it is in. */
+export function eprintOf(field: FieldReader): { id: string; archive: string } | undefined {
   const eprint = address(field('eprint') ?? '')
-  if (!eprint) return
+  if (!eprint) return undefined
   const archive = address(field('eprinttype') ?? field('archiveprefix') ?? (isArxivId(eprint) ? 'arXiv' : ''))
+  return { id: eprint.replace(/^arxiv:/i, ''), archive: archive.replace(/^arxiv$/i, 'arXiv') }
+}
+
+function addEprint(item: CslItem, field: FieldReader): void {
+  const eprint = eprintOf(field)
+  if (!eprint) return
+  const { id, archive } = eprint
   const name = archive.toLowerCase()
-  const id = eprint.replace(/^arxiv:/i, '')
   const base = /^https?:\/\//.test(id) ? '' : own(ARCHIVES, name)
   if (base !== undefined && !item.DOI) item.URL ??= base + id
   if (name === 'pubmed') item.PMID = seal(id)
@@ -65,7 +97,7 @@ function addEprint(item: CslItem, field: FieldReader): void {
     return
   if (item.type !== 'webpage' || HOLDS_PREPRINTS.test(name)) item.type = 'article'
   if (base === undefined || !item.URL?.includes(id)) {
-    const reference = seal([name === 'arxiv' ? 'arXiv' : archive, id].filter(Boolean).join(':'))
+    const reference = seal([archive, id].filter(Boolean).join(':'))
     item.publisher = item.publisher && item.publisher !== 'arXiv' ? `${item.publisher}, ${reference}` : reference
   } else if (name === 'arxiv') item.publisher ??= 'arXiv'
 }

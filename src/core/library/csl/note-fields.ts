@@ -20,12 +20,12 @@ const LEADS_TO_ADDRESS = /^(\P{L}*(url|link|online|available|retrieved|at|from|o
 /** Moves facts, an access date and a lone address to where styles look for them, and returns what else is said. */
 export function takeFromNotes(
   item: CslItem,
+  typedHow: string,
   field: FieldReader,
   mayTake: MayTake,
 ): { note: string; howPublished: string } {
   const { remarks, facts } = sortNote((item.note as string | undefined) ?? '')
   const keptFacts = facts.filter((fact) => !takeFact(item, fact, mayTake)).map(({ asWritten }) => asWritten)
-  const typedHow = texToMarkup(field('howpublished') ?? '')
   const address = item.URL ?? loneAddress(typedHow)
   const addressInNote = address ? undefined : loneAddress(remarks)
   if (address ?? addressInNote) item.URL = address ?? addressInNote

@@ -19,20 +19,20 @@ function pagesOf(tex: string): string {
   )
 }
 
-/** Adds the pages, unless they only repeat the article's number, as some exporters have it. */
-export function addPages(item: CslItem, field: FieldReader): void {
+/** The pages, unless they only repeat the article's number, as some exporters have it. */
+export function pagesIn(field: FieldReader): string {
   const pages = pagesOf(field('pages') ?? '')
   const given = texToMarkup(givenNumber(field) ?? '')
-  if (pages && !isNoPage(pages) && pages !== given) item.page = pages
+  if (pages && !isNoPage(pages) && pages !== given) return pages
   // ADS numbers a preprint by its identifier, which says where it is found, as pages do.
-  else if (isArchiveId(given)) item.page = given
+  return isArchiveId(given) ? given : ''
 }
 
 const givenNumber = (field: FieldReader): string | undefined =>
   ARTICLE_NUMBERS.map(field).find((tex) => tex && !SCOPUS_RECORD.test(tex))
 
 /** What counts the work among the articles of a journal or of proceedings, as markup. Real pages win over it. */
-export function articleNumberOf(item: CslItem, field: FieldReader): string | undefined {
+export function articleNumberOf(item: Partial<CslItem>, field: FieldReader): string | undefined {
   return (!item.page && texToMarkup(givenNumber(field) ?? '')) || undefined
 }
 

@@ -4,6 +4,7 @@ import { link, seal, shieldText } from '../../model/markers'
 import { groupEnd } from '../base/braces'
 import { bibtexConfig } from '../base/citation-js'
 import { own } from '../base/tables'
+import { bibstring, withCapital } from './bibstrings'
 import { DECLARATIONS, FORMATS, MATH_ACCENTS } from './commands'
 import { gemLinkText, withGemItalics } from './gem-links'
 import { characterOf, rareCommands, symbol } from './symbols'
@@ -18,6 +19,7 @@ const BARE_ADDRESS = new RegExp(
   'y',
 )
 const COMMAND = /\\(?:([A-Za-z]+)(\*(?=\{))?( *)|(.?))/suy
+const BIBSTRING = /^bib(?:cp|lc|uc)?[ls]?string$/
 const LIGATURES: Record<string, string> = {
   '---': '—',
   '--': '–',
@@ -166,6 +168,7 @@ class Converter {
     const [whole = '\\', word, , spaces = '', sign = ''] = COMMAND.exec(this.tex) ?? []
     this.at += whole.length
     const name = word ?? sign
+    if (BIBSTRING.test(name)) return this.bibstring(name, this.at - whole.length)
     const accent = own(bibtexConfig().constants.diacritics, name) ?? own(MATH_ACCENTS, name)
     if (accent) return this.accent(name, accent)
     const format = FORMATS.get(name)
@@ -183,6 +186,14 @@ class Converter {
     if (this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}' && !word.endsWith('TeX')) return ''
     if (word.endsWith('TeX')) return this.keepCase(word)
     return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
+  }
+
+  /** As in biblatex, the words have a capital where they open a field or a sentence. */
+  private bibstring(command: string, start: number): string {
+    const key = this.rawArgument()
+    const words = shieldText(bibstring(key) ?? key)
+    const opens = start === 0 || /[.?!] $/.test(this.tex.slice(Math.max(start - 2, 0), start))
+    return command.includes('cp') || (opens && !command.includes('lc')) ? withCapital(words) : words
   }
 
   /** A formula keeps its spaces around operators. Those in `$\mu m$` and `$\alpha $` only end the command. */

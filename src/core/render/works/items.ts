@@ -9,8 +9,9 @@ import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import { shortNamesOf, sortingOf } from '../../library/controls'
 import { articleNumberOf } from '../../library/csl/numbers'
+import { joined } from '../../library/csl/titles'
 import { sentenceCase } from '../../library/sentence-case'
-import type { CslItem, Entry } from '../../model/entry'
+import { type CslItem, creatorsOf, type Details, type Entry } from '../../model/entry'
 import type { Styling } from '../../model/styling'
 import { alphaLabel, standInName } from './alpha-label'
 import { asReview } from './related'
@@ -45,6 +46,12 @@ export function shorthandOf(entry: Entry, style: Style, { shorthands }: Styling)
   return entry.markup('shorthand') ?? (entry.fields.has('label') ? undefined : (entry.csl['citation-label'] as string))
 }
 
+/** Someone may have edited the title in an export of ours, and not the fields that travel with it. */
+function detailsFor({ details, csl }: Entry): Details | undefined {
+  if (!details?.titleAndAddon || joined(details.titleAndAddon, '. ') === csl.title) return details
+  return { ...details, titleAndAddon: undefined }
+}
+
 export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToFit {
   const { isClassic, citation, bibliography } = style.facts
   const prints = (variable: string): boolean =>
@@ -53,6 +60,18 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   let item: CslItem = { ...(isClassic && { 'citation-label': labelOf(entry) }), ...entry.csl }
   for (const variable of LONG_FIELDS.filter(prints)) if (entry.csl[variable]) item[variable] = entry.csl[variable]
   item = titled(entry, item, style, styling)
+  const details = detailsFor(entry)
+  if (details?.titleAndAddon && wantsSentenceCase(entry, style, styling)) {
+    // Each is in Title Case or not by itself.
+    const [title, addon] = details.titleAndAddon
+    details.titleAndAddon = [sentenceCase(title), sentenceCase(addon)]
+    item.title = joined(details.titleAndAddon, '. ')
+  }
+  const shorthand = shorthandOf(entry, style, styling)
+  // A work that is cited by a number or a shorthand needs no author, and has its organisation after the title.
+  const citesByName = !shorthand && (style.facts.form === 'author' || style.facts.form === 'note')
+  const organization = citesByName && creatorsOf(item).length === 0 && details?.organization
+  if (organization) item.author = [{ literal: organization }]
   Object.assign(
     item,
     asReview(entry, style, (other) => titled(other, other.csl, style, styling)),
@@ -61,7 +80,6 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   if (shortNames) item = withShortNames(item, shortNames, style)
   const sorting = sortingOf(entry)
   if (sorting) item = withSorting(item, sorting, style.facts)
-  const shorthand = shorthandOf(entry, style, styling)
   if (shorthand) item = withShorthand(item, shorthand)
   // In CSL data, only a journal's article has its number in `number`.
   const articleNumber =
@@ -69,5 +87,13 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
     articleNumberOf(item, (name) => entry.fields.get(name))
   const isPostedPage = item.type === 'webpage' && entry.fields.has('eprint')
   const roles = entry.isCslData ? undefined : { ofAuthors: entry.rolesOfAuthors }
-  return { item, roles, articleNumber, isPostedPage, takenFromNotes: entry.takenFromNotes }
+  return {
+    item,
+    details,
+    isByOrganization: Boolean(organization),
+    roles,
+    articleNumber,
+    isPostedPage,
+    takenFromNotes: entry.takenFromNotes,
+  }
 }

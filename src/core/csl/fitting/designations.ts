@@ -1,0 +1,77 @@
+// Patents, standards and RFCs are known by their kind and number, as in "U.S. Patent 123", so every style prints both.
+import { type CslNode, elements } from '../../model/csl-node'
+import type { Details } from '../../model/entry'
+import { printWithin } from './placing'
+import { variablesOf } from './printed-nodes'
+import { rewritten, type StyleChange } from './rewrite'
+import { prints, textIn, type WorkFitting } from './work-fitting'
+
+const NAMES_PATENT = /\bpat(?:ent|\.)|brevet/i
+const NAMES_STANDARD = /\b(?:std|standard|norm)/i
+
+const saysPatent = ({ attrs }: CslNode): boolean =>
+  NAMES_PATENT.test([attrs.term, attrs.value, attrs.prefix, attrs.suffix].join(' '))
+
+/** IEEE's style has no full stop after a patent. */
+export const closePatents: StyleChange = (style) =>
+  rewritten(style, (node) => {
+    const [first] = node.attrs.type === 'patent' ? elements(node) : []
+    if (first?.name === 'group') first.attrs.suffix ??= '.'
+    return node
+  })
+
+function namePatent(fitting: WorkFitting): void {
+  const { item, layouts, language } = fitting
+  if (fitting.family.informalType) fitting.changes.add(closePatents)
+  const isNamed = layouts.printedInEntry(item).some(saysPatent) || NAMES_PATENT.test(String(item.number))
+  if (!isNamed && language === 'en') item.genre ??= 'Patent'
+}
+
+function nameStandard(fitting: WorkFitting): void {
+  const { item, family, language } = fitting
+  const [number, body] = [textIn(item, 'number'), textIn(item, 'publisher')]
+  if (number && !NAMES_STANDARD.test(number) && language === 'en') item.genre ??= family.genres?.standard ?? 'Standard'
+  if (!family.namesStandardByBody) return
+  const revision = item.version && `Rev. ${item.version}`
+  const designation = [number?.startsWith(`${body} `) ? '' : body, item.genre, number].filter(Boolean).join(' ')
+  // The style would put a full stop and then a comma after the place.
+  const genre = [designation, revision, item['publisher-place']].filter(Boolean).join(', ')
+  Object.assign(item, {
+    type: 'standard',
+    genre,
+    number: undefined,
+    publisher: undefined,
+    'publisher-place': undefined,
+  })
+}
+
+/** As in "Standard No. 612". With nothing of the style's own between them, the two may stand apart or be parted by a comma. */
+function labelsNumberAfterGenre({ item, layouts }: WorkFitting): boolean {
+  const printed = layouts.printedInEntry(item)
+  const [genre = -1, number = -1] = ['genre', 'number'].map((name) =>
+    printed.findIndex((node) => variablesOf(node).includes(name)),
+  )
+  return genre >= 0 && number === genre + 2 && variablesOf(printed[genre + 1] as CslNode).length === 0
+}
+
+function printKindAndNumber(fitting: WorkFitting): void {
+  const { item, layouts } = fitting
+  const [genre, number] = [textIn(item, 'genre'), textIn(item, 'number')]
+  if (!number) return
+  // A style with a word of its own for a patent would say it twice.
+  const isNamed = item.type === 'patent' && layouts.printedInEntry(item).some(saysPatent)
+  if (prints(fitting, 'number') && (!genre || isNamed || labelsNumberAfterGenre(fitting))) return
+  Object.assign(item, { genre: undefined, number: undefined })
+  const designation = !genre || number.startsWith(genre) ? number : `${genre} ${number}`
+  printWithin(fitting, designation, ['genre', 'number', 'publisher', 'container-title'], 'before')
+}
+
+export function fitDesignation(fitting: WorkFitting, details: Details | undefined): void {
+  const { item, family } = fitting
+  // CSL data is left to the style, but for the default style's gaps.
+  if (!details?.isKnownByNumber && !family.namesStandardByBody) return
+  if (item.type === 'patent') namePatent(fitting)
+  else if (details?.isStandard || item.type === 'standard') nameStandard(fitting)
+  else if (!details?.isKnownByNumber) return
+  printKindAndNumber(fitting)
+}

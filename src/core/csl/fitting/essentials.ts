@@ -1,0 +1,39 @@
+// What a reader needs to find a work is printed in every style, where the style has a place or else beside the publisher.
+import type { Details } from '../../model/entry'
+import { unseal } from '../../model/markers'
+import { printWithin } from './placing'
+import { prints, textIn, type WorkFitting } from './work-fitting'
+
+/** A reporter's name means nothing apart from its volume and page. */
+const CITATION = ['volume', 'container-title', 'page']
+
+function fitLegalCitation(fitting: WorkFitting): void {
+  const { item } = fitting
+  // APA has the parties of a treaty where its name should be.
+  if (item.title && !item.author && !prints(fitting, 'title')) item.author = [{ literal: item.title }]
+  if (!item['container-title'] || prints(fitting, 'container-title')) return
+  const citation = CITATION.flatMap((variable) => textIn(item, variable) ?? []).join(' ')
+  for (const variable of CITATION) item[variable] = undefined
+  printWithin(fitting, citation, ['publisher'], 'before')
+}
+
+function fitEprint(fitting: WorkFitting, eprint: string): void {
+  const { item } = fitting
+  const id = unseal(eprint).replace(/^\w+:/, '')
+  const leadsThere = (variable: string): boolean =>
+    (variable === 'DOI' ? Boolean(item.DOI) : unseal(textIn(item, variable) ?? '').includes(id)) &&
+    prints(fitting, variable)
+  if (['URL', 'DOI', 'publisher', 'number', 'page', 'note'].some(leadsThere)) return
+  if (item.publisher === 'arXiv') item.publisher = undefined
+  printWithin(fitting, eprint, ['publisher', 'container-title', 'number'])
+}
+
+export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Details): void {
+  for (const variable of essentials) {
+    const words = textIn(fitting.item, variable)
+    if (variable === 'container-title') fitLegalCitation(fitting)
+    else if (words && !prints(fitting, variable))
+      printWithin(fitting, words, ['publisher'], variable === 'publisher-place' ? 'before' : undefined)
+  }
+  if (eprint) fitEprint(fitting, eprint)
+}

@@ -1,0 +1,27 @@
+// Ways to get words printed that a style has no place for.
+import { NO_DECOR, wrap } from '../../model/field-markup'
+import { variablesOf } from './printed-nodes'
+import { prints, textIn, type WorkFitting } from './work-fitting'
+
+/** Adds words to the first of these variables that the style would print, or else to the title. */
+export function printWithin(fitting: WorkFitting, words: string, variables: string[], side?: 'before'): void {
+  const { item } = fitting
+  const variable = variables.find((name) => prints(fitting, name, { [name]: words }))
+  if (variable) {
+    const parts = [textIn(item, variable), words].filter(Boolean)
+    item[variable] = (side ? parts.reverse() : parts).join(', ')
+  } else addToTitle(fitting, `(${words})`)
+}
+
+/** The words stay out of the title's italics, and out of a short citation. */
+export function addToTitle({ item }: WorkFitting, words: string): void {
+  if (item.title) item['title-short'] ??= item.title
+  item.title = item.title ? `${item.title} ${wrap(NO_DECOR, words)}` : words
+}
+
+/** Prints the work as another type, unless that would cost it a variable. */
+export function printAs(fitting: WorkFitting, type: string): void {
+  const { item, layouts } = fitting
+  const printed = layouts.printedInEntry(item).flatMap(variablesOf)
+  if (printed.every((variable) => !item[variable] || prints(fitting, variable, { type }))) item.type = type
+}

@@ -1,0 +1,45 @@
+// What an entry says that CSL has no variable for. `csl/fitting/` finds it a place in each style.
+import type { CslItem, Details } from '../../model/entry'
+import { seal } from '../../model/markers'
+import { wordSet } from '../base/tables'
+import { listToMarkup } from '../tex/lists'
+import { dialectOf } from './dialect'
+import { type FieldReader, markupIn } from './field-reader'
+import { eprintOf } from './finding'
+import { isLegal } from './legal'
+import { titlesOf } from './titles'
+import { designationOf, kindOf } from './types'
+
+/** Their `organization` made the work. That of a conference's paper only sponsored it. */
+const BY_ORGANIZATION = wordSet('booklet dataset electronic manual misc online report software standard techreport www')
+
+/** biblatex-apa has an author's handle as an annotation: `author+an:username = {1="@ash"}`. */
+const handleIn = (field: FieldReader): string =>
+  /^1?=["“”]?(.+?)["“”]?(?:;|$)/.exec(markupIn(field, 'author+an:username'))?.[1] ?? ''
+
+/** The variables that hold words without which the work cannot be found, or that were typed for any style to print. */
+function essentialsOf(item: CslItem, field: FieldReader, genreKey: string | undefined): Details['essentials'] {
+  if (isLegal(item.type)) return ['container-title', 'authority']
+  if (item.type === 'thesis' && !field('archive')) return ['archive']
+  if (genreKey && genreKey === field('howpublished')) return ['genre']
+  // The museum or collection that has it.
+  return /^(?:figure|graphic|map)$/.test(item.type) ? ['publisher-place'] : []
+}
+
+export function detailsOf(item: CslItem, type: string, field: FieldReader): Details {
+  const { genreKey } = kindOf(type, field)
+  const { own, addon } = titlesOf(type, item.type, field)
+  const body = field('organization') ?? (type === 'standard' ? field('institution') : undefined)
+  const eprint = item.type === 'article' ? eprintOf(field) : undefined
+  const isStandard = type === 'standard'
+  return {
+    genreKey,
+    titleAndAddon: addon ? [own, addon] : undefined,
+    nameAddon: markupIn(field, 'nameaddon') || handleIn(field),
+    organization: body && BY_ORGANIZATION.has(type) ? listToMarkup('organization', body, dialectOf(type, field)) : '',
+    eprint: eprint?.archive === 'arXiv' ? seal(`arXiv:${eprint.id}`) : undefined,
+    isStandard,
+    isKnownByNumber: isStandard || type === 'patent' || item.genre === 'RFC' || Boolean(designationOf(type, field)),
+    essentials: essentialsOf(item, field, genreKey),
+  }
+}
