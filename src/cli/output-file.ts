@@ -8,21 +8,21 @@ import {
   lstatSync,
   mkdirSync,
   readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { realPath } from '../node/file-identity'
 
 /** Where writing to `path` will lead once its missing folders are made, with links followed. */
 function destinationOf(path: string): string {
   // This throws for links that lead in a circle.
-  if (statSync(path, { throwIfNoEntry: false })) return realpathSync.native(path)
+  if (statSync(path, { throwIfNoEntry: false })) return realPath(path)
   if (dirname(path) === path) return path
   const direct = join(destinationOf(dirname(path)), basename(path))
-  if (statSync(direct, { throwIfNoEntry: false })) return realpathSync.native(direct)
+  if (statSync(direct, { throwIfNoEntry: false })) return realPath(direct)
   const isDeadLink = lstatSync(direct, { throwIfNoEntry: false })?.isSymbolicLink()
   return isDeadLink ? destinationOf(resolve(dirname(direct), readlinkSync(direct))) : direct
 }

@@ -1,4 +1,5 @@
-import { fstatSync, statSync, writeFileSync } from 'node:fs'
+import { fstatSync, writeFileSync } from 'node:fs'
+import { sep } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
 import type { Lookup, Named } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
@@ -6,6 +7,7 @@ import type { Problem } from '../core/model/problem'
 import type { Listing } from '../core/model/styling'
 import { bundledCatalogue } from '../node/catalogue'
 import { DiskFiles } from '../node/disk-files'
+import { identityOf, statOf } from '../node/file-identity'
 import { OutputFile } from './output-file'
 import { readStandardInput } from './standard-input'
 import { UsageError } from './usage-error'
@@ -13,15 +15,12 @@ import { UsageError } from './usage-error'
 export const STANDARD_STREAM = '-'
 const STANDARD_INPUT = '<stdin>'
 
-/** The same for every path, link, letter case or descriptor that leads to one file. */
-function identityOf(file: string | number): string | undefined {
-  try {
-    const stats = typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true })
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
-  } catch {
-    return undefined
-  }
-}
+/** A terminal or a pipe may well be both read and written. */
+const isFile = (file: string | number): boolean =>
+  (typeof file === 'number' ? fstatSync(file) : statOf(file))?.isFile() === true
+
+/** Such as `out/`, `out/.` and, on Windows, `out\`. */
+const namesFolder = (name: string): boolean => /(?:^|\/)\.{0,2}$/.test(name.replaceAll(sep, '/'))
 
 /** Words a failure of the system for the user. Any other exception is ours, and is returned as it is. */
 export function asWriteError(name: string, cause: NodeJS.ErrnoException): Error {
@@ -52,17 +51,17 @@ export class Terminal {
   private standardInput: JobSource | undefined
 
   protect(file: string | number | undefined): void {
-    const identity = file === undefined ? undefined : identityOf(file)
-    if (identity) this.inputs.add(identity)
+    if (file !== undefined && isFile(file)) this.inputs.add(identityOf(file))
   }
 
   /** Protects the files of a lookup, and gives the same object for a file that was read before. */
   remember({ sources, problems }: Lookup): Lookup {
+    const keyOf = ({ name, path }: JobSource): string => (path ? identityOf(path) : name)
     for (const source of sources) {
       this.protect(source.path)
-      if (!this.sources.has(source.name)) this.sources.set(source.name, source)
+      if (!this.sources.has(keyOf(source))) this.sources.set(keyOf(source), source)
     }
-    return { sources: sources.map(({ name }) => this.sources.get(name) as JobSource), problems }
+    return { sources: sources.map((source) => this.sources.get(keyOf(source)) as JobSource), problems }
   }
 
   find(named: Named): Lookup {
@@ -92,13 +91,13 @@ export class Terminal {
   }
 
   private refuseInput(name: string, file: string | number): void {
-    if (this.inputs.has(identityOf(file) ?? '')) throw new UsageError(`${name} is an input, and is never overwritten`)
+    if (this.inputs.has(identityOf(file))) throw new UsageError(`${name} is an input, and is never overwritten`)
   }
 
   private print(text: string): void {
     this.refuseInput('the file behind standard output', 1)
     // Node's stream does not notice when a file takes only a part of the text, as on a disk that fills up.
-    if (identityOf(1)) writing('standard output', () => writeFileSync(1, text))
+    if (isFile(1)) writing('standard output', () => writeFileSync(1, text))
     else process.stdout.write(text)
   }
 
@@ -110,7 +109,7 @@ export class Terminal {
   /** Takes texts by their files' names. No file is replaced before all the texts are on the disk. */
   writeFiles(texts: ReadonlyMap<string, string>): void {
     const files = [...texts].map(([name, text]) => {
-      if (/(^|\/)$/.test(name)) throw new UsageError(`cannot write "${name}": name a file`)
+      if (namesFolder(name)) throw new UsageError(`cannot write "${name}": name a file`)
       return writing(name, () => new OutputFile(name, text))
     })
     for (const { name, path } of files) this.refuseInput(name, path)

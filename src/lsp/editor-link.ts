@@ -1,5 +1,5 @@
 // Keeps the workspace in step with what the editor says about its folders, settings and open files.
-import { join, relative, resolve, sep } from 'node:path'
+import { join, relative, sep } from 'node:path'
 import {
   type Connection,
   DidChangeConfigurationNotification,
@@ -10,8 +10,7 @@ import {
 } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { URI } from 'vscode-uri'
-import { isInside } from '../node/disk-files'
-import { realPath } from './workspace/boundary'
+import { isInside, pathOfUri, realPath } from '../node/file-identity'
 import { type EditorState, hasAsciiDocName, isWatchedName, WATCHED_GLOBS } from './workspace/editor-state'
 import { UNSEEN_FOLDERS } from './workspace/listing'
 import { NO_SETTINGS, readUserSettings, SERVER_NAME, type UserSettings } from './workspace/user-settings'
@@ -19,6 +18,7 @@ import type { Workspace } from './workspace/workspace'
 
 interface EditorEvents {
   opened(path: string): void
+  edited(path: string): void
   closed(path: string): void
   /** Without a path, anything may have changed. */
   changed(path?: string): void
@@ -28,8 +28,12 @@ export class EditorLink {
   /** Whether the editor reports changes on disk. */
   private watchesFiles = false
   private readonly documents = new TextDocuments(TextDocument)
+  /** The same documents, by path. */
+  private readonly open = new Map<string, TextDocument>()
   private folders: string[] = []
   private settings: UserSettings = NO_SETTINGS
+  /** Whether the settings are those of `initializationOptions`, which last until the editor has others. */
+  private hasInitialSettings = true
   private listingVersion = 0
 
   constructor(
@@ -38,25 +42,34 @@ export class EditorLink {
     private readonly events: EditorEvents,
   ) {
     const { documents } = this
-    const onFile = (act: (path: string) => void) => (event: { document: TextDocument }) => {
+    const onFile = (act: (path: string, document: TextDocument) => void) => (event: { document: TextDocument }) => {
       const path = this.pathOf(event.document.uri)
-      if (path !== undefined) act(path)
+      if (path !== undefined) act(path, event.document)
     }
-    documents.onDidOpen(
-      onFile((path) => {
+    // Opening a document is its first change.
+    documents.onDidChangeContent(
+      onFile((path, document) => {
+        if (this.open.get(path) === document) return events.edited(path)
+        this.open.set(path, document)
         // Even an editor that watches does not name the files of a folder that was moved.
         if (!this.watchesFiles || hasAsciiDocName(path)) this.listingVersion++
         events.opened(path)
       }),
     )
-    documents.onDidChangeContent(onFile((path) => events.changed(path)))
     documents.onDidSave(
       onFile((path) => {
         if (!this.watchesFiles) this.listingVersion++
         events.changed(path)
       }),
     )
-    documents.onDidClose(onFile((path) => events.closed(path)))
+    documents.onDidClose(({ document }) => {
+      // The path of an untitled document changes with the folders.
+      for (const [path, other] of this.open) {
+        if (other !== document) continue
+        this.open.delete(path)
+        events.closed(path)
+      }
+    })
     documents.listen(connection)
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri, type } of changes) {
@@ -67,6 +80,12 @@ export class EditorLink {
         events.changed(type === FileChangeType.Changed || workspace.isAsciiDoc(path) ? path : undefined)
       }
     })
+  }
+
+  /** For files that were made or deleted without a word from the editor. */
+  relist(): void {
+    this.listingVersion++
+    this.events.changed()
   }
 
   private isUnseen(path: string): boolean {
@@ -83,24 +102,26 @@ export class EditorLink {
 
   /** A document that was never saved counts as lying in the first folder. */
   pathOf(uri: string): string | undefined {
-    const { scheme, fsPath, path } = URI.parse(uri)
+    const { scheme, path } = URI.parse(uri)
     const [first] = this.folders
     if (scheme === 'untitled' && first !== undefined) return join(first, `untitled ${path.replace(/\W/g, '-')}.adoc`)
-    return scheme === 'file' ? resolve(fsPath) : undefined
+    return pathOfUri(uri)
   }
 
   /** Editors escape a URI in different ways, and know an open file only by their own spelling. */
   identify(path: string): { uri: string; version?: number } {
-    const open = this.documents.all().find(({ uri }) => this.pathOf(uri) === path)
+    const open = this.open.get(path)
     return open ? { uri: open.uri, version: open.version } : { uri: URI.file(path).toString() }
+  }
+
+  versionOf(uri: string): number | undefined {
+    return this.documents.get(uri)?.version
   }
 
   state(): EditorState {
     const open: EditorState['open'] = new Map()
-    for (const document of this.documents.all()) {
-      const path = this.pathOf(document.uri)
-      if (path !== undefined) open.set(path, { text: document.getText(), languageId: document.languageId })
-    }
+    for (const [path, document] of this.open)
+      open.set(path, { text: document.getText(), languageId: document.languageId })
     return { folders: this.folders, settings: this.settings, open, listingVersion: this.listingVersion }
   }
 
@@ -109,8 +130,10 @@ export class EditorLink {
   }
 
   private takeSettings(value: unknown): void {
-    const settings = readUserSettings(value)
-    if (!settings || JSON.stringify(settings) === JSON.stringify(this.settings)) return
+    const settings = readUserSettings(value) ?? (this.hasInitialSettings ? undefined : NO_SETTINGS)
+    if (!settings) return
+    this.hasInitialSettings = false
+    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return
     this.settings = settings
     this.events.changed()
   }
@@ -130,7 +153,7 @@ export class EditorLink {
       if (configuration) this.takeSettings(await connection.workspace.getConfiguration(SERVER_NAME))
     }
     connection.onDidChangeConfiguration(({ settings }) =>
-      readUserSettings(settings) ? this.takeSettings(settings) : askForSettings(),
+      readUserSettings(settings) || !configuration ? this.takeSettings(settings) : askForSettings(),
     )
     connection.onInitialized(async () => {
       if (hasFolders) {

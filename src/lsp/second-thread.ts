@@ -1,6 +1,7 @@
 // The main thread's end of worker.ts.
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
+import type { CancellationToken } from 'vscode-languageserver'
 import { packageFile } from '../node/package-files'
 import { Queue } from './queue'
 import type { TaskRequest, Tasks } from './worker'
@@ -22,14 +23,19 @@ export class SecondThread {
     return worker
   }
 
-  /** Runs a task on the text as it is when the task's turn comes. */
+  /** Runs a task on the text as it is when the task's turn comes. Gives nothing if it is cancelled. */
   run<Name extends keyof Tasks>(
     task: Name,
+    token: CancellationToken,
     ...values: Parameters<Tasks[Name]>
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  ): Promise<Awaited<ReturnType<Tasks[Name]>> | undefined> {
     return this.queue.add(async () => {
+      if (token.isCancellationRequested) return undefined
+      // A busy thread takes no message, but can read shared memory.
+      const dropped = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT))
+      token.onCancellationRequested(() => Atomics.store(dropped, 0, 1))
       this.worker ??= this.start()
-      this.worker.postMessage({ state: this.state(), task, values } satisfies TaskRequest)
+      this.worker.postMessage({ state: this.state(), task, values, dropped } satisfies TaskRequest)
       const [result] = await once(this.worker, 'message')
       return result
     })

@@ -7,7 +7,7 @@ const isBefore = (one: Position, other: Position): boolean =>
   one.line < other.line || (one.line === other.line && one.character < other.character)
 
 export class ShownDiagnostics {
-  private readonly byPath = new Map<string, { diagnostics: Diagnostic[]; identity: string }>()
+  private readonly byPath = new Map<string, { uri: string; diagnostics: Diagnostic[]; identity: string }>()
 
   constructor(
     private readonly connection: Connection,
@@ -20,9 +20,14 @@ export class ShownDiagnostics {
     const state = editor.state()
     const checked = [...state.open.keys()].filter((path) => isAsciiDoc(path, state) || isLibraryFile(path))
     for (const path of new Set([...checked, ...diagnostics.keys(), ...byPath.keys()])) {
-      const params = { ...editor.identify(path), diagnostics: diagnostics.get(path) ?? [] }
+      const shown = byPath.get(path)
+      // A file that was closed, such as an untitled one, is known only by the URI that it had.
+      const document = state.open.has(path) || !shown ? editor.identify(path) : { uri: shown.uri }
+      const params = { ...document, diagnostics: diagnostics.get(path) ?? [] }
       const identity = JSON.stringify(params)
-      if (identity !== byPath.get(path)?.identity) connection.sendDiagnostics(params)
+      if (shown?.diagnostics.length && shown.uri !== params.uri)
+        connection.sendDiagnostics({ uri: shown.uri, diagnostics: [] })
+      if (identity !== shown?.identity) connection.sendDiagnostics(params)
       if (checked.includes(path) || params.diagnostics.length) byPath.set(path, { ...params, identity })
       else byPath.delete(path)
     }

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import type { Named } from '../core/model/files'
 import { type DocumentLocation, type Files, failure, isGlob, type Lookup } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
@@ -8,6 +8,7 @@ import { MAX_FILE_BYTES } from '../core/model/limits'
 import { error, warning } from '../core/model/problem'
 import type { Listing } from '../core/model/styling'
 import { bundledCatalogue } from './catalogue'
+import { confinedTo, identityOf, isInside, statOf } from './file-identity'
 import { filesMatching } from './glob'
 
 export const UNSAFE = 0
@@ -15,19 +16,6 @@ const SECURE = 20
 
 const HOW_TO_ALLOW =
   "convert with the option safe: 'safe', or pass the library to register(), as { library: text } or { file: path }"
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path)
-  } catch {
-    return undefined
-  }
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
-}
 
 function shown(path: string): string {
   return isInside(process.cwd(), path) ? relative(process.cwd(), path) || path : path
@@ -41,27 +29,31 @@ export interface DiskRules {
   /** A document may name no file at all. */
   secure?: boolean
   /** An editor's view of the disk. It takes the place of the jail and of reading, and binds the caller too. */
-  access?: { allows(path: string): boolean; read(path: string): JobSource; whyRefused: string }
+  access?: {
+    allows(path: string): boolean
+    read(path: string): JobSource
+    /** Told of each path or glob under which a new file would change what is found. */
+    watch(pattern: string): void
+    whyRefused: string
+  }
 }
 
 export class DiskFiles implements Files {
   readonly catalogue = bundledCatalogue
+  /** By identity, so that a file which is named in two ways is one source. */
   private readonly read = new Map<string, JobSource>()
   private readonly listings = new Map<string, string[]>()
 
-  constructor(private readonly rules: DiskRules) {}
+  private readonly isAllowed: (path: string) => boolean
+
+  constructor(private readonly rules: DiskRules) {
+    this.isAllowed = rules.access?.allows ?? (rules.jail ? confinedTo([rules.jail]) : () => true)
+  }
 
   static forDocument({ safeMode, baseDir, file }: DocumentLocation): DiskFiles {
     const base = resolve(baseDir)
     const folders = [...new Set([file ? dirname(resolve(base, file)) : base, base, process.cwd()])]
     return new DiskFiles({ folders, jail: safeMode > UNSAFE ? base : undefined, secure: safeMode >= SECURE })
-  }
-
-  private isAllowed(path: string): boolean {
-    const { jail, access } = this.rules
-    if (access) return access.allows(path)
-    // A link may lead out of the folder that it lies in.
-    return !jail || (isInside(jail, path) && (!statOf(path) || isInside(realpathSync(jail), realpathSync(path))))
   }
 
   private readFromDisk(path: string): JobSource {
@@ -74,8 +66,9 @@ export class DiskFiles implements Files {
     const lookup: Lookup = { sources: [], problems: [] }
     for (const path of paths) {
       try {
-        const source = this.read.get(path) ?? this.rules.access?.read(path) ?? this.readFromDisk(path)
-        this.read.set(path, source)
+        const identity = identityOf(path)
+        const source = this.read.get(identity) ?? this.rules.access?.read(path) ?? this.readFromDisk(path)
+        this.read.set(identity, source)
         lookup.sources.push(source)
       } catch (cause) {
         lookup.problems.push(error('unreadable-file', `cannot read ${shown(path)}: ${(cause as Error).message}`))
@@ -87,7 +80,9 @@ export class DiskFiles implements Files {
   private matches(folder: string, pattern: string, allows: (path: string) => boolean): string[] {
     const path = resolve(folder, pattern)
     // LaTeX users leave the extension out.
-    const exact = [path, `${path}.bib`].find((candidate) => allows(candidate) && statOf(candidate)?.isFile())
+    const candidates = [path, `${path}.bib`].filter(allows)
+    const exact = candidates.find((candidate) => statOf(candidate)?.isFile())
+    if (!exact) for (const candidate of candidates) this.rules.access?.watch(candidate)
     if (exact || !isGlob(pattern) || !allows(path)) return exact ? [exact] : []
     return filesMatching(pattern, folder).filter(allows)
   }
@@ -136,6 +131,7 @@ export class DiskFiles implements Files {
       this.isAllowed(folder),
     )
     for (const folder of folders) {
+      this.rules.access?.watch(join(folder, '*.bib'))
       const isLibrary = (name: string): boolean =>
         /^[^.].*\.bib$/i.test(name) &&
         this.isAllowed(join(folder, name)) &&

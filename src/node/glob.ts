@@ -1,16 +1,10 @@
-import { statSync } from 'node:fs'
 import { parse, resolve, sep } from 'node:path'
+import { statOf } from './file-identity'
 
 /** Parentheses that are part of a name, as in `Copy (2)`, and no group such as `@(a|b)` or `(a|b)`. */
 const PLAIN_PARENTHESES = /(?<![\\@!+*?])\(([^()|]*)\)/g
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    return false
-  }
-}
+const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true
 
 /** The files that a glob names, in order. A folder that exists under a name such as `[draft]` is taken as it is. */
 export function filesMatching(pattern: string, folder: string): string[] {

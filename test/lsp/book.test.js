@@ -33,8 +33,10 @@ const FILES = {
 }
 
 describe('the language server, in a book', () => {
+  const codeActionLiteralSupport = { codeActionKind: { valueSet: ['quickfix'] } }
+  const capabilities = { textDocument: { codeAction: { codeActionLiteralSupport } } }
   const inFolder = Object.entries(FILES).map(([name, text]) => [`${WORKSPACE}/${name}`, text])
-  const session = withEditor(Object.fromEntries(inFolder), { inside: WORKSPACE })
+  const session = withEditor(Object.fromEntries(inFolder), { inside: WORKSPACE, initialize: { capabilities } })
 
   it("gives a chapter the book's library and style", async () => {
     const { editor } = session

@@ -31,6 +31,17 @@ describe('the language server completes', () => {
     for (const [text, expected] of Object.entries(cases)) assert.equal(await accepted(text), expected)
   })
 
+  it('a key in front of another item, which stays', async () => {
+    const cases = {
+      'cite:[birch,|cedar]': 'cite:[birch,ash,cedar]',
+      'cite:[|cedar(3)]': 'cite:[ash,cedar(3)]',
+      'cite:[ash,bir|cedar]': 'cite:[ash,birch,cedar]',
+      'cite:[ash,bir|page=3]': 'cite:[ash,birch,page=3]',
+      'cite:[bir|ch]': 'cite:[birch]',
+    }
+    for (const [text, expected] of Object.entries(cases)) assert.equal(await accepted(text), expected)
+  })
+
   it('by author, year and words of the title, whatever the case and the accents', async () => {
     const cases = {
       ash: ['ash', 'ash2', 'dane', 'fir'],

@@ -1,11 +1,14 @@
 // A small editor: it starts the real command and speaks the protocol to it.
 const { spawn } = require('node:child_process')
+const { once } = require('node:events')
 const { readFileSync } = require('node:fs')
 const { join, relative } = require('node:path')
 const { fileURLToPath, pathToFileURL } = require('node:url')
 const { createMessageConnection, StreamMessageReader, StreamMessageWriter } = require('vscode-languageserver/node')
+const { folderWith } = require('../support/folders')
 
 const COMMAND = join(__dirname, '../../dist/cli.js')
+const METER = join(__dirname, 'meter.js')
 const PATIENCE_MS = 60000
 
 function positionAt(text, offset) {
@@ -23,12 +26,19 @@ class Editor {
   versions = new Map()
   published = new Map()
   notifications = []
+  /** What the server has asked of the editor. */
+  requests = []
   #listeners = new Set()
 
-  constructor(folder, { command = COMMAND, env, settings = null } = {}) {
+  constructor(folder, { command = COMMAND, env, settings = null, isMetered = false } = {}) {
     this.folder = folder
-    const options = { cwd: folder, env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] }
-    this.process = spawn(process.execPath, [command, 'lsp', '--stdio'], options)
+    this.settings = settings
+    this.tally = isMetered ? join(folderWith({ tally: '' }), 'tally') : undefined
+    this.process = spawn(process.execPath, [...(isMetered ? ['--require', METER] : []), command, 'lsp', '--stdio'], {
+      cwd: folder,
+      env: { ...process.env, PARSE_TALLY: this.tally, ...env },
+      stdio: ['pipe', 'pipe', 'inherit', ...(isMetered ? ['ipc'] : [])],
+    })
     this.exited = new Promise((resolve) => this.process.on('exit', resolve))
     Editor.running.add(this)
     this.exited.then(() => Editor.running.delete(this))
@@ -39,7 +49,10 @@ class Editor {
       else this.notifications.push({ method, ...params })
       for (const listener of this.#listeners) listener()
     })
-    this.connection.onRequest((method) => (method === 'workspace/configuration' ? [settings] : null))
+    this.connection.onRequest((method, params) => {
+      this.requests.push({ method, ...params })
+      return method === 'workspace/configuration' ? [this.settings] : null
+    })
     this.connection.listen()
   }
 
@@ -60,12 +73,26 @@ class Editor {
     return status
   }
 
+  /** How many documents a metered server has parsed so far. */
+  get parses() {
+    return readFileSync(this.tally).length
+  }
+
+  /** The processor time that a metered server has used so far. */
+  async cpuMilliseconds() {
+    this.process.send('cpu')
+    const [{ user, system }] = await once(this.process, 'message')
+    return (user + system) / 1000
+  }
+
+  /** A name is a path in the folder, or a URI. */
   uriOf(name) {
-    return pathToFileURL(join(this.folder, name)).href
+    return /^(?:file|untitled):/i.test(name) ? name : pathToFileURL(join(this.folder, name)).href
   }
 
   nameOf(uri) {
-    return uri.startsWith('file:') ? relative(this.folder, fileURLToPath(uri)).replaceAll('\\', '/') : uri
+    if (this.versions.has(uri) || !uri.startsWith('file:')) return uri
+    return relative(this.folder, fileURLToPath(uri)).replaceAll('\\', '/')
   }
 
   textOf(name) {
@@ -86,7 +113,7 @@ class Editor {
     this.texts.set(name, text)
     if (isOpen)
       return this.connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
-    const languageId = name.endsWith('.adoc') ? 'asciidoc' : 'plaintext'
+    const languageId = /\.adoc$|^untitled:/.test(name) ? 'asciidoc' : 'plaintext'
     return this.connection.sendNotification('textDocument/didOpen', {
       textDocument: { ...textDocument, languageId, text },
     })
@@ -144,13 +171,13 @@ class Editor {
   }
 
   /** Asks about the place in the file where `around` stands, at its `|`. */
-  ask(method, name, around, more) {
+  ask(method, name, around, more, ...token) {
     const text = this.textOf(name)
     const start = text.indexOf(around.replace('|', ''))
     if (start < 0) throw new Error(`${name} has no ${around}`)
     const position = positionAt(text, start + Math.max(0, around.indexOf('|')))
     const params = { textDocument: { uri: this.uriOf(name) }, position, range: { start: position, end: position } }
-    return this.connection.sendRequest(`textDocument/${method}`, { ...params, ...more })
+    return this.connection.sendRequest(`textDocument/${method}`, { ...params, ...more }, ...token)
   }
 
   /** Writes the text, in which `|` is the cursor, and gives the items offered there. */

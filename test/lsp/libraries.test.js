@@ -82,6 +82,39 @@ describe('the language server, with libraries', () => {
     assert.deepEqual(await editor.labels('doc.adoc', text), ['late'])
   })
 
+  for (const [name, header, added] of [
+    ['under a glob', ':bibtex-file: parts/**/*.bib', 'parts/deep/b.bib'],
+    ['that was missing', ':bibtex-file: missing', 'missing.bib'],
+  ]) {
+    it(`sees a new library ${name}, which the editor does not report`, async () => {
+      const { editor } = session
+      writeFiles(editor.folder, { 'parts/a.bib': book('one', 'One') })
+      assert.equal((await editor.check('doc.adoc', `${header}\n\ncite:[added]`)).length, 1)
+      assert.equal(await editor.hover('doc.adoc', 'add|ed'), undefined)
+      writeFiles(editor.folder, { [added]: book('added', 'Added') })
+      await editor.until(() => editor.shown('doc.adoc').length === 0)
+      assert.match(await editor.hover('doc.adoc', 'add|ed'), /Added/)
+    })
+  }
+
+  it('tells the entries of one line apart', async () => {
+    const { editor } = session
+    const items = ['first', 'second', 'third'].map((id) => ({ type: 'book', title: `The ${id}`, id }))
+    const libraries = {
+      'line.json': JSON.stringify(items),
+      'line.bib': items.map(({ id, title }) => book(id, title).trim()).join(' '),
+    }
+    writeFiles(editor.folder, libraries)
+    for (const name of Object.keys(libraries)) {
+      await editor.write('doc.adoc', `:bibtex-file: ${name}\n\ncite:[first]\ncite:[second]\ncite:[third]`)
+      assert.deepEqual(await editor.locations('references', name, 'The fi|rst'), ['doc.adoc:3 first'])
+      assert.deepEqual(await editor.locations('references', name, 'The se|cond', true), [
+        `${name}:1 second`,
+        'doc.adoc:4 second',
+      ])
+    }
+  })
+
   it('goes to an entry in another format', async () => {
     await session.editor.write('doc.adoc', ':bibtex-file: items.json\n\ncite:[item]')
     assert.deepEqual(await session.editor.locations('definition', 'doc.adoc', '[it|em'), ['items.json:4 item'])

@@ -58,6 +58,11 @@ export class LibraryEntry implements Entry {
     return this.record.source.position(this.record.start).line
   }
 
+  get column(): number {
+    const { source, start } = this.record
+    return start && start - source.text.lastIndexOf('\n', start - 1) - 1
+  }
+
   get csl(): CslItem {
     const [first] = this.members
     return first ? { ...first.csl, id: this.key } : (this.data.csl ?? this.fromFields.csl)

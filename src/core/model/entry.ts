@@ -96,6 +96,8 @@ export interface Entry {
   readonly type: string
   readonly file: string
   readonly line: number
+  /** How many characters stand before it on that line. */
+  readonly column: number
   /** Every field under its lower-case name, as TeX, with strings expanded and parents' fields inherited. */
   readonly fields: ReadonlyMap<string, string>
   /** A field as a reader would see it, without TeX or markup. Addresses and paths come as written. */

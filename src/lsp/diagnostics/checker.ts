@@ -1,10 +1,13 @@
 // Decides when a check runs: after a pause in the typing, and one at a time.
+import { type CancellationToken, CancellationTokenSource } from 'vscode-languageserver'
 import type { Diagnosis } from './diagnose'
 
-const PAUSE_MS = 200
+const SHORTEST_PAUSE_MS = 200
+const LONGEST_PAUSE_MS = 1600
 
 interface CheckerClient {
-  check(): Promise<Diagnosis>
+  /** Gives nothing if it was cancelled. */
+  check(token: CancellationToken): Promise<Diagnosis | undefined>
   /** Not called for a check during which the text has changed. */
   show(diagnosis: Diagnosis): void
   fail(cause: Error): void
@@ -12,10 +15,19 @@ interface CheckerClient {
 
 export class Checker {
   private timer: NodeJS.Timeout | undefined
-  private isRunning = false
+  private running: CancellationTokenSource | undefined
+  private pause = SHORTEST_PAUSE_MS
   private isOutdated = false
 
   constructor(private readonly client: CheckerClient) {}
+
+  /** Ends the check under way, whose parse an edit has made useless. */
+  interrupt(): void {
+    if (!this.running || this.running.token.isCancellationRequested) return
+    this.running.cancel()
+    // Someone who types slowly would otherwise start a check with each key.
+    this.pause = Math.min(2 * this.pause, LONGEST_PAUSE_MS)
+  }
 
   schedule(): void {
     this.isOutdated = true
@@ -23,20 +35,23 @@ export class Checker {
     this.timer = setTimeout(() => {
       this.timer = undefined
       this.run()
-    }, PAUSE_MS)
+    }, this.pause)
   }
 
   private async run(): Promise<void> {
-    if (this.isRunning || !this.isOutdated || this.timer) return
-    this.isRunning = true
+    if (this.running || !this.isOutdated || this.timer) return
+    this.running = new CancellationTokenSource()
     this.isOutdated = false
     try {
-      const diagnosis = await this.client.check()
-      if (!this.isOutdated) this.client.show(diagnosis)
+      const diagnosis = await this.client.check(this.running.token)
+      if (diagnosis && !this.isOutdated) {
+        this.pause = SHORTEST_PAUSE_MS
+        this.client.show(diagnosis)
+      }
     } catch (cause) {
       this.client.fail(cause as Error)
     }
-    this.isRunning = false
+    this.running = undefined
     await this.run()
   }
 }

@@ -5,10 +5,12 @@ import { findings } from '../../core/check/findings'
 import { libraryFaults } from '../../core/library/check'
 import { error, type Problem } from '../../core/model/problem'
 import { cachedRenderer } from '../../node/cache/renderer'
-import type { Publications } from '../reading/publications'
+import { isWhole } from '../reading/books'
+import type { PublicationFinder, Publications } from '../reading/publications'
 import { spansAt } from '../text/mentions'
 import { documentOf, rangeOf } from '../text/positions'
 import { isLibraryFile } from '../workspace/editor-state'
+import { Dropped, stopIfDropped } from '../workspace/task'
 import { SERVER_NAME } from '../workspace/user-settings'
 import type { Workspace } from '../workspace/workspace'
 
@@ -17,12 +19,16 @@ export interface Diagnosis {
   diagnostics: Map<string, Diagnostic[]>
   /** The files that were asked for. A change to any other changes nothing. */
   inputs: string[]
+  /** What each path or glob has found under which a new file would matter. */
+  searches: Map<string, string>
   /** The stacks of our own exceptions, for the editor's log. */
   failures: string[]
 }
 
 /** Its `file` is a full path. */
 type KeyedProblem = Problem & { key?: string }
+
+const NO_BOOK = 'no book with a library was found for this file'
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -35,6 +41,7 @@ class Check {
   private readonly problems: KeyedProblem[] = []
   /** Pages, and the libraries that were checked with them. */
   private readonly checked = new Set<string>()
+  private finder: PublicationFinder | undefined
 
   constructor(
     private readonly workspace: Workspace,
@@ -61,15 +68,20 @@ class Check {
   }
 
   private async checkDocument(path: string): Promise<void> {
-    const publication = await this.publications.of(path, { freshness: 'lines' })
-    if (!publication || this.checked.has(publication.home.path)) return
-    const { pages } = publication
+    this.finder ??= this.publications.finder({ freshness: 'lines' })
+    const publication = await this.finder?.of(path, this.checked)
+    if (!publication) return
+    await stopIfDropped(this.workspace.task)
+    const { home, pages } = publication
     for (const page of pages) this.checked.add(page.path)
     const renderer = cachedRenderer(undefined, this.workspace.opened)
     const outcome = pages.some(({ hasMacros }) => hasMacros)
       ? renderPages(pages, (job) => renderer(job, true))
       : undefined
     const reported = pages.flatMap(({ problems }) => problems)
+    const mayBeChapter = home.componentVersion === undefined && !isWhole(home)
+    for (const problem of mayBeChapter ? reported : [])
+      if (problem.code === 'no-library') problem.message = `${NO_BOOK}; ${problem.message}`
     this.addFindings(reported, outcome)
   }
 
@@ -87,6 +99,7 @@ class Check {
         if (isLibraryFile(path)) this.checkLibrary(path)
         else await this.checkDocument(path)
       } catch (cause) {
+        if (cause instanceof Dropped) throw cause
         // One file's failure must neither cost the others their check nor pass for a clean result.
         const { message, stack } = cause as Error
         this.failures.push(stack ?? message)
@@ -102,9 +115,10 @@ class Check {
     const byPath = new Map<string, Diagnostic[]>()
     const seen = new Set<string>()
     for (const problem of this.problems) {
-      const { file = '', key, code, message, severity } = problem
-      const source = this.workspace.read(file)
-      if (!source) continue
+      const { key, code, message, severity } = problem
+      const source = this.workspace.read(problem.file ?? '')
+      const file = source?.path
+      if (!source || !file) continue
       for (const span of spansAt(source, problem, key === undefined ? undefined : (typed) => typed === key)) {
         const identity = JSON.stringify([file, span.start, message])
         if (seen.has(identity)) continue
@@ -125,6 +139,8 @@ class Check {
 
 export async function diagnose(workspace: Workspace, publications: Publications): Promise<Diagnosis> {
   const check = new Check(workspace, publications)
+  const searches = new Map<string, string>()
+  workspace.searches = searches
   const { result: diagnostics, reads } = await workspace.track(() => check.run())
-  return { diagnostics, inputs: [...reads.keys()], failures: check.failures }
+  return { diagnostics, inputs: [...reads.keys()], searches, failures: check.failures }
 }

@@ -1,4 +1,4 @@
-import { stampOf } from '../workspace/stamp'
+import { matchesOf, stampOf } from '../workspace/stamp'
 
 const INTERVAL_MS = 500
 
@@ -8,8 +8,12 @@ const INTERVAL_MS = 500
  */
 export class Polling {
   private stamps = new Map<string, string | undefined>()
+  private searches = new Map<string, string>()
 
-  constructor(private readonly onChange: (path: string) => void) {
+  constructor(
+    private readonly onChange: (path: string) => void,
+    private readonly onFilesMadeOrDeleted: () => void,
+  ) {
     setInterval(() => this.look(), INTERVAL_MS).unref()
   }
 
@@ -19,9 +23,15 @@ export class Polling {
       this.stamps.set(path, now)
       if (now !== before) this.onChange(path)
     }
+    for (const [pattern, before] of this.searches) {
+      const now = matchesOf(pattern)
+      this.searches.set(pattern, now)
+      if (now !== before) this.onFilesMadeOrDeleted()
+    }
   }
 
-  watchOnly(paths: readonly string[]): void {
+  watchOnly(paths: readonly string[], searches: Iterable<[pattern: string, matches: string]>): void {
+    this.searches = new Map(searches)
     const { stamps } = this
     this.stamps = new Map(paths.map((path) => [path, stamps.has(path) ? stamps.get(path) : stampOf(path)]))
   }

@@ -128,11 +128,20 @@ export function withWorksBesideKeys(list: CompletionList): CompletionList {
   return { ...list, items: list.items.map((item) => (item.kind === CompletionItemKind.Reference ? moved(item) : item)) }
 }
 
+/** Whether the text behind the cursor is another item of the citation, and not the rest of the key being typed. */
+function isNextItem(typed: string, rest: string, library: Library | undefined): boolean {
+  if (!rest) return false
+  return !typed || rest.includes('=') || (library?.find(rest) !== undefined && !library.find(typed + rest))
+}
+
 export function complete(document: TextDocument, cursor: Cursor, context: CitingContext | undefined): CompletionList {
-  const range = rangeOf(document, cursor)
+  const caret = cursor.start + cursor.typed.length
+  const rest = document.getText().slice(caret, cursor.end)
+  const staysBehind = cursor.kind === 'key' && isNextItem(cursor.typed, rest, context?.library())
+  const range = rangeOf(document, { start: cursor.start, end: staysBehind ? caret : cursor.end })
   const items = offersAt(cursor, context).map(({ insertText, filterText, ...offer }, index) => ({
     ...offer,
-    textEdit: { range, newText: insertText ?? offer.label },
+    textEdit: { range, newText: (insertText ?? offer.label) + (staysBehind ? ',' : '') },
     // An editor drops and reorders items by its own matching. Each starts with what was typed, so that it does neither.
     filterText: `${cursor.typed} ${filterText ?? offer.label}`.trimStart(),
     sortText: String(index).padStart(4, '0'),

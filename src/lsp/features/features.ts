@@ -62,7 +62,9 @@ export class Features {
     const document = source && documentOf(source)
     const cursor = document && cursorAt(document.getText(), document.offsetAt(position))
     if (!cursor) return undefined
-    const context = isAsciiDoc && needsContext(cursor) ? await this.contexts.of(path) : undefined
+    // Each letter of a style's name changes the settings, but not the names on offer.
+    const freshness = cursor.kind === 'key' ? 'settings' : 'files'
+    const context = isAsciiDoc && needsContext(cursor) ? await this.contexts.of(path, freshness) : undefined
     return complete(document, cursor, context)
   }
 
@@ -88,7 +90,7 @@ export class Features {
     const { workspace } = this
     const source = workspace.isAsciiDoc(path) ? undefined : workspace.read(path)
     const entry = source
-      ? entryAround(workspace.library([source]), position.line + 1)
+      ? entryAround(workspace.library([source]), position)
       : (await this.entryAt(path, position))?.entry
     if (!entry) return []
     const definition = withDefinition ? definitionOf(workspace, entry) : undefined

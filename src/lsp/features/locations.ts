@@ -1,14 +1,14 @@
 // Go to definition and find references.
-import type { Range } from 'vscode-languageserver'
+import type { Position, Range } from 'vscode-languageserver'
 import { keyList } from '../../core/library/references'
 import type { Entry, Library } from '../../core/model/entry'
 import { mayHoldMacro } from '../../core/syntax/macros'
 import { parseCites } from '../../core/syntax/typed-cites'
+import { realPath } from '../../node/file-identity'
 import { contextIn } from '../reading/citing-context'
 import type { Publication, Publications } from '../reading/publications'
 import { spansAt } from '../text/mentions'
 import { documentOf, lineSpan, rangeOf } from '../text/positions'
-import { realPath } from '../workspace/boundary'
 import type { Workspace } from '../workspace/workspace'
 
 export interface FileRange {
@@ -25,7 +25,11 @@ export function definitionOf(workspace: Workspace, entry: Entry): FileRange | un
   const source = workspace.read(path)
   if (!source) return undefined
   const document = documentOf(source)
-  const first = lineSpan(document, entry.line)
+  const line = lineSpan(document, entry.line)
+  const first = {
+    ...line,
+    start: Math.max(line.start, document.offsetAt({ line: entry.line - 1, character: entry.column })),
+  }
   const text = document.getText().slice(first.start, lineSpan(document, entry.line + MOST_LINES_TO_KEY).end)
   const key = entry.key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   const match = new RegExp(
@@ -36,9 +40,13 @@ export function definitionOf(workspace: Workspace, entry: Entry): FileRange | un
   return { path, range: rangeOf(document, match ? { start, end: start + entry.key.length } : first) }
 }
 
-/** The entry that a line of a library, counted from 1, belongs to. */
-export function entryAround(library: Library, line: number): Entry | undefined {
-  return library.all().findLast((entry) => entry.line <= line)
+/** The entry that a position in a library belongs to. Before a line's first entry, it is that one. */
+export function entryAround(library: Library, { line, character }: Position): Entry | undefined {
+  const entries = library.all()
+  const onLine = entries.filter((entry) => entry.line === line + 1)
+  return (
+    onLine.findLast(({ column }) => column <= character) ?? onLine[0] ?? entries.findLast((one) => one.line <= line)
+  )
 }
 
 function citationsIn(workspace: Workspace, publication: Publication, entry: Entry, names: string[]): FileRange[] {
@@ -47,8 +55,10 @@ function citationsIn(workspace: Workspace, publication: Publication, entry: Entr
   return citations.flatMap(({ page, found }, index) => {
     if (!names.some((name) => found.macro.body.toLowerCase().includes(name))) return []
     const library = context.library(context.job.citations[index])
-    const isWanted = (key: string): boolean =>
-      library.find(key)?.key === entry.key && library.find(key)?.file === entry.file
+    const isWanted = (key: string): boolean => {
+      const cited = library.find(key)
+      return cited?.key === entry.key && workspace.isSame(workspace.pathOf(cited.file), workspace.pathOf(entry.file))
+    }
     const place = page.placeOf(found)
     const path = page.fileOf(found)
     const source = workspace.read(path)
@@ -67,18 +77,19 @@ export async function referencesTo(
   entry: Entry,
 ): Promise<FileRange[]> {
   const names = [entry.key, ...keyList(entry.fields.get('ids'))].map((name) => name.toLowerCase())
+  const finder = publications.finder({ freshness: 'lines' })
   const seen = new Set<string>()
   const found = new Map<string, FileRange>()
   for (const path of workspace.documents()) {
     const text = seen.has(path) ? '' : workspace.text(path)
     const mayCite =
       mayHoldMacro(text) && (text.includes('[{') || names.some((name) => text.toLowerCase().includes(name)))
-    const publication = mayCite ? await publications.of(path, { freshness: 'lines' }) : undefined
+    const publication = mayCite ? await finder?.of(path) : undefined
     if (!publication) continue
     for (const page of publication.pages) for (const file of page.files) seen.add(file)
     for (const one of citationsIn(workspace, publication, entry, names)) {
       // A symbolic link can give one file two paths. Its citations count once, under the real one.
-      const identity = JSON.stringify([realPath(one.path), one.range])
+      const identity = JSON.stringify([workspace.identityOf(one.path), one.range])
       if (!found.has(identity) || one.path === realPath(one.path)) found.set(identity, one)
     }
   }

@@ -51,7 +51,7 @@ export async function previewFacts(
     return id
   }
   const sendAt = (index: number): string => send(job.sources[index] as JobSource)
-  const standsAlone = pages.length === 1 && home.path === path
+  const standsAlone = pages.length === 1 && workspace.isSame(home.path, path)
   const files = pages.flatMap((page) => page.scan.citations.map((citation) => page.fileOf(citation)))
   return {
     settings: home.settings,
@@ -61,7 +61,13 @@ export async function previewFacts(
     cited: (standsAlone ? [] : job.citations).flatMap(({ name, body, scopes, isApart, sources: indexes }, index) =>
       name === 'bibitem'
         ? []
-        : { body, scopes, isApart, sources: indexes?.map(sendAt), isInFile: !isApart && files[index] === path },
+        : {
+            body,
+            scopes,
+            isApart,
+            sources: indexes?.map(sendAt),
+            isInFile: !isApart && workspace.isSame(files[index] ?? '', path),
+          },
     ),
     lists: (standsAlone ? [] : job.lists).map((list) => ({
       ...list,

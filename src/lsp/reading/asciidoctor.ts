@@ -1,8 +1,7 @@
 import type { HostModule } from '../../asciidoctor/host'
 import { hostModuleOf } from '../../asciidoctor/host/loading'
-import { isInside } from '../../node/disk-files'
+import { isInside, realPath } from '../../node/file-identity'
 import { requireAsciidoctor } from '../../node/find-asciidoctor'
-import { realPath } from '../workspace/boundary'
 
 export const NO_ASCIIDOCTOR =
   'reading AsciiDoc needs Asciidoctor.js beside this server, as after "npm install --global asciidoctor"; a copy in the workspace is never run'
@@ -12,7 +11,7 @@ export const NO_ASCIIDOCTOR =
  * code, so it counts only where the user has chosen to run the server itself from there.
  */
 export function loadAsciidoctor(folders: readonly string[]): HostModule | undefined {
-  const foreign = folders.flatMap((folder) => [folder, realPath(folder)]).filter((one) => !isInside(one, __filename))
-  const core = requireAsciidoctor([], (path) => !foreign.some((folder) => isInside(folder, path)))
+  const foreign = folders.map(realPath).filter((folder) => !isInside(folder, realPath(__filename)))
+  const core = requireAsciidoctor([], (path) => !foreign.some((folder) => isInside(folder, realPath(path))))
   return core === undefined ? undefined : hostModuleOf(core)
 }

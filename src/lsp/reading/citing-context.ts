@@ -6,6 +6,7 @@ import type { Job, JobSource } from '../../core/model/job'
 import { citableLibraries } from '../../core/render/citable'
 import { isFresh } from '../workspace/freshness'
 import type { Reads, Workspace } from '../workspace/workspace'
+import { hasIncludes } from './includers'
 import type { Publication, Publications } from './publications'
 import { UNPLACED } from './unplaced'
 
@@ -30,6 +31,9 @@ export function contextIn(workspace: Workspace, publication: Publication): Citin
   return { publication, job, request, library: (citation = request('cite', '')) => libraryFor(citation) }
 }
 
+const FRESHNESSES = ['files', 'settings'] as const
+type ContextFreshness = (typeof FRESHNESSES)[number]
+
 /** Keeps each file's context while typing changes no setting. */
 export class CitingContexts {
   private readonly kept = new Map<string, { context?: CitingContext; reads: Reads; conditions?: string }>()
@@ -39,24 +43,29 @@ export class CitingContexts {
     private readonly publications: Publications,
   ) {}
 
-  async of(path: string): Promise<CitingContext | undefined> {
+  async of(path: string, freshness: ContextFreshness = 'settings'): Promise<CitingContext | undefined> {
     const { workspace } = this
-    const conditions = `${workspace.rules} ${workspace.state.listingVersion}`
-    const known = this.kept.get(path)
-    if (known?.conditions === conditions && isFresh(workspace, known.reads, 'settings')) return known.context
+    // Of two books, the open one decides.
+    const books = [...workspace.state.open.keys()].filter(
+      (one) => workspace.isAsciiDoc(one) && hasIncludes(workspace, one),
+    )
+    const conditions = JSON.stringify([workspace.rules, workspace.state.listingVersion, books])
+    const key = `${freshness} ${path}`
+    const known = this.kept.get(key)
+    if (known?.conditions === conditions && isFresh(workspace, known.reads, freshness)) return known.context
     const { result: context, reads } = await workspace.track(async () => {
-      const publication = await this.publications.of(path, { freshness: 'settings', assumesCitation: true })
+      const publication = await this.publications.of(path, { freshness, assumesCitation: true })
       return publication && contextIn(workspace, publication)
     })
     // A file that is missing now may be there next time, and not every editor reports new files.
     const hasNoErrors = context?.publication.pages.every(({ problems }) =>
       problems.every(({ severity }) => severity !== 'error'),
     )
-    this.kept.set(path, { context, reads, conditions: hasNoErrors ? conditions : undefined })
+    this.kept.set(key, { context, reads, conditions: hasNoErrors || freshness === 'files' ? conditions : undefined })
     return context
   }
 
   forget(path: string): void {
-    this.kept.delete(path)
+    for (const freshness of FRESHNESSES) this.kept.delete(`${freshness} ${path}`)
   }
 }

@@ -3,10 +3,13 @@ import { dirname } from 'node:path'
 import { PageResources } from '../../antora/resources'
 import { keyOf } from '../../antora/types'
 import { onceEach } from '../../asciidoctor/document'
+import { attributeOf } from '../../asciidoctor/host'
 import { withAttributeCitations } from '../../asciidoctor/read/attribute-citations'
 import { Page, type PageContext } from '../../asciidoctor/read/page'
 import type { FoundCitation, FoundList } from '../../asciidoctor/read/scan'
+import { inDocument } from '../../core/model/files'
 import type { Problem } from '../../core/model/problem'
+import { NAMING_SETTINGS } from '../../core/model/setting-table'
 import { Components, type Resource } from '../site/components'
 import { pageAttributes, playbookFor } from '../site/playbook'
 import { SiteOnDisk } from '../site/site-on-disk'
@@ -38,6 +41,33 @@ export class SourcePage extends Page {
   }
 }
 
+interface ParseOptions {
+  withTrialCitation?: boolean
+  freshness?: Freshness
+  /** Stands in for a book that includes the document. */
+  book?: SourcePage
+}
+
+/** The book's attributes that a text refers to. The text may set them anew. */
+function attributesFrom(book: SourcePage, text: string): Record<string, string> {
+  const pairs = [...text.matchAll(/\{([\w-]+)\}/g)].flatMap(([, name = '']) => {
+    const value = name.startsWith('doc') ? undefined : attributeOf(book.scan.document, name)
+    return value === undefined ? [] : [[name, `${value}@`]]
+  })
+  return Object.fromEntries(pairs)
+}
+
+/** Gives a page the settings of a book, but for the files and styles that it names itself. */
+function borrowSettings(page: SourcePage, { settings, scan }: SourcePage): void {
+  const attribute = { ...page.settings.attribute }
+  for (const name of NAMING_SETTINGS) attribute[name] ??= settings.attribute[name]
+  for (const { positional, options } of scan.lists) {
+    attribute.file ??= inDocument(positional.file ?? options.file)
+    attribute.style ??= inDocument(positional.style)
+  }
+  Object.assign(page.settings, settings, { attribute })
+}
+
 /** Make a new one for each request: it reads each `antora.yml` and playbook once, and sees no later change. */
 export class PageReader {
   readonly components: Components
@@ -58,18 +88,20 @@ export class PageReader {
     return site
   }
 
-  parse(path: string, { withTrialCitation = false, freshness = this.freshness } = {}): Promise<Parse> {
+  parse(path: string, { withTrialCitation, freshness = this.freshness, book }: ParseOptions = {}): Promise<Parse> {
     const resource = this.components.resourceAt(path)
-    const given = this.workspace.state.settings.attributes
+    const borrowed = book ? attributesFrom(book, this.workspace.text(path)) : {}
+    const given = { ...borrowed, ...this.workspace.state.settings.attributes }
     const attributes = resource ? pageAttributes(resource, this.siteOf(resource).playbook, given) : given
+    const hasBorrowed = Object.keys(borrowed).length > 0
     return this.parser.parse(
-      { path, attributes, components: resource && this.components, withTrialCitation },
+      { path, attributes, components: resource && this.components, withTrialCitation, hasBorrowed },
       freshness,
     )
   }
 
   /** Gives nothing for a document without a macro. */
-  pageOf(path: string, { found, files, refusedIncludes }: Parse): SourcePage | undefined {
+  pageOf(path: string, { found, files, refusedIncludes }: Parse, book?: SourcePage): SourcePage | undefined {
     if (!found) return undefined
     const { workspace } = this
     const problems = [...refusedIncludes]
@@ -79,12 +111,13 @@ export class PageReader {
     }
     const resource = this.components.resourceAt(path)
     const site = resource && this.siteOf(resource)
+    const built = book?.path ?? path
     const context: PageContext = {
       processor: found.processor,
       // A build is taken to run in the workspace folder.
       files: site
         ? new PageResources(site, resource, found.scan.document)
-        : workspace.filesIn([dirname(path), workspace.folderOf(path)]),
+        : workspace.filesIn([dirname(built), workspace.folderOf(built)]),
       options: site?.playbook.options ?? {},
       log: onceEach(log, (place) => [place?.path, place?.column]),
     }
@@ -93,6 +126,7 @@ export class PageReader {
     const page = new SourcePage(path, files, problems, site ? withAttributeCitations(scan) : scan, context)
     page.title = resource?.src.relative ?? ''
     page.componentVersion = resource && keyOf(resource.owner)
+    if (book) borrowSettings(page, book)
     return page
   }
 }

@@ -11,6 +11,7 @@ import { placeAttributes } from '../../node/document-place'
 import type { Components } from '../site/components'
 import { WHY_REFUSED } from '../workspace/boundary'
 import { type Freshness, isFresh } from '../workspace/freshness'
+import { Dropped, stopIfDropped } from '../workspace/task'
 import type { Reads, Workspace } from '../workspace/workspace'
 import { configTexts } from './config-files'
 import { selectedLines } from './selected-lines'
@@ -22,6 +23,8 @@ interface ParseRequest {
   components?: Components
   /** Adds a citation at the end, to learn what a first citation would find. */
   withTrialCitation?: boolean
+  /** Some of the attributes are those of a book that stands in. */
+  hasBorrowed?: boolean
 }
 
 export interface Parse {
@@ -61,6 +64,8 @@ class Includes {
   supply({ target, attribute, file = this.request.path, line, depth }: IncludeDirective): IncludedText | undefined {
     const { workspace, chain } = this
     const path = this.pathOf(target, file)
+    // Without its includes, a parse that was dropped ends soon.
+    if (workspace.task.isDropped()) return undefined
     if (path === undefined || ++this.count > MOST_INCLUDES || this.characters > MOST_INCLUDED_CHARACTERS)
       return undefined
     if (!workspace.allows(path)) {
@@ -70,7 +75,7 @@ class Includes {
       return undefined
     }
     // A file may include a part of itself, but the same part within itself is a loop.
-    const part = JSON.stringify([path, ...['lines', 'tag', 'tags'].map(attribute)])
+    const part = JSON.stringify([workspace.identityOf(path), ...['lines', 'tag', 'tags'].map(attribute)])
     chain.length = depth
     const source = chain.includes(part) ? undefined : workspace.read(path)
     if (!source) return undefined
@@ -118,11 +123,13 @@ export class Parser {
   /** Gives an earlier parse if that is fresh enough. */
   async parse(request: ParseRequest, freshness: Freshness): Promise<Parse> {
     const { workspace } = this
-    const key = `${request.withTrialCitation ?? false} ${request.path}`
+    const key = JSON.stringify([request.path, !request.withTrialCitation, !request.hasBorrowed])
     const conditions = JSON.stringify([request.attributes, workspace.rules, request.components?.identity])
     const known = this.kept.get(key)
     if (known?.conditions === conditions && isFresh(workspace, known.reads, freshness)) return known.parse
+    await stopIfDropped(workspace.task)
     const { result: parse, reads } = await workspace.track(() => this.parseAfresh(request))
+    if (workspace.task.isDropped()) throw new Dropped()
     this.kept.set(key, { parse, reads, conditions })
     return parse
   }

@@ -1,9 +1,8 @@
 // Finds a file's publication: the book that includes it, or the pages of a site that share a list with it.
 import type { HostModule } from '../../asciidoctor/host'
-import { isPublishedPage } from '../site/components'
 import type { Freshness } from '../workspace/freshness'
 import type { Workspace } from '../workspace/workspace'
-import { possibleIncluders } from './includers'
+import { Books } from './books'
 import { PageReader, type SourcePage } from './page-reader'
 import { Parser } from './parser'
 import { siteGroupOf } from './site-group'
@@ -21,26 +20,35 @@ interface Inquiry {
   assumesCitation?: boolean
 }
 
-const namesLibrary = ({ settings, scan }: SourcePage): boolean =>
-  settings.attribute.file !== undefined || scan.lists.some(({ positional, options }) => positional.file ?? options.file)
+/** Finds the publications of many files within one task, and shares the work between them. */
+export class PublicationFinder {
+  private readonly books: Books
 
-/** The document whose build reads the file. Of several, a site's page or one that names a library wins. */
-async function rootOf(reader: PageReader, path: string): Promise<string> {
-  const { workspace, components } = reader
-  const resource = components.resourceAt(path)
-  if (resource && (isPublishedPage(resource) || resource.src.family === 'nav')) return path
-  let first: string | undefined
-  for (const candidate of possibleIncluders(workspace, path)) {
-    const parse = await reader.parse(candidate)
-    if (!parse.files.has(path)) continue
-    const page = reader.pageOf(
-      candidate,
-      parse.found ? parse : await reader.parse(candidate, { withTrialCitation: true }),
-    )
-    if (page && (page.componentVersion !== undefined || namesLibrary(page))) return candidate
-    first ??= candidate
+  constructor(
+    private readonly reader: PageReader,
+    private readonly assumesCitation = false,
+  ) {
+    this.books = new Books(reader)
   }
-  return first ?? path
+
+  private async pageOf(path: string, book?: SourcePage): Promise<SourcePage | undefined> {
+    const { reader } = this
+    const parse = await reader.parse(path, { book })
+    const needsTrial = this.assumesCitation && !parse.found?.scan.citations.length
+    const withTrial = needsTrial ? await reader.parse(path, { withTrialCitation: true, book }) : undefined
+    return reader.pageOf(path, withTrial?.found ? withTrial : parse, book)
+  }
+
+  /** Gives nothing where there is no macro, or where the file belongs to one of the pages in `except`. */
+  async of(path: string, except?: ReadonlySet<string>): Promise<Publication | undefined> {
+    const { reader, books } = this
+    const root = await books.rootOf(reader.workspace.asListed(path))
+    const alone = except?.has(root) ? undefined : await this.pageOf(root)
+    const book = alone && (await books.standInFor(alone))
+    const home = book ? await this.pageOf(root, book) : alone
+    const owner = reader.components.resourceAt(root)?.owner
+    return home && { home, pages: owner ? await siteGroupOf(reader, home, owner) : [home] }
+  }
 }
 
 export class Publications {
@@ -52,18 +60,14 @@ export class Publications {
     private readonly loadHost: () => HostModule | undefined,
   ) {}
 
-  /** Gives nothing where there is no macro, or no Asciidoctor.js. */
-  async of(path: string, { freshness, assumesCitation }: Inquiry): Promise<Publication | undefined> {
+  /** Gives nothing where there is no Asciidoctor.js. */
+  finder({ freshness, assumesCitation }: Inquiry): PublicationFinder | undefined {
     const host = this.parser ? undefined : this.loadHost()
     if (host) this.parser = new Parser(this.workspace, host)
-    if (!this.parser) return undefined
-    const reader = new PageReader(this.workspace, this.parser, freshness)
-    const root = await rootOf(reader, path)
-    const parse = await reader.parse(root)
-    const needsTrial = assumesCitation && !parse.found?.scan.citations.length
-    const withTrial = needsTrial ? await reader.parse(root, { withTrialCitation: true }) : undefined
-    const home = reader.pageOf(root, withTrial?.found ? withTrial : parse)
-    const owner = reader.components.resourceAt(root)?.owner
-    return home && { home, pages: owner ? await siteGroupOf(reader, home, owner) : [home] }
+    return this.parser && new PublicationFinder(new PageReader(this.workspace, this.parser, freshness), assumesCitation)
+  }
+
+  async of(path: string, inquiry: Inquiry): Promise<Publication | undefined> {
+    return this.finder(inquiry)?.of(path)
   }
 }

@@ -64,7 +64,7 @@ export async function siteGroupOf(
   const sourceOf = (page: Page, list: FoundList): ListSource => {
     const { path } = page as SourcePage
     const file = (page as SourcePage).fileOf(list)
-    const isInOtherPage = file !== path && components.resourceAt(file)?.src.family === 'page'
+    const isInOtherPage = !workspace.isSame(file, path) && components.resourceAt(file)?.src.family === 'page'
     return { identity: JSON.stringify([file, list.options, list.positional]), isInOtherPage }
   }
   const latest = components.versions.filter((one) => components.find(one.component) === one).map(keyOf)

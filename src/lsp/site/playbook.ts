@@ -2,7 +2,7 @@
 import { basename, dirname } from 'node:path'
 import { readOptions } from '../../asciidoctor/site/playbook-options'
 import type { Options } from '../../core/model/options'
-import { isInside } from '../../node/disk-files'
+import { isInside } from '../../node/file-identity'
 import { attributesIn, membersOf } from '../workspace/user-settings'
 import type { Workspace } from '../workspace/workspace'
 import type { Resource } from './components'

@@ -1,10 +1,11 @@
 // Lets the Antora extension's file lookup read the working tree, where a build would read git.
-import { isAbsolute } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { playbookFiles } from '../../antora/playbook'
 import { type PlaybookFiles, READABLE, type SiteFiles } from '../../antora/resources'
 import { type Coordinates, type FileSource, keyOf } from '../../antora/types'
 import type { Lookup } from '../../core/model/files'
 import type { JobSource } from '../../core/model/job'
+import { DATA_FILES } from '../workspace/editor-state'
 import type { Workspace } from '../workspace/workspace'
 import { type Components, pathFrom } from './components'
 import type { Playbook } from './playbook'
@@ -32,6 +33,7 @@ export class SiteOnDisk implements SiteFiles {
     const known = this.byVersion.get(keyOf(coordinates))
     if (known) return known
     const roots = this.components.find(coordinates.component, coordinates.version)?.roots ?? []
+    for (const root of roots) this.workspace.watch(join(root, 'modules', '**', DATA_FILES))
     const files = new Map<string, string>()
     for (const file of this.workspace.list().filter((path) => READABLE.test(path))) {
       const root = this.components.rootOf(file)

@@ -23,6 +23,9 @@ const LIBRARY_EXTENSIONS = ['bib', 'bibtex', 'biblatex', 'ris', 'nbib']
 const DATA_EXTENSIONS = ['csl', 'json', 'yml', 'yaml', 'xml']
 const ALL_EXTENSIONS = [...ASCIIDOC_EXTENSIONS, ...LIBRARY_EXTENSIONS, ...DATA_EXTENSIONS]
 
+/** A glob for the names of libraries, styles and the like. */
+export const DATA_FILES = `*.{${[...LIBRARY_EXTENSIONS, ...DATA_EXTENSIONS].join()}}`
+
 /** The files that we ask the editor to watch. */
 export const WATCHED_GLOBS = [`**/*.{${ALL_EXTENSIONS.join()}}`, '**/.asciidoctorconfig']
 

@@ -2,8 +2,7 @@
 // component, while any other would only show the same documents twice, and none may lead out of the workspace.
 import { type Dirent, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { isInside, statOf } from '../../node/disk-files'
-import { realPath } from './boundary'
+import { isInside, realPath, statOf } from '../../node/file-identity'
 
 export const COMPONENT_DESCRIPTOR = 'antora.yml'
 

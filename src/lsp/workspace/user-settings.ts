@@ -28,9 +28,13 @@ export function attributesIn(value: unknown): Record<string, string> {
   return Object.fromEntries(pairs)
 }
 
-/** Takes the settings with or without their section's name around them, since editors differ in that. */
+/**
+ * Takes the settings with or without their section's name around them, since editors differ in that.
+ * Gives nothing for a value that has neither the section nor one of the settings.
+ */
 export function readUserSettings(value: unknown): UserSettings | undefined {
-  const { attributes, allowedPaths } = membersOf(membersOf(value)[SERVER_NAME] ?? value)
-  if (attributes === undefined && allowedPaths === undefined) return undefined
+  const section = membersOf(value)[SERVER_NAME]
+  const { attributes, allowedPaths } = membersOf(section ?? value)
+  if ([section, attributes, allowedPaths].every((member) => member === undefined)) return undefined
   return { attributes: attributesIn(attributes), allowedPaths: textsIn(allowedPaths) }
 }

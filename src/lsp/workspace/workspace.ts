@@ -6,12 +6,14 @@ import { libraryOf, type OpenLibraries } from '../../core/library/open-libraries
 import type { Library } from '../../core/model/entry'
 import type { JobSource } from '../../core/model/job'
 import { MAX_FILE_BYTES } from '../../core/model/limits'
-import { DiskFiles, isInside, statOf } from '../../node/disk-files'
-import { Boundary, realPath, WHY_REFUSED } from './boundary'
+import { DiskFiles } from '../../node/disk-files'
+import { folded, identityOf, isInside, statOf } from '../../node/file-identity'
+import { boundaryOf, WHY_REFUSED } from './boundary'
 import { type EditorState, hasAsciiDocName, isAsciiDoc } from './editor-state'
 import { listFiles } from './listing'
 import { textOf } from './sources'
-import { stampOf } from './stamp'
+import { matchesOf, stampOf } from './stamp'
+import type { Task } from './task'
 import { NO_SETTINGS } from './user-settings'
 
 /** The files that a task has asked for, as they were then. One that could not be read has no source. */
@@ -25,8 +27,8 @@ type Loaded = JobSource | Error
 
 interface KeptSource {
   source: JobSource
-  /** For a text from the disk: tells whether the file has changed, and where its links lead. */
-  onDisk?: { stamp: string; realPath: string }
+  /** For a text from the disk: tells whether the file has changed. */
+  stamp?: string
 }
 
 export class Workspace {
@@ -36,22 +38,32 @@ export class Workspace {
   readonly opened: OpenLibraries = []
   /** The workspace folders or, where there are none, those of the open files. */
   folders: string[] = []
-  private boundary = new Boundary([], NO_SETTINGS)
+  /** The work under way. Until the next begins, the disk is asked about each path once. */
+  task: Task = { isDropped: () => false }
+  /** A task may set it, to get what each path or glob finds under which a new file would matter. */
+  searches: Map<string, string> | undefined
+  private boundary = boundaryOf([], NO_SETTINGS)
   private listing: string[] | undefined
-  private openByRealPath = new Map<string, string>()
+  private openByIdentity = new Map<string, string>()
+  private readonly identities = new Map<string, string>()
+  private readonly loaded = new Map<string, Loaded>()
   private readonly kept = new Map<string, KeptSource>()
   private readonly trackers = new Set<Reads>()
 
-  update(state: EditorState): void {
+  update(state: EditorState, task: Task): void {
     if (state.listingVersion !== this.state.listingVersion) this.listing = undefined
     this.state = state
+    this.task = task
+    this.identities.clear()
+    this.loaded.clear()
+    this.searches = undefined
     const open = [...state.open.keys()]
-    this.openByRealPath = new Map(open.map((path) => [realPath(path), path]))
+    this.openByIdentity = new Map(open.map((path) => [this.identityOf(path), path]))
     this.folders = state.folders.length ? state.folders : [...new Set(open.map((path) => dirname(path)))].sort()
     const rules = JSON.stringify([this.folders, state.settings])
     if (rules === this.rules) return
     this.rules = rules
-    this.boundary = new Boundary(this.folders, state.settings)
+    this.boundary = boundaryOf(this.folders, state.settings)
     this.listing = undefined
     for (const [path, { source }] of this.kept) {
       if (!this.allows(path) || source.name !== this.nameOf(path)) this.kept.delete(path)
@@ -59,7 +71,34 @@ export class Workspace {
   }
 
   allows(path: string): boolean {
-    return this.state.open.has(path) || this.boundary.allows(path)
+    return this.state.open.has(path) || this.boundary(path)
+  }
+
+  /** Holds for the present task only. */
+  identityOf(path: string): string {
+    const identity = this.identities.get(path) ?? identityOf(path)
+    this.identities.set(path, identity)
+    return identity
+  }
+
+  /** Paths are compared with this, since one file has many. */
+  isSame(one: string, other: string): boolean {
+    return one === other || this.identityOf(one) === this.identityOf(other)
+  }
+
+  /** The path under which the editor has the file open, if it has. */
+  asOpened(path: string): string {
+    return this.state.open.has(path) ? path : (this.openByIdentity.get(this.identityOf(path)) ?? path)
+  }
+
+  isOpen(path: string): boolean {
+    return this.state.open.has(this.asOpened(path))
+  }
+
+  /** The path in the letter case of the workspace's own list. A link stays, since includes start from where it is. */
+  asListed(path: string): string {
+    const name = folded(path)
+    return this.onDisk().find((listed) => folded(listed) === name && this.isSame(listed, path)) ?? path
   }
 
   isAsciiDoc(path: string): boolean {
@@ -81,12 +120,12 @@ export class Workspace {
     return resolve(this.state.folders[0] ?? '', name)
   }
 
-  private keep(path: string, content: JobSource['content'], onDisk?: KeptSource['onDisk']): JobSource {
+  private keep(path: string, content: JobSource['content'], stamp?: string): JobSource {
     const old = this.kept.get(path)?.source
     const source = { name: this.nameOf(path), content, path }
     // Opening, saving or closing a large library must not make us parse it again.
     const isSame = old !== undefined && textOf(old) === textOf(source)
-    this.kept.set(path, { source: isSame ? old : source, onDisk })
+    this.kept.set(path, { source: isSame ? old : source, stamp })
     if (isSame) return old
     const current = this.opened.filter(({ sources }) => !old || !sources.includes(old))
     this.opened.splice(0, this.opened.length, ...current)
@@ -98,7 +137,7 @@ export class Workspace {
     const stamp = stampOf(path, stats)
     if (!stats || stamp === undefined) return new Error('it is not a file')
     const known = this.kept.get(path)
-    if (known?.onDisk?.stamp === stamp) return known.source
+    if (known?.stamp === stamp) return known.source
     if (!this.allows(path)) return new Error(WHY_REFUSED)
     if (stats.size > MAX_FILE_BYTES) return new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`)
     let content: Uint8Array
@@ -107,26 +146,24 @@ export class Workspace {
     } catch (cause) {
       return cause as Error
     }
-    return this.keep(path, content, { stamp, realPath: realPath(path) })
+    return this.keep(path, content, stamp)
   }
 
   private load(path: string): Loaded {
     const open = this.state.open.get(path)
     if (open) return this.keep(path, open.text)
-    const loaded = this.loadFromDisk(path)
-    // A component often holds a link to the library that the user is editing under its own name.
-    const openAs =
-      loaded instanceof Error ? undefined : this.openByRealPath.get(this.kept.get(path)?.onDisk?.realPath ?? '')
-    return openAs === undefined ? loaded : this.load(openAs)
+    const openAs = this.asOpened(path)
+    return openAs !== path && this.allows(path) ? this.load(openAs) : this.loadFromDisk(path)
   }
 
   private loadAndTrack(path: string): Loaded {
-    const loaded = this.load(path)
+    const loaded = this.loaded.get(path) ?? this.load(path)
+    this.loaded.set(path, loaded)
     for (const reads of this.trackers) reads.set(path, loaded instanceof Error ? undefined : loaded)
     return loaded
   }
 
-  /** Gives nothing for a file that is missing, forbidden or unreadable. */
+  /** Gives nothing for a file that is missing, forbidden or unreadable. An open file has the editor's `path`. */
   read(path: string): JobSource | undefined {
     const loaded = this.loadAndTrack(path)
     return loaded instanceof Error ? undefined : loaded
@@ -148,16 +185,26 @@ export class Workspace {
     }
   }
 
-  /** The workspace's documents and data files, with the open documents that are not saved yet. */
-  list(): string[] {
+  watch(pattern: string): void {
+    if (this.searches?.has(pattern) === false) this.searches.set(pattern, matchesOf(pattern))
+  }
+
+  private onDisk(): string[] {
     const rules = {
       isWanted: (name: string) => hasAsciiDocName(name) || READABLE.test(name),
       allows: (path: string) => this.allows(path),
       depth: this.state.folders.length ? Number.POSITIVE_INFINITY : DEPTH_WITHOUT_WORKSPACE,
     }
     this.listing ??= this.folders.flatMap((folder) => listFiles(folder, rules))
-    const open = [...this.state.open.keys()].filter((path) => this.isAsciiDoc(path))
-    return [...new Set([...this.listing, ...open])]
+    return this.listing
+  }
+
+  /** The workspace's documents and data files, with the open documents that are not saved yet. */
+  list(): string[] {
+    const listed = new Set(this.onDisk())
+    for (const path of this.state.open.keys())
+      if (!listed.has(path) && this.isAsciiDoc(path)) listed.add(this.asListed(path))
+    return [...listed]
   }
 
   documents(): string[] {
@@ -173,7 +220,12 @@ export class Workspace {
     }
     return new DiskFiles({
       folders: [...new Set(folders.filter((folder) => folder !== undefined))],
-      access: { allows: (path) => this.allows(path), read, whyRefused: WHY_REFUSED },
+      access: {
+        allows: (path) => this.allows(path),
+        read,
+        watch: (pattern) => this.watch(pattern),
+        whyRefused: WHY_REFUSED,
+      },
     })
   }
 
