@@ -78,3 +78,29 @@ describe('a text that the host converts while it parses', () => {
     assert.ok(!(Symbol.for('asciidoctor-bibtex.recording') in document.getBlocks()[0]))
   })
 })
+
+describe('a value of which the host keeps only the converted text', () => {
+  const places = [(text) => `"Q."\n-- ${text}`, (text) => `> Q.\n> -- ${text}`, (text) => `\n[quote,'${text}']\nQ.`]
+
+  for (const text of [
+    'Type `+cite:[ash]+`',
+    'Ann footnote:[See cite:[ash].]',
+    'Ann https://example.org[in cite:[ash] online]',
+    'Ann cite:[ash(4--5)]',
+    'Ann cite:_see_[ash]',
+  ]) {
+    it(`gets a warning with its line for ${text}`, async () => {
+      for (const place of places)
+        assert.match((await convert(place(text))).messages.join('\n'), /doc\.adoc:2: cite:.* may be printed wrongly/)
+    })
+  }
+
+  it('gets none for a plain macro', async () => {
+    for (const place of places) assert.match(await read(place('*Ann* cite:[ash(4-5)]')), /Ann \[1 pp\. 4–5\]/)
+  })
+
+  it('is not taken for a line of a listing or paragraph, a title, or a value in double quotes', async () => {
+    const macro = 'cite:[ash(4--5)]'
+    await read(`----\n-- ${macro}\n----\n\nA\n-- ${macro}\n\n[quote,"Ann's ${macro}",title='${macro}']\nQ.`)
+  })
+})

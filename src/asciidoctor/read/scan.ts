@@ -3,6 +3,7 @@ import { parseListMacro } from '../../core/syntax/list-options'
 import { BORROWED_ATTRIBUTES, NAMED_LISTS } from '../../core/syntax/other-gem'
 import { type Attributes, attributeOf, contextOf, type HostDocument, type HostNode } from '../host'
 import { attributeCitationsOf } from './attribute-citations'
+import { reportConvertedValues } from './converted-values'
 import { fillAttributes, unescaped } from './filled-text'
 import type { FoundList, Scan } from './found'
 import { LIST_MACRO, type SourceLines } from './source-lines'
@@ -81,6 +82,7 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
   })
   texts.resolveTitleReferences()
   reportSwallowedLines(result)
+  reportConvertedValues(result)
   dropListNames(result)
   return result
 }
