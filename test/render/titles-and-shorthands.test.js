@@ -83,3 +83,12 @@ describe('bibtex-shorthands', () => {
     assert.deepEqual(printed(items, 'ieee', { cites: ['cite:k0'], shorthands: true }).citations, ['[HSB 612]'])
   })
 })
+
+describe('sentence case in ieee', () => {
+  it('spares books and manuals, and the book around a chapter', () => {
+    const library = `@book{a, title={Tidal Power}} @manual{b, title={Gauge Handbook}, number={7}}
+      @incollection{c, title={Small Harbours}, booktitle={Coastal Essays}}`
+    const { entries } = printed(library, 'ieee', { titles: 'sentence' })
+    assert.match(entries.join(' '), /Tidal Power.*Gauge Handbook.*Small harbours.*Coastal Essays/)
+  })
+})

@@ -12,12 +12,24 @@ export interface Family {
   namesStandardByBody?: boolean
   /** The type that it prints as its manual has any informal work: the title, where it is from, and the date. */
   informalType?: string
+  /** Books and manuals keep their capitals where other titles are in sentence case. */
+  capitalisesBooks?: boolean
+  /** The first citation of a body with a short name has both names. */
+  explainsShortNames?: boolean
+  /** The source of a reprint follows in parentheses, as one phrase. */
+  hasSourceNotes?: boolean
 }
 
 const FAMILIES: readonly [names: RegExp, Family][] = [
   [
     /^apa\b/,
-    { genres: { phdthesis: 'Doctoral dissertation' }, describesInBrackets: true, omitsAuthorAsPublisher: true },
+    {
+      genres: { phdthesis: 'Doctoral dissertation' },
+      describesInBrackets: true,
+      omitsAuthorAsPublisher: true,
+      explainsShortNames: true,
+      hasSourceNotes: true,
+    },
   ],
   [/^(?:chicago|turabian)\b/, { genres: { phdthesis: 'PhD diss.' } }],
   [
@@ -26,6 +38,7 @@ const FAMILIES: readonly [names: RegExp, Family][] = [
       genres: { phdthesis: 'Ph.D. dissertation', techreport: 'Tech. Rep.', resreport: 'Res. Rep.', standard: 'Std.' },
       namesStandardByBody: true,
       informalType: 'manuscript',
+      capitalisesBooks: true,
     },
   ],
   [/^modern-language-association\b/, { genres: { phdthesis: 'PhD dissertation' }, omitsAuthorAsPublisher: true }],

@@ -3,6 +3,7 @@ import { type CslNode, child, copyOf, element, macrosOf, reachable } from '../..
 import { type CslItem, type CslName, creatorsOf } from '../../model/entry'
 import { words } from '../evaluation/conditions'
 import type { Style } from '../styles/style'
+import { familyOf } from './families'
 import { rewritten, type StyleChange, withAttributes } from './rewrite'
 
 export const SHORT_NAMES = 'short-names'
@@ -11,7 +12,7 @@ const FIRST_NAMES = 'first-names'
 
 export function withShortNames(item: CslItem, names: CslName[], style: Style): CslItem {
   const [[full, second], [short]] = [creatorsOf(item), names]
-  const isExplained = style.name === 'apa' && full?.literal && !second && short
+  const isExplained = familyOf(style.name).explainsShortNames && full?.literal && !second && short
   const first = isExplained && [{ literal: `${full.literal} [${short.literal ?? short.family}]` }]
   return { ...item, [SHORT_NAMES]: names, ...(first && { [FIRST_NAMES]: first }) }
 }

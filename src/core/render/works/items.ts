@@ -1,5 +1,6 @@
 // From a library's entries to the CSL items of one style, with the user's choices applied.
 import { withSorting } from '../../csl/engine/sorted-as'
+import { familyOf } from '../../csl/fitting/families'
 import type { WorkToFit } from '../../csl/fitting/fit'
 import { isEnglish } from '../../csl/fitting/languages'
 import { withShortNames } from '../../csl/fitting/short-names'
@@ -26,18 +27,20 @@ const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regul
 export function wantsSentenceCase({ csl, type }: Entry, style: Style, { titles }: Styling): boolean {
   const isPeriodical = type === 'periodical' && !csl['container-title']
   const isNamed = KEEPS_CAPITALS.test(csl.type) || isPeriodical || /^(?:mv)?proceedings$/.test(type)
-  return titles === 'sentence' && !isNamed && isEnglish(csl, languageOf(style.locale))
+  const keepsCapitals = isNamed || ((csl.type === 'book' || type === 'manual') && familyOf(style.name).capitalisesBooks)
+  return titles === 'sentence' && !keepsCapitals && isEnglish(csl, languageOf(style.locale))
 }
 
-function inSentenceCase(item: CslItem): CslItem {
+function inSentenceCase(item: CslItem, style: Style): CslItem {
   // The book that holds a chapter is a work too. Journals, conferences and web sites have names.
-  const variables = /^(?:chapter|entry)/.test(item.type) ? [...TITLES, 'container-title'] : TITLES
+  const isInBook = /^(?:chapter|entry)/.test(item.type) && !familyOf(style.name).capitalisesBooks
+  const variables = isInBook ? [...TITLES, 'container-title'] : TITLES
   const titles = variables.flatMap((name) => (typeof item[name] === 'string' ? [[name, sentenceCase(item[name])]] : []))
   return { ...item, ...Object.fromEntries(titles) }
 }
 
 const titled = (entry: Entry, item: CslItem, style: Style, styling: Styling): CslItem =>
-  wantsSentenceCase(entry, style, styling) ? inSentenceCase(item) : item
+  wantsSentenceCase(entry, style, styling) ? inSentenceCase(item, style) : item
 
 /** As markup. CSL data has `citation-label` for it, and so has BibTeX's `label`, which is only a part of a label. */
 export function shorthandOf(entry: Entry, style: Style, { shorthands }: Styling): string | undefined {
@@ -79,7 +82,9 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   const shortNames = shortNamesOf(entry)
   if (shortNames) item = withShortNames(item, shortNames, style)
   const sorting = sortingOf(entry)
-  if (sorting) item = withSorting(item, sorting, style.facts)
+  // citeproc sorts labels by one that it makes of the names.
+  const byLabel = style.facts.form === 'label' && shortNames && { names: shortNames }
+  if (sorting || byLabel) item = withSorting(item, { ...sorting, ...byLabel }, style.facts)
   if (shorthand) item = withShorthand(item, shorthand)
   // In CSL data, only a journal's article has its number in `number`.
   const articleNumber =

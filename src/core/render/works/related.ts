@@ -1,5 +1,6 @@
 // What an entry prints of other entries: biblatex's `related` (its manual, 3.5 and 4.5.1) and the members of a `@set`.
 import { readField } from '../../csl/engine/read-output'
+import { familyOf } from '../../csl/fitting/families'
 import { Fitter } from '../../csl/fitting/fit'
 import { variablesOf } from '../../csl/fitting/printed-nodes'
 import { withRoleLabels } from '../../csl/fitting/roles'
@@ -11,6 +12,7 @@ import { NO_DECOR, wrap } from '../../model/field-markup'
 import { partOf, withGaps, withoutParts } from '../../model/parts'
 import type { Rich } from '../../model/rich-text'
 import { isPartOfAnother } from './fields'
+import { asSourceOf } from './source-note'
 
 /** CSL's locales have no terms for these. Other languages get the English. */
 const LANGUAGES = ['en', 'de', 'fr']
@@ -27,7 +29,6 @@ const WORDS: Readonly<Record<string, string[]>> = {
   translationas: ['Translated as', 'Übersetzt als', 'Traduit sous le titre'],
   translationof: ['Translation of', 'Übersetzung von', 'Traduction de'],
 }
-const REVIEWED_ROLE = { form: 'short', prefix: ', ', 'text-case': 'title' }
 
 const relationOf = (entry: Entry): string => entry.text('relatedtype')?.toLowerCase() ?? ''
 
@@ -48,10 +49,11 @@ export function asReview(entry: Entry, style: Style, itemOf: (other: Entry) => C
   const creators = isReview ? creatorsOf(item) : []
   const role = creatorsVariable(item)
   const roles = role === 'author' ? (other.rolesOfAuthors ?? []) : creators.map(() => [role])
+  const label = { form: 'short', prefix: ', ', ...(familyOf(style.name).hasSourceNotes && { 'text-case': 'title' }) }
   const hasOwnWords = !isReview || entry.fields.has('relatedstring')
   const variables = {
     'reviewed-title': isPartOfAnother(item) ? wrap(NO_DECOR, `“${item.title}”`) : item.title,
-    ...(creators.length && { 'reviewed-author': withRoleLabels(creators, roles, () => REVIEWED_ROLE) }),
+    ...(creators.length && { 'reviewed-author': withRoleLabels(creators, roles, () => label) }),
     ...(hasOwnWords && { genre: wordsFor(entry, style) }),
   }
   const printed = Fitter.of(style)
@@ -78,11 +80,13 @@ export function withMembers(text: Rich, { members }: Entry, print: (other: Entry
 export function withRelated(text: Rich, entry: Entry, style: Style, print: (other: Entry) => Rich): Rich {
   if (!entry.related.length) return text
   const words = readField(wordsFor(entry, style))
-  const related = [...words, ...(words.length ? [' '] : []), ...inRow(entry.related.map(print))]
-  const inParentheses = Fitter.of(style)
-    .layouts.printedInEntry({ ...entry.csl, references: 'x' })
-    .flatMap(variablesOf)
-    .includes('references')
-  const part = partOf('related', withoutParts(inParentheses ? withEnd(related, '') : related))
-  return inParentheses ? [...text, ' (', ...part, ')'] : [...text, ' ', ...part]
+  const { hasSourceNotes } = familyOf(style.name)
+  const texts = entry.related.map((other) => {
+    const printed = print(other)
+    const isEnglish = languageOf(style.locale) === 'en'
+    return (hasSourceNotes && isEnglish && words.length > 0 && asSourceOf(entry, other, printed)) || printed
+  })
+  const related = [...words, ...(words.length ? [' '] : []), ...inRow(texts)]
+  const part = partOf('related', withoutParts(hasSourceNotes ? withEnd(related, '') : related))
+  return hasSourceNotes ? [...text, ' (', ...part, ')'] : [...text, ' ', ...part]
 }
