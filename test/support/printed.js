@@ -14,7 +14,7 @@ function styleWith({ citation = '<text variable="title"/>', entry, options = '',
 }
 
 /** `library` is BibTeX, or CSL items. `cites` are macros such as `cite:a,b`; by default, all works are only listed. */
-function printed(library, style, { cites = ['nocite:*'], list = {}, ...choices } = {}) {
+function printed(library, style, { cites = ['nocite:*'], list = {}, adjustments, ...choices } = {}) {
   const items = typeof library === 'string' ? undefined : library.map((item, at) => ({ id: `k${at}`, ...item }))
   const styling = { style: style.startsWith('<') ? { name: 'own', xml: style } : { name: style }, ...choices }
   const citations = cites.map((macro) => {
@@ -22,7 +22,7 @@ function printed(library, style, { cites = ['nocite:*'], list = {}, ...choices }
     return { name, body, hasPretext: false, scopes: [''], page: 0, footnotesBefore: 0, mayBeNote: true }
   })
   const source = items ? { name: 'refs.json', content: JSON.stringify(items) } : { name: 'refs.bib', content: library }
-  const lists = [{ scope: '', options: list, styling }]
+  const lists = [{ scope: '', options: list, styling, adjustments }]
   const job = { sources: [source], citable: [0], complete: true, styling, citations, lists, today: '', editor: '' }
   const result = render(job, nodeEnvironment)
   const listed = result.lists[0].groups.flatMap((group) => group.entries.map((index) => result.entries[index]))
@@ -32,6 +32,7 @@ function printed(library, style, { cites = ['nocite:*'], list = {}, ...choices }
     markup: listed.map((entry) => write(whole(entry), html)),
     citations: result.citations.map(({ text, note }) => plainText(note ?? text)),
     messages: result.problems.filter(({ severity }) => severity !== 'info').map(({ message }) => message),
+    job,
     result,
   }
 }

@@ -7,7 +7,7 @@ import type { Job } from '../model/job'
 import { type RenderEnvironment, render } from '../render/render'
 import type { Description } from '../render/works/entry-printer'
 import { standardFields } from '../render/works/field-choices'
-import { withDependants } from '../render/works/omitting'
+import { fieldsOmitted } from '../render/works/omitting'
 import { PrintedFields } from '../render/works/printed-fields'
 import { nearest } from '../text/nearest'
 
@@ -22,7 +22,7 @@ const STEERING = wordSet(`crossref xref xdata entryset ids related relatedoption
 /** Sort keys, forms for an index, short forms, roles and kinds, annotations, and fields for the user's own data. */
 const STEERING_FAMILIES = /^(?:sort|index|short)|-short$|.type$|\+an|^(?:name|list|user|verb)[a-f]$/
 /** Bibliographic fields of widely used BibTeX styles, which biblatex does not have. */
-const FURTHER_FIELDS = ['articleno', 'collaboration', 'day', 'journaltitleaddon', 'nationality']
+const FURTHER_FIELDS = 'article articleno citation collaboration day journaltitleaddon nationality section'.split(' ')
 
 const mayCount = (name: string): boolean =>
   !FOR_THE_OWNER.has(name) && !STEERING.has(name) && !STEERING_FAMILIES.test(name)
@@ -42,7 +42,7 @@ function isBibliographic(field: string, entry: Entry, printed: PrintedFields, kn
 
 function droppedFrom({ printer, work, text }: Description, among: readonly string[], known: string[]): string[] {
   const [entry, omitted] = [printer.entryAt(work), printer.omittedFrom(work)]
-  const unwanted = withDependants(omitted).flatMap((name) => entry.ownFieldsNamed(name))
+  const unwanted = fieldsOmitted(entry, omitted)
   const printed = new PrintedFields(entry, omitted, printer.set, text)
   return among.filter(
     (field) => !unwanted.includes(field) && isBibliographic(field, entry, printed, known) && !printed.has(field),

@@ -136,7 +136,10 @@ export class Processor {
       // See `findLetters`.
       const noDate = before.csl.issued ? undefined : after.csl.issued
       const { csl, digest } = prepared(noDate ? { ...item, issued: noDate } : item, formatter.reuse)
-      return changed(after, { csl }, digest, formatter.reuse)
+      // citeproc would print at least as many names as the work's cites have.
+      const told = after.disambiguation
+      const disambiguation = maxNames && told ? { ...told, names: [] } : told
+      return changed(after, { csl, disambiguation }, digest, formatter.reuse)
     })
     formatter.expect(items.map(({ csl }) => csl))
     return { formatter, items }

@@ -9,7 +9,7 @@ import { withAppended } from './appending'
 import type { FieldContext } from './entry-fields'
 import { chosenFor } from './field-choices'
 import { wantsSentenceCase } from './items'
-import { withDependants, workWithout } from './omitting'
+import { fieldsOmitted, workWithout } from './omitting'
 import { PrintedFields } from './printed-fields'
 
 /** What it needs of a `WorkSet`. */
@@ -107,7 +107,7 @@ export class EntryPrinter {
     if (!chosen.length) return text
     const omitted = this.omittedFrom(work)
     const printed = new PrintedFields(entry, omitted, this.set, alone())
-    const done = new Set(withDependants(omitted).flatMap((name) => entry.ownFieldsNamed(name)))
+    const done = new Set(fieldsOmitted(entry, omitted))
     const missing = chosen.filter((name) => {
       const fields = entry.ownFieldsNamed(name)
       const isMissing = !fields.some((field) => done.has(field) || printed.has(field))

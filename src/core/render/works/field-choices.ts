@@ -12,7 +12,8 @@ function split(choice: string): { type?: string; field: string } {
 
 /** The names among `choices` that hold for the entry's type. */
 export function chosenFor(entry: Entry, choices: readonly string[] = []): string[] {
-  return choices.map(split).flatMap(({ type, field }) => (type === undefined || hasType(entry, type) ? field : []))
+  const isOf = (type: string): boolean => hasType(entry.members[0] ?? entry, type)
+  return choices.map(split).flatMap(({ type, field }) => (type === undefined || isOf(type) ? field : []))
 }
 
 /** The fields of BibTeX and biblatex. */

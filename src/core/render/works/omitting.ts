@@ -14,8 +14,12 @@ const GOES_WITH: Readonly<Record<string, string[]>> = {
   url: ['urldate', 'lastaccessed'],
 }
 
-export const withDependants = (names: readonly string[]): string[] =>
+const withDependants = (names: readonly string[]): string[] =>
   names.flatMap((name) => [name, ...(own(GOES_WITH, name) ?? [])])
+
+/** The entry's own fields that go when these names are omitted. */
+export const fieldsOmitted = (entry: Entry, names: readonly string[]): string[] =>
+  withDependants(names).flatMap((name) => entry.ownFieldsNamed(name))
 
 /** The month and day may be a part of another field. */
 function shortened({ season, ...date }: CslDate, length: number): CslDate {
@@ -26,7 +30,9 @@ function shortened({ season, ...date }: CslDate, length: number): CslDate {
 /** An entry on its way to a style, as if the library did not have the fields with these names. */
 export function workWithout(entry: Entry, names: readonly string[], style: Style, styling: Styling): WorkToFit {
   const omitted = withDependants(names)
-  const rest = omitted.length ? entry.without(omitted.flatMap((name) => entry.ownFieldsNamed(name))) : entry
+  // A set's item is that of its first member.
+  const shown = entry.members[0] ?? entry
+  const rest = omitted.length ? shown.without(fieldsOmitted(shown, names)) : entry
   const work = workToFit(rest, style, styling)
   const item = styling.abbreviations ? withAbbreviation(work.item, styling.abbreviations) : work.item
   if (!item.issued || !omitted.includes('day')) return { ...work, item }

@@ -46,7 +46,8 @@ export class PrintedFields {
     const { item } = this
     const without = this.itemWithout([field.toLowerCase()])
     const changed = Object.keys({ ...item, ...without }).filter((name) => !isSame(item[name], without[name]))
-    return changed.filter((name) => item[name] && !changed.some((other) => isSame(item[name], without[other])))
+    const hasMoved = (name: string): boolean => changed.some((other) => isSame(item[name], without[other]))
+    return changed.filter((name) => item[name] && (name === field || !hasMoved(name)))
   }
 
   private prints(variable: string): boolean {
@@ -64,8 +65,14 @@ export class PrintedFields {
   /** Whether the field says only what a printed variable says too, as a `url` may repeat the DOI. */
   private isRepeated(field: string): boolean {
     const text = this.entry.text(field)?.replace(/^https?:\/\/(?:dx\.)?doi\.org\//, '')
-    const holdsText = (value: unknown): boolean => typeof value === 'string' && withoutMarkup(value).includes(`${text}`)
-    return Boolean(text) && Object.entries(this.item).some(([name, value]) => holdsText(value) && this.prints(name))
+    if (!text) return false
+    const isTwin = (other: string): boolean =>
+      other !== field && this.entry.text(other) === text && this.variablesOf(other).some((name) => this.prints(name))
+    const holdsText = (value: unknown): boolean => typeof value === 'string' && withoutMarkup(value).includes(text)
+    return (
+      Object.entries(this.item).some(([name, value]) => holdsText(value) && this.prints(name)) ||
+      this.entry.ownFields.some(isTwin)
+    )
   }
 
   /** Whether a template, a link or `append` has printed the field by its name. */
