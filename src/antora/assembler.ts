@@ -105,6 +105,11 @@ export class Assembly {
 
   /** Loads a file. If that is for Assembler, the document is made from the page's expanded lines. */
   load(file: AntoraFile, catalog: ContentCatalog | undefined, config: AsciiDocConfig): HostDocument {
+    const load = (): HostDocument => this.loadExpanded(file, catalog, config)
+    return hasAssemblerAttribute(config) ? this.site.drafts.withBareTitles(load) : load()
+  }
+
+  private loadExpanded(file: AntoraFile, catalog: ContentCatalog | undefined, config: AsciiDocConfig): HostDocument {
     const [document, isForAssembler] = this.loadAs(file, catalog, config)
     if (!isForAssembler) return document
     const run = this.runOf(config, file)

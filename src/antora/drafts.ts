@@ -6,7 +6,7 @@ import type { Draft } from './draft'
 import type { Owners } from './fill'
 import { type Occurrence, placeholder } from './html/placeholders'
 import { idsIn } from './html/reading'
-import { titlesOf, titleText, withMacrosAs, withoutMacros } from './metadata'
+import { type Field, titlesOf, titleText, withMacrosAs, withoutMacros } from './metadata'
 import { addressBetween } from './navigation'
 import { type AntoraFile, type ContentCatalog, type Metadata, resourceIdOf } from './types'
 
@@ -27,7 +27,7 @@ export class Drafts implements Owners {
   private readonly accepted = new Map<string, Draft[]>()
   private readonly standIns = new Map<Draft, Draft>()
   /** The titles and short names that cite, with the resource ids of their pages. */
-  private readonly titles: { id: string; attribute?: string; text: string }[] = []
+  private readonly titles: { id: string; field: Field; text: string; words: string }[] = []
   /** Converts the title of such a page's document. */
   private readonly titleOf = new WeakMap<HostDocument, () => string | undefined>()
 
@@ -56,13 +56,24 @@ export class Drafts implements Owners {
   /** A link to a page shows its title, and may be converted before that page is. */
   holdTitles(catalog: ContentCatalog): void {
     for (const { asciidoc, src } of catalog.getPages((page) => page.asciidoc)) {
-      for (const { attribute, read, write } of titlesOf(asciidoc as Metadata)) {
-        const text = read()
+      for (const field of titlesOf(asciidoc as Metadata)) {
+        const text = field.read()
         const words = mayHoldMacro(text) ? withoutMacros(text) : text
         if (words === text) continue
-        const owner = this.titles.push({ id: resourceIdOf(src), attribute, text }) - 1
-        write(placeholder({ kind: 'title', owner, index: 0, words }))
+        const owner = this.titles.push({ id: resourceIdOf(src), field, text, words }) - 1
+        field.write(placeholder({ kind: 'title', owner, index: 0, words }))
       }
+    }
+  }
+
+  /** Runs an action while titles lack their citations, so that a heading which refers to one gets the site's id. */
+  withBareTitles<Result>(action: () => Result): Result {
+    const filled = this.titles.map(({ field }) => [field, field.read()] as const)
+    for (const { field, words } of this.titles) field.write(words)
+    try {
+      return action()
+    } finally {
+      for (const [field, title] of filled) field.write(title)
     }
   }
 
@@ -71,8 +82,8 @@ export class Drafts implements Owners {
   }
 
   title(owner: number): string | undefined {
-    const { id = '', attribute, text = '' } = this.titles[owner] ?? {}
-    if (attribute) return this.withPlaceholders(id, attribute, text)
+    const { id = '', field, text = '' } = this.titles[owner] ?? {}
+    if (field?.attribute) return this.withPlaceholders(id, field.attribute, text)
     const [draft] = this.acceptedFor(id)
     const last = this.lastLoads.get(id)
     if (draft) return draft.withLogger(() => this.titleOf.get(draft.scan.document)?.())

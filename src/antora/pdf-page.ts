@@ -30,6 +30,10 @@ export function referenceTo(from: Draft, to: Draft, mayLeadToSite: boolean): str
   return mayLeadToSite ? `${version || '_'}@${component}:${module}:${relative}` : undefined
 }
 
+/** Of a page's attributes, only its short names are, as headings and in links. */
+const isShownInPdf = ({ macro, documentAttribute }: FoundCitation): boolean =>
+  macro.name !== 'nocite' && [undefined, 'navtitle', 'reftext'].includes(documentAttribute)
+
 const entryText = ({ key, label = [], text }: RenderedEntry): string => `${key} ${plainText(label)} ${plainText(text)}`
 
 export class PdfPage {
@@ -55,7 +59,7 @@ export class PdfPage {
     const printedLists = lists.map((list) => (list ? this.place(list) : { groups: [], layout: 'plain' as const }))
     draft.citations.forEach((found, index) => {
       const citation = citations[index]
-      if (citation && found.macro.name !== 'nocite') this.explain(found, citation, lists)
+      if (citation && isShownInPdf(found)) this.explain(found, citation, lists)
     })
     const idsByKey = this.entries.map(({ key }, index): [string, string] => [key, this.ids[index] as string])
     this.rendering = {

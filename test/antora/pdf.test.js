@@ -64,10 +64,21 @@ for (const version of VERSIONS) {
           { 'bibtex-style': 'chicago-fullnote-bibliography-with-ibid' },
         ),
       }
+      const raised = inFolder(
+        'raised',
+        {
+          'ROOT/nav.adoc': navigation('area', 'about'),
+          'ROOT/pages/index.adoc': '= Start\n:description: After cite:[elm].\n\nFirst cite:[birch].',
+          'ROOT/pages/area.adoc': '= Area 5 cite:[ash]\n\nText.',
+          'ROOT/pages/about.adoc': '= About\n\n== On xref:area.adoc[]\n\nSee <<_on_area_5>>.',
+          'ROOT/pages/refs.adoc': REFERENCES,
+        },
+        { 'bibtex-style': 'nature' },
+      )
       const extensions = version === '3.1' ? [EXTENSION, PDF_EXTENSION] : [PDF_EXTENSION, EXTENSION]
       site = buildWith(
         version,
-        { main },
+        { main: { ...main, ...raised } },
         { antora: { extensions }, content: IN_FOLDERS },
         { 'antora-assembler.yml': 'build: { keep_aggregate_source: true }' },
       )
@@ -88,6 +99,15 @@ for (const version of VERSIONS) {
       const targets = execFileSync('pdfinfo', ['-dests', join(site.folder, 'site/book/book.pdf')], { encoding: 'utf8' })
       assert.match(targets, /"refs:::birch"/)
       assert.equal(sourceOf('book').match(/<<refs:::birch,1>>/g).length, 2)
+    })
+
+    it("set a raised number in a page's title in brackets, and keep the ids of headings that refer to it", () => {
+      assert.match(textOf('raised'), /Area 5 \[2\] Text\..*See On Area 5 \[2\]\./)
+    })
+
+    it('list no work that only a description cites', () => {
+      assert.match(textOf('raised'), /1\. Birch/)
+      assert.doesNotMatch(textOf('raised'), /Pond/)
     })
 
     it('explain a work that only the PDF cites', () => {

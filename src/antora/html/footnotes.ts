@@ -28,10 +28,6 @@ export const hasFootnoteMarks = (html: string): boolean => html.includes('<a id=
 export class NewFootnotes {
   private readonly notes: string[] = []
 
-  get count(): number {
-    return this.notes.length
-  }
-
   /** Returns the mark for the text. */
   add(markup: string): string {
     const number = FIRST_NEW_NUMBER + this.notes.length

@@ -49,13 +49,12 @@ export function citationMarkup(
     return { text: markup(text), plain: note && plainText(text), note: note && markup(note) }
   const [lead, number] = [text.slice(0, raisedAt), text.slice(raisedAt)]
   const { words } = options
-  const raised = markup(number, raisesAs(docbook) && words ? { words: (source) => words(withRoles(source)) } : options)
-  const needsBrackets = options.mayLoseTags && raisesAs(html) && !isBracketed(number)
-  return {
-    text: markup(lead),
-    plain: plainText(lead),
-    raised: needsBrackets ? hidden(' [') + raised + hidden(']') : raised,
-  }
+  const hasHiddenBrackets = options.mayLoseTags && raisesAs(html) && !isBracketed(number)
+  // Assembler makes `[.citation]` of the role, which a bracket must not precede.
+  const raised = hasHiddenBrackets
+    ? hidden(' ') + dialect.role(role, hidden('[') + write(number, dialect, options) + hidden(']'))
+    : markup(number, raisesAs(docbook) && words ? { words: (source) => words(withRoles(source)) } : options)
+  return { text: markup(lead), plain: plainText(lead), raised }
 }
 
 /** Whether Asciidoctor would print the author's words otherwise than as typed. */
