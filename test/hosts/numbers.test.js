@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const { convertCleanly, inStyle } = require('../support/host')
-const { linksIn } = require('../support/html')
+const { linksIn, textOf } = require('../support/html')
 
 describe('numbers', () => {
   for (const [one, other] of [
@@ -26,6 +26,26 @@ describe('numbers', () => {
       )
     })
   }
+
+  for (const [macro, printed] of [
+    ['cite:[ash]', 'Area 5 [1]'],
+    ['citenp:[ash]', 'Area 5 [1]'],
+    ['citet:[ash,cedar]', 'Area 5 Ash [1], Cedar [2]'],
+  ]) {
+    it(`that are raised take brackets where ${macro} becomes plain text`, async () => {
+      const { html } = await convertCleanly(`image::map.png["Area 5 ${macro}"]`, inStyle('nature'))
+      assert.equal(textOf(/alt="([^"]*)"/.exec(html)[1]), printed)
+    })
+  }
+
+  it("that are raised take brackets in the browser's tab, and stay raised in the title", async () => {
+    const { html } = await convertCleanly('= Area 5 cite:[ash]\n\nText.', { ...inStyle('nature'), standalone: true })
+    assert.match(html, /<title>Area 5 \[1\]<\/title>/)
+    assert.match(
+      html.replace(/<ins hidden="">.*?<\/ins>/g, ''),
+      /<h1>Area 5<span class="citation"><sup>.*1.*<\/sup><\/span><\/h1>/,
+    )
+  })
 
   it('that are raised keep their distance from the word before a citenp', async () => {
     const { text } = await convertCleanly('The method of citenp:[ash] is older cite:[ash].', inStyle('nature'))
