@@ -156,6 +156,7 @@ describe('abbreviations', () => {
   })
 
   const FAULTS = [
+    ['a.csv', '', 1, /has no abbreviations/],
     ['a.csv', `${FILES[0]}Water\nAir`, 2, /\(and 1 more\): it needs a name and a short name/],
     ['a.csv', `${FILES[0]}"Water,W.`, 2, /quotation mark is not closed/],
     ['a.json', '{"default": {\n"container-title": {\n"Water" "W."}}}', 3, /cannot be read/],

@@ -39,6 +39,21 @@ describe('the fields that an entry is printed without', () => {
     assert.deepEqual(dropped(article('', 'a') + article('', 'b'), 'mla'), { a: '', b: '' })
   })
 
+  it('hold no field for which another would stand in', () => {
+    const book = '@collection{k, title={Tides}, subtitle={Tables}, booktitle={Tides}, booksubtitle={Tables}, year=2020}'
+    assert.deepEqual(dropped(book, 'ieee'), { k: '' })
+    assert.doesNotMatch(
+      dropped('@inproceedings{k, title={T}, booktitle={B}, date=2020, eventdate={2020-05}}', 'ieee').k,
+      /\bdate/,
+    )
+  })
+
+  it("tell a conference's location from its publisher's address", () => {
+    const paper =
+      '@inproceedings{k, title={T}, booktitle={B}, year=2020, publisher={P}, address={Lakeside}, location={Bay}}'
+    assert.deepEqual(dropped(paper, 'plain'), { k: 'location' })
+  })
+
   it('follow a template', () => {
     const library = article('note={Best paper}, issn={1234-5678}')
     const inTemplate = (template) => dropped(library, 'apa', { list: { template } }).k

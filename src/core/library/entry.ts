@@ -113,7 +113,10 @@ export class LibraryEntry implements Entry {
   }
 
   ownFieldsNamed(name: string): string[] {
-    return ownFieldsNamed(this.data, [name, own(SYNONYMS, name) ?? name])
+    const synonym = own(SYNONYMS, name) ?? name
+    // ACM gives the publisher's address, and the conference's location.
+    const areApart = this.fields.has(name) && this.fields.get(name) !== this.fields.get(synonym)
+    return ownFieldsNamed(this.data, areApart ? [name] : [name, synonym])
   }
 
   without(ownFields: readonly string[]): Entry {

@@ -23,7 +23,7 @@ export interface Setting<Value = unknown> {
   names?: 'file' | 'folder' | 'locale'
   /** Gives the command `list` a flag: `true` for a switch, or else what the help calls its value. */
   flag?: true | string
-  /** It is also an option of `bibliography::[]`, for that list alone. */
+  /** It is also an option of `bibliography::[]`, for that list alone. Unless it `names` something, see `Adjustments`. */
   ofList?: true
 }
 

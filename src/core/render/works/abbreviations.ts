@@ -39,7 +39,13 @@ function readCsv({ name: file, text }: AbbreviationsSource): Reading {
   const isPair = (cells: string[]): boolean => cells.length > 1 && !cells.slice(0, 2).some(isOpen)
   const pairs = rows.filter(isPair) as Reading['pairs']
   const [first, ...others] = rows.flatMap((cells, at) => (cells.length && !isPair(cells) ? at : []))
-  if (first === undefined) return { pairs }
+  if (first === undefined)
+    return {
+      pairs,
+      problem: pairs.length
+        ? undefined
+        : warning('bad-abbreviations', 'the file has no abbreviations', { file, line: 1 }),
+    }
   const cause = rows[first]?.some(isOpen)
     ? 'a quotation mark is not closed'
     : `it needs a name and a short name, with "${pairs.length ? separator : ','}" between them`

@@ -1,15 +1,17 @@
 import { withoutOpenEnd } from '../../csl/engine/punctuation'
-import type { Entry } from '../../model/entry'
+import { NAME_VARIABLES } from '../../library/csl/variables'
+import type { CslName, Entry } from '../../model/entry'
 import { partOf } from '../../model/parts'
 import { plainText, type Rich } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
-import { type FieldContext, fieldOf } from './entry-fields'
+import { type FieldContext, fieldOf, printNames } from './entry-fields'
 
 /** Numbers that mean nothing without their name. */
 const IDENTIFIER = /^(?:is[abmrs]n|iswc|pmc?id)$/
 
 function appendix(entry: Entry, name: string, context: FieldContext): Rich {
   if (name === 'doi' && entry.csl.DOI) return [urlLink(doiLink(entry.csl.DOI).address)]
+  if (NAME_VARIABLES.has(name) && entry.csl[name]) return printNames(entry.csl[name] as CslName[], context)
   const archive = name === 'eprint' && entry.text('eprinttype')
   const label = IDENTIFIER.test(name) ? `${name.toUpperCase()} ` : archive && `${archive}: `
   const value = fieldOf(entry, name, context)

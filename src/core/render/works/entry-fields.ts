@@ -1,7 +1,6 @@
 import { readField } from '../../csl/engine/read-output'
 import { isoDate } from '../../library/base/dates'
 import { editorsOf } from '../../library/csl/roles'
-import { NAME_VARIABLES } from '../../library/csl/variables'
 import { sentenceCase } from '../../library/sentence-case'
 import type { CslDate, CslName, Entry } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
@@ -30,7 +29,7 @@ export const COMPUTED_FIELDS = [
   'address',
 ]
 
-function printNames(names: readonly CslName[], { term, highlights, maxNames }: FieldContext): Rich {
+export function printNames(names: readonly CslName[], { term, highlights, maxNames }: FieldContext): Rich {
   const printed = names
     .filter(({ literal }) => literal !== OTHERS)
     .slice(0, maxNames)
@@ -64,8 +63,7 @@ export function fieldOf(entry: Entry, name: string, context: FieldContext): Rich
   if (name === 'citekey' || (name === 'key' && !entry.fields.has(name))) return [entry.key]
   if (name === 'entrytype' || (name === 'type' && !entry.fields.has(name))) return [entry.type]
   if (name === 'editor') return printNames(editorsOf(entry), context)
-  if (name === 'author' || (NAME_VARIABLES.has(name) && csl[name]))
-    return printNames((csl[name] ?? []) as CslName[], context)
+  if (name === 'author') return printNames(csl.author ?? [], context)
   if (name === 'year' && csl.issued) return [yearOf(csl, context.term)]
   if (name === 'doi' && csl.DOI) return [doiLink(csl.DOI)]
   const text = entry.text(name)

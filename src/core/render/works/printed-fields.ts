@@ -91,6 +91,9 @@ export class PrintedFields {
     // An address or a date may have been taken out of a note, whose other words still count.
     if (field === 'note' && variables.includes('note')) return this.prints('note')
     if (variables.some((variable) => this.prints(variable))) return true
-    return (!variables.length || /^(?:url|doi)$/i.test(field)) && this.isRepeated(field)
+    // Another field would take its place, as `eventdate` does for `date`, or `booktitle` for a book's `title`.
+    const hasStandIn = variables.every((variable) => variable.endsWith('-short'))
+    if (hasStandIn && (field === 'date' || field === 'year')) return this.prints('issued')
+    return (hasStandIn || /^(?:url|doi)$/i.test(field)) && this.isRepeated(field)
   }
 }
