@@ -12,7 +12,7 @@ import type { JobSource } from '../core/model/job'
 import type { Listing } from '../core/model/styling'
 import { bundledCatalogue } from '../node/catalogue'
 import type { DiskFiles } from '../node/disk-files'
-import { type AntoraFile, type Coordinates, type FileSource, keyOf } from './types'
+import { type AntoraFile, type Coordinates, type FileSource, keyOf, resourceIdOf } from './types'
 
 /** What could be a library, a style or a definitions file. */
 export const READABLE = /\.(?:bib|bibtex|biblatex|nbib|ris|json|ya?ml|xml|csl|txt)$/i
@@ -117,6 +117,11 @@ export class PageResources implements Files {
       if (names.length) return { names: [...new Set(names)], problems: [] }
     }
     return onDisk && !/[$:]/.test(named.value) ? onDisk : { names: [], problems: missing.problems }
+  }
+
+  findIncluded({ src }: { src?: FileSource }): Lookup {
+    const source = src && this.site.resolve(resourceIdOf(src), this.page.src)
+    return { sources: source ? [source] : [], problems: [] }
   }
 
   findSubstitute(): Lookup | undefined {

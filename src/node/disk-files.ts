@@ -92,6 +92,10 @@ export class DiskFiles implements Files {
     return Array.isArray(paths) ? this.load(paths) : paths
   }
 
+  findIncluded(file: unknown): Lookup {
+    return this.find({ value: String(file), byCaller: false })
+  }
+
   listFolder(named: Named): Listing {
     const paths = this.locate(named, (folder, pattern, allows) =>
       [resolve(folder, pattern)].filter((path) => allows(path) && statOf(path)?.isDirectory()),

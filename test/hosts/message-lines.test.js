@@ -26,3 +26,25 @@ describe('the warning about an unknown key has its line', () => {
     })
   }
 })
+
+describe('a message about a partly included file has the line in that file', () => {
+  const PART = [
+    ...['// tag::a[]', 'One cite:[no1]', '// end::a[]', 'Gap', '', '// tag::b[]', 'Two cite:[no2]', ''],
+    ...['include::inner.adoc[]', '', ':bibtex-stile: apa', '', 'Three cite:[no3]', '// end::b[]', ''],
+  ].join('\n')
+
+  for (const selection of ['tags=a;b', 'tags=**', 'tags=*,leveloffset=+1', 'lines=2;7..13', 'lines="2,7..-1"']) {
+    it(selection, async () => {
+      const files = { 'part.adoc': PART, 'inner.adoc': '\nIn cite:[no4]' }
+      const { messages } = await convert(`include::part.adoc[${selection}]\n\nEnd cite:[no5]`, { files })
+      assert.deepEqual(messages.map((message) => /^WARN (\S+): /.exec(message)[1]).sort(), [
+        'doc.adoc:3',
+        'inner.adoc:2',
+        'part.adoc:11',
+        'part.adoc:13',
+        'part.adoc:2',
+        'part.adoc:7',
+      ])
+    })
+  }
+})

@@ -1,5 +1,5 @@
 import { asText, isCompiled, memberOf, present, type Untyped, withMembers } from './internals'
-import type { HostDocument, HostReader, Place } from './types'
+import type { Attributes, HostDocument, HostReader, Place } from './types'
 
 const PLACE = ['file', 'path', 'lineno']
 const placeOf = (reader: Untyped): Place => ({
@@ -67,6 +67,30 @@ export function watchFiles(hostReader: HostReader, see: (path: string) => void):
     see(String(file))
     return pushInclude.call(reader, data, file, ...rest)
   }
+}
+
+/** The lines of a file that an include has picked. Asciidoctor counts on from the first, without the gaps. */
+export interface Excerpt {
+  firstLine: number
+  length: number
+  attribute: Attributes
+}
+
+/** Returns a function that gives the excerpt in which the reader is, if it is in one. */
+export function watchExcerpts(hostReader: HostReader): () => Excerpt | undefined {
+  const compiled = isCompiled(hostReader)
+  const [method, depth] = compiled ? ['$push_include', '$include_depth'] : ['pushInclude', 'getIncludeDepth']
+  const reader = withMembers(hostReader, method, depth)
+  const pushInclude = reader[method]
+  const byDepth: (Excerpt | undefined)[] = []
+  reader[method] = (...all: Untyped[]) => {
+    const [lines, , , firstLine, attributes] = all
+    const attribute: Attributes = (name) => asText(compiled ? attributes['$[]'](name) : attributes[name])
+    const isPicked = Array.isArray(lines) && present(attributes) !== undefined
+    byDepth[reader[depth]() + 1] = isPicked ? { firstLine, length: lines.length, attribute } : undefined
+    return pushInclude.apply(reader, all)
+  }
+  return () => byDepth[reader[depth]()]
 }
 
 /** Takes a line from a document that is not parsed yet. With `asIs`, a directive in it is not followed. */

@@ -33,6 +33,7 @@ export class Page {
     readonly scan: Scan,
     readonly context: PageContext,
   ) {
+    scan.lines.files = context.files
     this.settings = readSettings(scan, context.options, (problem, place) => this.report(problem, place))
     for (const { problem, sighting } of scan.problems) this.report(problem, scan.lines.find(sighting))
   }

@@ -1,7 +1,9 @@
+import type { Files } from '../../core/model/files'
 import { groupBy } from '../../core/model/group-by'
 import { countBefore, MacroSpans } from '../../core/syntax/macro-spans'
 import { mayHoldMacro } from '../../core/syntax/macros'
-import { type HostReader, type Place, watchLines } from '../host'
+import { type HostReader, type Place, watchExcerpts, watchLines } from '../host'
+import { placeInFile } from './excerpts'
 
 export const LIST_MACRO = 'bibliography::'
 
@@ -11,7 +13,7 @@ interface Line {
   text: string
   /** Its offset among the noted lines. */
   start: number
-  place: Place
+  place(): Place
   /** False in a comment block, and in an included file that is not AsciiDoc. */
   isPreprocessed: boolean
 }
@@ -20,7 +22,7 @@ interface SettingLine {
   name: string
   /** Undefined for a line that unsets the attribute. */
   value?: string
-  place: Place
+  readonly place: Place
   /** No block follows it, so the document's tree does not hold it. */
   isTrailing: boolean
 }
@@ -82,6 +84,8 @@ function wordsNear(text: string, start: number, length: number): string {
  */
 export class SourceLines {
   readonly settings: SettingLine[] = []
+  /** Where a partly included file is read, once a place in it is asked for. */
+  files?: Files
   private readonly lines: Line[] = []
   /** Those lines as one text, and likewise the texts of the tree. */
   private noted = ''
@@ -100,13 +104,18 @@ export class SourceLines {
       if (line === '') unfinished = ''
       return unfinished !== '' || (line.includes(':') && (isOfInterest(line) || /bibtex-|:bibliography-/.test(line)))
     }
-    watchLines(reader, isWanted, (text, place, isPreprocessed) => {
+    const currentExcerpt = watchExcerpts(reader)
+    watchLines(reader, isWanted, (text, counted, isPreprocessed) => {
+      const excerpt = currentExcerpt()
+      const place = (): Place => (excerpt && this.files ? placeInFile(counted, excerpt, this.files) : counted)
       const [, before, name, after, value = ''] = SETTING.exec(text) ?? []
       if (name && isPreprocessed) {
         this.settings.push({
           name,
           value: before || after ? undefined : value,
-          place,
+          get place() {
+            return place()
+          },
           isTrailing: text.startsWith(':'),
         })
       } else if (!/^\/\/(?!\/)/.test(text)) {
@@ -172,6 +181,6 @@ export class SourceLines {
     const keys = macro ? source.keysOf(macro, (one) => one === key) : []
     const offset = keys.find((one) => one.key === key)?.start ?? start
     const line = this.lineAt(offset)
-    return { ...line.place, column: offset - line.start - line.text.search(/\S/) }
+    return { ...line.place(), column: offset - line.start - line.text.search(/\S/) }
   }
 }

@@ -23,6 +23,8 @@ export interface Files extends StyleFolderAccess {
   findDefault(): Lookup
   /** The library to use without complaint when the named one cannot be found. */
   findSubstitute?(): Lookup | undefined
+  /** A file that the host has included, by what its reader calls it. */
+  findIncluded?(file: unknown): Lookup
   /** What the host's logger takes as the file of a source. */
   logHandle?(name: string): unknown
 }

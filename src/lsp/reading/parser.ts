@@ -6,6 +6,7 @@ import { loadQuietly } from '../../asciidoctor/host/loading'
 import { install } from '../../asciidoctor/processors'
 import type { Scan } from '../../asciidoctor/read/scan'
 import type { Problem } from '../../core/model/problem'
+import { selectedLines } from '../../core/syntax/selected-lines'
 import { decode } from '../../core/text/decode'
 import { placeAttributes } from '../../node/document-place'
 import type { Components } from '../site/components'
@@ -14,7 +15,6 @@ import { type Freshness, isFresh } from '../workspace/freshness'
 import { Dropped, stopIfDropped } from '../workspace/task'
 import type { Reads, Workspace } from '../workspace/workspace'
 import { configTexts } from './config-files'
-import { selectedLines } from './selected-lines'
 
 interface ParseRequest {
   path: string

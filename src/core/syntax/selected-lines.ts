@@ -1,5 +1,7 @@
 // The `lines`, `tag` and `tags` attributes of an include. Asciidoctor applies them only to files that it reads itself.
-import type { IncludeDirective } from '../../asciidoctor/host/includes'
+
+/** Gives an attribute of the directive. */
+export type IncludeAttributes = (name: string) => string | undefined
 
 const TAG_DIRECTIVE = /\b(tag|end)::(\S+?)\[\](?=$|\s)/
 
@@ -40,12 +42,18 @@ function byTag(items: readonly string[]): (line: string) => boolean {
   }
 }
 
-/** The text with a comment in the place of each line that is left out, so that the others keep their numbers. */
-export function selectedLines(text: string, attribute: IncludeDirective['attribute']): string {
+/** Tells of each line in turn whether it is included. There is none for an include of the whole file. */
+export function lineFilter(attribute: IncludeAttributes): ((line: string, index: number) => boolean) | undefined {
   const [lines, tag] = [attribute('lines'), attribute('tag')]
   const tags = (tag === undefined ? itemsOf(attribute('tags') ?? '') : [tag]).filter((item) => !/^!?$/.test(item))
-  if (!lines && !tags.length) return text
-  const takes = lines ? byNumber(lines) : byTag(tags)
+  if (lines) return byNumber(lines)
+  return tags.length ? byTag(tags) : undefined
+}
+
+/** The text with a comment in the place of each line that is left out, so that the others keep their numbers. */
+export function selectedLines(text: string, attribute: IncludeAttributes): string {
+  const takes = lineFilter(attribute)
+  if (!takes) return text
   return text
     .split(/\r?\n/)
     .map((line, index) => (takes(line, index) ? line : '//'))

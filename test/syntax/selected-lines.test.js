@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { selectedLines } = require('../../src/lsp/reading/selected-lines')
+const { selectedLines } = require('../../src/core/syntax/selected-lines')
 const { convert } = require('../support/host')
 
 const TEXT = 'L1 tag::a[] L2 tag::b[] L3 end::b[] L4 end::a[] L5 tag::c[] L6 end::c[] L7'.replaceAll(' ', '\n')

@@ -1,0 +1,24 @@
+// Gives a line of a partly included file the number that it has in that file.
+import type { Files } from '../../core/model/files'
+import { lineFilter } from '../../core/syntax/selected-lines'
+import { decode } from '../../core/text/decode'
+import type { Excerpt, Place } from '../host'
+
+const numbersByExcerpt = new WeakMap<Excerpt, number[]>()
+
+/** None if the file is not at hand, or the include has picked other lines than its attributes say. */
+function lineNumbersOf({ attribute, firstLine, length }: Excerpt, file: Place['file'], files: Files): number[] {
+  const takes = lineFilter(attribute)
+  const source = takes && files.findIncluded?.(file).sources[0]
+  if (!source) return []
+  const lines = decode(source.content).split(/\r?\n/)
+  const numbers = lines.flatMap((line, index) => (takes(line, index) ? index + 1 : []))
+  // Some readers take the final line break for the start of another line.
+  return numbers[0] === firstLine && numbers.length - length <= 1 && numbers.length >= length ? numbers : []
+}
+
+export function placeInFile(place: Place, excerpt: Excerpt, files: Files): Place {
+  const numbers = numbersByExcerpt.get(excerpt) ?? lineNumbersOf(excerpt, place.file, files)
+  numbersByExcerpt.set(excerpt, numbers)
+  return { ...place, line: numbers[(place.line ?? 0) - excerpt.firstLine] ?? place.line }
+}
