@@ -5,6 +5,7 @@ import { decode } from '../core/text/decode'
 import { nodeEnvironment } from '../node/environment'
 import type { Call, Command } from './command'
 import { ATTRIBUTE_FLAG, Documents } from './documents'
+import { ForeignCitations } from './foreign-citations'
 import { formatOfOutput } from './output-format'
 import { namedLibraries } from './selecting'
 import { describe, type Terminal } from './terminal'
@@ -38,7 +39,9 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
   const documentProblems: Problem[] = []
   const renders = []
   for (const source of sources) {
-    const outcome = await documents.render(source, (problem) => documentProblems.push(problem))
+    const foreign = new ForeignCitations(documents, source)
+    const outcome = await documents.render(source, (problem) => documentProblems.push(problem), foreign.watch)
+    documentProblems.push(...foreign.problems(outcome))
     if (outcome) renders.push(outcome)
     if (outcome && call.has('dropped')) documentProblems.push(...droppedIn(outcome.job, documents))
   }

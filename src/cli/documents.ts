@@ -3,7 +3,7 @@ import { isAbsolute, relative } from 'node:path'
 import { type Backend, type Merged, mergeDocument } from '../asciidoctor/expand/merge-document'
 import type { HostModule, Place } from '../asciidoctor/host'
 import { hostModuleOf } from '../asciidoctor/host/loading'
-import { scanSource } from '../asciidoctor/inspect'
+import { type Inspection, scanSource } from '../asciidoctor/inspect'
 import { type Outcome, type Renderer, renderPages } from '../asciidoctor/publish'
 import type { Page } from '../asciidoctor/read/page'
 import type { OpenLibraries } from '../core/library/open-libraries'
@@ -66,7 +66,7 @@ export class Documents {
     return { ...placeAttributes(source.path), ...givenAttributes(this.call) }
   }
 
-  private filesFor(location: DocumentLocation): Files & StyleFolderAccess {
+  filesFor(location: DocumentLocation): Files & StyleFolderAccess {
     const disk = DiskFiles.forDocument(location)
     const given: Lookup | undefined = this.libraries && { sources: this.libraries, problems: [] }
 
@@ -90,22 +90,32 @@ export class Documents {
   }
 
   /** Scans `text` as if it were the file `source`. Gives nothing if it has no macro. */
-  scan(text: string, source: JobSource, log: (problem: Problem, place?: Place) => void): Promise<Page | undefined> {
+  scan(
+    text: string,
+    source: JobSource,
+    log: (problem: Problem, place?: Place) => void,
+    extend?: Inspection['extend'],
+  ): Promise<Page | undefined> {
     return scanSource(this.host, text, {
       attributes: this.attributesOf(source),
       filesFor: (location) => this.filesFor(location),
       log,
+      extend,
       onInclude: (path) => this.terminal.protect(path),
     })
   }
 
   /** Renders a document's citations and lists, for what they use and what is wrong with them. */
-  async render(source: JobSource, report: (problem: Problem) => void): Promise<Outcome | undefined> {
+  async render(
+    source: JobSource,
+    report: (problem: Problem) => void,
+    extend?: Inspection['extend'],
+  ): Promise<Outcome | undefined> {
     const log = (problem: Problem, place?: Place): void =>
       report(problem.file ? problem : { ...problem, ...shownPlace(source, place) })
     // Only merging finds the files that table cells include, which the output must not overwrite either.
     await this.merge(source)
-    const page = await this.scan(decode(source.content), source, log)
+    const page = await this.scan(decode(source.content), source, log, extend)
     // Without the cache, which would leave the libraries unopened.
     return page?.hasMacros ? renderPages([page], (job) => this.renderer(job, false)) : undefined
   }

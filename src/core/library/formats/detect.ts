@@ -19,24 +19,6 @@ const CONTENTS: [RegExp, LibraryFormat][] = [
   [/^(references:|- +[\w-]+:)/m, 'yaml'],
 ]
 
-/** Formats that people export by mistake. Each of their programs also writes RIS or BibTeX. */
-const NOT_READ: [RegExp, string][] = [
-  [/^FN (Thomson|Clarivate|ISI)|^PT [A-Z]\n/, "Web of Science's plain text"],
-  [/^\s*%0 \w/, "EndNote's tagged format"],
-  [/^\s*RT [A-Z][\w ,]+\n/, "RefWorks' tagged format"],
-  [/<xml>\s*<records>/, "EndNote's XML"],
-  [/<PubmedArticle(Set)?>/, "PubMed's XML"],
-  [/<rdf:RDF\b/, 'RDF'],
-  [/<mods(Collection)?\b/, 'MODS'],
-  [/<(b:)?Sources\b/, "Word's XML"],
-]
-
-/** The name of a known format that is not read. */
-export function foreignFormatOf({ text }: SourceText): string | undefined {
-  const start = text.slice(0, 1000)
-  return NOT_READ.find(([pattern]) => pattern.test(start))?.[1]
-}
-
 export function formatOf({ name, text }: SourceText): LibraryFormat {
   const found = EXTENSIONS.find(([pattern]) => pattern.test(name)) ?? CONTENTS.find(([pattern]) => pattern.test(text))
   // People rename PubMed's files to .ris for programs that insist on it.

@@ -11,6 +11,7 @@ import { readWithNotes } from '../csl/taken-from-notes'
 import { fieldsFromCsl } from '../csl/to-fields'
 import { isObject, isTooLong, scalar } from '../csl/values'
 import { DATE_VARIABLES } from '../csl/variables'
+import { withEverydayNames } from './everyday-names'
 
 type Item = Record<string, unknown>
 type Report = (code: string, message: string) => void
@@ -67,7 +68,9 @@ function readItem(key: string, item: Item, report: Report): Omit<EntryData, 'pro
     const ambiguity = variables[name] ? ambiguityOf(name, dateAsText(variables[name])) : undefined
     if (ambiguity) report('ambiguous-date', ambiguity)
   }
-  const { csl, takenFromNotes } = readWithNotes((mayTake) => sanitize(key, withNoteVariables(item, mayTake)))
+  const { csl, takenFromNotes } = readWithNotes((mayTake) =>
+    sanitize(key, withEverydayNames(withNoteVariables(item, mayTake))),
+  )
   return { ...fieldsFromCsl(csl, item), csl, isCslData: true, takenFromNotes, preamble: '' }
 }
 

@@ -1,0 +1,55 @@
+// Lists of publications that people write by hand, as for a web site, have `authors` and `year` where CSL has others.
+import { own } from '../base/tables'
+import { isObject, scalar } from '../csl/values'
+
+type Item = Record<string, unknown>
+
+const BIBTEX_TYPES: Readonly<Record<string, string>> = {
+  inproceedings: 'paper-conference',
+  conference: 'paper-conference',
+  incollection: 'chapter',
+  phdthesis: 'thesis',
+  techreport: 'report',
+}
+
+/** "Ash, Ada and Birch, Bo", or "Ada Ash, Bo Birch". */
+function splitNames(text: string): string[] {
+  return text.split(/,? (?:and|&) |; */).flatMap((part) => {
+    const pieces = part.split(/, */)
+    return pieces.every((piece) => piece.includes(' ')) ? pieces : (part.match(/[^, ][^,]*(,[^,]*)?/g) ?? [])
+  })
+}
+
+function nameOf(person: unknown): unknown {
+  const parts = isObject(person) ? person : {}
+  const family = parts.last ?? parts.lastName ?? parts.last_name ?? parts['family-names']
+  if (family) return { family, given: parts.first ?? parts.firstName ?? parts.first_name ?? parts['given-names'] }
+  const [, given, last] = /^([^,]+) ([^\s,]+)$/.exec(scalar(parts.name ?? person)) ?? []
+  return last && !parts.family ? { given, family: last } : person
+}
+
+const namesOf = (people: unknown): unknown[] | undefined =>
+  people ? (typeof people === 'string' ? splitNames(scalar(people)) : [people].flat()).map(nameOf) : undefined
+
+/** The item with CSL's variables for these fields, where it lacks them. */
+export function withEverydayNames(item: Item): Item {
+  const day = /^\d{4}(-\d\d){0,2}$/.exec(scalar(item.date))?.[0]
+  const month = scalar(item.month)
+  const ofYear = /^\d*$/.test(month) ? { year: item.year, month } : `${month} ${scalar(item.year)}`
+  const variables = {
+    author: namesOf(item.authors),
+    editor: namesOf(item.editors),
+    issued: day ?? (/^\d+$/.test(scalar(item.year)) ? ofYear : item.year),
+    'container-title': item.journal ?? item.booktitle ?? item.venue,
+    page: item.pages,
+  }
+  const added = Object.entries(variables).filter(([name, value]) => value && !item[name])
+  if (added.length === 0) return item
+  const type = scalar(item.type)
+  const isInJournal = item.journal && /^(article)?$/.test(type)
+  return {
+    ...item,
+    ...Object.fromEntries(added),
+    type: isInJournal ? 'article-journal' : (own(BIBTEX_TYPES, type) ?? type),
+  }
+}

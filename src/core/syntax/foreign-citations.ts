@@ -1,0 +1,77 @@
+// Citations in the syntax of pandoc or LaTeX, which reach the reader as typed, and the macros that say the same.
+import { MACRO_NAMES } from '../model/citation'
+import { LATEX_NAME, ourName } from './latex-names'
+import { hide } from './passthroughs'
+
+export interface ForeignCitation {
+  start: number
+  typed: string
+  keys: string[]
+  macro: string
+}
+
+interface Cite {
+  key: string
+  prefix?: string
+  locator?: string
+}
+
+const PANDOC_KEY = String.raw`(?<![\p{L}\p{N}\\/@._])(-?)@(?:\{([^\s{}]+)\}|([\p{L}\p{N}_]+(?:[:.#$%&+?~/-][\p{L}\p{N}_]+)*))`
+const PANDOC_CITE = new RegExp(`^(.*?)${PANDOC_KEY},?(.*)$`, 'su')
+const BRACKETS = /\[([^[\]]{1,1000})\]/g
+const IN_TEXT = new RegExp(String.raw`${PANDOC_KEY}(?: \[([^[\]@]{1,200})\])?`, 'gu')
+const ARGUMENTS = /(?:\[([^[\]]{0,200})\])?(?:\[([^[\]]{0,200})\])?\\?\{([^{}]{1,1000})\}/g
+const COMMAND = new RegExp(
+  String.raw`\\(\w{0,12}[Cc]ite\w{0,10}\*?)(?:\([^()]{0,200}\)){0,2}((?:${ARGUMENTS.source})+)`,
+  'g',
+)
+/** Code, and the text of a link, such as a user's name at a site. */
+const NO_PROSE = /`[^`\n]+`|\b(?:https?|link|mailto|image|kbd):[^\s[]{0,500}\[[^\]]{0,500}\]/g
+const KNOWN_COMMAND = new RegExp(`^(?:${LATEX_NAME}|${MACRO_NAMES.join('|')})$`)
+
+const tidy = (text = ''): string => text.replace(/[\s~]+/g, ' ').trim()
+
+function citationOf(match: RegExpExecArray, name: string, cites: Cite[]): ForeignCitation {
+  const body = cites.map(({ key, prefix, locator }) =>
+    [key, tidy(locator) && `(${tidy(locator)})`, tidy(prefix) && `, prefix="${tidy(prefix)}"`].join(''),
+  )
+  const keys = cites.map(({ key }) => key)
+  return { start: match.index, typed: match[0], keys, macro: `${name}:[${body.join(', ')}]` }
+}
+
+function inBrackets(match: RegExpExecArray, text: string): ForeignCitation[] {
+  const parts = (match[1] as string).split(';').map((part) => PANDOC_CITE.exec(part))
+  if (!parts.every((part) => part !== null) || text.endsWith('footnote:', match.index)) return []
+  const cites = parts.map(([, prefix, , braced, key, locator]) => ({ key: braced ?? key ?? '', prefix, locator }))
+  return [citationOf(match, parts.every(([, , minus]) => minus) ? 'citeyearpar' : 'cite', cites)]
+}
+
+function asCommand(match: RegExpExecArray): ForeignCitation {
+  const [, name = '', all = ''] = match
+  const cites = [...all.matchAll(ARGUMENTS)].flatMap(([, first, second, keys = '']) =>
+    keys.split(',').map((key, at, { length }) => ({
+      key: key.trim(),
+      prefix: at === 0 && second !== undefined ? first : '',
+      locator: at === length - 1 ? (second ?? first) : '',
+    })),
+  )
+  const known = [name, name.replace('*', '')].find((spelling) => KNOWN_COMMAND.test(spelling))
+  return citationOf(match, known ? ourName(known) : 'cite', cites)
+}
+
+/** `text` has its passthroughs hidden. Only a key that the library has shows that one was meant as a citation. */
+export function foreignCitationsIn(text: string): ForeignCitation[] {
+  const prose = hide(
+    text,
+    [...text.matchAll(NO_PROSE)].map(({ 0: code, index }) => [index, index + code.length]),
+  )
+  const bracketed = [...prose.matchAll(BRACKETS)].flatMap((match) => inBrackets(match, prose))
+  const rest = hide(
+    prose,
+    bracketed.map(({ start, typed }) => [start, start + typed.length]),
+  )
+  const inText = [...rest.matchAll(IN_TEXT)].map((match) =>
+    citationOf(match, match[1] ? 'citeyearpar' : 'citet', [{ key: match[2] ?? match[3] ?? '', locator: match[4] }]),
+  )
+  return [...bracketed, ...inText, ...[...prose.matchAll(COMMAND)].map(asCommand)]
+}

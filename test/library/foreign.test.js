@@ -1,0 +1,64 @@
+const assert = require('node:assert/strict')
+const { assertVariables, date, item, open } = require('./support')
+
+describe('files of other tools', () => {
+  const STYLE = '<!DOCTYPE html>\n<style>\n@media (min-width: 40em) { p { margin: 0 } }\n@font-face{a:b,c=d}</style>'
+  for (const [name, content, message] of [
+    ['refs.enw', '%A Ash, Ada\n%T Tides\n%D 2001\n%0 Journal Article\n', /EndNote/],
+    ['refs.txt', '\n%A Ada Ash\n%T Tides\n%X Write to @ash (soon)\n', /refer/],
+    ['refs.bib', STYLE, /saved web page/],
+    ['refs.json', '<!-- saved -->\n<html><script>a = {"id": "x"}</script>', /saved web page/],
+    ['refs.html', '<html><br></html>', /saved web page/],
+    ['CITATION.cff', 'title: Tides\nreferences:\n  - type: book\n    title: Sand\n', /CITATION\.cff/],
+    ['refs.yml', 'ash:\n    type: article\n    title: Tides\n', /Hayagriva/],
+    ['a.bbl', '\\begin{thebibliography}{1}\n\\bibitem{ash} Ada Ash.\n', /\.bbl/],
+    ['a.bbl', '% $ biblatex auxiliary file $\n\\makeatletter\n\\@ifundefined{ver@biblatex.sty}{}{}\n', /\.bbl/],
+    ['a.csv', '\ufeffAuthors,Title,Publication,Volume,Number,Pages,Year,Publisher\n', /Google Scholar/],
+    ['a.csv', '"Authors","Author full names","Title","Year","Source title"\n', /Scopus/],
+    ['a.csv', '"Key","Item Type","Author","Title"\n', /in CSV/],
+  ]) {
+    it(`gives no entries for ${name}, and says ${message.source}`, () => {
+      const { keys, problems } = open(content, name)
+      assert.deepEqual([keys, problems.length], [[], 1])
+      assert.match(problems[0].message, message)
+    })
+  }
+
+  it('takes the entries that a web page shows, with a warning', () => {
+    const { keys, problems } = open(`${STYLE}<pre>\n@book{ash, title = {Tides}}\n</pre>`)
+    assert.deepEqual([keys, problems.map(({ code }) => code)], [['ash'], ['web-page']])
+  })
+
+  it('reads a library whole whose comments look like another format', () => {
+    const { keys, problems } = open('%A list\n%I keep\n@xdata{press, publisher = {P}}\n@book{ash, title = {Tides}}')
+    assert.deepEqual([keys, problems], [['press', 'ash'], []])
+  })
+
+  it('reads authors, year and their kin in YAML and JSON', () => {
+    const author = [
+      { family: 'Ash', given: 'Ada' },
+      { family: 'Birch', given: 'Bo' },
+    ]
+    const yaml =
+      '- id: k\n  authors:\n    - Ada Ash\n    - name: Bo Birch\n  year: 2001\n  journal: Water\n  pages: 1-9\n'
+    assertVariables(open(yaml, 'pubs.yaml').find('k'), {
+      type: 'article-journal',
+      author,
+      issued: date([2001]),
+      'container-title': 'Water',
+      page: '1-9',
+    })
+    for (const authors of [
+      'Ada Ash, Bo Birch',
+      'Ash, Ada and Birch, Bo',
+      'Ash, Ada; Birch, Bo',
+      ['Ash, Ada', { first: 'Bo', last: 'Birch' }],
+    ]) {
+      assertVariables(item({ authors }), { author })
+    }
+    for (const when of [{ year: 2001, month: 3 }, { year: '2001', month: 'March' }, { date: '2001-03' }]) {
+      assertVariables(item(when), { issued: date([2001, 3]) })
+    }
+    assertVariables(item({ issued: date([2002]), year: 2001 }), { issued: date([2002]) })
+  })
+})
