@@ -2,8 +2,9 @@
 // Usage: node bench/live-process.js work|prose
 const { readFileSync } = require('node:fs')
 const { convert, Extensions } = require('@asciidoctor/core')
-const { register } = require('..')
 const { withNewWork } = require('./workloads')
+
+const { register } = require(require.resolve('asciidoctor-bibtex', { paths: ['.'] }))
 
 const EDITS = { work: withNewWork, prose: (text) => `${text}\nOne more sentence.\n` }
 const [WARM_UP, COUNTED] = [3, 9]

@@ -4,11 +4,11 @@ const { join } = require('node:path')
 
 const GNU_TIME = '/usr/bin/time'
 
-function runOnce({ command, before, env, warns, timesItself }, cwd) {
+function runOnce({ command, cwd, before, env, warns, timesItself }) {
   before?.()
-  const memoryFile = join(cwd, 'peak-memory.txt')
+  const usageFile = join(cwd, 'usage.txt')
   const hasTime = process.platform === 'linux' && existsSync(GNU_TIME)
-  const [program, ...args] = hasTime ? [GNU_TIME, '-f', '%M', '-o', memoryFile, ...command] : command
+  const [program, ...args] = hasTime ? [GNU_TIME, '-f', '%M %U %S', '-o', usageFile, ...command] : command
   const start = performance.now()
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
@@ -19,22 +19,24 @@ function runOnce({ command, before, env, warns, timesItself }, cwd) {
   // A warning would mean that the two sides did not do the same work.
   if (status !== 0 || Boolean(stderr) !== Boolean(warns))
     throw new Error(`${command.join(' ')}: ${error?.message ?? stderr}`)
-  return { seconds, megabytes: hasTime ? Number(readFileSync(memoryFile, 'utf8')) / 1024 : Number.NaN }
+  const [kilobytes, user, system] = hasTime ? readFileSync(usageFile, 'utf8').split(' ').map(Number) : []
+  return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024 }
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
-/** Runs whole processes in turn, after one round that does not count. Gives each one's median time and peak memory. */
-function measure(contenders, cwd, rounds) {
+/** Runs whole processes in turn, after one round that does not count. Gives each one's median times and peak memory. */
+function measure(contenders, rounds) {
   const runs = contenders.map(() => [])
   for (let round = 0; round <= rounds; round++) {
     contenders.forEach((contender, index) => {
-      const run = runOnce(contender, cwd)
+      const run = runOnce(contender)
       if (round) runs[index].push(run)
     })
   }
   return runs.map((all) => ({
     seconds: median(all.map(({ seconds }) => seconds)),
+    cpuSeconds: median(all.map(({ cpuSeconds }) => cpuSeconds)),
     megabytes: Math.max(...all.map(({ megabytes }) => megabytes)),
   }))
 }

@@ -1,22 +1,31 @@
-// Usage: npm run bench -- [--rounds N] [--csl FILE] [--keep FOLDER] [word ...]
+// Usage: npm run bench -- [--rounds N] [--csl FILE] [--beside PACKAGE] [--keep FOLDER] [word ...]
 // Words pick workloads by name. --csl adds the paper in that style, beside the paper in the bundled apa.
+// --beside compares with another build of this package, such as the last release, given as its folder.
 // --keep leaves the inputs in that folder, for profiling.
 const { execFileSync } = require('node:child_process')
-const { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
+const { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } = require('node:fs')
 const { cpus, tmpdir } = require('node:os')
 const { join, resolve } = require('node:path')
 const { parseArgs } = require('node:util')
 require('tsx/cjs')
 const { bundledCatalogue } = require('../src/node/catalogue')
-const { antoraCommand, createRepository, linkPackage, writePlaybook } = require('../test/support/antora-site')
+const { antoraCommand, createRepository, writePlaybook } = require('../test/support/antora-site')
 const { root, writeFiles } = require('../test/support/folders')
 const { measure } = require('./measure')
 const { chapters, citations, document, library, paragraphs, withNewWork } = require('./workloads')
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '7' }, csl: { type: 'string' }, keep: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '7' },
+    csl: { type: 'string' },
+    beside: { type: 'string' },
+    keep: { type: 'string' },
+  },
   allowPositionals: true,
 })
+
+const LINK = './node_modules/asciidoctor-bibtex'
+const asTyped = (path) => resolve(process.env.INIT_CWD ?? '.', path)
 
 const SIZES = {
   paper: { size: 200, works: 50, count: 100 },
@@ -50,7 +59,7 @@ function ours(work, style, { cache = false, file = `${work}.adoc` } = {}) {
   const attributes = [`bibtex-file=${work}.bib`, `bibtex-style=${style}`, `bibtex-cache=${cache}`]
   return {
     name: `${work}, ${style}`,
-    command: [...asciidoctor, '-r', root, ...attributes.flatMap((one) => ['-a', one]), '-o', 'ours.html', file],
+    command: [...asciidoctor, '-r', LINK, ...attributes.flatMap((one) => ['-a', one]), '-o', 'ours.html', file],
   }
 }
 
@@ -144,7 +153,7 @@ function noMacro(folder) {
 
 function styleFile(folder) {
   writeWork(folder, 'paper')
-  writeFiles(folder, { 'given.csl': readFileSync(resolve(process.env.INIT_CWD ?? '.', values.csl)) })
+  writeFiles(folder, { 'given.csl': readFileSync(asTyped(values.csl)) })
   return [ours('paper', 'given.csl'), ours('paper', 'apa')]
 }
 
@@ -167,7 +176,6 @@ function antora(syntax) {
       .map((name) => `* xref:${name}[]\n`)
       .join('')
     createRepository(folder, { main: files })
-    linkPackage(folder)
     writePlaybook(folder, 'with.json', {
       antora: { extensions: [{ require: 'asciidoctor-bibtex/antora', cache: false }] },
     })
@@ -199,6 +207,13 @@ const WORKLOADS = [
   ['antora, no macro', antora('uncited')],
 ]
 
+/** A workload's contenders, in a new folder where `build` is installed. */
+function install(build, folder, prepare) {
+  mkdirSync(join(folder, 'node_modules'), { recursive: true })
+  symlinkSync(build, join(folder, LINK), 'junction')
+  return prepare(folder).map((contender) => ({ ...contender, cwd: folder }))
+}
+
 const pandoc = execFileSync('pandoc', ['--version'], { encoding: 'utf8' }).split('\n')[0]
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}, ${pandoc}; medians of ${values.rounds} runs\n`,
@@ -206,12 +221,16 @@ console.log(
 const figures = ({ seconds, megabytes }) => `${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(4)} MB`
 for (const [name, prepare] of WORKLOADS) {
   if (positionals.length && !positionals.some((word) => name.includes(word))) continue
-  const folder = values.keep ?? mkdtempSync(join(tmpdir(), 'bibtex-bench-'))
-  const contenders = prepare(folder)
-  const [own, other] = measure(contenders, folder, Number(values.rounds))
+  const folder = mkdtempSync(join(values.keep ? asTyped(values.keep) : tmpdir(), `${name.replace(/\W+/g, '-')}-`))
+  const contenders = install(root, join(folder, 'own'), prepare)
+  if (values.beside) {
+    const [same] = install(asTyped(values.beside), join(folder, 'beside'), prepare)
+    contenders[1] = { ...same, name: 'the other build' }
+  }
+  const [own, other] = measure(contenders, Number(values.rounds))
   const ratio = own.seconds / other.seconds
   console.log(
-    `${name.padEnd(20)} ${figures(own)}   ${contenders[1].name.padEnd(21)} ${figures(other)}   ${ratio.toFixed(2).padStart(5)} ×`,
+    `${name.padEnd(20)} ${figures(own)}   ${contenders[1].name.padEnd(21)} ${figures(other)}   ${ratio.toFixed(2).padStart(5)} ×, in CPU time ${(own.cpuSeconds / other.cpuSeconds).toFixed(2)} ×`,
   )
   if (!values.keep) rmSync(folder, { recursive: true })
 }
