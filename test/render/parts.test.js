@@ -165,6 +165,38 @@ describe('a locator', () => {
     const typed = styleWith({ citation: '<names variable="author"/><text variable="locator" prefix=", page "/>' })
     assert.deepEqual(cited(library, typed, 'cite:p(passim)', 'cite:p(3)'), ['Pia Page, passim', 'Pia Page, page 3'])
   })
+
+  it('has no label where the style drops it by design', () => {
+    const label = '<choose><if locator="page verse" match="none"><label variable="locator"/></if></choose>'
+    const style = styleWith({ citation: `<text variable="title"/>${label}<text variable="locator" prefix=" "/>` })
+    assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(verse 7)'), ['Tides 7'])
+  })
+
+  it('does not run on from the year', () => {
+    const year = '<date variable="issued"><date-part name="year"/></date>'
+    const style = styleWith({ citation: `${year}<text variable="locator"/>` })
+    assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(5)'), ['2001, 5'])
+  })
+
+  for (const [fault, locator] of Object.entries({
+    'no label': '<text variable="locator"/>',
+    'a typed label': '<text variable="locator" prefix="p. "/>',
+    'the label of pages': '<label variable="page" form="short"/><text variable="locator"/>',
+    'both labels':
+      '<label variable="locator" form="short"/><label variable="page" form="short"/><text variable="locator"/>',
+  })) {
+    it(`stays a chapter in a style that gives it ${fault}`, () => {
+      const style = styleWith({ citation: `<group delimiter=" "><text variable="title"/>${locator}</group>` })
+      assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(chap. 7)'), ['Tides chap.\u00a07'])
+    })
+  }
+})
+
+describe('a work of which the style prints nothing', () => {
+  it('is named also where words stand before it', () => {
+    const style = styleWith({ citation: '<text variable="archive_location"/>' })
+    assert.match(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides, prefix="see"')[0], /^see Tides$/)
+  })
 })
 
 describe('the names of a narrative citation', () => {

@@ -63,6 +63,8 @@ function compare(name, seed, locale) {
   // We append a locator that the style has no place for, which citeproc does not.
   if (!style.facts.citation.prints.includes('locator'))
     for (const citation of citations) citation.cites = citation.cites.map(({ work }) => ({ work }))
+  // We also keep the label of a chapter where the style forgets it.
+  if (!COMMON.includes(name)) for (const cite of citations.flatMap(({ cites }) => cites)) cite.label &&= 'page'
   const plain = renderPlainly(structuredClone(style.tree), style.locale, items, citations)
   const processor = new Processor(style, items)
   const countsDown = style.facts.bibliography.sortKeys.findLast(({ isNumber }) => isNumber)?.descends

@@ -101,14 +101,17 @@ function citedAlike({ works, problems }) {
 /** A year with a letter has to lead to the work's own entry, and to no other of its author's. */
 function unmatchedLetters({ works }) {
   const LETTERED = /(?:\d{4}|(?<=\p{L}|\.)-)([a-z]+)\b/gu
-  const lettersIn = (text = '') => [...text.matchAll(LETTERED)].map(([, letter]) => letter)
+  // Some styles set an entry's letter apart, as in "(2001) (a)" and "undated a".
+  const APART = /(?<=[\s(:]|\d{4}-)([a-c])(?=[\s).,:]|$)/g
+  const lettersIn = (text, pattern = LETTERED) => [...text.matchAll(pattern)].map(([, letter]) => letter)
+  const entryLetters = (entry = '') => (lettersIn(entry).length ? lettersIn(entry) : lettersIn(entry, APART))
   return works.flatMap((work) => {
     const [letter, ...more] = lettersIn(work.again)
     // A typed letter is a part of the date, which a style may leave out of its entries.
     if (!letter || !work.entry || (work.key === 'typed' && !work.entry.includes('2001'))) return []
     if (letter.length > 1 || more.some((other) => other !== letter)) return `two letters in ${work.again}`
     const matching = works.filter(
-      ({ key, entry }) => `${namesOf(key)}` === `${namesOf(work.key)}` && lettersIn(entry).includes(letter),
+      ({ key, entry }) => `${namesOf(key)}` === `${namesOf(work.key)}` && entryLetters(entry).includes(letter),
     )
     return matching.length === 1 && matching[0] === work
       ? []
@@ -119,7 +122,9 @@ function unmatchedLetters({ works }) {
 function wrongLocators({ works }) {
   return works.flatMap(({ key, again, located, locator, pair }) => [
     ...(timesIn(located, locator) === 1 ? [] : [`${locator} is not once in ${located}`]),
-    ...(/\b(?:pp?|S)\.?\s*(?:passim|Annex|7\.8\.9|p788)/.test(located) ? [`a wrong label in ${located}`] : []),
+    ...(/\b(?:pp?|S)\.?\s*(?:passim|Annex|7\.8\.9|p788|78\b|chap)/.test(located)
+      ? [`a wrong label in ${located}`]
+      : []),
     ...(timesIn(located, namesOf(key)[0]) < Math.min(timesIn(again, namesOf(key)[0]), 1)
       ? [`no name in ${located}`]
       : []),

@@ -1,6 +1,6 @@
 // Edits to a printed citation, made by its cites and their parts.
 import type { RenderedCitation } from './citation'
-import { gapsIn, outerGapsOf } from './parts'
+import { gapsIn, outerGapsOf, spliced } from './parts'
 import { contains, mapNodes, type PrintedCite, plainText, type Rich, type RichNode, sliced, splitAt } from './rich-text'
 
 export const citeOf = (work: number, children: Rich): Rich => [{ kind: 'cite', entry: work, children }]
@@ -44,10 +44,12 @@ export function withWordsOutside(printed: Rich): Rich {
 /** Puts a semicolon between cites where `comma` matches all that stands there. */
 export function withSemicolons(printed: Rich, comma: RegExp): Rich {
   const isCite = (node?: RichNode): boolean => node !== undefined && contains([node], 'cite')
-  return printed.map((node, at) => {
-    if (typeof node === 'string')
-      return comma.test(node) && isCite(printed[at - 1]) && isCite(printed[at + 1]) ? '; ' : node
-    return node.kind === 'cite' ? node : { ...node, children: withSemicolons(node.children, comma) }
+  return printed.flatMap((node, at): Rich => {
+    if (typeof node === 'object' && node.kind === 'cite') return [node]
+    if (typeof node === 'object' && isCite(node)) return [{ ...node, children: withSemicolons(node.children, comma) }]
+    const text = plainText([node])
+    const separates = comma.test(text) && isCite(printed[at - 1]) && isCite(printed[at + 1])
+    return separates ? spliced([node], { start: 0, end: text.length }, ['; ']) : [node]
   })
 }
 

@@ -102,11 +102,13 @@ export function mapNodes<Kind extends Node['kind']>(
   kind: Kind,
   replace: (node: Node & { kind: Kind }) => Rich,
 ): Rich {
-  return rich.flatMap((node): Rich => {
-    if (typeof node === 'string') return [node]
-    if (node.kind === kind) return replace(node as Node & { kind: Kind })
-    return [{ ...node, children: mapNodes(node.children, kind, replace) }]
-  })
+  const result: Rich = []
+  for (const node of rich) {
+    if (typeof node === 'string') result.push(node)
+    else if (node.kind === kind) result.push(...replace(node as Node & { kind: Kind }))
+    else result.push({ ...node, children: mapNodes(node.children, kind, replace) })
+  }
+  return result
 }
 
 /** Adds a node to the end, keeping neighbouring strings as one. */

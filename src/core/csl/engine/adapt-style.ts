@@ -54,6 +54,8 @@ function avoidFaults(node: CslNode): void {
   }
   // Its form is ours to print; see `Processor.numeral`.
   if (node.name === 'number' && attrs.variable === 'citation-number') node.name = 'text'
+  // There is no term for it, and citeproc would print the number in its place.
+  if (node.name === 'label' && attrs.variable === 'citation-number') Object.assign(node, element('text', { value: '' }))
   if (attrs['font-weight'] === 'light') attrs['font-weight'] = 'normal'
   if (attrs['font-style'] === 'oblique') attrs['font-style'] = 'italic'
   for (const part of elements(node)) avoidFaults(part)

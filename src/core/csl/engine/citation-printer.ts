@@ -1,10 +1,10 @@
 import { citeOf, citesIn, withAffixesOutside } from '../../model/cites'
-import { isLocator, outerGapsOf, partsIn } from '../../model/parts'
-import { joined, mapNodes, type PrintedCite, type Rich, trimmed } from '../../model/rich-text'
+import { gapsIn, isLocator, outerGapsOf, partsIn } from '../../model/parts'
+import { joined, mapNodes, type PrintedCite, plainText, type Rich, trimmed } from '../../model/rich-text'
 import type { Cite, Term } from './cite'
 import type { CitationForm, CitationOutput } from './engine-calls'
 import type { Formatter } from './formatter'
-import { APPENDED_STAND_IN, standInFor, withLocator } from './locator-parts'
+import { APPENDED_STAND_IN, followsLabelOfPages, standInFor, withLabel, withLocator } from './locator-parts'
 import { citationOrder } from './ordering'
 import { IBID, Positions, SUBSEQUENT } from './positions'
 import type { NumberedItem, PreparedItem } from './prepared-item'
@@ -77,7 +77,10 @@ export class CitationPrinter {
       withoutFullStop: (withoutFullStop && formatter.facts.affixes.suffix === '.') || undefined,
       andAsWord,
     }
-    const { requests, text } = this.proofWithLocators(sorted, form)
+    const { requests, text } = this.proofWithLocators(
+      sorted.map((cite) => this.withLabelKept(cite)),
+      form,
+    )
     let next = 0
     const finished = mapNodes(text, 'cite', ({ entry: index, children }) => {
       const inRange = requests.slice(next, index).flatMap(({ work }) => citeOf(work, []))
@@ -119,20 +122,34 @@ export class CitationPrinter {
     return withDisambiguation(items.before[work] as PreparedItem, result, formatter)
   }
 
+  /** A style that prints chapter 7 as if it were page 7, and not by design, gets "chap. 7" as free text. */
+  private withLabelKept(cite: Cite): Cite {
+    const { locator } = cite
+    const { testedLocators } = this.works.formatter.facts
+    if (!locator?.label || locator.label === 'page' || testedLocators.includes(locator.label)) return cite
+    const own = this.proofOf(cite)
+    const asPage = this.proofOf({ ...cite, locator: { ...locator, label: 'page' } })
+    if (plainText(own) !== plainText(asPage) && !gapsIn(own).some(followsLabelOfPages)) return cite
+    return { ...cite, locator: { ...locator, label: undefined, value: withLabel(locator, this.works.term) } }
+  }
+
   /** Some styles print a locator only for some types of work, or for none, and the author's is not to be lost. */
   private proofWithLocators(requests: Request[], form: CitationForm): { requests: Request[]; text: Rich } {
     const { text, silent } = this.proof(requests, form)
-    if (silent.length) {
-      // citeproc prints a complaint or a stray delimiter for these.
-      const others = requests.filter((_, index) => !silent.includes(index))
-      return others.length ? this.proofWithLocators(others, form) : { requests: [], text: [] }
-    }
+    // For a work of which the style prints nothing, citeproc prints a complaint, a stray delimiter or the affixes alone.
+    const others = requests.filter((request, index) => !silent.includes(index) && !this.hasOnlyAffixes(request, form))
+    if (!others.length) return { requests: [], text: [] }
+    if (others.length < requests.length) return this.proofWithLocators(others, form)
     const kept = requests.map((request, index) =>
       !request.locator || showsLocator(text, index) || this.meansSameLocator(request, form)
         ? request
         : { ...request, isAppended: true },
     )
     return { requests: kept, text: kept.some(({ isAppended }) => isAppended) ? this.proof(kept, form).text : text }
+  }
+
+  private hasOnlyAffixes({ prefix, suffix, ...bare }: Request, form: CitationForm): boolean {
+    return Boolean(prefix || suffix) && this.proof([bare], form).silent.length > 0
   }
 
   /** Whether the style leaves out a locator because it is that of the citation before. */

@@ -3,6 +3,7 @@
 import type { CslItem } from '../../model/entry'
 import {
   type FoundPart,
+  type Gap,
   gapsIn,
   innermostPartsIn,
   isDate,
@@ -54,16 +55,19 @@ function jointAfter({ source }: FoundPart, { issued }: CslItem): string {
 /** A label such as Ash01a has the letter in it. */
 const holdsLetter = (part?: FoundPart): boolean => isLetter(part) || part?.source === 'citation-label'
 
+const runsIntoNext = (gap?: Gap): boolean => gap?.text === '' && gap.after !== undefined && !isLetter(gap.after)
+
 /** An entry may repeat its date with the letter, as in a heading. A cite has it once. */
 function withoutStrayLetters(printed: Rich, letter: Letter, area: Area): Rich {
   const gaps = gapsIn(printed)
   const stray = gaps.find(({ text, before, after }, at) => {
     if (!isLetter(after)) return false
+    if (text && letter.follows && runsIntoNext(gaps[at + 1])) return true
     if (before?.source === 'accessed' && letter.follows !== 'accessed') return true
     return area === 'citation' ? gaps.slice(0, at).some((gap) => holdsLetter(gap.after)) : !text && holdsLetter(before)
   })
   if (!stray?.after) return printed
-  const start = /^[\s-]*$/.test(stray.text) ? stray.start : stray.end
+  const start = /^[\s-]*$/.test(stray.text) && !runsIntoNext(gaps[gaps.indexOf(stray) + 1]) ? stray.start : stray.end
   return withoutStrayLetters(spliced(printed, { start, end: stray.after.end }, []), letter, area)
 }
 
@@ -75,7 +79,8 @@ export function withLetter(original: Rich, letter: Letter, item: CslItem, area: 
   const parts = innermostPartsIn(printed)
   const date = letter.follows && dateFrom(parts, OWN_DATES.includes(letter.follows) ? OWN_DATES : [letter.follows])
   if (!date || parts.some(holdsLetter)) return printed
-  const addition = [jointAfter(date, item), ...partOf('year-suffix', [letter.text])]
+  const space = runsIntoNext(gapsIn(printed).find(({ start }) => start === date.end)) ? ' ' : ''
+  const addition = [jointAfter(date, item), ...partOf('year-suffix', [letter.text]), space]
   return spliced(printed, { start: date.end, end: date.end }, addition)
 }
 

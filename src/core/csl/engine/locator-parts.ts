@@ -1,7 +1,7 @@
 // citeproc reads a locator with a parser of its own, which adds digits to some and takes others for a work's number.
 // So it prints a stand-in, which we replace. A cite is then printed only once for all the pages of its work.
 import { shieldText } from '../../model/markers'
-import { type FoundPart, gapsIn, isLocator, spliced } from '../../model/parts'
+import { type FoundPart, type Gap, gapsIn, isDate, isLetter, isLocator, spliced } from '../../model/parts'
 import type { Rich } from '../../model/rich-text'
 import type { Locator, Term } from './cite'
 import { inSpan } from './output-format'
@@ -29,8 +29,14 @@ export function withLabel({ label, value, isPlural }: Locator, term: Term): stri
   return word ? `${word}\u00a0${value}` : value
 }
 
-const isPageLabel = (part?: FoundPart): part is FoundPart =>
+const isPageLabel = (part?: FoundPart): boolean =>
   part?.role === 'label' ? part.source === 'locator' : part?.role === 'term' && part.source === 'page'
+
+const isBlank = (text: string): boolean => /^[.\s]*$/.test(text)
+
+/** Some styles label a locator with the label of the work's own pages. */
+export const followsLabelOfPages = ({ before, text, after }: Gap): boolean =>
+  isLocator(after) && before?.role === 'label' && before.source === 'page' && isBlank(text)
 
 /** The word for page as a style may type it into an affix, in place of the term. */
 function typedLabel(term: Term): string {
@@ -43,12 +49,12 @@ function withoutPageLabel(cite: Rich, term: Term): Rich {
   const gaps = gapsIn(cite)
   const [before, after] = [gaps.find((gap) => isLocator(gap.after)), gaps.findLast((gap) => isLocator(gap.before))]
   if (!before || !after) return cite
-  const isBlank = (text: string): boolean => /^[.\s]*$/.test(text)
-  if (isPageLabel(before.before)) {
+  if (before.before && (followsLabelOfPages(before) || isPageLabel(before.before))) {
     const end = isBlank(before.text) ? before.end : before.start
     return withoutPageLabel(spliced(cite, { start: before.before.start, end }, []), term)
   }
-  if (isPageLabel(after.after) && isBlank(after.text)) return spliced(cite, { ...after, end: after.after.end }, [])
+  if (after.after && isPageLabel(after.after) && isBlank(after.text))
+    return spliced(cite, { ...after, end: after.after.end }, [])
   const leading = new RegExp(`${typedLabel(term)}\\s*$`, 'iu').exec(before.text)?.[0].length ?? 0
   const trailing = new RegExp(`^\\.?\\s*${typedLabel(term)}`, 'iu').exec(after.text)?.[0].length ?? 0
   const shortened = spliced(cite, { start: after.start, end: after.start + trailing }, [])
@@ -60,10 +66,11 @@ export function withLocator(cite: Rich, locator: Locator, isAppended: boolean, t
   if (isInWords(locator) && !isAppended) return cite
   const labelled = locator.label || isAppended ? cite : withoutPageLabel(cite, term)
   const gaps = gapsIn(labelled)
-  const [start, end] = [
-    gaps.find((gap) => isLocator(gap.after))?.end,
-    gaps.findLast((gap) => isLocator(gap.before))?.start,
-  ]
-  if (start === undefined || end === undefined) return cite
-  return spliced(labelled, { start, end }, [isAppended ? withLabel(locator, term) : locator.value])
+  const [before, after] = [gaps.find((gap) => isLocator(gap.after)), gaps.findLast((gap) => isLocator(gap.before))]
+  if (!before || !after) return cite
+  const text = isAppended ? withLabel(locator, term) : locator.value
+  const printed = spliced(labelled, { start: before.end, end: after.start }, [text])
+  // Some styles forget the delimiter, and page 5 of 2001 would be 20015.
+  const runsOn = !before.text && before.before && (isDate(before.before) || isLetter(before.before))
+  return runsOn ? spliced(printed, before, [', ']) : printed
 }

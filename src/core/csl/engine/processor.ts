@@ -44,6 +44,8 @@ export class Processor {
   /** Each work's number, which the caller gives once it has arranged its lists. */
   numbers: readonly number[] = []
   readonly letters = new Map<number, Letter>()
+  /** By citeproc's output. An entry is asked for twice: for its list, and for its citations' tooltip. */
+  private readonly readEntries = new Map<string, Rich>()
 
   /** `given` is in order of appearance. */
   constructor(style: Style, given: readonly CslItem[], { isCited, ...adaptation }: Use = {}) {
@@ -156,7 +158,9 @@ export class Processor {
       const repeats = dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names)
       const { output } = repeats ? formatter.entry(item, above, highlights) : alone
       above = alone.names || above
-      return splitLabel(this.finished(work, readOutput(output), 'bibliography'))
+      const printed = this.readEntries.get(output) ?? readOutput(output)
+      this.readEntries.set(output, printed)
+      return splitLabel(this.finished(work, printed, 'bibliography'))
     })
   }
 }

@@ -25,6 +25,8 @@ export interface StyleFacts {
   delimiter: string
   /** Whether works by different authors read in one citation just as each does alone. */
   isAdditive: boolean
+  /** The kinds of locator that it has a rule of its own for. */
+  testedLocators: string[]
   testsPosition: boolean
   nearNoteDistance: number
   /** It declares that it cites by author and year or by a label, but asks for no a or b to tell two works apart. */
@@ -106,6 +108,7 @@ export const factsOf = oncePerTree((style): StyleFacts => {
       prefix + suffix === '()' &&
       !Object.keys(formatting).length &&
       !('after-collapse-delimiter' in options),
+    testedLocators: [...new Set(inCitation.flatMap(({ attrs }) => attrs.locator?.split(' ') ?? []))],
     testsPosition,
     nearNoteDistance: Number.parseInt(options['near-note-distance'] ?? '5', 10),
     forgetsLetters: suitsLetters && !asks('year-suffix'),
