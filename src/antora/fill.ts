@@ -8,14 +8,14 @@ import type { Replacement } from '../asciidoctor/write/rewrite-text'
 import { listBlocks } from '../asciidoctor/write/write-list'
 import { PLACEHOLDER } from '../core/model/markers'
 import { warning } from '../core/model/problem'
-import { type CrossLink, WITHOUT_STRUCTURE } from '../core/output/write'
+import { type CrossLink, WITHOUT_STRUCTURE, type WriteOptions } from '../core/output/write'
 import { attributeText, escapeText } from '../core/output/xml'
 import { markKindOf } from '../core/syntax/placing'
 import type { Draft } from './draft'
 import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
 import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
 import { type PlacedCitation, placeInHtml } from './html/placing'
-import { type Setting, textIn } from './html/reading'
+import { type Position, type Setting, textIn } from './html/reading'
 import { addressBetween } from './navigation'
 import { entriesOf, type PrintedCitation, type Printing } from './printing'
 import type { AntoraFile } from './types'
@@ -41,7 +41,7 @@ export function markupOf(
   found: FoundCitation,
   { page, printed }: PrintedCitation,
   setting: Destination,
-  referenceTo?: (entry: number) => CrossLink | undefined,
+  { referenceTo, isInHeading }: Pick<WriteOptions, 'referenceTo'> & Partial<Position> = {},
 ): Replacement {
   if (found.mailField) return citationMarkup(found.macro.name, printed, inAddress, { pretext: PLACEHOLDER })
   const { document } = page.scan
@@ -51,8 +51,8 @@ export function markupOf(
     const converted = page.withLogger(() => convertInline(document, wordsAsAsciiDoc(source, inLink)))
     return isPlain ? asAttributeValue(converted) : converted
   }
-  // A UI strips a title's tags for the browser's tab, and Assembler makes headings of the navigation.
-  const mayLoseTags = setting === 'title' || setting === 'navigation'
+  // A UI strips tags for the browser's tab and a page's contents, and Assembler makes headings of the navigation.
+  const mayLoseTags = isInHeading || setting === 'title' || setting === 'navigation'
   const options = { inLink, referenceTo, pretext: PLACEHOLDER, words, mayLoseTags }
   const dialect = isPlain ? attributeText : dialectOf(document)
   const shown = setting === 'navigation' ? { ...dialect, role: WITHOUT_STRUCTURE.role } : dialect
@@ -125,7 +125,8 @@ export class Filler {
     for (const occurrence of inText.sort((one, other) => one.owner - other.owner || one.index - other.index)) {
       const [found, printed] = this.citationAt(occurrence) ?? []
       if (!found || printed?.page.file !== file || this.anchored.has(found)) continue
-      this.anchored.set(found, markupOf(found, printed, 'text', printed.links.fromCitation(printed.page)))
+      const referenceTo = printed.links.fromCitation(printed.page)
+      this.anchored.set(found, markupOf(found, printed, 'text', { referenceTo, isInHeading: occurrence.isInHeading }))
     }
   }
 
@@ -155,14 +156,15 @@ export class Filler {
     const seen = new Set<FoundCitation>()
     let withNote: Draft | undefined
     const placed = occurrences.map((occurrence): PlacedCitation => {
-      const { before, words } = occurrence
+      const { before, words, isInHeading } = occurrence
       const [found, citation] = (occurrence.kind === 'citation' && this.citationAt(occurrence)) || []
       if (!found || !citation) return { before, text: words }
       const where = setting ?? occurrence.setting
       const isFirst = where === 'text' && citation.page.file === file && !seen.has(found)
       if (isFirst) seen.add(found)
       const markup =
-        (isFirst && this.anchored.get(found)) || markupOf(found, citation, where, this.linkFrom(file, citation))
+        (isFirst && this.anchored.get(found)) ||
+        markupOf(found, citation, where, { referenceTo: this.linkFrom(file, citation), isInHeading })
       const withPretext = (text = ''): string => text.replace(PLACEHOLDER, () => words)
       const note = where === 'text' ? markup.note : undefined
       if (note !== undefined) withNote = citation.page

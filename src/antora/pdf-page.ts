@@ -30,7 +30,7 @@ export function referenceTo(from: Draft, to: Draft, mayLeadToSite: boolean): str
   return mayLeadToSite ? `${version || '_'}@${component}:${module}:${relative}` : undefined
 }
 
-/** Of a page's attributes, only its short names are, as headings and in links. */
+/** Of a page's attributes, a PDF shows only the short names, as headings and in links. */
 const isShownInPdf = ({ macro, documentAttribute }: FoundCitation): boolean =>
   macro.name !== 'nocite' && [undefined, 'navtitle', 'reftext'].includes(documentAttribute)
 

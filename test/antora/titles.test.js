@@ -39,7 +39,10 @@ for (const version of VERSIONS) {
         ),
         ...inStyle(
           'nature',
-          { index: '= Area 5 cite:[ash]\n:description: Area 5.cite:[birch]\n\n1 {lt} 2 cite:[birch]' },
+          {
+            index: '= Area 5 cite:[ash]\n:description: Area 5.cite:[birch]\n\n1 {lt} 2 cite:[birch]',
+            more: '= More\n\nSee xref:index.adoc[] cite:[birch]\n\n== Area 7 cite:[birch]\n\n== On xref:index.adoc[]',
+          },
           '* xref:index.adoc[]\n* [.role]#Area# 6 cite:[birch]',
         ),
         ...inStyle('oscola', { index: '= Law\n:description: On cite:[ash].\n\nOne.cite:[ash]' }),
@@ -83,6 +86,14 @@ for (const version of VERSIONS) {
       assert.deepEqual(navigationOf('nature/index.html').map(textOf), ['Area 5 [1]', 'Area 6 [2]'])
       const shown = site.html('nature/index.html').replace(/<ins hidden="">.*?<\/ins>/g, '')
       assert.match(shown, /<h1>Area 5<span class="citation"><sup>1<\/sup><\/span><\/h1>/)
+    })
+
+    it("give it brackets in a heading, whose text a UI copies into the page's contents", () => {
+      assert.deepEqual(site.html('nature/more.html').match(/<h2.*/g).map(textOf), ['Area 7 [2]', 'On Area 5 [1]'])
+    })
+
+    it("keep a title's raised number apart from one after a link to it", () => {
+      assert.match(site.text('nature/more.html'), /See Area 51 2 /)
     })
 
     it('leave a number raised and linked after a less-than sign', () => {

@@ -11,6 +11,14 @@ describe('the warning about an unknown key has its line', () => {
     'in a DSV table': ['cite:[ash]\n\n:===\na:cite\\:[nope]\n:===', ['doc.adoc:4']],
     'in a cell with an escaped separator': ['cite:[ash]\n\n|===\n|cite:[nope(a\\|b)]\n|===', ['doc.adoc:4']],
     'in a CSV cell with quotes': ['cite:[ash]\n\n,===\n"cite:[nope, prefix=""see""]"\n,===', ['doc.adoc:4']],
+    "for each of like macros in an attribute's value": [
+      ':a: cite:[nope] \\\n cite:[nope]\n\n{a}',
+      ['doc.adoc:1', 'doc.adoc:2'],
+    ],
+    'for a macro that a value has twice from another': [
+      ':a: cite:[nope]\n:b: {a} {a}\n\n{b}\n\n+cite:[nope]+',
+      ['doc.adoc:1'],
+    ],
     'for each of several like macros': [
       '+cite:[nope]+\ncite:[nope]\n\n----\ncite:[nope]\n----\n\ncite:[nope]',
       ['doc.adoc:2', 'doc.adoc:8'],

@@ -47,6 +47,11 @@ describe('numbers', () => {
     )
   })
 
+  it('that are raised stay apart where a link ends between them', async () => {
+    const source = '[#a]\nhttps://example.org[Maps cite:[ash]] cite:[birch], <<a,charts cite:[ash]>> cite:[birch]'
+    assert.equal((await convertCleanly(source, inStyle('nature'))).text, 'Maps1 2, charts1 2')
+  })
+
   it('that are raised keep their distance from the word before a citenp', async () => {
     const { text } = await convertCleanly('The method of citenp:[ash] is older cite:[ash].', inStyle('nature'))
     assert.equal(text, 'The method of 1 is older1.')

@@ -179,6 +179,13 @@ describe('the language server, in a standard with two lists', () => {
     )
     assert.deepEqual(problems, ['3 qqqqqq: unknown key "qqqqqq"'])
   })
+
+  it('marks each of like macros in an attribute', async () => {
+    const entries = ':description: cite:[qqqqqq] cite:[qqqqqq]\n:more: cite:[zzzzzz] cite:[zzzzzz]'
+    const problems = await session.editor.check(`${PAGES}/cover.adoc`, `= C\n${entries}\n\n{more}\n`)
+    const [inDescription, inText] = ['2 qqqqqq: unknown key "qqqqqq"', '3 zzzzzz: unknown key "zzzzzz"']
+    assert.deepEqual(problems.sort(), [inDescription, inDescription, inText, inText])
+  })
 })
 
 describe('the language server, in a hidden component that links to the files of a book', () => {

@@ -36,6 +36,8 @@ describe('placeCitations', () => {
     ['keeps a line break and a dash', 'a +\ncite:[raised] b -- cite:[raised]', 'a +\n¹ b -- ¹'],
     ['keeps a dash and an apostrophe after it', "acite:[raised]--b ccite:[raised]'s", 'a¹&#8212;&#8203;b c¹&#8217;s'],
     ['keeps two raised numbers apart', 'a cite:[raised] cite:[raised]cite:[raised]', 'a¹ ¹ ¹'],
+    ['does so across the end of formatting', '*_a cite:[raised]_* cite:[raised]', '*_a¹_* ¹'],
+    ['but not across a bracket', '[a cite:[raised]] cite:[raised]', '[a¹]¹'],
     ['leaves no gap for a silent macro', 'a cite:[none]. _b cite:[none]_ c cite:[none]_d_', 'a. _b_ c _d_'],
     ['lets a quote close after a kept line break', "'`a\ncite:[none]`'", "'`a\npass:[]`'", { keepsLineBreaks: true }],
     ['keeps the lines of verse', 'a\ncite:[raised]', 'a\n¹', { keepsLineBreaks: true }],

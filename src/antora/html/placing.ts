@@ -15,6 +15,8 @@ export interface PlacedCitation {
 /** A line break, or the number in front of a footnote's text. */
 const STARTS_LINE = /(?:<br>|#_footnoteref_\d+">\d+<\/a>\.)$/
 
+const CLOSING_TAGS = /^(?:<\/\w+>)*$/
+
 /** `rest` is the HTML after the last citation. */
 export function placeInHtml(citations: readonly PlacedCitation[], rest: string): string {
   const offers = offersToRows(
@@ -41,7 +43,7 @@ export function placeInHtml(citations: readonly PlacedCitation[], rest: string):
         needsGap: STARTS_LINE.test(html.slice(-40)),
         keepsLineBreaks,
         followsExponent: html.endsWith('</sup>') && !html.endsWith(']</sup>'),
-        follows: html === '' ? previous?.mark?.kind : undefined,
+        follows: CLOSING_TAGS.test(html) ? previous?.mark?.kind : undefined,
       },
       offer,
     )

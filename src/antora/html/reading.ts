@@ -4,16 +4,23 @@ import { Parser } from 'htmlparser2'
 /** `attribute` is any place where markup cannot go. */
 export type Setting = 'text' | 'link' | 'attribute'
 
+export interface Position {
+  setting: Setting
+  isInHeading: boolean
+}
+
 const WITHOUT_MARKUP = ['script', 'style', 'textarea', 'title']
 
 /** What stands around each of these offsets, which ascend. */
-export function settingsAt(html: string, offsets: readonly number[]): Setting[] {
-  const settings = offsets.map((): Setting => 'attribute')
+export function positionsAt(html: string, offsets: readonly number[]): Position[] {
+  const positions = offsets.map((): Position => ({ setting: 'attribute', isInHeading: false }))
   let next = 0
   let isInLink = false
+  let isInHeading = false
   let takesMarkup = true
   const enter = (name: string, isInside: boolean): void => {
     if (name === 'a') isInLink = isInside
+    else if (/^h[1-6]$/.test(name)) isInHeading = isInside
     else if (WITHOUT_MARKUP.includes(name)) takesMarkup = !isInside
   }
   const parser: Parser = new Parser(
@@ -23,14 +30,14 @@ export function settingsAt(html: string, offsets: readonly number[]): Setting[] 
       ontext({ length }) {
         for (; (offsets[next] ?? Infinity) <= parser.endIndex; next++) {
           const isInText = (offsets[next] as number) > parser.endIndex - length
-          if (isInText && takesMarkup) settings[next] = isInLink ? 'link' : 'text'
+          if (isInText && takesMarkup) positions[next] = { setting: isInLink ? 'link' : 'text', isInHeading }
         }
       },
     },
     { decodeEntities: false },
   )
   parser.end(html.slice(0, (offsets.at(-1) ?? -1) + 1))
-  return settings
+  return positions
 }
 
 /** The text, without that in the elements named in `skipped`. */

@@ -42,6 +42,15 @@ function choose(page: Page, name: MacroSetting, list?: FoundList): Named | undef
   return own ?? attribute[name] ?? inDocument(list?.positional[name]) ?? fromMacro(page, name).named ?? fallback[name]
 }
 
+/** The value of a setting for a list or the whole page, as text that can be compared with another's. */
+export function valueInForce(page: Page, name: SettingName, list?: FoundList): string {
+  const { attribute, fallback, lang, ...plain } = page.settings
+  const named: Partial<Record<SettingName, Named>> = { ...fallback, ...attribute }
+  const values: Partial<Record<SettingName, unknown>> = { ...plain, locale: lang }
+  const chosen = name === 'style' || name === 'locale' ? choose(page, name, list) : named[name]
+  return String(chosen?.value ?? values[name] ?? rowOf(name).default)
+}
+
 /** What the list's own options set. */
 export function adjustmentsOf(page: Page, list: FoundList): Adjustments {
   const options: Partial<Record<string, string>> = list.options

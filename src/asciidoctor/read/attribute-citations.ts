@@ -3,6 +3,7 @@ import { findMacros, mayHoldMacro } from '../../core/syntax/macros'
 import { attributesOf, type HostDocument } from '../host'
 import { unescaped } from './filled-text'
 import type { FoundCitation, Scan } from './found'
+import { repeatIn } from './source-lines'
 
 export const PRINTED_BY_SITE = /^(?:description$|keywords$|navtitle$|reftext$|page-)/
 
@@ -14,7 +15,7 @@ function citationsIn(documentAttribute: string, value: string): FoundCitation[] 
       documentAttribute,
       macro: { ...macro, body: unescaped(macro.body) },
       typed,
-      sighting: { needle: typed, context: `:${documentAttribute}:` },
+      sighting: { needle: typed, context: `:${documentAttribute}:`, repeat: repeatIn(value, macro.start, macro.end) },
       chapter: 0,
       footnotesBefore: 0,
       inAttribute: true,

@@ -13,8 +13,9 @@ function lineNumbersOf({ attribute, firstLine, length }: Excerpt, file: Place['f
   if (!source) return []
   const lines = decode(source.content).split(/\r?\n/)
   const numbers = lines.flatMap((line, index) => (takes(line, index) ? index + 1 : []))
-  // Some readers take the final line break for the start of another line.
-  return numbers[0] === firstLine && numbers.length - length <= 1 && numbers.length >= length ? numbers : []
+  // The empty line after the final line break counts here, but not in every reader.
+  const isAsLong = numbers.length === length || numbers.length === length + 1
+  return numbers[0] === firstLine && isAsLong ? numbers : []
 }
 
 export function placeInFile(place: Place, excerpt: Excerpt, files: Files): Place {

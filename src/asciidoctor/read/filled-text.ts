@@ -47,7 +47,7 @@ export class FilledText {
         : visible
   }
 
-  private referenceBefore(offset: number): AttributeReference | undefined {
+  referenceBefore(offset: number): AttributeReference | undefined {
     const count = countBefore(this.references, offset)
     return count ? this.references[count - 1] : undefined
   }

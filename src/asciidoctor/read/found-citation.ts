@@ -6,6 +6,7 @@ import type { Attributes } from '../host'
 import { type FilledText, unescaped } from './filled-text'
 import type { FoundCitation, FoundText } from './found'
 import type { SlotLimits } from './slot-limits'
+import { repeatIn } from './source-lines'
 
 /** What all macros of one text have in common. */
 export interface TextPosition {
@@ -44,11 +45,13 @@ export function sightingOf(
   const typed = standsInText
     ? filled.source(macro.start, macro.end, (value) => value)
     : unescaped(filled.text.slice(macro.start, macro.end))
+  const value = standsInText ? undefined : filled.referenceBefore(macro.start + 1)
   return {
     typed,
     sighting: {
       needle: typed.split('\n', 1)[0] as string,
       offset: standsInText && start !== undefined ? start + offset : undefined,
+      repeat: value && repeatIn(filled.text.slice(value.start), macro.start - value.start, macro.end - value.start),
     },
   }
 }

@@ -1,7 +1,7 @@
 import type { Files } from '../../core/model/files'
 import { groupBy } from '../../core/model/group-by'
 import { countBefore, MacroSpans } from '../../core/syntax/macro-spans'
-import { mayHoldMacro } from '../../core/syntax/macros'
+import { findMacros, mayHoldMacro } from '../../core/syntax/macros'
 import { type HostReader, type Place, watchExcerpts, watchLines } from '../host'
 import { placeInFile } from './excerpts'
 
@@ -35,7 +35,13 @@ export interface Sighting {
   offset?: number
   /** For a macro outside the tree's texts, something else that its line has. */
   context?: string
+  /** For a macro in an attribute's value, how many like it come before it there. */
+  repeat?: number
 }
+
+/** The `repeat` of the macro between two offsets of a value. */
+export const repeatIn = (value: string, start: number, end: number): number =>
+  findMacros(value.slice(0, start)).filter((one) => value.startsWith(value.slice(start, end), one.start)).length
 
 export const isOfInterest = (text: string): boolean => mayHoldMacro(text) || text.includes('bibliography:')
 
@@ -156,13 +162,19 @@ export class SourceLines {
     return { ranks, all, likely: likely.length >= Math.max(1, ranks.size) ? likely : all }
   }
 
-  private offsetOf({ needle, offset, context }: Sighting, { ranks, all, likely }: Search): number | undefined {
+  private offsetOf(
+    { needle, offset, context, repeat = 0 }: Sighting,
+    { ranks, all, likely }: Search,
+  ): number | undefined {
     const having = (words: string) => (at: number) => this.lineAt(at).text.includes(words)
     // A macro from an attribute's value is found where that attribute is set.
-    if (offset === undefined)
-      return (
-        (context ? all.find(having(context)) : undefined) ?? all.find((at) => isEntry(this.lineAt(at))) ?? likely[0]
-      )
+    if (offset === undefined) {
+      const first = (context ? all.find(having(context)) : undefined) ?? all.find((at) => isEntry(this.lineAt(at)))
+      if (first === undefined) return likely[0]
+      // A repeat that another attribute has brought into the value is not in this entry.
+      const [entry, later] = [this.lineAt(first), all[all.indexOf(first) + repeat] ?? first]
+      return this.lineAt(later) === entry || entry.text.endsWith('\\') ? later : first
+    }
     // The source has more occurrences than the tree where a block was dropped, so the words nearby have to match too.
     const rank = ranks.get(offset) ?? 0
     const candidates = likely.slice(rank, rank + 1 + Math.max(0, likely.length - ranks.size))

@@ -3,7 +3,7 @@ import { findMacros, mayHoldMacro } from '../../core/syntax/macros'
 import { unrendered } from '../../core/syntax/near-misses'
 import { attributesOf, type HostDocument, type HostNode } from '../host'
 import type { FoundProblem, Scan } from './found'
-import { LIST_MACRO } from './source-lines'
+import { LIST_MACRO, repeatIn } from './source-lines'
 import { ATTRIBUTE_PARTS } from './walk'
 
 const PRINTED_BY_DOCUMENT =
@@ -20,7 +20,7 @@ function problemsIn(value: string, where: string, context: string): FoundProblem
   return macros.map(({ start, end }) => {
     const needle = value.slice(start, end)
     const problem = unrendered(needle, `Asciidoctor expands no macro in ${where}; cite the work in the text`)
-    return { problem, sighting: { needle, context } }
+    return { problem, sighting: { needle, context, repeat: repeatIn(value, start, end) } }
   })
 }
 

@@ -5,6 +5,7 @@ import { stylingOf } from '../job/styling'
 import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
 import { cites, isMarked, listsFor, mayCollect, needsList, splitsWith } from './list-roles'
+import { warnOfOverruledSettings } from './overruled-settings'
 
 /** A list that prints what another page's list holds. */
 export interface RepeatedList {
@@ -71,6 +72,7 @@ class Collecting implements Grouping {
     this.sitePages = home.filter(({ collects }) => collects)
     for (const pages of versions) this.addVersion(pages)
     this.groups = [...this.byKey.values()]
+    for (const group of this.groups) warnOfOverruledSettings(group)
   }
 
   /** A page that only includes another page's list comes after the pages that have their own. */

@@ -36,6 +36,7 @@ export interface Trail {
   /** The word that is still open, after a macro that prints nothing. */
   word: string
   mark?: MarkKind
+  inLink?: boolean
 }
 
 export function contextOf(text: string, { start, end }: { start: number; end: number }, trail: Trail): Context {

@@ -64,7 +64,7 @@ export interface MarkContext {
   needsGap: boolean
   keepsLineBreaks?: boolean
   followsExponent: boolean
-  /** The kind of the previous citation's mark, if only the gap stands in between. */
+  /** The kind of the previous citation's mark, if a reader sees only the gap in between. */
   follows?: MarkKind
 }
 

@@ -145,10 +145,18 @@ class Placer {
     return { start, end, text: !this.options.isConverted && endsFormatting(context) ? SEPARATOR : '' }
   }
 
+  /** The previous citation's mark, if only the end of its formatting or link stands between the two. */
+  private markBeforeClosers({ start }: Placed): MarkKind | undefined {
+    const { end, mark, inLink } = this.trail
+    const closers = inLink ? /^[*_`#]*(?:\]|>>)?[*_`#]*\s*$/ : /^[*_`#]+\s*$/
+    return mark && closers.test(this.text.slice(end, start)) ? mark : undefined
+  }
+
   /** What stands between a citation's mark and the words before that, be they its own or the author's. */
   private leadOf(citation: Placed, context: Context, mark: MarkKind, index: number): string {
     const { text, plain = text } = citation.written
-    const { gap, before, word, isEditable, follows } = context
+    const { gap, before, word, isEditable } = context
+    const follows = context.follows ?? this.markBeforeClosers(citation)
     const { keepsLineBreaks, isConverted } = this.options
     const isSetApart = !text && !isConverted && this.offers.has(index) && endOfAddress(citation, context) === 'space'
     const offer = isSetApart ? undefined : this.offers.get(index)
@@ -174,7 +182,7 @@ class Placer {
     const right = isConverted ? NONE : rightGuard(touches && !moved ? word : '', after)
     const ending = right.text || (mark === 'note' ? afterNote(after) : '')
     const text = left.text + written.text + (lead === gap ? '' : lead) + markOf(written) + ending
-    this.trail = { end: end + moved + right.length, word: '', mark }
+    this.trail = { end: end + moved + right.length, word: '', mark, inLink: citation.inLink }
     return { start: start - left.length, end: this.trail.end, text }
   }
 }
