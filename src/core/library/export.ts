@@ -1,6 +1,8 @@
 import type { Entry, Library, LibrarySource } from '../model/entry'
 import { replaceLinks } from '../model/field-markup'
 import { OTHERS, unseal, unshieldText, withoutMarkers } from '../model/markers'
+import { withMarksInside } from './base/name-marks'
+import { isObject } from './csl/values'
 import { userCommandsOf } from './entry'
 import { partialBibtex, wholeBibtex } from './export-bibtex'
 import { usedDefinitions } from './tex/user-commands'
@@ -24,7 +26,7 @@ export function exportLibrary(
 ): string {
   if (format === 'bibtex') return entries ? partialBibtex(sources, library, entries) : wholeBibtex(sources, library)
   const chosen = entries ?? library.all()
-  if (format === 'csl-json') return `${JSON.stringify(chosen.map(toCsl), withoutMarks, 2)}\n`
+  if (format === 'csl-json') return `${JSON.stringify(chosen.map(toCsl), asPlainCsl, 2)}\n`
   const exported = chosen.map(toExported)
   if (format === 'json') return `${JSON.stringify(exported, undefined, 2)}\n`
   if (format === 'xml')
@@ -45,7 +47,8 @@ function toCsl(entry: Entry): object {
   return { ...entry.csl, abstract, annote, keyword, custom: { bibtex } }
 }
 
-function withoutMarks(_name: string, value: unknown): unknown {
+function asPlainCsl(_name: string, value: unknown): unknown {
+  if (isObject(value) && isObject(value.marks)) return withMarksInside(value)
   if (typeof value !== 'string') return value
   if (value === OTHERS) return 'others'
   const linked = replaceLinks(value, (address, label) =>

@@ -21,6 +21,17 @@ export interface CslName {
   'parse-names'?: boolean
   /** Ours: what this person did, to print after the name in an entry. */
   label?: RoleLabel
+  /** Ours: printed in entries, and unseen by all else. */
+  marks?: NameMarks
+}
+
+export type NameFormat = 'strong' | 'emphasis' | 'underline'
+
+/** How a library sets a name off. The signs, such as a star or a raised dagger, are markup. */
+export interface NameMarks {
+  before?: string
+  after?: string
+  formats?: NameFormat[]
 }
 
 export interface RoleLabel {

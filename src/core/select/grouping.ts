@@ -1,8 +1,9 @@
 import type { Entry } from '../model/entry'
 import type { Definitions } from './definitions'
+import { forthcoming } from './forthcoming'
 import { fold } from './text'
 import { typeHeading } from './types'
-import { compareValues, fieldText, keywordsOf, toValue, yearOf } from './values'
+import { compareValues, fieldText, keywordsOf, toValue, type Value, yearOf } from './values'
 
 export interface EntryGroup {
   heading?: string
@@ -29,16 +30,19 @@ export function groupEntries(
   const isDate = field === 'year' || field === 'date'
   const rest = isDate ? 'Undated' : 'Other'
   const groups = new Map<string, Required<EntryGroup>>()
+  const yearsToCome = new Map<string, Value>()
   for (const entry of entries) {
-    const headings = headingsOf(entry, field, definitions)
+    const coming = isDate && forthcoming(entry)
+    if (coming) yearsToCome.set(coming.heading, [coming.year])
+    const headings = coming ? [coming.heading] : headingsOf(entry, field, definitions)
     for (const heading of headings.length > 0 ? headings : [rest]) {
       const group = groups.get(fold(heading)) ?? { heading, entries: [] }
       groups.set(fold(heading), group)
       if (group.entries.at(-1) !== entry) group.entries.push(entry)
     }
   }
-  const byHeading = (a: string, b: string): number =>
-    compareValues(toValue(a, field), toValue(b, field)) * (isDate ? -1 : 1)
+  const rankOf = (heading: string): Value => yearsToCome.get(heading) ?? toValue(heading, field)
+  const byHeading = (a: string, b: string): number => compareValues(rankOf(a), rankOf(b)) * (isDate ? -1 : 1)
   return [...groups.values()].sort(
     (a, b) =>
       Number(a.heading === rest) - Number(b.heading === rest) || (isSorted ? 0 : byHeading(a.heading, b.heading)),

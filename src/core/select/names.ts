@@ -1,8 +1,12 @@
+import { SIGNS } from '../library/base/name-marks'
 import { texToText } from '../library/tex/convert'
 import type { CslName } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { OTHERS } from '../model/markers'
 import { fold } from './text'
+
+const PERSON = new RegExp(`^(.+) (.+?)[${SIGNS}]*$`)
+const SIGNS_AFTER_WORD = new RegExp(`[${SIGNS}]+(?=[ ,;]|$)`, 'g')
 
 type Matcher = (name: CslName) => boolean
 
@@ -13,16 +17,27 @@ type Matcher = (name: CslName) => boolean
 export function nameMatcher(query: string, caseSensitive = false): Matcher {
   const normal = (text = ''): string => fold(withoutMarkup(text), caseSensitive)
   const whole = fold(texToText(query), caseSensitive)
-  const people = whole.split(/;| and /)
+  const bare = whole.replace(SIGNS_AFTER_WORD, '')
+  const people = bare.split(/;| and /)
   const isOnePerson = /^[^,]*, [^,]*$/.test(whole)
-  const wanted = (people.length > 1 || isOnePerson ? people : whole.split(',')).flatMap((person) => person.trim() || [])
+  const wanted = (people.length > 1 || isOnePerson ? people : bare.split(',')).flatMap((person) => person.trim() || [])
   return (name) => {
-    if (name.literal) return name.literal !== OTHERS && [whole, ...wanted].includes(normal(name.literal))
+    if (name.literal) {
+      const literal = normal(name.literal)
+      if (
+        name.literal !== OTHERS &&
+        [whole, ...wanted].some((one) => [literal, literal.replace(SIGNS_AFTER_WORD, '')].includes(one))
+      )
+        return true
+      // `{\it Ada Ash}` is printed whole, since it may be a newspaper.
+      const [, given = '', family] = (name.literal.startsWith('<i>') && PERSON.exec(literal)) || []
+      return family !== undefined && wanted.some((person) => isPerson(person, family, given))
+    }
     const family = normal(name.family)
     const particle = normal([name['dropping-particle'], name['non-dropping-particle']].filter(Boolean).join(' '))
     // A capitalised particle, as in "Van Dane, Di", is read as a part of the family name.
-    const bare = family.replace(/^((van|von|de|der|den|del|di|da|du|la|le) )+/i, '')
-    const families = [`${particle} ${family}`.trim(), family, bare]
+    const core = family.replace(/^((van|von|de|der|den|del|di|da|du|la|le) )+/i, '')
+    const families = [`${particle} ${family}`.trim(), family, core]
     return wanted.some((person) => families.some((form) => isPerson(person, form, normal(name.given))))
   }
 }

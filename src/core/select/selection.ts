@@ -4,6 +4,7 @@ import { type Problem, warning } from '../model/problem'
 import { didYouMean } from '../text/nearest'
 import { compileConditions, type Test } from './conditions'
 import type { Definitions } from './definitions'
+import { forthcoming } from './forthcoming'
 import { type EntryGroup, groupEntries } from './grouping'
 import { nameMatcher } from './names'
 import { sortEntries } from './sorting'
@@ -59,6 +60,8 @@ const USUAL_FIELDS = [
   'publisher',
   'day',
   'edition',
+  'entrytype',
+  'citekey',
 ]
 
 export function compileSelection(options: SelectionOptions, context: SelectionContext): Selection {
@@ -120,7 +123,7 @@ function yearTests(list: string, report: Report): Test[] {
     return []
   })
   const test: Test = (entry) => {
-    const year = yearOf(entry)
+    const year = yearOf(entry) ?? forthcoming(entry)?.year
     return year !== undefined && ranges.some(({ from, to }) => from <= year && year <= to)
   }
   return ranges.length > 0 ? [test] : []

@@ -2,6 +2,7 @@ import { sortingOf } from '../library/controls'
 import { editorsOf } from '../library/csl/roles'
 import { creatorsOf, type Entry, USUAL_PRESORT } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
+import { forthcoming } from './forthcoming'
 import { sortName } from './names'
 import { compareValues, fieldText, toValue, type Value, yearOf } from './values'
 
@@ -17,12 +18,14 @@ function sortKey(entry: Entry, field: string, typeOf: (entry: Entry) => string):
   if (field === 'editor') return sortName(editorsOf(entry))
   if (field === 'type') return [typeOf(entry)]
   if (field === 'key') return [entry.key]
+  const coming = (field === 'date' || field === 'year') && forthcoming(entry)
+  if (coming) return [[coming.year]]
   const sortTitle = field === 'title' && sortingOf(entry)?.title
   const text = sortTitle ? withoutMarkup(sortTitle) : fieldText(entry, field)
   if (text === undefined) return undefined
   const value = toValue(text, field)
   const year = (field === 'date' || field === 'year') && typeof value === 'string' ? yearOf(entry) : undefined
-  // A year such as "in press" stays text, which sorts as later than any date.
+  // A year in other words stays text, which sorts as later than any date.
   return [year === undefined ? value : [year]]
 }
 

@@ -5,8 +5,9 @@ import { commaList, compareText } from './text'
 /** A number, or a date as year, month and day, or else text. */
 export type Value = number[] | string
 
-/** A field’s text. Where there is no such field, `key` and `type` are the entry’s own. */
+/** A field’s text. `citekey` and `entrytype` are the entry’s own, and so are `key` and `type` without such a field. */
 export function fieldText(entry: Entry, field: string): string | undefined {
+  if (field === 'citekey' || field === 'entrytype') return field === 'citekey' ? entry.key : entry.type
   return entry.text(field) ?? (field === 'key' || field === 'type' ? entry[field] : undefined)
 }
 

@@ -30,7 +30,7 @@ export class GivenNames implements Pick<NameRegister, 'addname' | 'evalname'> {
 
   addname(_id: string, name: CslName, position: number): void {
     if (!this.collected || !this.rule || (position > 0 && this.rule.startsWith('primary-'))) return
-    this.collected.push({ name: JSON.parse(JSON.stringify(name)), position })
+    this.collected.push({ name: JSON.parse(JSON.stringify({ ...name, marks: undefined })), position })
   }
 
   /** How much of a person's given name to print. */

@@ -1,6 +1,7 @@
 // citeproc makes a NameOutput for each cite or entry, and stores it in the engine. That is where ours get their hooks.
 import type { CslItem, CslName, RoleLabel } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
+import { inSpan } from './output-format'
 import { tag } from './tagging'
 import type { Blob, Engine } from './types'
 
@@ -46,12 +47,25 @@ function labelText({ roles, isPlural, form: attrs }: RoleLabel, engine: Engine):
   return prefix + (attrs['strip-periods'] === 'true' ? cased.replaceAll('.', '') : cased) + suffix
 }
 
+const asOutput = (signs: string): string =>
+  signs.replace(/<sup>(.*?)<\/sup>/g, (_, raised: string) => inSpan('superscript', raised))
+
+/** They follow the family name, where the stop of an initial cannot come between: "Ash*, A." and "A. Ash*". */
+function withSignsAfter(name: CslName, signs: string | undefined): CslName {
+  const part = name.literal ? 'literal' : 'family'
+  return signs ? { ...name, [part]: name[part] + signs } : name
+}
+
 /** Makes each name a part. CSL cannot format one person's name differently from the others, as a CV does. */
 function marking(method: '_renderPersonalName' | '_renderInstitutionName'): PrintName {
   return function (variable, name, ...rest) {
     const isHighlighted = this.state.sys.highlights?.(name)
-    const blob = original(this)[method].call(this, variable, name, ...rest)
+    const { before, after, formats = [] } = (this.state.tmp.area === 'bibliography' && name.marks) || {}
+    const blob = original(this)[method].call(this, variable, withSignsAfter(name, after), ...rest)
+    if (blob && before) blob.strings.prefix += asOutput(before)
     if (blob && !this.state.tmp.suppress_decorations) tag(blob, { role: 'name', source: variable })
+    for (const format of formats)
+      if (blob && !(isHighlighted && format === 'strong')) blob.decorations.push(['@span', 'true', format])
     if (blob && isHighlighted) blob.decorations.push(['@highlight', 'true'])
     if (blob && name.label && this.state.tmp.area === 'bibliography')
       blob.strings.suffix += labelText(name.label, this.state)

@@ -1,5 +1,6 @@
 import type { CslName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
+import { withMarksApart } from '../base/name-marks'
 import { withInertBars } from '../base/name-parts'
 import { flag, isObject, markupOf } from './values'
 
@@ -10,7 +11,7 @@ const namePart = (value: unknown): string => withInertBars(markupOf(value))
 
 export function sanitizeNames(value: unknown): CslName[] | undefined {
   const names = [value].flat().flatMap((name) => (isObject(name) ? fromParts(name) : fromText(namePart(name))))
-  return names.length > 0 ? names : undefined
+  return names.length > 0 ? names.map(withMarksApart) : undefined
 }
 
 function fromText(markup: string): CslName[] {

@@ -3,6 +3,7 @@ import { NO_CASE, NO_DECOR, SMALL_CAPS } from '../../model/field-markup'
 import { OTHERS, shieldText, unseal, unshieldText } from '../../model/markers'
 import { bibtexModules } from '../base/citation-js'
 import { FIRST_SEASON, isoDate } from '../base/dates'
+import { withMarksInside } from '../base/name-marks'
 import { isVerbatim } from '../tex/verbatim'
 import { markupOf, scalar } from './values'
 import { DATE_VARIABLES, NAME_VARIABLES } from './variables'
@@ -64,7 +65,8 @@ export function fieldsFromCsl(
   const texts: Record<string, string> = {}
   for (const [variable, value] of Object.entries(item)) {
     const name = FIELD_NAMES[variable] ?? variable
-    if (NAME_VARIABLES.has(variable)) fields.set(name, (value as CslName[]).map(nameToTex).join(' and '))
+    if (NAME_VARIABLES.has(variable))
+      fields.set(name, (value as CslName[]).map(withMarksInside).map(nameToTex).join(' and '))
     else if (DATE_VARIABLES.has(variable)) addDate(fields, name, value as CslDate)
     else if (variable !== 'id' && variable !== 'citation-key') texts[variable] = value as string
   }

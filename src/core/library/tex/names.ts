@@ -2,8 +2,10 @@ import type { CslName } from '../../model/entry'
 import { OTHERS, shieldText } from '../../model/markers'
 import { groupEnd, splitOutsideBraces } from '../base/braces'
 import { type BibName, bibtexModules, type NameWord } from '../base/citation-js'
+import { markedWith } from '../base/name-marks'
 import { withInertBars, withInitialsApart } from '../base/name-parts'
 import { texToMarkup, texToText, withoutLinks } from './convert'
+import { unmarked } from './marked-names'
 
 const AND = /\\.|(?<=\s)and(?=\s)|;(?= )/gi
 const COMMA = /\\.|,/g
@@ -27,8 +29,10 @@ export const withOthersLast = (names: CslName[]): CslName[] =>
   names.filter((name, index) => name.literal !== OTHERS || (index > 0 && index === names.length - 1))
 
 /** Unless it `usesPrefix`, a particle is dropped from a family name that stands alone: "Beethoven, Ludwig van". */
-export const readName = (tex: string, usesPrefix: boolean): CslName[] =>
-  parseName(tex, usesPrefix).map(withInitialsApart)
+export function readName(typed: string, usesPrefix: boolean): CslName[] {
+  const { tex, marks } = unmarked(typed)
+  return parseName(tex, usesPrefix).map((name) => markedWith(withInitialsApart(name), marks))
+}
 
 function parseName(tex: string, usesPrefix: boolean): CslName[] {
   const plain = PLAIN_NAME.exec(tex)

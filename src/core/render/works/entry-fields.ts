@@ -4,7 +4,7 @@ import { editorsOf } from '../../library/csl/roles'
 import { sentenceCase } from '../../library/sentence-case'
 import type { CslDate, CslName, Entry } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
-import { joined, plainText, type Rich } from '../../model/rich-text'
+import { type Formatting, joined, plainText, type Rich } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
 import { familyName, yearOf } from './fields'
 
@@ -35,8 +35,12 @@ export function printNames(names: readonly CslName[], { term, highlights, maxNam
     .slice(0, maxNames)
     .map((name): Rich => {
       const given = name.literal || !name.family ? undefined : name.given
-      const children = readField([given, familyName(name), name.suffix].filter(Boolean).join(' '))
-      return highlights?.(name) ? [{ kind: 'highlight', children }] : children
+      const { before = '', after = '', formats = [] } = name.marks ?? {}
+      const text = readField(before + [given, familyName(name) + after, name.suffix].filter(Boolean).join(' '))
+      const kinds: Formatting[] = highlights?.(name)
+        ? [...formats.filter((format) => format !== 'strong'), 'highlight']
+        : formats
+      return kinds.reduce((children, kind): Rich => [{ kind, children }], text)
     })
   if (printed.length < names.length) return [...joined(printed, ', '), ` ${term('et-al')}`]
   const last = printed.pop() ?? []

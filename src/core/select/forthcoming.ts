@@ -1,0 +1,37 @@
+import { keyOrMarkup } from '../library/csl/field-reader'
+import { withCapital } from '../library/tex/bibstrings'
+import type { Entry } from '../model/entry'
+import { withoutMarkup } from '../model/field-markup'
+
+/** The nearest to publication comes last. */
+const STAGES = [
+  /\bin prep(?:aration)?\b/i,
+  /\b(?:submitted|(?:under|in) (?:review|revision))\b/i,
+  /\b(?:forthcoming|in press|to appear|to be published|accepted(?!:))\b/i,
+]
+const PAST = /^(?:(?:un)?published|retracted|withdrawn)\b/i
+const AFTER_ALL_YEARS = 10_000
+
+export interface Forthcoming {
+  /** Such as "In press". */
+  heading: string
+  /** Stands for its year, and is later than any. */
+  year: number
+}
+
+const stageIn = (text = ''): string | undefined =>
+  STAGES.map((stage) => stage.exec(text)?.[0]).findLast((words) => words !== undefined)
+
+/** For a work without a year, what its date, its `pubstate` or its note says of its coming out. */
+export function forthcoming(entry: Entry): Forthcoming | undefined {
+  const year = entry.text('year')
+  if (year && /\d/.test(year)) return undefined
+  const state = withoutMarkup(keyOrMarkup(entry.fields.get('pubstate') ?? entry.fields.get('status') ?? ''))
+  const said = year ?? ['note', 'howpublished', 'pages'].map((field) => entry.text(field)).join(' ')
+  const isStated = !year && entry.fields.has('pubstate') && !PAST.test(state)
+  const words = stageIn(state) ?? ((isStated && state) || stageIn(said))
+  if (!words) return undefined
+  const stage = STAGES.findIndex((pattern) => pattern.test(words))
+  const heading = withCapital(stage < 0 ? words : words.toLowerCase())
+  return { heading, year: AFTER_ALL_YEARS + (stage < 0 ? STAGES.length - 1 : stage) }
+}
