@@ -5,7 +5,7 @@ import type { FoundCitation } from '../asciidoctor/read/scan'
 import { citationMarkup, wordsAsAsciiDoc } from '../asciidoctor/write/citation-markup'
 import { dialectOf } from '../asciidoctor/write/dialects'
 import type { Replacement } from '../asciidoctor/write/rewrite-text'
-import { listBlocks } from '../asciidoctor/write/write-list'
+import { listBlocks, targetsIn } from '../asciidoctor/write/write-list'
 import { PLACEHOLDER } from '../core/model/markers'
 import { warning } from '../core/model/problem'
 import { type CrossLink, WITHOUT_STRUCTURE, type WriteOptions } from '../core/output/write'
@@ -17,7 +17,7 @@ import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/pl
 import { type PlacedCitation, placeInHtml } from './html/placing'
 import { type Position, type Setting, textIn } from './html/reading'
 import { addressBetween } from './navigation'
-import { entriesOf, type PrintedCitation, type Printing } from './printing'
+import type { PrintedCitation, Printing } from './printing'
 import type { AntoraFile } from './types'
 
 /** What the numbers in placeholders mean. */
@@ -88,8 +88,7 @@ export class Filler {
     for (const found of draft.printedLists) {
       const list = this.printing.lists.get(found)
       if (!list) continue
-      for (const index of entriesOf(list)) {
-        const [{ key = '', reftext = '' } = {}, id] = [list.entries[index], list.links.idOf(index)]
+      for (const { id, reftext, key = id } of targetsIn(list.printed, list.entries, list.links)) {
         for (const name of [key, id]) if (name === id || !targets.has(name)) targets.set(name, { id, reftext })
       }
     }

@@ -43,6 +43,7 @@ export class PdfPage {
   /** The entries on this page, and their ids. */
   private readonly entries: RenderedEntry[] = []
   private readonly ids: string[] = []
+  private readonly headingIds: (string | undefined)[] = []
   /** What the page cites and no list in the PDF holds, by its index among the citations' entries. */
   private readonly unlisted = new Map<number, number>()
   private readonly targets = new Map<number, CrossLink>()
@@ -72,6 +73,7 @@ export class PdfPage {
         fromCitation: () => (entry) => (draft.settings.links ? this.targets.get(entry) : undefined),
         fromEntry: () => [],
         idOf: (entry) => this.ids[entry] as string,
+        headingIdOf: (entry) => this.headingIds[entry],
         idsUnlikeKeys: new Map(idsByKey.filter(([key]) => !this.ids.includes(key)).reverse()),
       },
     }
@@ -105,13 +107,15 @@ export class PdfPage {
     this.draft.report(warning('renumbered-in-pdf', message))
   }
 
-  private add(entry: RenderedEntry, id: string): number {
+  private add(entry: RenderedEntry, id: string, headingId?: string): number {
+    this.headingIds.push(headingId)
     this.ids.push(inertId(id))
     return this.entries.push(entry) - 1
   }
 
   private place({ printed, entries, links }: PrintedList): RenderedList {
-    const add = (entry: number): number => this.add(entries[entry] as RenderedEntry, links.idOf(entry))
+    const add = (entry: number): number =>
+      this.add(entries[entry] as RenderedEntry, links.idOf(entry), links.headingIdOf(entry))
     return { ...printed, groups: printed.groups.map((group) => ({ ...group, entries: group.entries.map(add) })) }
   }
 

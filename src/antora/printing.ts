@@ -3,6 +3,7 @@ import { type Outcome, type Renderer, renderPages } from '../asciidoctor/publish
 import type { Page } from '../asciidoctor/read/page'
 import type { FoundCitation, FoundList } from '../asciidoctor/read/scan'
 import { groupSite, type ListSource, type RepeatedList } from '../asciidoctor/site/collecting'
+import { targetsIn } from '../asciidoctor/write/write-list'
 import type { RenderedCitation } from '../core/model/citation'
 import type { RenderedEntry, RenderedList } from '../core/model/list'
 import { plainText } from '../core/model/rich-text'
@@ -95,11 +96,11 @@ export class Printing {
     const first = this.lists.get(original) as PrintedList
     const others = [...this.lists.values()].filter((other) => other.page === page)
     const isTaken = (id: string): boolean =>
-      others.some((other) => entriesOf(other).some((entry) => other.links.idOf(entry) === id))
+      others.some((other) => targetsIn(other.printed, other.entries, other.links).some((target) => target.id === id))
     const shown = new Set(entriesOf(first))
     const entries = first.entries.map((entry, index) => ({ ...entry, list: shown.has(index) ? 0 : undefined }))
     const links = new SiteLinks(
-      { entries },
+      { entries, lists: [first.printed] },
       () => page,
       undefined,
       (_, id) => hasIdOn(page, id) || isTaken(id),

@@ -36,6 +36,7 @@ function run(call: Call, terminal: Terminal): void {
     highlight: call.has('highlight') ? call.all('highlight').join(';') : undefined,
     template: call.get('template'),
     links: call.get('links'),
+    details: call.get('details'),
   })
   const { styling, editor } = readSettingFlags(call, terminal)
   const sources = readLibraries(call, terminal)
@@ -82,7 +83,8 @@ export const list: Command = {
     ...settingFlags(),
     labels: { value: 'BOOLEAN', help: 'false drops the numbers; true keeps them in LaTeX too' },
     template: { value: 'TEXT', help: 'such as "<year>: _<title>_", or a set in the definitions' },
-    links: { value: 'FIELDS', help: 'add links, such as url,homepage,pdf,path,edit' },
+    links: { value: 'FIELDS', help: 'add links, such as "Full text=pdf,doi,arxiv,path,edit"' },
+    details: { value: 'FIELDS', help: 'put these under each entry, such as abstract,bibtex' },
     'list-options': { value: 'TEXT', help: 'LaTeX: goes in brackets after \\begin{itemize}' },
     'item-options': { value: 'TEXT', help: 'LaTeX: goes in brackets after each \\item' },
   },

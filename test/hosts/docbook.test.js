@@ -17,6 +17,7 @@ const LISTS = {
   titled: '.The _works_\nbibliography::[]',
   'with an id': '[#works]\nbibliography::[]',
   'with options': 'bibliography::[title=Works,id=works,role=small,links=bibtex]',
+  'with details': 'bibliography::[group=year,details="title,bibtex",links=url]',
   grouped: 'bibliography::[group=type]',
   'grouped and titled': '[#works]\n.Works\nbibliography::[group=year]',
   empty: 'bibliography::[keyword=none]\n\n[discrete]\n=== All\n\nbibliography::[]',

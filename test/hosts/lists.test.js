@@ -125,7 +125,7 @@ describe('a publication list', () => {
   it('puts group headings one level below its section', async () => {
     assert.match(
       (await convertCleanly('== Works\n\nbibliography::[select=all,group=year,limit=1]')).html,
-      /<h3 class="discrete bibtex-group">2001<\/h3>/,
+      /<h3 id="bibtex-group-2001" class="discrete bibtex-group">2001<\/h3>/,
     )
   })
 

@@ -29,14 +29,13 @@ const NAMED = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' }
 
 /**
  * HTML without what plain AsciiDoc cannot say or says differently: tooltips, styles, languages, our classes,
- * the ids of a list's headings, the place of a citation's own id, and the spelling of characters.
+ * the place of a citation's own id, and the spelling of characters.
  */
 function comparable(html) {
   return html
     .replace(/<(style|script)\b[\s\S]*?<\/\1>/g, '')
     .replace(/&#(\d+);/g, (_, code) => NAMED[String.fromCodePoint(code)] ?? String.fromCodePoint(code))
     .replaceAll('&quot;', '"')
-    .replace(/ id="bibtex-group-[^"]*"/g, '')
     .replace(
       /<(?:span|bdi) (?:class="(?:citation|bibitem|bibtex-line)"|title=|lang=|dir=)[^<>]*>|<\/(?:span|bdi)>/g,
       '',

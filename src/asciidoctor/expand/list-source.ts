@@ -3,6 +3,7 @@ import type { ListOptions, RenderedEntry, RenderedList } from '../../core/model/
 import type { Options } from '../../core/model/options'
 import { plainText } from '../../core/model/rich-text'
 import { asciidoc, withPiecesApart } from '../../core/output/asciidoc'
+import { asciidocFold, openFold } from '../../core/output/folds'
 import { write } from '../../core/output/write'
 import type { HostDocument } from '../host'
 import { backlinksMarkup } from '../links/links'
@@ -25,7 +26,7 @@ export interface ListDestination {
   above?: string[]
 }
 
-type EntryLinks = Pick<PageLinks, 'idOf' | 'fromEntry'>
+type EntryLinks = Pick<PageLinks, 'idOf' | 'headingIdOf' | 'fromEntry'>
 
 /** One group of a list, which is one block. */
 interface Group {
@@ -62,9 +63,10 @@ function plainList(group: Group): string[] {
   return [
     // With the style `bibliography`, an anchor has to print a label in brackets to be known.
     attributeLine(group, 'unstyled', ['bibliography', ...layoutRoles(list, entries, destination.spacing)]),
-    ...members.map(
-      (entry) => `* ${withPiecesApart(entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect))}`,
-    ),
+    ...members.flatMap((entry) => [
+      `* ${withPiecesApart(entryMarkup(entries[entry] as RenderedEntry, entry, withBacklinks, dialect))}`,
+      ...(entries[entry]?.folds ?? []).flatMap((fold) => asciidocFold(fold, dialect)),
+    ]),
   ]
 }
 
@@ -85,11 +87,13 @@ function pdfList(group: Group): string[] {
   const { list, entries, members, links, destination } = group
   const dialect = forDocument(withSmallType(asciidoc), destination.document)
   const items = members.map((entry) => {
-    const { label = [], text, reftext } = entries[entry] as RenderedEntry
+    const { label = [], text, reftext, folds = [] } = entries[entry] as RenderedEntry
+    const below = folds.flatMap((fold) => openFold({ ...fold, text: fittedToPdf(fold.text) }, dialect))
+    const lines = [write(fittedToPdf(text), dialect), ...below.map((line) => dialect.role('small', line))]
     return {
       anchor: dialect.anchor(links.idOf(entry), reftext),
       label: write(fittedToPdf(label), dialect),
-      text: withPiecesApart(write(fittedToPdf(text), dialect)),
+      text: lines.map(withPiecesApart).join(' +\n'),
     }
   })
   if (list.layout === 'labelled' && !destination.isInTable) {
@@ -122,9 +126,8 @@ export function listSource(
 ): string[] {
   const { id, title } = destination.options
   const marks = '='.repeat(Math.max(1, destination.headingLevel + 1))
-  // An id that was made of the heading could be the one by which the author refers to a later section.
   const headingLines = (heading: string, first: number): string[] => [
-    `[${styleWithId('discrete', `bibtex-group-${links.idOf(first)}`)},role=bibtex-group]`,
+    `[${styleWithId('discrete', links.headingIdOf(first))},role=bibtex-group]`,
     `${marks} ${asciidoc.text(heading)}`,
     '',
   ]

@@ -11,6 +11,7 @@ export interface PageLinks {
   fromCitation(): (entry: number) => CrossLink | undefined
   fromEntry(entry: number): CrossLink[]
   idOf(entry: number): string
+  headingIdOf(entry: number): string | undefined
   /** The ids that differ from their entries' keys, by key. */
   idsUnlikeKeys: ReadonlyMap<string, string>
 }
@@ -34,6 +35,7 @@ export function linksOnPage(links: Links, page: Page): PageLinks {
     fromCitation: () => links.fromCitation(page),
     fromEntry: (entry) => links.fromEntry(entry),
     idOf: (entry) => links.idOf(entry),
+    headingIdOf: (entry) => links.headingIdOf(entry),
     idsUnlikeKeys: links.idsUnlikeKeys(page),
   }
 }

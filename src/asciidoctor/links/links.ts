@@ -5,6 +5,10 @@ import { hasId } from '../host'
 import type { Page } from '../read/page'
 import { Ids } from './ids'
 
+/** An id made of the words alone could be the one that the author means for a section. */
+const headingId = (heading: string): string =>
+  ['bibtex-group', ...(heading.toLowerCase().match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? [])].join('-')
+
 interface Anchor {
   page: Page
   id: string
@@ -23,11 +27,13 @@ export function backlinksMarkup(references: readonly CrossLink[], dialect: Diale
 export class Links {
   private readonly ids = new Map<Page, Ids>()
   private readonly anchors: (Anchor | undefined)[]
+  /** The ids of headings, by the first entry under each. */
+  private readonly headingIds = new Map<number, string>()
   private readonly citedAt = new Map<number, Anchor[]>()
 
   /** `pageOfList` gives the page on which a list of the job stands. */
   constructor(
-    private readonly rendered: Pick<Rendered, 'entries'>,
+    private readonly rendered: Pick<Rendered, 'entries' | 'lists'>,
     pageOfList: (list: number) => Page,
     private readonly simplify: (id: string) => string = (id) => id,
     private readonly isInUse = (page: Page, id: string): boolean => hasId(page.scan.document, id),
@@ -42,6 +48,15 @@ export class Links {
         this.anchors[entry] = this.claim(page, page.settings.idPrefix + key)
       })
     }
+    rendered.lists.forEach(({ groups }, list) => {
+      for (const {
+        heading,
+        entries: [first],
+      } of groups) {
+        if (heading === undefined || first === undefined) continue
+        this.headingIds.set(first, this.claim(pageOfList(list), headingId(heading)).id)
+      }
+    })
   }
 
   private claim(page: Page, wanted: string): Anchor {
@@ -61,6 +76,11 @@ export class Links {
 
   idOf(entry: number): string {
     return (this.anchors[entry] as Anchor).id
+  }
+
+  /** The id of the heading above a group's first entry. */
+  headingIdOf(entry: number): string | undefined {
+    return this.headingIds.get(entry)
   }
 
   /** The ids on a page that differ from their entries' keys, by key. */

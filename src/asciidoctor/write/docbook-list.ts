@@ -20,8 +20,9 @@ import type { FoundList } from '../read/scan'
 
 interface DocBookGroup {
   heading?: string
-  /** Each entry's markup. */
-  entries: string[]
+  headingId?: string
+  /** As markup. */
+  entries: { text: string; folds: string }[]
 }
 
 type Wrapper = 'bibliodiv' | 'bibliolist' | undefined
@@ -75,11 +76,11 @@ export class DocBookLists {
     const titleAs = (name: string): HostNode[] =>
       title ? [withNormalSubs(block(`${passthrough(`<${name}>`)}${title}${passthrough(`</${name}>`)}`))] : []
     if (!groups.length) return [finished(id ? `<simpara>${docbook.anchor(id, '')}</simpara>` : '')]
-    return groups.flatMap(({ heading, entries }, index) => {
+    return groups.flatMap(({ heading, headingId, entries }, index) => {
       const ownId = index === 0 ? id : undefined
       const anchor = ownId && !wrapper ? docbook.anchor(ownId, '') : ''
       const items = entries.map(
-        (entry, at) => `<bibliomixed><phrase>${at ? '' : anchor}${entry}</phrase></bibliomixed>`,
+        ({ text, folds }, at) => `<bibliomixed><phrase>${at ? '' : anchor}${text}</phrase>${folds}</bibliomixed>`,
       )
       if (!wrapper) return [finished(items.join('\n'))]
       const opening = finished(`<${wrapper}${ownId ? ` xml:id="${ownId}"` : ''} role="${attributeText.text(roles)}">`)
@@ -87,7 +88,7 @@ export class DocBookLists {
       if (heading === undefined) return [opening, ...titleAs('title'), closing]
       // A bibliography allows nothing between its divisions.
       const above = index === 0 ? titleAs('bridgehead') : []
-      const named = finished(`<title>${docbook.text(heading)}</title>`)
+      const named = finished(`<title xml:id="${headingId}">${docbook.text(heading)}</title>`)
       return wrapper === 'bibliodiv' && this.endings.get(node.getParent())?.[0]?.node !== node
         ? [opening, named, ...above, closing]
         : [...above, opening, named, closing]

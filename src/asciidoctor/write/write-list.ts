@@ -1,6 +1,7 @@
 import { type RenderedEntry, type RenderedList, spacingRoles } from '../../core/model/list'
 import type { Options } from '../../core/model/options'
 import { plainText } from '../../core/model/rich-text'
+import { docbookFold } from '../../core/output/folds'
 import { inertText, passthrough } from '../../core/output/passthrough'
 import { type Dialect, write } from '../../core/output/write'
 import {
@@ -23,6 +24,7 @@ import type { Page } from '../read/page'
 import type { FoundList } from '../read/scan'
 import { dialectOf } from './dialects'
 import { DocBookLists } from './docbook-list'
+import { foldBlocks } from './fold-blocks'
 import { onSlides } from './slides'
 
 /** The lengths of labels for which the stylesheet has a class. */
@@ -111,18 +113,36 @@ export function listBlocks(
     setAttribute(block, 'role', roles)
     for (const entry of members) {
       const markup = entryMarkup(entries[entry] as RenderedEntry, entry, links, dialect)
-      childrenOf(block).push(withoutSubs(processor.createListItem(block, markup)))
+      const item = withoutSubs(processor.createListItem(block, markup))
+      childrenOf(item).push(...foldBlocks(processor, item, entries[entry]?.folds ?? [], dialect))
+      childrenOf(block).push(item)
     }
     if (heading === undefined) return [block]
     const title = processor.createBlock(node.getParent(), 'floating_title', '', { role: 'bibtex-group' })
     title.setStyle('discrete')
+    title.setId(links.headingIdOf(members[0] as number) as string)
     setLevel(title, headingLevel(node))
     setRawTitle(title, passthrough(dialect.text(heading)))
     return [title, block]
   })
 }
 
-/** Makes `<<key>>` a valid reference to each entry of a list. */
+/** The ids of a list's entries and headings, each with what a reference to it prints. */
+export function targetsIn(
+  list: RenderedList,
+  entries: readonly RenderedEntry[],
+  links: Links,
+): { id: string; reftext: string; key?: string }[] {
+  return filledGroups(list).flatMap(({ heading, entries: members }) => [
+    ...(heading === undefined ? [] : [{ id: links.headingIdOf(members[0] as number) as string, reftext: heading }]),
+    ...members.map((index) => {
+      const { key, reftext } = entries[index] as RenderedEntry
+      return { id: links.idOf(index), reftext, key }
+    }),
+  ])
+}
+
+/** Makes `<<key>>` a valid reference to each entry of a list, and the like for its headings. */
 function registerEntries(
   { context, scan }: Page,
   list: RenderedList,
@@ -131,10 +151,9 @@ function registerEntries(
 ): void {
   // Asciidoctor reads a reference's text for markup, and its manual pages know few character references.
   const isManual = attributeOf(scan.document, 'backend') === 'manpage'
-  for (const index of list.groups.flatMap((group) => group.entries)) {
-    const { reftext } = entries[index] as RenderedEntry
+  for (const { id, reftext } of targetsIn(list, entries, links)) {
     const text = isManual ? reftext.replace(/[*_`#^~]|:(?=\S*\[)/g, '') : inertText(reftext)
-    registerId(context.processor, scan.document, links.idOf(index), text)
+    registerId(context.processor, scan.document, id, text)
   }
 }
 
@@ -157,11 +176,14 @@ export function writeLists(
     nameList(page, found)
     registerEntries(page, list, entries, links)
     if (docBook) {
+      const dialect = dialectOf(document)
       const groups = filledGroups(list).map(({ heading, entries: members }) => ({
         heading,
-        entries: members.map((entry) =>
-          entryMarkup(entries[entry] as RenderedEntry, entry, links, dialectOf(document)),
-        ),
+        headingId: links.headingIdOf(members[0] as number),
+        entries: members.map((entry) => ({
+          text: entryMarkup(entries[entry] as RenderedEntry, entry, links, dialect),
+          folds: (entries[entry]?.folds ?? []).map((fold) => docbookFold(fold, dialect)).join(''),
+        })),
       }))
       replaceBlock(node, siblings, ...docBook.blocks(processor, node, groups, rolesOf(page, found, list, entries)))
     } else if (filledGroups(list).length) {

@@ -19,6 +19,7 @@ export const LIST_OPTIONS = [
   'template',
   'definitions',
   'links',
+  'details',
   'id',
   'role',
   'title',
@@ -38,12 +39,22 @@ export interface ListRequest {
   definitions?: LibrarySource
 }
 
+/** A field, or the entry's BibTeX, that `details` puts under an entry. */
+export interface Fold {
+  field: string
+  label: string
+  text: Rich
+}
+
+export const isSource = ({ field }: Fold): boolean => field === 'bibtex'
+
 export interface RenderedEntry {
   key: string
   /** The index of its list. A cited work that no list holds has none. */
   list?: number
   label?: Rich
   text: Rich
+  folds?: Fold[]
   /** The whole entry, for hovering. Only entries that citations point to have it. */
   tooltip?: string
   /** The text of an `<<key>>` that points to the entry. */

@@ -17,6 +17,8 @@ export type Formatting =
   | 'highlight'
   /** A part of an entry on a line of its own. */
   | 'line'
+  /** The links after an entry, with their brackets. */
+  | 'links'
 
 export interface Formatted {
   kind: Formatting

@@ -18,7 +18,11 @@ function escapeAsciiDoc(text: string): string {
 /** AsciiDoc that is converted on its own, whatever the substitutions of the text around it. */
 export const shielded = (markup: string): string => `pass:n[${markup.replaceAll(']', '\\]')}]`
 
-const ROLES: Partial<Record<Formatting, string>> = { smallcaps: 'smallcaps', underline: 'underline' }
+const ROLES: Partial<Record<Formatting, string>> = {
+  smallcaps: 'smallcaps',
+  underline: 'underline',
+  links: 'bibtex-links',
+}
 const MARKS: Partial<Record<Formatting, string>> = { emphasis: '__', strong: '**', highlight: '**', code: '``' }
 
 /** Marks of one kind cannot nest, so the inner ones count. */

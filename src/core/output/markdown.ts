@@ -21,7 +21,7 @@ export const markdown: Dialect = {
   // At the start of an item, "1." or "-" would open another list. After a link, pandoc reads "{" as its attributes.
   text: (text) => text.replace(/[\\`*_[\]<>#|~$]|&(?=[#\w]+;)|^\{|^[-+](?= )|(?<=^\d{1,9})[.)](?= |$)|!$/g, '\\$&'),
   format(kind, inner) {
-    if (kind === 'line') return inner
+    if (kind === 'line' || kind === 'links') return inner
     const mark = MARKS[kind]
     // Marks next to a space or to other marks are not read as marks.
     return mark && !/^[\s*]|[\s*]$/.test(inner) ? mark + inner + mark : html.format(kind, inner)

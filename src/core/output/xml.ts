@@ -30,6 +30,7 @@ const HTML_TAGS: Record<Formatting, string> = {
   underline: 'u',
   smallcaps: 'span class="smallcaps" style="font-variant:small-caps"',
   line: 'span class="bibtex-line"',
+  links: 'span class="bibtex-links"',
 }
 
 export const html: Dialect = {
@@ -57,6 +58,7 @@ const DOCBOOK_TAGS: Record<Formatting, string> = {
   underline: 'emphasis role="underline"',
   smallcaps: 'phrase role="smallcaps"',
   line: 'phrase role="bibtex-line"',
+  links: 'phrase role="bibtex-links"',
 }
 
 const HOLDS_ONLY_PHRASES: readonly Formatting[] = ['superscript', 'subscript', 'code']

@@ -1,4 +1,3 @@
-import type { PrintedEntry } from '../csl/engine/printed-entry'
 import type { CitationRequest, RenderedCitation } from '../model/citation'
 import type { Entry } from '../model/entry'
 import type { Job, Rendered, Report } from '../model/job'
@@ -8,7 +7,7 @@ import { warning } from '../model/problem'
 import { mapNodes, plainText, type Rich } from '../model/rich-text'
 import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
-import type { Group, List } from './lists/list'
+import type { Group, List, ListedEntry } from './lists/list'
 import type { Pool } from './plan'
 import type { Witness } from './works/entry-printer'
 import { numberTogether } from './works/numbers'
@@ -30,11 +29,11 @@ export class PoolPrinter {
     private readonly witness?: Witness,
   ) {}
 
-  private addEntry(work: number, { label, text }: PrintedEntry, list?: number): number {
+  private addEntry(work: number, { label, text, folds }: ListedEntry, list?: number): number {
     const { set, result } = this
     const entry = set.entryAt(work)
     const reftext = plainText(label ?? [...set.authorsOf(work), ' ', ...set.yearOf(work)]).trim()
-    const printed = { label: label && withoutParts(label), text: withoutParts(text) }
+    const printed = { label: label && withoutParts(label), text: withoutParts(text), ...(folds && { folds }) }
     const index = result.entries.push({ key: entry.key, list, ...printed, reftext }) - 1
     if (!this.targets.has(entry)) this.targets.set(entry, index)
     return index

@@ -1,4 +1,3 @@
-import { keyOrMarkup } from '../library/csl/field-reader'
 import { withCapital } from '../library/tex/bibstrings'
 import type { Entry } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
@@ -26,10 +25,9 @@ const stageIn = (text = ''): string | undefined =>
 export function forthcoming(entry: Entry): Forthcoming | undefined {
   const year = entry.text('year')
   if (year && /\d/.test(year)) return undefined
-  const state = withoutMarkup(keyOrMarkup(entry.fields.get('pubstate') ?? entry.fields.get('status') ?? ''))
-  const said = year ?? ['note', 'howpublished', 'pages'].map((field) => entry.text(field)).join(' ')
-  const isStated = !year && entry.fields.has('pubstate') && !PAST.test(state)
-  const words = stageIn(state) ?? ((isStated && state) || stageIn(said))
+  const state = withoutMarkup(String(entry.csl.status ?? ''))
+  const said = year ?? ['status', 'note', 'howpublished', 'pages'].map((field) => entry.text(field)).join(' ')
+  const words = stageIn(state) ?? (state && !year && !PAST.test(state) ? state : stageIn(said))
   if (!words) return undefined
   const stage = STAGES.findIndex((pattern) => pattern.test(words))
   const heading = withCapital(stage < 0 ? words : words.toLowerCase())

@@ -62,8 +62,8 @@ function marking(method: '_renderPersonalName' | '_renderInstitutionName'): Prin
     const isHighlighted = this.state.sys.highlights?.(name)
     const { before, after, formats = [] } = (this.state.tmp.area === 'bibliography' && name.marks) || {}
     const blob = original(this)[method].call(this, variable, withSignsAfter(name, after), ...rest)
-    if (blob && before) blob.strings.prefix += asOutput(before)
     if (blob && !this.state.tmp.suppress_decorations) tag(blob, { role: 'name', source: variable })
+    if (blob && before) blob.decorations.unshift(['@signs', 'true', asOutput(before)])
     for (const format of formats)
       if (blob && !(isHighlighted && format === 'strong')) blob.decorations.push(['@span', 'true', format])
     if (blob && isHighlighted) blob.decorations.push(['@highlight', 'true'])

@@ -56,6 +56,7 @@ export const OUTPUT_FORMAT: Record<string, unknown> = {
   '@URL/true': unchanged,
   '@DOI/true': unchanged,
   '@highlight/true': as('highlight'),
+  '@signs/true': (_: Engine, text: string, signs: string) => signs + text,
   '@span/true': (_: Engine, text: string, name: string) => inSpan(name, text),
   // Spaces at its edges and the punctuation that citeproc has moved into it are the style's, and stay outside.
   '@part/true'(this: Blob, _: Engine, text: string, name: string): string {

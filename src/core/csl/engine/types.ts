@@ -18,7 +18,7 @@ export interface CitationItem {
 /** A piece of output before it becomes a string. */
 export interface Blob {
   blobs: string | Blob[]
-  strings: { prefix: string; suffix: string }
+  strings: { suffix: string }
   /** Each is a name and a variant in the output format, and an argument. The first is the innermost. */
   decorations: string[][]
   /** A number stays a piece until ranges are collapsed. So does the letter after a year. */

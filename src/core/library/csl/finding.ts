@@ -10,7 +10,7 @@ import { splitAccessDate } from './notes'
 import type { MayTake } from './taken-from-notes'
 import { designationOf, kindOf } from './types'
 
-const ARCHIVES: Readonly<Record<string, string>> = {
+export const ARCHIVES: Readonly<Record<string, string>> = {
   arxiv: 'https://arxiv.org/abs/',
   jstor: 'https://www.jstor.org/stable/',
   pubmed: 'https://pubmed.ncbi.nlm.nih.gov/',

@@ -38,7 +38,7 @@ const BIBTEX_NAMES = new Map([
   ['entrysubtype', 'type'],
 ])
 
-function toTex(markup: string): string {
+export function toTex(markup: string): string {
   const tex = unseal(markup).replace(/<[^<>]*>|https?:\/\/[^\s<>\\{}]*|[\\{}~^`&%$#_]|-(?=-)|'(?=')/g, (found) => {
     if (found.startsWith('http')) return found
     return TEX[found] ?? (found.startsWith('</') ? '}' : `\\${found}`)

@@ -4,7 +4,7 @@ import { skipsList } from '../../library/controls'
 import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
-import type { ListRequest, RenderedList } from '../../model/list'
+import type { ListRequest, RenderedEntry, RenderedList } from '../../model/list'
 import { partOf } from '../../model/parts'
 import { type Problem, warning } from '../../model/problem'
 import { plainText, type Rich } from '../../model/rich-text'
@@ -15,11 +15,15 @@ import { COMPUTED_FIELDS, type FieldContext, fieldOf } from '../works/entry-fiel
 import type { Witness } from '../works/entry-printer'
 import { EntryPrinter } from '../works/entry-printer'
 import type { WorkSet } from '../works/work-set'
-import { LOCAL_LINKS, linksOf, USUAL_LINKS } from './entry-links'
+import { foldedParts, foldsOf, USUAL_DETAILS } from './entry-folds'
+import { addressOf, type LinkContext, LOCAL_LINKS, linksOf, USUAL_LINKS } from './entry-links'
+import { type NamedField, namedFields } from './named-fields'
 import { fillTemplate, placeholdersIn } from './template'
 
 /** The widest spacing, in lines, that the stylesheet has a class for. */
 const MOST_SPACING = 3
+
+export type ListedEntry = PrintedEntry & Pick<RenderedEntry, 'folds'>
 
 export interface Group {
   heading?: string
@@ -31,7 +35,8 @@ export class List {
   readonly selection: Selection
   private readonly definitions: Definitions | undefined
   private readonly highlights: ((name: CslName) => boolean) | undefined
-  private readonly links: string[]
+  private readonly links: NamedField[]
+  private readonly details: NamedField[]
   private readonly files: Set<string | undefined> | undefined
 
   constructor(
@@ -47,11 +52,8 @@ export class List {
     this.selection = compileSelection(options, { today, caseSensitive, definitions: this.definitions })
     for (const problem of [...(this.definitions?.problems ?? []), ...this.selection.problems]) report(problem)
     this.highlights = options.highlight === undefined ? undefined : nameMatcher(options.highlight, caseSensitive)
-    this.links =
-      options.links
-        ?.toLowerCase()
-        .split(/[\s,;]+/)
-        .filter(Boolean) ?? []
+    this.links = namedFields(options.links)
+    this.details = namedFields(options.details)
     this.files = sources && new Set(sources.map((source) => job.sources[source]?.name))
   }
 
@@ -96,10 +98,11 @@ export class List {
     return this.definitions?.template(template, entry)
   }
 
-  /** Warns of misspelt field names in `links` and `template`, and of links that the safe mode leaves out. */
+  /** Warns of misspelt field names in `links`, `details` and `template`, and of links that the safe mode leaves out. */
   checkNames(entries: readonly Entry[]): void {
     const { template } = this.request.options
-    if (template === undefined && !this.links.length) return
+    if (template === undefined && !this.links.length && !this.details.length) return
+    const [links = [], details = []] = [this.links, this.details].map((named) => named.map(({ field }) => field))
     const fields = new Set(entries.flatMap((entry) => [...entry.fields.keys()]))
     const check = (kind: string, names: string[], builtIn: string[]): void => {
       for (const name of new Set(names)) {
@@ -107,29 +110,36 @@ export class List {
         if (hint) this.report(warning('unknown-field', `no listed entry has the field "${name}" for ${kind}${hint}`))
       }
     }
-    check('links', this.links, USUAL_LINKS)
+    check('links', links, USUAL_LINKS)
+    check('details', details, USUAL_DETAILS)
     check('the template', placeholdersIn(template ?? ''), [...COMPUTED_FIELDS, ...USUAL_LINKS])
     const sets = this.definitions?.templateSets ?? []
     if (template !== undefined && !template.includes('<') && !sets.includes(template)) {
       const message = `the template "${template}" has no <placeholder> and is no set in a definitions file`
       this.report(warning('unknown-template', message + didYouMean(template, sets)))
     }
-    const local = this.links.filter((name) => LOCAL_LINKS.includes(name))
+    const local = links.filter((name) => LOCAL_LINKS.includes(name))
     if (local.length && !this.job.sources.some(({ path }) => path)) {
       const message = `the links "${local}" are left out: they show local paths, so they need a library file and unsafe mode`
       this.report(warning('local-links', message))
     }
   }
 
+  private linkContext({ file }: Entry): LinkContext {
+    const libraryPath = this.job.sources.find(({ name }) => name === file)?.path
+    return { libraryPath, editor: this.job.editor, localLinks: this.localLinks }
+  }
+
   /** The entry in the list's template, if it has one. */
   private laidOut(entry: Entry, reference: Rich, context: FieldContext): Rich {
-    const filled = fillTemplate(this.templateFor(entry) ?? '', (name) =>
-      name === 'reference' ? reference : partOf(name, fieldOf(entry, name, context), 'field'),
-    )
+    const filled = fillTemplate(this.templateFor(entry) ?? '', {
+      value: (name) => (name === 'reference' ? reference : partOf(name, fieldOf(entry, name, context), 'field')),
+      address: (name) => addressOf(entry, name, this.linkContext(entry)),
+    })
     return plainText(filled) ? filled : reference
   }
 
-  print(set: WorkSet, works: readonly number[], witness?: Witness): PrintedEntry[] {
+  print(set: WorkSet, works: readonly number[], witness?: Witness): ListedEntry[] {
     const { highlights } = this
     const { adjustments = {} } = this.request
     const printer = Object.keys(adjustments).length
@@ -140,11 +150,12 @@ export class List {
       const entry = set.entryAt(work)
       const context = printer.fieldContext(work, highlights)
       const alone = (): Rich => this.laidOut(entry, printer.alone(work).text, context)
-      const libraryPath = this.job.sources.find(({ name }) => name === entry.file)?.path
-      const links = linksOf(entry, this.links, { libraryPath, editor: this.job.editor, localLinks: this.localLinks })
-      witness?.({ printer, work, text: [...printer.appended(work, alone()), ...links] })
-      const whole = set.inItsLanguage(work, printer.appended(work, this.laidOut(entry, text, context), alone))
-      return { label: this.showsLabels ? label : undefined, text: [...whole, ...links] }
+      const links = linksOf(entry, this.links, this.linkContext(entry))
+      const own = printer.appended(work, this.laidOut(entry, text, context), alone)
+      const folds = foldsOf({ printer, work, text: own }, this.details)
+      witness?.({ printer, work, text: [...printer.appended(work, alone()), ...links, ...foldedParts(folds)] })
+      const whole = set.inItsLanguage(work, own)
+      return { label: this.showsLabels ? label : undefined, text: [...whole, ...links], ...(folds.length && { folds }) }
     })
   }
 

@@ -2,9 +2,14 @@ import { PLACEHOLDER } from '../../model/markers'
 import { emphasised } from '../../model/reset-formatting'
 import { append, type Formatting, plainText, type Rich, trimmed } from '../../model/rich-text'
 import { safeAddress } from '../../text/addresses'
+import { addressOrPath } from './entry-links'
 
-/** The value of a placeholder, by its name in lower case. */
-export type Fields = (name: string) => Rich
+/** What the placeholders stand for, by their names in lower case. */
+export interface Fields {
+  value(name: string): Rich
+  /** For a placeholder that is a link's whole target. */
+  address(name: string): string | undefined
+}
 
 const MARKS: Record<string, Formatting> = {
   '*': 'strong',
@@ -38,6 +43,18 @@ function closeGaps(text: string, atStart: boolean, atEnd: boolean): string {
   }, first)
 }
 
+function filledLink(target: string, label: string, fields: Fields): Rich {
+  const textOf = (name: string): string => plainText(fields.value(name.toLowerCase()))
+  const names = placeholdersIn(target)
+  const typed = target.replace(/<([\w.:+-]+)>/g, (_, name: string) => textOf(name))
+  const whole = target.toLowerCase() === `<${names[0]}>` ? fields.address(names[0] as string) : undefined
+  // Words such as "preprint" only name the link, but a title is worth printing without one.
+  if (!whole && !names.every(textOf)) return placeholdersIn(label).some(textOf) ? fill(label, fields) : []
+  const address = whole ?? (target.startsWith('<') ? safeAddress(typed) : addressOrPath(typed))
+  const children = label ? fill(label, fields) : [typed || (address as string)]
+  return address && children.length ? [{ kind: 'link', address, children }] : children
+}
+
 function fill(template: string, fields: Fields): Rich {
   const parts: (string | Rich)[] = ['']
   const addText = (text: string): void => {
@@ -50,13 +67,9 @@ function fill(template: string, fields: Fields): Rich {
     addText(template.slice(from, match.index))
     from = match.index + whole.length
     if (escaped) addText(escaped)
-    else if (field) addValue(fields(field.toLowerCase()))
-    else if (target) {
-      const typed = target.replace(/<([\w.:+-]+)>/g, (_, name: string) => plainText(fields(name.toLowerCase())))
-      const address = safeAddress(typed)
-      const children = label ? fill(label, fields) : typed ? [typed] : []
-      addValue(address && children.length ? [{ kind: 'link', address, children }] : children)
-    } else {
+    else if (field) addValue(fields.value(field.toLowerCase()))
+    else if (target) addValue(filledLink(target, label, fields))
+    else {
       const children = fill(match[6] ?? match[8] ?? match[10] ?? '', fields)
       const kind = MARKS[whole[0] as string] as Formatting
       addValue(kind === 'emphasis' ? emphasised(children) : children.length ? [{ kind, children }] : [])
