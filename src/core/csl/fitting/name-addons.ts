@@ -28,6 +28,6 @@ export const printNameAddons: StyleChange = (style) => {
 
 export function fitNameAddon({ item, changes }: WorkFitting, addon: string): void {
   if (!item.author) return
-  item[ADDON] = addon.replace(/^\[([^[\]]*)\]$/, '$1')
+  item[ADDON] = addon.replace(/^[[(]([^[\]()]*)[\])]$/, '$1')
   changes.add(printNameAddons)
 }

@@ -35,7 +35,7 @@ export function titlesOf(type: string, cslType: string, field: FieldReader): Tit
     return text && joined([text, markup(`${prefix}titleaddon`)], '. ')
   }
   const [main, book] = [inFull('main'), inFull('book')]
-  const journal = inFull('journal', markup('journaltitle') || markup('journal'))
+  const journal = inFull('journal', markup('journaltitle') || markup('journal') || markup('reporter'))
   const titles: Titles = {
     own: withSubtitle(''),
     short: field('subtitle') && markup('title'),
@@ -44,8 +44,10 @@ export function titlesOf(type: string, cslType: string, field: FieldReader): Tit
   }
   // Few styles print volume-title, so a volume's title follows that of the whole work.
   if (WHOLE_BOOK.test(type)) return { ...titles, own: joined([main, titles.own || book], ': '), container: '' }
-  // The addon of a law is the rest of its name, as in "Harbours Act" "of 1964".
-  if (isLegal(cslType)) return { ...titles, own: joined([titles.own, titles.addon], ' '), addon: '' }
+  // The addon of a law is the rest of its name, as in "Harbours Act" "of 1964", or else its number.
+  if (isLegal(cslType)) {
+    return { ...titles, own: joined([titles.own, titles.addon], /^\p{Ll}/u.test(titles.addon) ? ' ' : ', '), addon: '' }
+  }
   if (type === 'periodical') {
     // With a `journaltitle`, the `title` is the issue's, as biblatex-apa has it.
     if (journal && titles.own && journal !== titles.own) return { ...titles, addon: inFull('issue') || titles.addon }
@@ -53,6 +55,6 @@ export function titlesOf(type: string, cslType: string, field: FieldReader): Tit
   }
   const supplement = SUPPLEMENT.test(type) && !book && (field('type') ?? SUPPLEMENTS.find(field))
   if (supplement)
-    return { own: withCapital(keyOrMarkup(supplement)), addon: '', container: joined([main, inFull('')], ': ') }
+    return { own: withCapital(keyOrMarkup(supplement.replace(/ to$/, ''))), addon: '', container: joined([main, inFull('')], ': ') }
   return titles
 }

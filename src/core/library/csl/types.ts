@@ -18,7 +18,7 @@ const TYPES: Table = {
   graphic: 'artwork',
   legal_case: 'jurisdiction',
   legislation: 'legislation | constitution',
-  manuscript: 'unpublished',
+  manuscript: 'unpublished | manuscript',
   motion_picture: 'movie video',
   pamphlet: 'booklet',
   'paper-conference': 'inproceedings conference',
@@ -70,6 +70,8 @@ const SUBTYPES: Readonly<Record<string, Subtype>> = {
 }
 /** These types say little of a work, so any other `entrysubtype` describes it. Elsewhere it only serves filters. */
 const DESCRIBED = wordSet('artwork audio data dataset hardware image movie music online performance software video')
+/** These tell a style how to treat the entry, and describe nothing. */
+const SWITCHES = wordSet('classical defined magazine newspaper online primary secondary untitled yes')
 
 export interface Kind {
   type: string
@@ -129,7 +131,8 @@ export function kindOf(type: string, field: FieldReader): Kind {
   if (!tex) return kind
   const known = own(SUBTYPES, tex.toLowerCase())
   const described = { type: kind.type === 'figure' ? 'graphic' : undefined, words: keyOrMarkup(tex) }
-  const subtype = known?.of.split(' ').includes(kind.type) ? known : DESCRIBED.has(type) ? described : undefined
+  const describes = DESCRIBED.has(type) && !SWITCHES.has(tex)
+  const subtype = known?.of.split(' ').includes(kind.type) ? known : describes ? described : undefined
   kind.type = subtype?.type ?? kind.type
   // Styles read a genre as the name for a number, as in "Report No. 7".
   if (subtype?.words) kind[kind.genre || field('number') ? 'medium' : 'genre'] = withCapital(subtype.words)

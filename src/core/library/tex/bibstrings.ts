@@ -1,7 +1,7 @@
 // biblatex's localisation keys (its manual, 4.9.2), in English. They stand in `\bibstring{…}`, or alone in a key field.
 import { own, type Table } from '../base/tables'
 
-const NATIONS: Table = { de: 'German', eu: 'European', fr: 'French', uk: 'British', us: 'U.S.' }
+const NATIONS: Table = { de: 'German', eu: 'European', fr: 'French', jp: 'Japanese', uk: 'British', us: 'U.S.' }
 
 /** A key that is a word already, such as `reprint` or `forthcoming`, needs no row. */
 const STRINGS: Table = {
@@ -36,6 +36,10 @@ const STRINGS: Table = {
   beforecommonera: 'BCE',
   annodomini: 'AD',
   beforechrist: 'BC',
+  volume: 'vol.',
+  volumes: 'vols.',
+  number: 'no.',
+  edition: 'ed.',
   jourvol: 'vol.',
   jourser: 'ser.',
   involumes: 'in',
@@ -57,7 +61,11 @@ const STRINGS: Table = {
   citedas: 'henceforth cited as',
   urlfrom: 'available from',
   urlseen: 'visited on',
-  // biblatex-apa's.
+  // Those of biblatex-chicago, biblatex-mla and biblatex-apa.
+  revisededition: 'Rev. ed.',
+  pseudonym: 'pseud.',
+  phd: 'PhD thesis',
+  msc: 'MSc thesis',
   manunpub: 'unpublished manuscript',
   maninprep: 'manuscript in preparation',
   mansub: 'manuscript submitted for publication',
@@ -68,8 +76,8 @@ const capitalised = (words: string): string => words.charAt(0).toUpperCase() + w
 
 /** Keys that are made by a pattern. */
 const PATTERNS: readonly [RegExp, (...parts: string[]) => string][] = [
-  [/^(patent|patreq)(de|eu|fr|uk|us)$/, (kind, nation) => `${NATIONS[nation]} ${own(STRINGS, kind) ?? kind}`],
-  [/^(review|reprint|translation|new|old|revised|quoted|see)(of|series|edition|in|also|note)$/, (a, b) => `${a} ${b}`],
+  [/^(patent|patreq)([a-z]{2})$/, (kind, code) => `${NATIONS[code] ?? code.toUpperCase()} ${own(STRINGS, kind) ?? kind}`],
+  [/^(review|reprint|translation|new|old|quoted|see)(of|series|in|also|note)$/, (a, b) => `${a} ${b}`],
   [/^(in)(press|preparation)$/, (a, b) => `${a} ${b}`],
   [/^lang([a-z]{4,})$/, (language) => capitalised(language)],
   [/^from([a-z]{4,})$/, (language) => `from the ${capitalised(language)}`],

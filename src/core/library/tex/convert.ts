@@ -188,11 +188,11 @@ class Converter {
     return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
   }
 
-  /** As in biblatex, the words have a capital where they open a field or a sentence. */
+  /** As in biblatex, the words have a capital where they open a title or a sentence. */
   private bibstring(command: string, start: number): string {
     const key = this.rawArgument()
     const words = shieldText(bibstring(key) ?? key)
-    const opens = start === 0 || /[.?!] $/.test(this.tex.slice(Math.max(start - 2, 0), start))
+    const opens = (start === 0 && this.isTitle) || /[.?!] $/.test(this.tex.slice(Math.max(start - 2, 0), start))
     return command.includes('cp') || (opens && !command.includes('lc')) ? withCapital(words) : words
   }
 

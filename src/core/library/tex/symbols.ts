@@ -6,7 +6,8 @@ import { own, type Table } from '../base/tables'
 const SIGNS = `ldots … dots … cdots ⋯ textellipsis … slash / hyphen - textendash – textemdash — endash – emdash — S § P ¶
   dag † ddag ‡ copyright © pounds £ euro € texteuro € texttrademark ™ i ı j ȷ l ł L Ł o ø O Ø aa å AA Å ss ß dj đ DJ Đ
   textquoteleft ‘ textquoteright ’ textquotedblleft “ textquotedblright ” glqq „ grqq “ lq ‘ rq ’ lbrack [ rbrack ]
-  lbrace { rbrace } backslash \\ adddot . addcomma , addcolon : isdot . bibrangedash – textminus − textbullet • ell ℓ
+  lbrace { rbrace } backslash \\ adddot . addcomma , addcolon : isdot .
+  addsemicolon ; addperiod . addslash / bibdatedash – bibrangedash – textminus − textbullet • ell ℓ
   times × cdot · pm ± mp ∓ div ÷ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ simeq ≃ equiv ≡ propto ∝ ll ≪ gg ≫ lt < gt >
   lesssim ≲ gtrsim ≳ la ≲ ga ≳ cong ≅ infty ∞ partial ∂ nabla ∇ sum ∑ prod ∏ int ∫ sqrt √ in ∈ notin ∉ subset ⊂ subseteq ⊆
   supset ⊃ cup ∪ cap ∩ emptyset ∅ forall ∀ exists ∃ neg ¬ wedge ∧ land ∧ vee ∨ lor ∨ oplus ⊕ otimes ⊗ odot ⊙ sun ☉ earth ⊕
@@ -32,6 +33,15 @@ prl Physical Review Letters|procspie Proceedings of the SPIE|qjras Quarterly Jou
 rmxaa Revista Mexicana de Astronomía y Astrofísica|skytel Sky and Telescope|sovast Soviet Astronomy|
 ssr Space Science Reviews|zap Zeitschrift für Astrophysik`
 
+/** biblatex's and biblatex-chicago's. */
+const PHRASES: Table = {
+  adddotspace: '. ',
+  partedit: 'edited by ',
+  parttrans: 'translated by ',
+  partcomp: 'compiled by ',
+  parteditandtrans: 'edited and translated by ',
+}
+
 const SPACES = 'space quad qquad enspace thinspace addspace addnbspace addabbrvspace newline newblock par item \\ , ; :'
 
 const SILENT = `relax protect unskip ignorespaces xspace allowbreak linebreak nobreak break sloppy noindent left right big Big
@@ -47,6 +57,7 @@ export function symbol(name: string): string | undefined {
     symbols = new Map(Object.entries({ ...commands, ...mathCommands }))
     for (const [, command = '', text = ''] of SIGNS.matchAll(/(\S+) (\S+)/g)) symbols.set(command, text)
     for (const [, command = '', text = ''] of JOURNALS.matchAll(/(\w+) ([^|]+)/g)) symbols.set(command, text)
+    for (const [command, text] of Object.entries(PHRASES)) symbols.set(command, text)
     for (const command of SPACES.split(' ')) symbols.set(command, ' ')
     for (const command of SILENT.split(/\s+/)) symbols.set(command, '')
   }
