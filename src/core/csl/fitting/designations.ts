@@ -1,10 +1,10 @@
 // Patents, standards and RFCs are known by their kind and number, as in "U.S. Patent 123", so every style prints both.
 import { type CslNode, elements } from '../../model/csl-node'
 import type { Details } from '../../model/entry'
-import { printWithin } from './placing'
+import { printsOnce, printWithin } from './placing'
 import { variablesOf } from './printed-nodes'
 import { rewritten, type StyleChange } from './rewrite'
-import { prints, textIn, type WorkFitting } from './work-fitting'
+import { textIn, type WorkFitting } from './work-fitting'
 
 const NAMES_PATENT = /\bpat(?:ent|\.)|brevet/i
 const NAMES_STANDARD = /\b(?:std|standard|norm)/i
@@ -60,7 +60,7 @@ function printKindAndNumber(fitting: WorkFitting): void {
   if (!number) return
   // A style with a word of its own for a patent would say it twice.
   const isNamed = item.type === 'patent' && layouts.printedInEntry(item).some(saysPatent)
-  if (prints(fitting, 'number') && (!genre || isNamed || labelsNumberAfterGenre(fitting))) return
+  if (printsOnce(fitting, 'number') && (!genre || isNamed || labelsNumberAfterGenre(fitting))) return
   Object.assign(item, { genre: undefined, number: undefined })
   const designation = !genre || number.startsWith(genre) ? number : `${genre} ${number}`
   printWithin(fitting, designation, ['genre', 'number', 'publisher', 'container-title'], 'before')

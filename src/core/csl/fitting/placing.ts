@@ -3,10 +3,15 @@ import { NO_DECOR, wrap } from '../../model/field-markup'
 import { variablesOf } from './printed-nodes'
 import { prints, textIn, type WorkFitting } from './work-fitting'
 
-/** Adds words to the first of these variables that the style would print, or else to the title. */
+export function printsOnce({ item, layouts }: WorkFitting, variable: string, value = item[variable]): boolean {
+  const printed = layouts.printedInEntry({ ...item, [variable]: value })
+  return printed.filter((node) => variablesOf(node).includes(variable)).length === 1
+}
+
+/** Adds words to the first of these variables that the style would print once, or else to the title. */
 export function printWithin(fitting: WorkFitting, words: string, variables: string[], side?: 'before'): void {
   const { item } = fitting
-  const variable = variables.find((name) => prints(fitting, name, { [name]: words }))
+  const variable = variables.find((name) => printsOnce(fitting, name, words))
   if (variable) {
     const parts = [textIn(item, variable), words].filter(Boolean)
     item[variable] = (side ? parts.reverse() : parts).join(', ')

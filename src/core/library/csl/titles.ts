@@ -55,6 +55,10 @@ export function titlesOf(type: string, cslType: string, field: FieldReader): Tit
   }
   const supplement = SUPPLEMENT.test(type) && !book && (field('type') ?? SUPPLEMENTS.find(field))
   if (supplement)
-    return { own: withCapital(keyOrMarkup(supplement.replace(/ to$/, ''))), addon: '', container: joined([main, inFull('')], ': ') }
+    return {
+      own: withCapital(keyOrMarkup(supplement.replace(/ to$/, ''))),
+      addon: '',
+      container: joined([main, inFull('')], ': '),
+    }
   return titles
 }

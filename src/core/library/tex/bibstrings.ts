@@ -76,7 +76,10 @@ const capitalised = (words: string): string => words.charAt(0).toUpperCase() + w
 
 /** Keys that are made by a pattern. */
 const PATTERNS: readonly [RegExp, (...parts: string[]) => string][] = [
-  [/^(patent|patreq)([a-z]{2})$/, (kind, code) => `${NATIONS[code] ?? code.toUpperCase()} ${own(STRINGS, kind) ?? kind}`],
+  [
+    /^(patent|patreq)([a-z]{2})$/,
+    (kind, code) => `${NATIONS[code] ?? code.toUpperCase()} ${own(STRINGS, kind) ?? kind}`,
+  ],
   [/^(review|reprint|translation|new|old|quoted|see)(of|series|in|also|note)$/, (a, b) => `${a} ${b}`],
   [/^(in)(press|preparation)$/, (a, b) => `${a} ${b}`],
   [/^lang([a-z]{4,})$/, (language) => capitalised(language)],

@@ -1,0 +1,194 @@
+const assert = require('node:assert/strict')
+const { entryOf, printed, styleWith } = require('../support/printed')
+
+const r = String.raw
+const work = (type, fields) => `@${type}{k, author={Ash, Ada}, title={Tides}, ${fields}}`
+const CHICAGO = 'chicago-author-date'
+
+/** Each row is a library with one entry, a style, and how the entry reads. */
+function reads(rows) {
+  for (const [library, style, text] of rows) {
+    it(`${style}: ${text}`, () => assert.equal(entryOf(library, style).replace(/^(\[1\]|1\.) /, ''), text))
+  }
+}
+
+describe('the words for a genre', () => {
+  const thesis = (fields) => work('phdthesis', `school={Lakeside}, year=2001, ${fields}`)
+  reads([
+    [thesis(''), 'ieee', 'A. Ash, “Tides,” Ph.D. dissertation, Lakeside, 2001.'],
+    [thesis(''), 'apa', 'Ash, A. (2001). Tides [Doctoral dissertation]. Lakeside.'],
+    [thesis(''), 'plain', 'Ada Ash. Tides. PhD thesis, Lakeside, 2001.'],
+    [thesis('type={PhD thesis}'), 'ieee', 'A. Ash, “Tides,” PhD thesis, Lakeside, 2001.'],
+    [
+      thesis('publisher={Theses Online}'),
+      'ieee',
+      'A. Ash, “Tides,” Ph.D. dissertation, Lakeside, Theses Online, 2001.',
+    ],
+    [
+      work('techreport', 'institution={Lab}, number={7}, year=2001'),
+      'ieee',
+      'A. Ash, “Tides,” Lab, Tech. Rep. 7, 2001.',
+    ],
+    [
+      work('unpublished', 'howpublished={mansub}, date=2001'),
+      'apa',
+      'Ash, A. (2001). Tides [Manuscript submitted for publication].',
+    ],
+    [
+      work('unpublished', 'howpublished={mansub}, date=2001'),
+      'ieee',
+      'A. Ash, “Tides,” Manuscript submitted for publication, 2001.',
+    ],
+  ])
+})
+
+describe('a work that is known by its number', () => {
+  const rfc = work(
+    'misc',
+    'series={Request for Comments}, number=9901, howpublished={RFC 9901}, publisher={RFC Editor}, year=2020',
+  )
+  const standard = '@standard{k, title={Gauges}, organization={HSB}, number={612.4}, year=1997}'
+  reads([
+    [rfc, 'ieee', 'A. Ash, “Tides,” RFC Editor, RFC 9901, 2020.'],
+    [standard, 'ieee', 'Gauges, HSB Std. 612.4, 1997.'],
+    [standard, 'apa', 'HSB. (1997). Gauges (Standard No. 612.4).'],
+    [standard.replace('612.4', 'HSB Std 612'), 'ieee', 'Gauges, HSB Std 612, 1997.'],
+    [
+      work('patent', 'nationality={Canadian}, number={765}, year=1997'),
+      'ieee',
+      'A. Ash, “Tides,” Canadian Patent 765, 1997.',
+    ],
+    [
+      work('patent', 'type={patreqfr}, number={765}, yearfiled=1993'),
+      'plain',
+      'Ada Ash. Tides. French patent request 765, 1993.',
+    ],
+  ])
+
+  const preprint = work('misc', 'year=2021, eprint={2101.01234}, archivePrefix={arXiv}')
+  for (const style of ['apa', 'plain', 'nature', 'vancouver', 'american-physics-society', 'mcgill-fr', CHICAGO]) {
+    it(`has that number once in ${style}`, () => assert.equal(entryOf(rfc, style).split('9901').length, 2))
+    it(`can be found at arXiv from ${style}`, () => assert.match(entryOf(preprint, style), /2101\.01234/))
+  }
+
+  it('gets it after the title in a style that prints nothing else', () =>
+    assert.equal(entryOf(rfc, styleWith({ entry: '<text variable="title"/>' })), 'Tides (RFC 9901)'))
+})
+
+describe('what describes a work', () => {
+  reads([
+    [
+      work('image', 'entrysubtype={painting}, location={Harbour Museum}, date=1930'),
+      'apa',
+      'Ash, A. (1930). Tides [Painting]. Harbour Museum.',
+    ],
+    [
+      work('article', 'entrysubtype={nonacademic}, journal={Post}, date={2019-01-03}'),
+      'apa',
+      'Ash, A. (2019, January 3). Tides. Post.',
+    ],
+    [work('book', 'entrysubtype={favourite}, date=2019'), 'apa', 'Ash, A. (2019). Tides.'],
+    [
+      work('video', 'entrysubtype={tvseries}, publisher={Quay and Pier}, date=2019'),
+      'apa',
+      'Ash, A. (2019). Tides [TV series]. Quay; Pier.',
+    ],
+    [work('report', 'titleaddon={Brief}, date=2019'), 'apa', 'Ash, A. (2019). Tides [Brief].'],
+    [work('report', 'titleaddon={Brief}, date=2019'), CHICAGO, 'Ash, Ada. 2019. “Tides. Brief.”'],
+    ['@dataset{k, author={Ash, Ada}, titleaddon={Raw readings}, date=2015}', 'apa', 'Ash, A. (2015). [Raw readings].'],
+    [work('book', 'origtitle={Marées}, date=1966'), 'apa', 'Ash, A. (1966). Marées [Tides].'],
+    [
+      work('book', 'origtitle={Marées}, translator={Elm, Ed}, date=1966'),
+      'apa',
+      'Ash, A. (1966). Tides (E. Elm, Trans.).',
+    ],
+    [
+      work('book', r`nameaddon={Bo Birch, \bibstring{pseudonym}}, date=1976`),
+      CHICAGO,
+      'Ash, Ada [Bo Birch, pseud.]. 1976. Tides.',
+    ],
+    [
+      work('online', 'author+an:username={1="@ash"}, entrysubtype={Tweet}, date=2018'),
+      'apa',
+      'Ash, A. [@ash]. (2018). Tides [Tweet].',
+    ],
+    [
+      work('suppbook', 'bookauthor={Elm, Ed}, type={foreword}, date=2001'),
+      CHICAGO,
+      'Ash, Ada. 2001. “Foreword.” In Tides, by Ed Elm.',
+    ],
+    [
+      work('periodical', 'issuetitle={Special issue}, journaltitle={Water}, volume=7, date=2018'),
+      'apa',
+      'Ash, A. (2018). Tides [Special issue]. Water, 7.',
+    ],
+    [
+      r`@article{k, author={Ash, Ada}, title={\bibstring{reviewof} Rain}, journal={Air}, year=1999}`,
+      'apa',
+      'Ash, A. (1999). Review of Rain. Air.',
+    ],
+  ])
+
+  it('stays out of a citation', () => {
+    const { citations } = printed(work('book', 'nameaddon={Bo Birch}, date=1976'), 'apa', { cites: ['cite:k'] })
+    assert.deepEqual(citations, ['(Ash, 1976)'])
+  })
+
+  it('stays out of a short note, as does the subtitle', () => {
+    const library = work('book', 'subtitle={A History}, titleaddon={With maps}, date=1976')
+    assert.deepEqual(printed(library, 'chicago-note-bibliography', { cites: ['cite:k'] }).citations, ['Ash, Tides.'])
+  })
+})
+
+describe('the date of an entry', () => {
+  reads([
+    [
+      work('online', 'date={2015-03-04}, organization={Quay}, url={https://example.org}'),
+      'ieee',
+      'A. Ash, “Tides,” Quay, Mar. 04, 2015. [Online]. Available: https://example.org',
+    ],
+    [
+      work('presentation', 'eventtitle={Harbour Days}, eventdate={2017-07-12}'),
+      'apa',
+      'Ash, A. (2017, July 12). Tides. Harbour Days.',
+    ],
+    [work('book', 'date={186X}'), CHICAGO, 'Ash, Ada. 1860–1869. Tides.'],
+    [work('book', 'date={1999-XX}'), CHICAGO, 'Ash, Ada. 1999. Tides.'],
+    [work('book', 'date={../1997}'), CHICAGO, 'Ash, Ada. –1997. Tides.'],
+    [work('book', 'date={1750~}'), CHICAGO, 'Ash, Ada. ca. 1750. Tides.'],
+    [work('book', 'date={1750~}'), 'apa', 'Ash, A. (ca. 1750). Tides.'],
+  ])
+})
+
+describe('a legal source', () => {
+  const decision =
+    '@jurisdiction{k, title={Ash v. Birch}, citation={123 F.9d 456}, organization={14th Cir.}, date=1991}'
+  reads([
+    [decision, 'apa', 'Ash v. Birch, 123 F.9d 456 (14th Cir. 1991).'],
+    [decision, 'ieee', 'Ash v. Birch. 123 F.9d 456, 14th Cir., 1991.'],
+    [
+      '@legislation{k, title={Harbours Act}, titleaddon={of 1964}, location={9 Stat. 24}, date=1964}',
+      'apa',
+      'Harbours Act of 1964, 9 Stat. 24 (1964).',
+    ],
+    ['@legal{k, title={Convention on Lights}, date={1989-11-20}}', 'apa', 'Convention on Lights, November 20, 1989.'],
+  ])
+})
+
+describe('an organisation', () => {
+  const manual = '@manual{k, title={Handbook}, organization={Harbour Office}, date=1985}'
+  const own = '@book{k, author={{Harbour Office}}, title={Handbook}, publisher={Harbour Office}, date=1985}'
+  reads([
+    [manual, CHICAGO, 'Harbour Office. 1985. Handbook.'],
+    [manual, 'ieee', 'Handbook. Harbour Office, 1985.'],
+    [own, 'apa', 'Harbour Office. (1985). Handbook.'],
+    [own, CHICAGO, 'Harbour Office. 1985. Handbook. Harbour Office.'],
+  ])
+})
+
+describe('a personal communication', () => {
+  const listed = (style) => printed(work('letter', 'date=2001'), style, { cites: ['cite:k'] }).entries.length
+  it('is listed by the common styles', () =>
+    assert.deepEqual(['apa', 'ieee', 'vancouver', CHICAGO, 'chicago-note-bibliography'].map(listed), [1, 1, 1, 1, 1]))
+  it('is left out by a style that has no entry for it', () => assert.equal(listed('victoria-university-harvard'), 0))
+})
