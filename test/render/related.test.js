@@ -27,6 +27,11 @@ describe('an entry with related ones', () => {
     ['apa', 'related={book}, relatedtype={translationof}', 'Water. (Translation of Days, by E. Elm, 1980, Quay)'],
     ['chicago-author-date', 'related={book}, relatedtype={reviewof}', '“Tides.” Review of Days, by Ed Elm. Water.'],
     ['ieee', 'related={book}, relatedtype={reviewof}', `${IEEE} Review of E. Elm, Days. Quay, 1980.`],
+    [
+      'ieee',
+      'related={book}, relatedtype={reprintof}, url={https://example.org/t}',
+      '/t (Reprint of E. Elm, Days. Quay, 1980)',
+    ],
     ['ieee', 'related={book}, relatedstring={excerpt in}', `${IEEE} Excerpt in E. Elm, Days. Quay, 1980.`],
     ['ieee', 'related={book}, relatedstring={reprintas}', `${IEEE} Reprinted as E. Elm, Days. Quay, 1980.`],
     [
@@ -103,5 +108,13 @@ describe('the command, on entries that refer to others', () => {
       'refs.bib:4: "film" is never cited',
       'refs.bib:5: entry "s": its member "gone" is not in the library',
     ])
+  })
+})
+
+describe('the source of a reprint in apa', () => {
+  it('has the pages of a book once, and no authors who are those of the reprint', () => {
+    const library = `${article('related={src}, relatedtype={reprintfrom}')}
+      @book{src, author={Ash, Ada}, title={Days}, pages={4--9}, publisher={Quay}, year=1980}`
+    assert.match(entryOf(library, 'apa', CITED), /\(Reprinted from Days, pp\. 4–9, 1980, Quay\)$/)
   })
 })

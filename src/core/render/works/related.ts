@@ -9,7 +9,7 @@ import type { Style } from '../../csl/styles/style'
 import { own } from '../../library/base/tables'
 import { type CslItem, creatorsOf, creatorsVariable, type Entry } from '../../model/entry'
 import { NO_DECOR, wrap } from '../../model/field-markup'
-import { partOf, withGaps, withoutParts } from '../../model/parts'
+import { gapsIn, partOf, withGaps, withoutParts } from '../../model/parts'
 import type { Rich } from '../../model/rich-text'
 import { isPartOfAnother } from './fields'
 import { asSourceOf } from './source-note'
@@ -87,6 +87,9 @@ export function withRelated(text: Rich, entry: Entry, style: Style, print: (othe
     return (hasSourceNotes && isEnglish && words.length > 0 && asSourceOf(entry, other, printed)) || printed
   })
   const related = [...words, ...(words.length ? [' '] : []), ...inRow(texts)]
-  const part = partOf('related', withoutParts(hasSourceNotes ? withEnd(related, '') : related))
-  return hasSourceNotes ? [...text, ' (', ...part, ')'] : [...text, ' ', ...part]
+  // Many styles put no stop after an address.
+  const last = gapsIn(text).at(-1)
+  const inParentheses = hasSourceNotes || (!last?.text && /^(?:URL|DOI)$/.test(last?.before?.source ?? ''))
+  const part = partOf('related', withoutParts(inParentheses ? withEnd(related, '') : related))
+  return inParentheses ? [...text, ' (', ...part, ')'] : [...text, ' ', ...part]
 }

@@ -55,7 +55,8 @@ export function asSourceOf(entry: Entry, source: Entry, printed: Rich): Rich | u
     value('issued'),
     italic('container-title'),
     [...italic('volume'), ...between('[', value('issue'), ']')],
-    ...['page', 'publisher', 'DOI', 'URL'].map(value),
+    isArticle ? value('page') : [],
+    ...['publisher', 'DOI', 'URL'].map(value),
   ].filter(({ length }) => length)
   const comma = details.length && !/[?!]$/.test(plainText(value('title'))) ? ',' : ''
   const title = isArticle ? between('“', value('title'), `${comma}”`) : [...italic('title'), comma]
