@@ -52,6 +52,15 @@ describe('a work that is known by its number', () => {
     [rfc, 'ieee', 'A. Ash, “Tides,” RFC Editor, RFC 9901, 2020.'],
     [standard, 'ieee', 'Gauges, HSB Std. 612.4, 1997.'],
     [standard, 'apa', 'HSB. (1997). Gauges (Standard No. 612.4).'],
+    [rfc.replace('author={Ash, Ada},', ''), 'apa', 'Tides (RFC No. 9901; Request for Comments). (2020). RFC Editor.'],
+    [standard.replace('612.4', 'HSB/IEC 612'), 'ieee', 'Gauges, Std. HSB/IEC 612, 1997.'],
+    [work('patent', 'year=1997'), 'apa', 'Ash, A. (1997). Tides [Patent].'],
+    [work('patent', 'year=1997'), 'nature', 'Ash, A. Tides. Patent (1997).'],
+    [
+      work('misc', 'year=2021, number={arXiv:2101.01234}, eprint={2101.01234}, publisher={arXiv}, doi={10.1000/a}'),
+      'apa',
+      'Ash, A. (2021). Tides (No. arXiv:2101.01234). arXiv. https://doi.org/10.1000/a',
+    ],
     [standard.replace('612.4', 'HSB Std 612'), 'ieee', 'Gauges, HSB Std 612, 1997.'],
     [
       work('patent', 'nationality={Canadian}, number={765}, year=1997'),
@@ -97,6 +106,12 @@ describe('what describes a work', () => {
     [work('report', 'titleaddon={Brief}, date=2019'), CHICAGO, 'Ash, Ada. 2019. “Tides. Brief.”'],
     ['@dataset{k, author={Ash, Ada}, titleaddon={Raw readings}, date=2015}', 'apa', 'Ash, A. (2015). [Raw readings].'],
     [work('book', 'origtitle={Marées}, date=1966'), 'apa', 'Ash, A. (1966). Marées [Tides].'],
+    [
+      work('book', 'origtitle={Ebb}, origdate=1901, date=1966'),
+      'apa',
+      'Ash, A. (1966). Tides. (Original work published 1901)',
+    ],
+    [work('newspaper_article', 'journal={Post}, date={2019-01-03}'), 'apa', 'Ash, A. (2019, January 3). Tides. Post.'],
     [
       work('book', 'origtitle={Marées}, translator={Elm, Ed}, date=1966'),
       'apa',
@@ -165,6 +180,7 @@ describe('a legal source', () => {
     '@jurisdiction{k, title={Ash v. Birch}, citation={123 F.9d 456}, organization={14th Cir.}, date=1991}'
   reads([
     [decision, 'apa', 'Ash v. Birch, 123 F.9d 456 (14th Cir. 1991).'],
+    [decision, 'vancouver', 'Ash v. Birch. 123 F.9d 456. 14th Cir.; 1991.'],
     [decision, 'ieee', 'Ash v. Birch. 123 F.9d 456, 14th Cir., 1991.'],
     [
       '@legislation{k, title={Harbours Act}, titleaddon={of 1964}, location={9 Stat. 24}, date=1964}',

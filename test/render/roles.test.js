@@ -47,6 +47,11 @@ describe('roles', () => {
       assert.deepEqual([...entries, ...citations], [`${wanted} (2001). Songs. Quay.`, '(Ash & Oak, 2001)'])
     })
 
+  it('gives no role a place that would cost another its own', () => {
+    const film = '@video{k, title={Songs}, director={Ash, Ada}, writer={Oak, Om}, date=2001}'
+    assert.equal(entryOf(film, 'ieee'), '[1] A. Ash, Songs, (2001).')
+  })
+
   it('names a role in the language of the locale', () => {
     assert.match(entryOf(book('author={A. Ash (Ed.)}'), 'apa', { locale: 'de-DE' }), /^Ash, A\. \(Hrsg\.\)/)
   })

@@ -33,7 +33,8 @@ function nameStandard(fitting: WorkFitting): void {
   if (number && !NAMES_STANDARD.test(number) && language === 'en') item.genre ??= family.genres?.standard ?? 'Standard'
   if (!family.namesStandardByBody) return
   const revision = item.version && `Rev. ${item.version}`
-  const designation = [number?.startsWith(`${body} `) ? '' : body, item.genre, number].filter(Boolean).join(' ')
+  const namesBody = number?.split(/[\s/-]/).includes(body ?? '') || number?.startsWith(`${body} `)
+  const designation = [namesBody ? '' : body, item.genre, number].filter(Boolean).join(' ')
   // The style would put a full stop and then a comma after the place.
   const genre = [designation, revision, item['publisher-place']].filter(Boolean).join(', ')
   Object.assign(item, {
@@ -57,13 +58,16 @@ function labelsNumberAfterGenre({ item, layouts }: WorkFitting): boolean {
 function printKindAndNumber(fitting: WorkFitting): void {
   const { item, layouts } = fitting
   const [genre, number] = [textIn(item, 'genre'), textIn(item, 'number')]
-  if (!number) return
   // A style with a word of its own for a patent would say it twice.
   const isNamed = item.type === 'patent' && layouts.printedInEntry(item).some(saysPatent)
-  if (printsOnce(fitting, 'number') && (!genre || isNamed || labelsNumberAfterGenre(fitting))) return
+  const isWellPrinted = number
+    ? printsOnce(fitting, 'number') && (!genre || isNamed || labelsNumberAfterGenre(fitting))
+    : !genre || isNamed || printsOnce(fitting, 'genre')
+  if (isWellPrinted) return
   Object.assign(item, { genre: undefined, number: undefined })
-  const designation = !genre || number.startsWith(genre) ? number : `${genre} ${number}`
-  printWithin(fitting, designation, ['genre', 'number', 'publisher', 'container-title'], 'before')
+  const designation = [genre && number?.startsWith(genre) ? '' : genre, number].filter(Boolean).join(' ')
+  const places = number ? ['genre', 'number'] : ['medium']
+  printWithin(fitting, designation, [...places, 'publisher', 'container-title'], 'before')
 }
 
 export function fitDesignation(fitting: WorkFitting, details: Details | undefined): void {

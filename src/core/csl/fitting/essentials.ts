@@ -2,13 +2,24 @@
 import type { Details } from '../../model/entry'
 import { unseal } from '../../model/markers'
 import { printWithin } from './placing'
+import { variablesOf } from './printed-nodes'
 import { prints, textIn, type WorkFitting } from './work-fitting'
 
 /** A reporter's name means nothing apart from its volume and page. */
 const CITATION = ['volume', 'container-title', 'page']
 
+/** A style that is made for cases prints the parts of "12 F.3d 456" in a row. Any other would scatter and label them. */
+function splitCitation({ item, layouts }: WorkFitting): void {
+  const [, volume, reporter, page] = /^(\d+) (.+) ([\d_]+)$/.exec(textIn(item, 'container-title') ?? '') ?? []
+  if (!reporter || item.volume || item.page) return
+  const parts = { volume, 'container-title': reporter, page }
+  const printed = layouts.printedInEntry({ ...item, ...parts }).map((node) => variablesOf(node)[0])
+  if (printed.join().includes(CITATION.join())) Object.assign(item, parts)
+}
+
 function fitLegalCitation(fitting: WorkFitting): void {
   const { item } = fitting
+  if (item.type === 'legal_case') splitCitation(fitting)
   // APA has the parties of a treaty where its name should be.
   if (item.title && !item.author && !prints(fitting, 'title')) item.author = [{ literal: item.title }]
   if (!item['container-title'] || prints(fitting, 'container-title')) return

@@ -12,7 +12,7 @@ export interface Family {
   namesStandardByBody?: boolean
   /** The type that it prints as its manual has any informal work: the title, where it is from, and the date. */
   informalType?: string
-  /** Books and manuals keep their capitals where other titles are in sentence case. */
+  /** Books, manuals and standards keep their capitals where other titles are in sentence case. */
   capitalisesBooks?: boolean
   /** The first citation of a body with a short name has both names. */
   explainsShortNames?: boolean

@@ -1,11 +1,13 @@
 // Ways to get words printed that a style has no place for.
+import type { CslItem } from '../../model/entry'
 import { NO_DECOR, wrap } from '../../model/field-markup'
 import { variablesOf } from './printed-nodes'
 import { prints, textIn, type WorkFitting } from './work-fitting'
 
 export function printsOnce({ item, layouts }: WorkFitting, variable: string, value = item[variable]): boolean {
-  const printed = layouts.printedInEntry({ ...item, [variable]: value })
-  return printed.filter((node) => variablesOf(node).includes(variable)).length === 1
+  // An element that has stood in for the authors is silent in its own place.
+  const printed = new Set(layouts.printedInEntry({ ...item, [variable]: value }))
+  return [...printed].filter((node) => variablesOf(node).includes(variable)).length === 1
 }
 
 /** Adds words to the first of these variables that the style would print once, or else to the title. */
@@ -24,9 +26,9 @@ export function addToTitle({ item }: WorkFitting, words: string): void {
   item.title = item.title ? `${item.title} ${wrap(NO_DECOR, words)}` : words
 }
 
-/** Prints the work as another type, unless that would cost it a variable. */
-export function printAs(fitting: WorkFitting, type: string): void {
+/** Whether the work, so changed, would still have every variable printed that is printed now. */
+export function losesNothing(fitting: WorkFitting, changed: Partial<CslItem>): boolean {
   const { item, layouts } = fitting
   const printed = layouts.printedInEntry(item).flatMap(variablesOf)
-  if (printed.every((variable) => !item[variable] || prints(fitting, variable, { type }))) item.type = type
+  return printed.every((variable) => !item[variable] || prints(fitting, variable, changed))
 }

@@ -4,6 +4,7 @@ import { type CslNode, child } from '../../model/csl-node'
 import { type CslItem, type CslName, creatorsVariable } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { roleIn } from '../engine/name-hooks'
+import { losesNothing } from './placing'
 import { variablesOf } from './printed-nodes'
 import { prints, type WorkFitting } from './work-fitting'
 
@@ -29,7 +30,8 @@ function findPlaces(fitting: WorkFitting): void {
     if (!names || prints(fitting, role)) continue
     // A translator's place comes second, since a style may have written "trans." into it.
     const place = KNOWN_TO_ALL.find((variable) => {
-      const [node] = item[variable] ? [] : namesPrinting(fitting, variable, { [variable]: names })
+      const isFree = !item[variable] && losesNothing(fitting, { [variable]: names })
+      const [node] = isFree ? namesPrinting(fitting, variable, { [variable]: names }) : []
       return node && (child(node, 'label') || !node.children.length || (variable === 'editor' && !item.author))
     })
     if (place) Object.assign(item, { [place]: names, [roleIn(place)]: role, [role]: undefined })

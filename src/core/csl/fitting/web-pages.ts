@@ -1,4 +1,4 @@
-import { printAs } from './placing'
+import { losesNothing } from './placing'
 import { prints, type WorkFitting } from './work-fitting'
 
 /** A page that was posted on a named site keeps its date and that name, which is in `publisher`. */
@@ -13,5 +13,6 @@ export function fitPostedPage(fitting: WorkFitting): void {
 export function fitInformalWork(fitting: WorkFitting): void {
   const { item, family } = fitting
   const isInformal = /^(?:document|pamphlet|post|post-weblog|webpage)$/.test(item.type)
-  if (family.informalType && isInformal && (item.issued || item.publisher)) printAs(fitting, family.informalType)
+  const type = family.informalType
+  if (type && isInformal && (item.issued || item.publisher) && losesNothing(fitting, { type })) item.type = type
 }

@@ -9,9 +9,10 @@ function describeInBrackets(fitting: WorkFitting, titleAndAddon: Details['titleA
   const { item } = fitting
   const [title = item.title, addon] = titleAndAddon ?? []
   item.title = title || undefined
-  // A work that was read in the original goes by that title. One with a translator is the translation.
+  // A work that was read in the original goes by that title. One with a translator or an earlier edition is not that.
   const original = textIn(item, 'original-title')
-  if (original && title && !item.translator && !prints(fitting, 'original-title')) {
+  const isOriginal = !['translator', 'original-date', 'original-publisher'].some((variable) => item[variable])
+  if (original && title && isOriginal && !prints(fitting, 'original-title')) {
     Object.assign(item, { title: original, 'title-short': undefined })
     addToTitle(fitting, `[${title}]`)
   }

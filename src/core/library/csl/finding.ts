@@ -96,7 +96,7 @@ function addEprint(item: CslItem, field: FieldReader): void {
   )
     return
   if (item.type !== 'webpage' || HOLDS_PREPRINTS.test(name)) item.type = 'article'
-  if (base === undefined || !item.URL?.includes(id)) {
+  if (base === undefined || ![item.URL, item.number].some((text) => String(text).includes(id))) {
     const reference = seal([archive, id].filter(Boolean).join(':'))
     item.publisher = item.publisher && item.publisher !== 'arXiv' ? `${item.publisher}, ${reference}` : reference
   } else if (name === 'arxiv') item.publisher ??= 'arXiv'

@@ -31,8 +31,6 @@ export function addLegalSource(item: CslItem, type: string, field: FieldReader):
   if (court) item.authority = court
   const citation = citationIn(field)
   if (!citation || item['container-title']) return
-  if (!field('citation') && !field('address') && citationIn(field)) delete item['publisher-place']
-  // Styles want a case's volume, reporter and page apart.
-  const [, volume, reporter, page] = (item.type === 'legal_case' && /^(\d+) (.+) ([\d_]+)$/.exec(citation)) || []
-  Object.assign(item, reporter ? { volume, 'container-title': reporter, page } : { 'container-title': citation })
+  if (!field('citation') && !field('address')) delete item['publisher-place']
+  item['container-title'] = citation
 }

@@ -9,9 +9,11 @@ import { articleNumberOf, pagesIn } from './numbers'
 const TYPES: Table = {
   article: 'preprint',
   'article-journal': 'article periodical suppperiodical review',
+  'article-magazine': '| magazine_article',
+  'article-newspaper': '| newspaper_article',
   bill: '| legmaterial',
   book: 'book mvbook collection mvcollection proceedings mvproceedings reference mvreference manual commentary',
-  chapter: 'inbook bookinbook suppbook incollection suppcollection',
+  chapter: 'inbook bookinbook suppbook incollection suppcollection | book_section',
   dataset: 'dataset | data',
   'entry-encyclopedia': 'inreference',
   figure: 'image',
@@ -33,7 +35,7 @@ const TYPES: Table = {
   speech: '| presentation talk',
   thesis: 'thesis mastersthesis phdthesis | masterthesis',
   treaty: 'legal',
-  webpage: 'online electronic www | webpage',
+  webpage: 'online electronic www | webpage web_page',
 }
 const CSL_TYPES = new Map(
   Object.entries(TYPES).flatMap(([csl, types]) => (types.match(/\w+/g) ?? []).map((type) => [type, csl] as const)),

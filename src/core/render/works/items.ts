@@ -27,7 +27,10 @@ const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regul
 export function wantsSentenceCase({ csl, type }: Entry, style: Style, { titles }: Styling): boolean {
   const isPeriodical = type === 'periodical' && !csl['container-title']
   const isNamed = KEEPS_CAPITALS.test(csl.type) || isPeriodical || /^(?:mv)?proceedings$/.test(type)
-  const keepsCapitals = isNamed || ((csl.type === 'book' || type === 'manual') && familyOf(style.name).capitalisesBooks)
+  // BibTeX's @inbook has the title of the book.
+  const isBook =
+    csl.type === 'book' || /^(?:manual|standard)$/.test(type) || (type === 'inbook' && !csl['container-title'])
+  const keepsCapitals = isNamed || (isBook && familyOf(style.name).capitalisesBooks)
   return titles === 'sentence' && !keepsCapitals && isEnglish(csl, languageOf(style.locale))
 }
 
