@@ -143,6 +143,7 @@ describe('add', () => {
     const SPELLINGS = {
       '10.1000/a(1)<2>;3#4': ['DOI: 10.1000/a(1)<2>;3#4', 'https://doi.org/10.1000%2Fa(1)%3C2%3E;3%234'],
       '10.1000/b': ['dx.doi.org/10.1000/b', ' 10.1000/b. ', '<https://doi.org/10.1000/b>', 'urn:doi:10.1000/b'],
+      '10.1000/d': ['(doi:10.1000/d).', '"10.1000/d"', 'https://doi.org/10.1000/d?from=x', 'doi.org/10.1000/d/#top'],
       '10.1000/c.1': ['https://example.org/doi/full/10.1000/c.1?from=x', 'https://example.org/pdf/10.1000/c.1.pdf'],
       '10.48550/arXiv.2101.00001': ['2101.00001', 'arXiv:2101.00001v3', 'https://arxiv.org/pdf/2101.00001v2.pdf'],
       '10.48550/arXiv.math/0309136': ['math.GT/0309136', 'arxiv.org/abs/math/0309136'],
@@ -177,6 +178,22 @@ describe('add', () => {
     it('knows a work by the DOI of its record, of which the one asked for is an alias', async () => {
       works['10.1000/alias'] = GORSE
       assert.deepEqual(await plan(GORSE_ENTRY, '10.1000/alias'), { key: 'gorse2021', text: '' })
+    })
+
+    it('knows an entry without a DOI by its author, year and title, unless something tells the two apart', async () => {
+      const old = String.raw`@article{mine, author = {G{\"o}ran Gorse and others}, date = {2021-03}, pages = {1--8},
+        title = {Salt \& {Zostera}}, subtitle = {At 50\% Shade}}`
+      assert.deepEqual(await plan(old, '10.1000/gorse.7'), { key: 'mine', text: '' })
+      for (const [same, other] of [
+        ['@article', '@misc'],
+        ['Gorse', 'Ash'],
+        ['2021', '2020'],
+        ['Salt', 'Sand'],
+        ['1--8', '11--18'],
+        ['pages', 'doi = {10.1000/other}, pages'],
+      ]) {
+        assert.equal((await plan(old.replace(same, other), '10.1000/gorse.7')).key, 'gorse2021', other)
+      }
     })
 
     it('makes a key of ASCII that no key or alias has in any letter case', async () => {
@@ -250,6 +267,11 @@ describe('add', () => {
         'software',
         { type: 'software', version: '1.10', author: [{ literal: 'Tide Team' }] },
         'Tide Team. (2001). Tides (Version 1.10) [Computer software]. Example Press.',
+      ],
+      [
+        'a standard',
+        { type: 'standard', author: [], publisher: 'Harbour Standards Body' },
+        'Harbour Standards Body. (2001). Tides.',
       ],
       [
         'an RFC',

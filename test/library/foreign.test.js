@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict')
+const { OTHERS } = require('../../src/core/model/markers')
 const { assertVariables, date, item, open } = require('./support')
 
 describe('files of other tools', () => {
@@ -6,6 +7,8 @@ describe('files of other tools', () => {
   for (const [name, content, message] of [
     ['refs.enw', '%A Ash, Ada\n%T Tides\n%D 2001\n%0 Journal Article\n', /EndNote/],
     ['refs.txt', '\n%A Ada Ash\n%T Tides\n%X Write to @ash (soon)\n', /refer/],
+    ['refs.enw', '%A Ash, Ada\n', /EndNote/],
+    ['refs.bib', '<div><style>@media (width: 4em) { p { margin: 0 } }</style></div>', /saved web page/],
     ['refs.bib', STYLE, /saved web page/],
     ['refs.json', '<!-- saved -->\n<html><script>a = {"id": "x"}</script>', /saved web page/],
     ['refs.html', '<html><br></html>', /saved web page/],
@@ -60,5 +63,16 @@ describe('files of other tools', () => {
       assertVariables(item(when), { issued: date([2001, 3]) })
     }
     assertVariables(item({ issued: date([2002]), year: 2001 }), { issued: date([2002]) })
+  })
+
+  it('tells a body, initials, a suffix and "et al." from a family name there', () => {
+    const { csl } = item({ authors: 'World Tide Organization; Ash AB; Bo Birch Jr.; Cy D. Cedar et al.' })
+    assert.deepEqual(csl.author, [
+      { literal: 'World Tide Organization' },
+      { family: 'Ash', given: 'A B' },
+      { family: 'Birch', given: 'Bo', suffix: 'Jr.' },
+      { family: 'Cedar', given: 'Cy D.' },
+      { literal: OTHERS },
+    ])
   })
 })

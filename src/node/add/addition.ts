@@ -10,6 +10,7 @@ import { asAppendix, encodedLike, inAscii } from './fitting'
 import { NotAdded } from './not-added'
 import { fieldsOfRecord } from './record-fields'
 import { fetchRecord, type Resolver } from './resolver'
+import { isSameWithoutDoi } from './same-work'
 
 export interface Addition {
   key: string
@@ -39,7 +40,7 @@ export function whyNoTarget(target: LibrarySource): string | undefined {
 
 /** Looks a work up, and says what to append to `target`. It writes nothing, and throws `NotAdded`. */
 export async function planAddition(target: LibrarySource, identifier: string, options: AddOptions): Promise<Addition> {
-  const asked = doiFor(identifier.trim().replace(/^<(.*)>$|[.,;]$/, '$1'))
+  const asked = doiFor(withoutSurroundings(identifier))
   if (!asked) throw new NotAdded('this is no DOI, arXiv number or RFC number')
   const refusal = whyNoTarget(target)
   if (refusal) throw new NotAdded(refusal)
@@ -52,6 +53,8 @@ export async function planAddition(target: LibrarySource, identifier: string, op
   const aliased = library.find(doi)
   if (aliased) return { key: aliased.key, text: '' }
   const { type, fields } = fieldsOfRecord(record, doi)
+  const typedByHand = library.all().find((entry) => isSameWithoutDoi(entry, type, fields))
+  if (typedByHand) return { key: typedByHand.key, text: '' }
   const key = freeKey(fields, library)
   // Some readers take "@name(" for the start of an entry, wherever it stands, and brackets after an address for its label.
   const block = entryBlock({ type, key, fields }).replace(/@(?= *[a-z][\w:-]* *\()|\[(?<=:\/\/\S*)/gi, '{$&}')
@@ -64,6 +67,16 @@ export async function planAddition(target: LibrarySource, identifier: string, op
     throw new NotAdded(`the entry could not be read back from the end of ${target.name}`)
   }
   return { key, text }
+}
+
+/** What is copied along with an identifier: a sentence's end, brackets or quotes, and an address's query or anchor. */
+function withoutSurroundings(identifier: string): string {
+  const bare = identifier
+    .trim()
+    .replace(/[.,;]$/, '')
+    .replace(/^[<(["'“](.*)[>)\]"'”]$/, '$1')
+  // Some old DOIs end in "#".
+  return /^https?:|doi\.org\//i.test(bare) ? bare.replace(/\/?(\?.*|#[a-z].*)?$/i, '') : bare
 }
 
 /** A DOI may be an alias of the one in its record. DataCite writes each in capitals. */

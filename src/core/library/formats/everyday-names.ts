@@ -1,6 +1,7 @@
 // Lists of publications that people write by hand, as for a web site, have `authors` and `year` where CSL has others.
 import { own } from '../base/tables'
 import { isObject, scalar } from '../csl/values'
+import { readTaggedName } from './tagged'
 
 type Item = Record<string, unknown>
 
@@ -12,9 +13,14 @@ const BIBTEX_TYPES: Readonly<Record<string, string>> = {
   techreport: 'report',
 }
 
+const GIVEN_NAME_FIRST = /^([^,]+?) ([^\s,]+)(?: ([JS]r\.?|II|III|IV))?$/
+/** Nothing else tells "World Health Organization" from "Mary Jane Ash". */
+const NAMES_A_BODY =
+  /\b(of|for|the|Agency|Association|Collaboration|Commission|Committee|Consortium|Council|Foundation|Group|Inc|Institute|Ltd|Organi[sz]ation|Project|Research|Society|Team|University)\b/
+
 /** "Ash, Ada and Birch, Bo", or "Ada Ash, Bo Birch". */
 function splitNames(text: string): string[] {
-  return text.split(/,? (?:and|&) |; */).flatMap((part) => {
+  return text.split(/,? (?:and|&) |; *|,? (?=et al\.?$)/).flatMap((part) => {
     const pieces = part.split(/, */)
     return pieces.every((piece) => piece.includes(' ')) ? pieces : (part.match(/[^, ][^,]*(,[^,]*)?/g) ?? [])
   })
@@ -24,8 +30,12 @@ function nameOf(person: unknown): unknown {
   const parts = isObject(person) ? person : {}
   const family = parts.last ?? parts.lastName ?? parts.last_name ?? parts['family-names']
   if (family) return { family, given: parts.first ?? parts.firstName ?? parts.first_name ?? parts['given-names'] }
-  const [, given, last] = /^([^,]+) ([^\s,]+)$/.exec(scalar(parts.name ?? person)) ?? []
-  return last && !parts.family ? { given, family: last } : person
+  const text = scalar(parts.name ?? person)
+  if (!text || parts.family) return person
+  if (NAMES_A_BODY.test(text)) return { literal: text }
+  const name = readTaggedName(text)
+  const [, given, surname, suffix] = GIVEN_NAME_FIRST.exec(name.literal ?? '') ?? []
+  return surname ? { given, family: surname, suffix } : name
 }
 
 const namesOf = (people: unknown): unknown[] | undefined =>
