@@ -13,8 +13,8 @@ function splitCitation({ item, layouts }: WorkFitting): void {
   const [, volume, reporter, page] = /^(\d+) (.+) ([\d_]+)$/.exec(textIn(item, 'container-title') ?? '') ?? []
   if (!reporter || item.volume || item.page) return
   const parts = { volume, 'container-title': reporter, page }
-  const printed = layouts.printedInEntry({ ...item, ...parts }).map((node) => variablesOf(node)[0])
-  if (printed.join().includes(CITATION.join())) Object.assign(item, parts)
+  const printed = layouts.printedInEntry({ ...item, ...parts, 'page-first': page }).map((node) => variablesOf(node)[0])
+  if (/volume,container-title,page(?:-first)?\b/.test(printed.join())) Object.assign(item, parts)
 }
 
 function fitLegalCitation(fitting: WorkFitting): void {
