@@ -9,6 +9,8 @@ import { isOfInterest } from '../asciidoctor/read/source-lines'
 import { warning } from '../core/model/problem'
 import type { Draft } from './draft'
 import { SILENCE } from './loading'
+import { PdfNotes } from './pdf-notes'
+import { outlineOf, readLayout } from './pdf-outline'
 import { PdfPage, type PdfScope, referenceTo } from './pdf-page'
 import { hasAssemblerAttribute, ProfileNavigations } from './profiles'
 import type { Site } from './site'
@@ -20,6 +22,7 @@ import {
   keyOf,
   type LoadContext,
   type NavigationItem,
+  type Playbook,
   resourceIdOf,
 } from './types'
 
@@ -50,7 +53,10 @@ export class Assembly {
   /** Set while our wrapper of `loadAsciiDoc` is running. */
   private current: { isForAssembler: boolean } | undefined
 
-  constructor(private readonly site: Site) {}
+  constructor(
+    private readonly site: Site,
+    private readonly playbook: Playbook,
+  ) {}
 
   /** Whether a load is Assembler's, in which the macros have to stay as they are. */
   claims(registry: HostRegistry, { file, config }: LoadContext): boolean {
@@ -79,6 +85,13 @@ export class Assembly {
       isListed: ({ pub }) => urls.has(pub?.url),
       hasSiteUrl: /^https?:/.test(String(config.attributes?.['site-url'])),
       isPdf: backend === 'pdf',
+      notes: new PdfNotes(
+        outlineOf(
+          { title: version?.title, url: version?.url, navigation },
+          readLayout(this.playbook, backend === 'pdf'),
+        ),
+        this.site.renderer,
+      ),
       additions: [],
       loaded: new Set(),
       logged: new Set(this.site.loader.logged),
@@ -116,7 +129,7 @@ export class Assembly {
     const { loader } = this.site
     const lines = sourceLinesOf(document)
     if (file.contents.length) run.loaded.add(resourceIdOf(file.src))
-    if (!lines.some(isOfInterest) && !loader.hasMacroInAttributes(config)) return document
+    if (!lines.some(isOfInterest) && !loader.hasMacroInAttributes(config)) return run.notes.pass(file, document)
     const source = new TaggedSource(lines)
     // Once includes are merged, a line's number says nothing about the page's file.
     const keepsLines = lines.length === file.contents.toString().split('\n').length
@@ -126,7 +139,7 @@ export class Assembly {
       loader.logFor(file)({ ...problem, message }, keepsLines || problem.file ? place : undefined)
     }
     const { draft } = loader.inspect(withContents(file, source.text), config, log)
-    if (!draft) return document
+    if (!draft) return run.notes.pass(file, document)
     const page = new PdfPage(this.site, draft, run)
     const expanded = expandPage(source, draft, page.rendering)
     const probes = page.listPages

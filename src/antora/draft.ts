@@ -1,6 +1,7 @@
 import { type HostNode, headerOf } from '../asciidoctor/host'
 import { Page, type PageContext } from '../asciidoctor/read/page'
 import type { FoundCitation, FoundList, Scan } from '../asciidoctor/read/scan'
+import { SITE_PAGE } from './html/footnotes'
 import { type AntoraFile, keyOf, resourceIdOf } from './types'
 
 const sameItems = <Item>(one: readonly Item[], other: readonly Item[], describe: (item: Item) => unknown): boolean =>
@@ -35,6 +36,7 @@ export class Draft extends Page {
     this.citations = [...scan.citations]
     this.lists = [...scan.lists]
     this.printedLists = this.lists
+    this.noteTarget = SITE_PAGE
   }
 
   get componentVersion(): string {

@@ -58,7 +58,7 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
     if (site) return site
     const resources = new SiteResources(catalog, aggregated, playbookFiles(playbook, options))
     site = new Site(new Loader(resources, options, logger, loadAsciiDoc), cachedRenderer(cacheFolder(playbook)))
-    assembly = new Assembly(site)
+    assembly = new Assembly(site, playbook)
     return site
   }
 

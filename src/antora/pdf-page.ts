@@ -8,6 +8,7 @@ import { plainText } from '../core/model/rich-text'
 import { asciidoc, inertId } from '../core/output/asciidoc'
 import type { CrossLink } from '../core/output/write'
 import type { Draft } from './draft'
+import type { PdfNotes } from './pdf-notes'
 import { entriesOf, type PrintedCitation, type PrintedList, type Printing } from './printing'
 import type { Site } from './site'
 import { citesOf } from './site-warnings'
@@ -19,6 +20,7 @@ export interface PdfScope {
   hasSiteUrl: boolean
   /** Assembler can also make other formats. */
   isPdf: boolean
+  notes: PdfNotes
   /** The pages so far whose macros differ from the site's, as conditional text makes them. */
   additions: Draft[]
 }
@@ -56,7 +58,8 @@ export class PdfPage {
     private readonly scope: PdfScope,
   ) {
     this.inSite = site.printing as Printing
-    const { citations, lists } = this.print(site)
+    const { citations: onSite, lists } = this.print(site)
+    const citations = scope.notes.reprint(draft, onSite)
     const printedLists = lists.map((list) => (list ? this.place(list) : { groups: [], layout: 'plain' as const }))
     draft.citations.forEach((found, index) => {
       const citation = citations[index]

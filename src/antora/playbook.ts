@@ -28,10 +28,14 @@ export function playbookFiles(playbook: Playbook, options: Options): PlaybookFil
   }
 }
 
-/** Our folder in Antora's cache, whose path is read as Antora reads it. */
-export function cacheFolder({ dir = process.cwd(), runtime }: Playbook): string {
-  const set = runtime?.cacheDir
-  if (!set) return join(userCacheFolder('antora'), 'asciidoctor-bibtex')
-  const [, start = '', rest = set] = /^(\.|~\+|~)(?:[\\/]|$)(.*)/.exec(set) ?? []
-  return resolve(start === '.' ? dir : start === '~' ? homedir() : process.cwd(), rest, 'asciidoctor-bibtex')
+/** A path in the playbook, read as Antora reads it. */
+export function expandPath(path: string, { dir = process.cwd() }: Playbook): string {
+  const [, start = '', rest = path] = /^(\.|~\+|~)(?:[\\/]|$)(.*)/.exec(path) ?? []
+  return resolve(start === '.' ? dir : start === '~' ? homedir() : process.cwd(), rest)
+}
+
+/** Our folder in Antora's cache. */
+export function cacheFolder(playbook: Playbook): string {
+  const set = playbook.runtime?.cacheDir
+  return join(set ? expandPath(set, playbook) : userCacheFolder('antora'), 'asciidoctor-bibtex')
 }

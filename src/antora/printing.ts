@@ -24,6 +24,9 @@ export interface PrintedCitation extends Linked {
   printed: RenderedCitation
   /** An entry's `list` is an index into these. */
   lists: readonly FoundList[]
+  /** The job that it was printed in, and its index there. */
+  outcome: Outcome
+  index: number
 }
 
 export interface PrintedList extends Linked {
@@ -77,13 +80,14 @@ export class Printing {
     })
   }
 
-  private add({ rendered, citations, lists }: Outcome): void {
+  private add(outcome: Outcome): void {
+    const { rendered, citations, lists } = outcome
     const { entries } = rendered
     const links = new SiteLinks(rendered, (list) => lists[list]?.page as Page, undefined, hasIdOn)
     const foundLists = lists.map(({ found }) => found)
     citations.forEach(({ page, found }, index) => {
       const printed = rendered.citations[index] as RenderedCitation
-      this.citations.set(found, { page: page as Draft, printed, entries, links, lists: foundLists })
+      this.citations.set(found, { page: page as Draft, printed, entries, links, lists: foundLists, outcome, index })
     })
     lists.forEach(({ page, found }, index) => {
       const printed = rendered.lists[index] as RenderedList

@@ -37,7 +37,7 @@ export class Site {
 
   constructor(
     readonly loader: Loader,
-    private readonly renderer: Renderer,
+    readonly renderer: Renderer,
   ) {
     this.catalog = loader.resources.catalog
     this.order = new ReadingOrder(loader, this.drafts)

@@ -55,6 +55,9 @@ export interface AsciiDocConfig {
 
 export interface NavigationItem {
   url?: string
+  /** Its text, as HTML. */
+  content?: string
+  hash?: string
   items?: NavigationItem[]
 }
 
@@ -64,6 +67,7 @@ export interface NavigationCatalog {
 
 export interface ComponentVersion {
   version: string
+  title?: string
   /** The address of its start page. */
   url?: string
   asciidoc?: AsciiDocConfig
@@ -93,6 +97,7 @@ export interface SiteCatalog {
 
 export interface Playbook {
   dir?: string
+  antora?: { extensions?: (string | { require: string; configFile?: string | object })[] }
   asciidoc?: { attributes?: Record<string, unknown> }
   runtime?: { cacheDir?: string }
   ui?: { outputDir?: string }

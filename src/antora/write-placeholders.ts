@@ -1,4 +1,4 @@
-import { hasId, registerId, replaceBlock, withoutSubs } from '../asciidoctor/host'
+import { hasId, registerId, replaceBlock, setAttribute, withoutSubs } from '../asciidoctor/host'
 import { isReftext } from '../asciidoctor/host/antora'
 import { walk } from '../asciidoctor/read/walk'
 import { rewriteText } from '../asciidoctor/write/rewrite-text'
@@ -27,6 +27,9 @@ function reserveKeys(draft: Draft): void {
 
 /** Puts placeholders into the tree of the draft with the number `owner`. */
 export function writePlaceholders(draft: Draft, owner: number): void {
+  // Asciidoctor would give the numbers of the footnotes in headings again, and then no mark would be clear.
+  const { document, earlyFootnotes } = draft.scan
+  if (earlyFootnotes) setAttribute(document, 'footnote-number', `${earlyFootnotes}`)
   const indexes = new Map(draft.citations.map((citation, index) => [citation, index]))
   for (const found of draft.scan.texts) {
     rewriteText(found, (citation) => {

@@ -3,16 +3,20 @@ import { expandPage } from '../asciidoctor/expand/expand-page'
 import type { MergedLine } from '../asciidoctor/expand/merge'
 import { BACKENDS, type Backend } from '../asciidoctor/expand/merge-document'
 import { linksOnPage } from '../asciidoctor/expand/page-rendering'
+import { pdfTarget } from '../asciidoctor/expand/pdf-notes'
 import { withAttributesSettled } from '../asciidoctor/expand/settle-attributes'
 import { TaggedSource, withoutTags } from '../asciidoctor/expand/tagged-source'
-import type { Place } from '../asciidoctor/host'
+import type { HostDocument, Place } from '../asciidoctor/host'
 import { Links } from '../asciidoctor/links/links'
 import { type Renderer, renderPages } from '../asciidoctor/publish'
+import { DOCBOOK, type NoteTarget, targetOfHost } from '../asciidoctor/read/note-targets'
 import type { Page } from '../asciidoctor/read/page'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import { libraryOf } from '../core/library/open-libraries'
+import type { RenderedCitation } from '../core/model/citation'
 import type { JobSource, Rendered } from '../core/model/job'
 import { type Problem, warning } from '../core/model/problem'
+import { plainText } from '../core/model/rich-text'
 import { inertId } from '../core/output/asciidoc'
 import { isOldListLine, splitOldPretext } from '../core/syntax/asciidoc-bib'
 import { parseCites } from '../core/syntax/typed-cites'
@@ -48,12 +52,28 @@ function render(
       if (!source.isOld(found.typed)) return citation
       const { pretext, body } = splitOldPretext(citation.body, (rest) => isKey(parseCites(rest, isKey)[0]?.key ?? ''))
       pretexts.set(found, pretext)
-      return { ...citation, body, hasPretext: pretext !== '' }
+      return { ...citation, body, pretext }
     })
     return renderer({ ...job, citations }, false)
   }
   const rendered = page.hasMacros && !page.settings.latex ? renderPages([page], splitting).rendered : NOTHING_RENDERED
   return { rendered, pretexts }
+}
+
+function noteTargetFor(document: HostDocument, backend?: Backend): NoteTarget {
+  return backend === 'pdf' ? pdfTarget(document) : backend === 'docbook5' ? DOCBOOK : targetOfHost(document)
+}
+
+/** Without a backend, the notes are written for HTML. */
+function warnIfPdfDiffers(page: Page, forHtml: Rendered, renderAgain: () => Rendered): void {
+  page.noteTarget = pdfTarget(page.scan.document)
+  const forPdf = renderAgain()
+  const read = ({ text, note }: RenderedCitation): string => `${plainText(text)}\n${note && plainText(note)}`
+  const differing = page.scan.citations.find(
+    (_, at) => read(forHtml.citations[at] as RenderedCitation) !== read(forPdf.citations[at] as RenderedCitation),
+  )
+  const message = 'this note is written for HTML, and would be lost or wrong in a PDF; choose with -b pdf or -b html5'
+  if (differing) page.report(warning('notes-for-html', message), page.placeOf(differing))
 }
 
 export async function expandDocument(
@@ -76,7 +96,10 @@ export async function expandDocument(
   if (page) {
     if (call.has('no-links')) page.settings.links = false
     if (backend === 'pdf') page.settings.backlinks = false
+    page.noteTarget = noteTargetFor(page.scan.document, backend)
     const { rendered, pretexts } = render(page, tagged, documents)
+    if (!backend && rendered.hasNoteStyle)
+      warnIfPdfDiffers(page, rendered, () => render(page, tagged, documents).rendered)
     // An xml:id cannot hold a colon.
     const simplify = (id: string): string => inertId(backend === 'docbook5' ? id.replaceAll(':', '_') : id)
     const links = linksOnPage(new Links(rendered, () => page, simplify), page)

@@ -26,10 +26,8 @@ function preview(styling: Styling, terminal: Terminal): string[] {
   const citation: CitationRequest = {
     name: 'cite',
     body: 'sample(46)',
-    hasPretext: false,
     scopes: [''],
     page: 0,
-    footnotesBefore: 0,
     mayBeNote: true,
   }
   const sources = [{ name: 'sample.bib', content: SAMPLE }]

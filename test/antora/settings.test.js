@@ -30,6 +30,8 @@ const SAMPLES = {
   order: { value: 'alphabetical' },
   citationTemplate: { value: '($id)' },
   notesAfterPunctuation: { value: 'true', style: 'nature' },
+  // Each page of a site gives its works in full anyway.
+  notesRestart: { value: 'chapter', isInvisible: true },
   format: { value: 'latex' },
   throw: { value: 'true', isInvisible: true },
   idPrefix: { value: 'bib-' },

@@ -28,7 +28,8 @@ async function assertSame(source, settings) {
     withoutPlaces(original.messages).filter((message) => ofHost.includes(message)),
     ofHost,
   )
-  assert.deepEqual(warnings.map((warning) => warning.replace(/^\S+ /, 'WARN ')).sort(), expected)
+  const aboutHtml = warnings.filter((warning) => !warning.includes('-b pdf'))
+  assert.deepEqual(aboutHtml.map((warning) => warning.replace(/^\S+ /, 'WARN ')).sort(), expected)
 }
 
 describe('an expanded document reads as the original does with the extension', () => {
@@ -152,5 +153,12 @@ describe('expand warns', () => {
   it('of a citation that the parser takes from an attribute', async () => {
     const { warnings } = await bothWays(':src: cite:[ash]\n\n|===\na|[quote,{src}]\nword\n|===')
     assert.match(warnings.join('\n'), /cite:\[ash\] is not expanded/)
+  })
+
+  it('warns of a note that a PDF would number otherwise, unless a backend is named', async () => {
+    const source = '= Book\n:doctype: book\n\n== One\n\nA.cite:[ash]\n\n== Two\n\nB.cite:[ash]'
+    const attributes = { 'bibtex-style': 'oscola' }
+    assert.match((await bothWays(source, { attributes })).warnings.join('\n'), /^10: this note is written for HTML/)
+    assert.deepEqual((await bothWays(source, { attributes, args: ['-b', 'html5'] })).warnings, [])
   })
 })

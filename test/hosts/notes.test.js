@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict')
-const { inStyle, read } = require('../support/host')
+const { convert, inStyle, read } = require('../support/host')
 const { notesOf } = require('../support/notes')
 
 describe('note styles', () => {
@@ -51,5 +51,79 @@ describe('note styles', () => {
   it('use parentheses where a footnote cannot go', async () => {
     const text = await read('== Tides cite:[ash]', inStyle('chicago-note-bibliography'))
     assert.equal(text, 'Tides (Ash, Tide Tables)')
+  })
+})
+
+describe('"ibid." means the one work that the reader saw last', () => {
+  const LAST_NOTES = {
+    'A.footnote:[See cite:[ash]; compare fullcite:[cedar]] B.cite:[ash]': '2. Ash (n 1).',
+    'A.footnote:[fullcite:[cedar] and cite:[ash]] B.cite:[ash]': '2. Ash (n 1).',
+    'A.cite:[ash] bibitem:[cedar] B.cite:[ash]': '2. Ash (n 1).',
+    'A.cite:[ash] citeauthor:[cedar] disagrees.cite:[ash]': '2. Ash (n 1).',
+    'A.cite:[ash] citeauthor:[ash] goes on.cite:[ash(4)]': '2. ibid 4.',
+    'A.cite:[ash(4)] fullcite:[ash(9)] B.cite:[ash(4)]': '2. Ash (n 1) 4.',
+    'A.cite:[ash] nocite:[cedar] B.cite:[ash]': '2. ibid.',
+    'A.cite:[ash]\n\n== Winds cite:[cedar]\n\nB.cite:[ash]': '2. Ash (n 1).',
+    'A.footnote:n[cite:[cedar]] B.cite:[ash] C.footnote:n[] D.cite:[ash]': '3. Ash (n 2).',
+    'A.footnote:[See citealp:[ash(4)].] B.cite:[cedar] C.cite:[ash(5)]': '3. Ash (n 1) 5.',
+  }
+  for (const [source, last] of Object.entries(LAST_NOTES)) {
+    it(source.replaceAll('\n', ' '), async () => assert.equal((await notesOf(source, 'oscola')).notes.at(-1), last))
+  }
+
+  it('and is in no heading', async () => {
+    const { body } = await notesOf('== Coast cite:[ash]\n\nText.\n\n== Inland cite:[ash]', 'oscola')
+    assert.match(body, /Inland \(Ash\)/)
+  })
+})
+
+describe('a note starts with a capital', () => {
+  const library = `
+    @book{dane, author={van Dane, Dirk}, title={Sand}, publisher={P}, year=2001}
+    @book{kept, author={{van Dane}, Dirk}, title={Silt}, publisher={P}, year=2002}
+    @book{small, title={tides and times}, publisher={P}, year=2003}
+    @book{braced, title={{tides} and times}, publisher={P}, year=2004}`
+  const STARTS = {
+    'cite:[dane]': 'Van Dane',
+    'footnote:[cite:[dane] agrees.]': 'Van Dane',
+    'footnote:[citealp:[dane]]': 'Van Dane',
+    'footnote:[See cite:[dane]]': 'See van Dane',
+    'cite:[kept]': 'van Dane',
+    'cite:[small]': 'Tides',
+    'cite:[braced]': 'tides',
+    'cite:see also[dane]': 'See also van Dane',
+    'cite:e.g.,[dane]': 'E.g., van Dane',
+    'cite:[dane, prefix="cf."]': 'Cf. van Dane',
+    'cite:[dane, prefix="_contra_"]': 'Contra van Dane',
+    'cite:[dane, prefix="eBay cites"]': 'eBay cites van Dane',
+    'cite:[dane, prefix="+pace+"]': 'pace van Dane',
+    'cite:[dane, prefix="https://example.org cites"]': 'https://example.org cites van Dane',
+  }
+  for (const [macro, start] of Object.entries(STARTS)) {
+    it(`${macro} with ${start}`, async () => {
+      const text = await read(`A.${macro}`, { ...inStyle('chicago-note-bibliography'), files: { 'refs.bib': library } })
+      assert.equal(text.split(' 1. ')[1].slice(0, start.length), start)
+    })
+  }
+})
+
+describe('bibtex-notes-restart', () => {
+  const BOOK =
+    '== One\n\nA.cite:[ash] B.cite:[ash]\n\n== Two\n\nC.cite:[ash] D.cite:[cedar]\n\n=== Part\n\nE.cite:[ash]'
+
+  it('gives each work in full again in each chapter, under numbers that run on', async () => {
+    const { notes } = await notesOf(BOOK, 'oscola', { 'bibtex-notes-restart': 'chapter' })
+    assert.deepEqual([notes[2], notes[4]], ['3. Ada Ash, Tide Tables (Example Press 2001).', '5. Ash (n 3).'])
+  })
+
+  it('is off by default', async () => assert.equal((await notesOf(BOOK, 'oscola')).notes[2], '3. ibid.'))
+})
+
+describe("a heading's footnote, whose number Asciidoctor gives twice", () => {
+  it('gets a warning, and no pointer names that number', async () => {
+    const source = '== Head footnote:[Own.]\n\nA.cite:[ash] B.cite:[cedar] C.cite:[ash] D.cite:[cedar]'
+    const { text, messages } = await convert(source, inStyle('oscola'))
+    assert.match(messages.join('\n'), /^WARN doc.adoc:3: .*this note shares its number with another[^\n]*$/)
+    assert.match(text, /3\. Ada Ash, Tide Tables.* 4\. Cedar \(n 2\)/)
   })
 })

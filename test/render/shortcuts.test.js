@@ -3,6 +3,7 @@ const { Processor } = require('../../src/core/csl/engine/processor')
 const { trim } = require('../../src/core/csl/engine/trimming/trim')
 const { loadStyle } = require('../../src/core/csl/styles/style')
 const { parseCsl } = require('../../src/core/model/csl-node')
+const { standingsOf } = require('../../src/core/render/citations/notes')
 const { numberTogether } = require('../../src/core/render/works/numbers')
 const { bundledCatalogue, independentStyles } = require('../../src/node/catalogue')
 const { renderPlainly } = require('../support/plain-citeproc')
@@ -73,7 +74,18 @@ function compare(name, seed, locale) {
     work,
     locator: locator && { label, value: locator, isPlural: locator.includes(',') },
   })
-  const cited = citations.map(({ cites, note }) => processor.citations.cite(cites.map(toCite), { note }))
+  const pool = { facts: style.facts }
+  const standings = standingsOf(
+    citations.map(({ cites, note }, at) => ({
+      request: { name: 'cite', page: 0, mayBeNote: true, place: { footnotesBefore: note - at - 1 } },
+      resolved: { cited: cites.map(({ work }) => ({ entry: items[work] })), unknownKeys: [] },
+      pool,
+    })),
+  )
+  const cited = citations.map(({ cites }, at) => {
+    processor.citations.moveTo(standings[at])
+    return processor.citations.cite(cites.map(toCite))
+  })
   const listed = processor.entries(processor.order).map(({ label = [], text }) => [...label, ' ', ...text])
   const all = (runs) => runs.map(spelled).filter(Boolean)
   assert.ok(plain.citations.length >= 4)

@@ -62,4 +62,4 @@ async function bothWays(source, { args, attributes = {}, ...settings } = {}) {
   return { original, expanded, warnings }
 }
 
-module.exports = { bothWays, comparable }
+module.exports = { bothWays, comparable, expandIn }

@@ -19,7 +19,7 @@ function printed(library, style, { cites = ['nocite:*'], list = {}, adjustments,
   const styling = { style: style.startsWith('<') ? { name: 'own', xml: style } : { name: style }, ...choices }
   const citations = cites.map((macro) => {
     const [name, body] = macro.split(':')
-    return { name, body, hasPretext: false, scopes: [''], page: 0, footnotesBefore: 0, mayBeNote: true }
+    return { name, body, scopes: [''], page: 0, mayBeNote: true }
   })
   const source = items ? { name: 'refs.json', content: JSON.stringify(items) } : { name: 'refs.bib', content: library }
   const lists = [{ scope: '', options: list, styling, adjustments }]

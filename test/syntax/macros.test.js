@@ -126,20 +126,24 @@ describe('readSurroundings', () => {
     assert.deepEqual(kindsIn('\\footnote:[cite:[a]] a <<b cite:[a] footnote:[cite:[a]'), ['', '', ''])
   })
 
-  it('tells whether a macro starts a sentence of its footnote, and whether it ends the footnote', () => {
+  it('tells whether a macro starts its footnote or a sentence of it, and whether it ends the footnote', () => {
     const notes = around('footnote:[cite:[a] and cite:[a]. cite:[a]]').each.map(({ footnote }) =>
       Object.values(footnote),
     )
     assert.deepEqual(notes, [
-      [true, false],
-      [false, false],
-      [true, true],
+      [true, true, false],
+      [false, false, false],
+      [false, true, true],
     ])
   })
 
   it('counts a named footnote once', () => {
-    const { each, footnotes } = around('footnote:n[x] footnote:n[cite:[a]] footnote:n[] footnote:[y] cite:[a]')
-    assert.deepEqual([footnotes, each[0].namedFootnote.isRepeat, each[1].footnotesBefore], [2, true, 2])
+    const { each, marks } = around('footnote:n[x] footnote:n[cite:[a]] footnote:n[] footnote:[y] cite:[a]')
+    assert.deepEqual(
+      marks.map(({ isRepeat }) => isRepeat),
+      [false, true, true, false],
+    )
+    assert.deepEqual([each[0].namedFootnote.isRepeat, each[1].marksBefore], [true, 4])
   })
 })
 

@@ -1,5 +1,16 @@
 // Adds the notes of a note style to a converted page, in the markup of Asciidoctor's HTML converter.
 // They cannot be made during the conversion: the page with the list sets the style, and may be converted last.
+import { isDocumentTitle, type NoteTarget } from '../../asciidoctor/read/note-targets'
+
+/** `mergeInto` numbers a page's notes in reading order. Ours all go to its foot, even from a table cell. */
+export const SITE_PAGE: NoteTarget = {
+  fateIn(text) {
+    if (isDocumentTitle(text) || text.isQuotedBefore || (text.isEarly && text.cell)) return 'erratic'
+    return text.isPrinted ? 'numbered' : 'dropped'
+  },
+  carriesNotes: () => true,
+  listOf: ({ cell }, { footnote }) => footnote && cell,
+}
 
 const FIRST_MARK = /<a id="_footnoteref_(\d+)"/g
 const ID = /(?<=["#]_footnote(?:ref|def)_)\d+(?=")/g

@@ -9,17 +9,21 @@ export const isItemOrCell = (node: HostNode): boolean => /^(?:list_item|table_ce
 
 export const idOf = (node: HostNode): string | undefined => asText(memberOf(node, 'id'))
 
+/** For the document in a table cell. */
+export const outerDocumentOf = (document: HostNode): HostDocument | undefined =>
+  present(untyped(document).getParentDocument())
+
 /** Leads out of a cell's document too. Nothing is above the root. */
 export function parentOf(node: HostNode): HostNode | undefined {
   if (contextOf(node) !== 'document') return node.getParent()
-  const outer: HostDocument | undefined = present(untyped(node).getParentDocument())
+  const outer = outerDocumentOf(node)
   return outer && tablesIn(outer).find((table) => cellsOf(table).some((cell) => innerDocumentOf(cell) === node))
 }
 
 const tablesIn = (document: HostDocument): HostNode[] => untyped(document).findBy({ context: 'table' })
 
 export function rootDocumentOf(node: HostNode): HostDocument {
-  const outer: HostDocument | undefined = present(untyped(node.getDocument()).getParentDocument())
+  const outer = outerDocumentOf(node.getDocument())
   return outer ? rootDocumentOf(outer) : node.getDocument()
 }
 

@@ -6,7 +6,7 @@ import type { Place } from '../host'
 import type { Page } from '../read/page'
 import type { FoundCitation, FoundList } from '../read/scan'
 import { drawsOnAll } from '../read/scan'
-import { requestFor } from './citation-request'
+import { type OwnRequest, requestsOf } from './citation-request'
 import { fileOfList, findLibraries, hasFailed, isInSameVersion, librariesByPage } from './libraries'
 import { adjustmentsOf, stylingOf } from './styling'
 
@@ -93,12 +93,13 @@ export class JobBuilder {
     const goesToSite = this.collectsFor('site') && !(this.collectsFor('component') && isInSameVersion(page, this.lead))
     const collecting: CollectingScope = goesToSite ? 'site' : 'component'
     const hasPageList = page.scan.lists.some((list) => !drawsOnAll(list) && scopeOf(page, index, list) === `${index}`)
-    return page.scan.citations.map((citation) => {
+    const own = requestsOf(page)
+    return page.scan.citations.map((citation, at) => {
       const { chapter } = citation
       const isCollected = page.collects ? !hasPageList : needsCollecting(page, citation)
       const scopes = [`${index}/${chapter}`, `${index}`, ...(isCollected ? [collecting] : [])]
       const isApart = citation.documentAttribute ? true : undefined
-      return { scopes, page: index, sources, isApart, ...requestFor(page, citation) }
+      return { scopes, page: index, sources, isApart, ...(own[at] as OwnRequest) }
     })
   }
 

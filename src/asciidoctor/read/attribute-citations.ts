@@ -17,7 +17,7 @@ function citationsIn(documentAttribute: string, value: string): FoundCitation[] 
       typed,
       sighting: { needle: typed, context: `:${documentAttribute}:`, repeat: repeatIn(value, macro.start, macro.end) },
       chapter: 0,
-      footnotesBefore: 0,
+      marksBefore: 0,
       inAttribute: true,
       inLink: true,
       inIndexTerm: false,

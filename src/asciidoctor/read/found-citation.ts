@@ -13,7 +13,6 @@ export interface TextPosition {
   /** The offset that `SourceLines` gave the text, if a macro is typed in it. */
   start?: number
   chapter: number
-  footnotesBefore: number
   attributes: Attributes
   limits: SlotLimits
   /** The insides of the passthroughs in which macros expand. */
@@ -62,7 +61,7 @@ export function citationOf(
   found: FoundText,
   position: TextPosition,
 ): FoundCitation {
-  const { chapter, footnotesBefore, attributes, limits, open } = position
+  const { chapter, attributes, limits, open } = position
   const offset = found.filled.rawOffset(macro.start)
   const inAttribute = around.inAttribute || limits.inAttribute
   const isDoubled = around.inIndexTerm && attributes('basebackend') === 'docbook'
@@ -80,7 +79,7 @@ export function citationOf(
     inLink,
     inAttribute,
     mailField: around.mailField,
-    footnotesBefore: footnotesBefore + around.footnotesBefore,
+    marksBefore: around.marksBefore,
     mayBeNote: limits.mayHoldNotes && !inLink,
     mayLinkBack: limits.isPrinted && !(around.footnote && attributes('nofootnotes') !== undefined),
     inPassthrough: open.some(([start, end]) => offset >= start && offset < end),

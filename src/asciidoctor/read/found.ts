@@ -2,7 +2,7 @@
 import type { Problem } from '../../core/model/problem'
 import type { ListMacro } from '../../core/syntax/list-options'
 import type { Macro } from '../../core/syntax/macros'
-import type { Container, Surroundings } from '../../core/syntax/surroundings'
+import type { Container, FootnoteMark, Surroundings } from '../../core/syntax/surroundings'
 import type { HostDocument, HostNode } from '../host'
 import type { FilledText } from './filled-text'
 import type { Sighting, SourceLines } from './source-lines'
@@ -50,6 +50,21 @@ export interface FoundText {
   keepsLineBreaks: boolean
 }
 
+/** A text with citations or with footnotes of the author's. */
+export interface NotedText {
+  slot: Slot
+  chapter: number
+  marks: FootnoteMark[]
+  citations: FoundCitation[]
+  /** The document of the AsciiDoc cell that holds it. */
+  cell?: HostDocument
+  /** The parser has converted it already. */
+  isEarly: boolean
+  /** A title that an earlier cross reference prints, and so converts before its turn. */
+  isQuotedBefore: boolean
+  isPrinted: boolean
+}
+
 export interface FoundList extends ListMacro {
   node: HostNode
   siblings: HostNode[]
@@ -76,6 +91,9 @@ export interface Scan {
   citations: FoundCitation[]
   /** Those in attributes that only a site prints. */
   attributeCitations: FoundCitation[]
+  notedTexts: NotedText[]
+  /** How many footnotes the parser has made. */
+  earlyFootnotes: number
   lists: FoundList[]
   /** Macros that cannot be rendered, or not as they were meant. */
   problems: FoundProblem[]

@@ -3,6 +3,7 @@ import type { Options } from '../../core/model/options'
 import type { Problem } from '../../core/model/problem'
 import type { SettingName } from '../../core/model/setting-table'
 import { attributeOf, type HostProcessor, type Place } from '../host'
+import type { NoteTarget } from './note-targets'
 import type { FoundCitation, FoundList, Scan } from './scan'
 import { placeOfSetting, readSettings, type Settings } from './settings'
 
@@ -24,6 +25,8 @@ export class Page {
   collects = false
   /** False for text that will itself be shown inside a link, such as a site's navigation. */
   mayLink = true
+  /** How its notes will be numbered. By default, as its host numbers them. */
+  noteTarget: NoteTarget | undefined
   /** The address of another page, from this one. */
   addressOf: (other: Page) => string = () => ''
   /** Names it in a link back from another page. */

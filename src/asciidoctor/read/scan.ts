@@ -1,7 +1,7 @@
 // The first pass: finds a document's macros and changes nothing.
 import { parseListMacro } from '../../core/syntax/list-options'
 import { BORROWED_ATTRIBUTES, NAMED_LISTS } from '../../core/syntax/other-gem'
-import { type Attributes, attributeOf, contextOf, type HostDocument, type HostNode } from '../host'
+import { type Attributes, attributeOf, contextOf, footnotesOf, type HostDocument, type HostNode } from '../host'
 import { attributeCitationsOf } from './attribute-citations'
 import { reportConvertedValues } from './converted-values'
 import { fillAttributes, unescaped } from './filled-text'
@@ -59,6 +59,8 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
     referringTitles: [],
     citations: [],
     attributeCitations: attributeCitationsOf(document),
+    notedTexts: [],
+    earlyFootnotes: footnotesOf(document).length,
     lists: [],
     problems: [],
     bodySettings: new Map(),

@@ -13,7 +13,7 @@ export interface SlotLimits {
 
 const WITHOUT_TITLE = ['pass', 'thematic_break', 'page_break', 'preamble']
 
-function isPrinted({ node, part }: Slot, attributes: Attributes): boolean {
+export function isPrinted({ node, part }: Slot, attributes: Attributes): boolean {
   if (part !== 'title') return true
   if (node !== headerOf(node.getDocument())) return !WITHOUT_TITLE.includes(contextOf(node))
   const isEmbedded = attributes('embedded') !== undefined

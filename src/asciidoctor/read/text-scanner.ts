@@ -14,6 +14,7 @@ import {
 import { FilledText } from './filled-text'
 import type { FoundCitation, FoundText, Scan } from './found'
 import { citationOf, oneLine, sightingOf, type TextPosition } from './found-citation'
+import { NotedTexts } from './noted-texts'
 import { limitsOf } from './slot-limits'
 import { isOfInterest, type Sighting } from './source-lines'
 import type { Slot } from './walk'
@@ -36,9 +37,11 @@ interface NamedFootnotes {
 export class TextScanner {
   private readonly named = new Map<HostDocument, NamedFootnotes>()
   private readonly idsByTitle = new Map<string, string>()
-  private footnotes = 0
+  private readonly notedTexts: NotedTexts
 
-  constructor(private readonly result: Scan) {}
+  constructor(private readonly result: Scan) {
+    this.notedTexts = new NotedTexts(result)
+  }
 
   private namedIn(document: HostDocument): NamedFootnotes {
     const named = this.named.get(document) ?? { ids: new Set<string>(), citations: new Map() }
@@ -50,6 +53,7 @@ export class TextScanner {
     const { result } = this
     const start = isOfInterest(slot.raw) ? result.lines.pass(slot.raw) : undefined
     if (!slot.expandsMacros) return
+    this.notedTexts.readReferences(slot)
     const early = convertedEarly(slot)
     const values = early?.attributes ?? attributes
     const referring = result.lines.mayHoldMacros && CROSS_REFERENCE.test(slot.raw) ? early?.converted : undefined
@@ -59,18 +63,18 @@ export class TextScanner {
     const macros = mayHoldMacro(filled.text) ? findMacros(filled.text) : []
     const live = macros.filter((macro) => !macro.escaped)
     const surroundings = readSurroundings(filled.text, live, this.namedIn(slot.node.getDocument()).ids)
-    const footnotesBefore = this.footnotes
-    this.footnotes += surroundings.footnotes
+    const isEarly = early !== undefined
+    const { citations } = this.notedTexts.add({ slot, chapter, marks: surroundings.marks, isEarly }, attributes)
     this.reportNearMisses(filled, visible, macros, start)
     if (!macros.length && !referring) return
 
-    const limits = limitsOf(slot, attributes, early !== undefined)
+    const limits = limitsOf(slot, attributes, isEarly)
     const { keepsLineBreaks } = limits
     const found: FoundText = {
       slot,
       filled,
       macros,
-      citations: [],
+      citations,
       repeats: [],
       titleReferences: [],
       keepsLineBreaks,
@@ -80,7 +84,7 @@ export class TextScanner {
       if (slot.part === 'title') result.referringTitles.push(found)
       return
     }
-    const position = { start, chapter, footnotesBefore, attributes, limits, open }
+    const position = { start, chapter, attributes, limits, open }
     this.classify(found, live, surroundings.each, position)
     result.texts.push(found)
     this.noteTitle(found)

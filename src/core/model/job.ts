@@ -44,5 +44,7 @@ export interface Rendered {
   entries: RenderedEntry[]
   /** The key of each entry that a citation names, as the library spells it. */
   citedKeys: string[]
+  /** Whether a citation is in a note style, and so depends on its `place`. */
+  hasNoteStyle?: boolean
   problems: (Problem & Subject)[]
 }

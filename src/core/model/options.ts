@@ -30,6 +30,8 @@ export interface Options {
   citationTemplate?: string
   /** Whether a note's mark or a raised number moves behind a following full stop or comma. */
   notesAfterPunctuation?: boolean
+  /** `chapter` has a note style give each work in full again in each chapter. The default is `never`. */
+  notesRestart?: 'never' | 'chapter'
   /** Anything but `asciidoc` turns the macros into LaTeX commands. */
   format?: 'asciidoc' | 'bibtex' | 'latex' | 'biblatex'
   /** Whether an unknown key fails the conversion. */

@@ -131,6 +131,11 @@ export const SETTINGS = {
     help: "A note's mark or a raised number moves behind a following full stop or comma",
     default: false,
   },
+  notesRestart: {
+    ...oneOf('never', 'chapter'),
+    help: 'chapter has a note style give each work in full again in each chapter',
+    default: 'never',
+  },
   format: {
     ...oneOf('asciidoc', 'bibtex', 'latex', 'biblatex'),
     help: 'bibtex, latex or biblatex turn the macros into LaTeX commands',

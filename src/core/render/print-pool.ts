@@ -1,3 +1,4 @@
+import type { Standing } from '../csl/engine/positions'
 import type { CitationRequest, RenderedCitation } from '../model/citation'
 import type { Entry } from '../model/entry'
 import type { Job, Rendered, Report } from '../model/job'
@@ -98,17 +99,21 @@ export class PoolPrinter {
   printCitations(
     job: Job,
     resolved: readonly Resolved[],
-    notes: readonly number[],
+    standings: readonly Standing[],
     neighbours: readonly PoolPrinter[],
   ): void {
     const { set } = this
-    let page: number | undefined
+    let previous: CitationRequest | undefined
     for (const index of this.pool.citations) {
       const request = job.citations[index] as CitationRequest
       if (request.name === 'nocite') continue
-      if (request.page !== page) set.processor.startPage()
-      page = request.page
-      const printed = printCitation(set, request, resolved[index] as Resolved, notes[index] ?? 0)
+      const startsChapter = set.form === 'note' && request.place?.chapter !== previous?.place?.chapter
+      if (request.page !== previous?.page || startsChapter) set.processor.restart()
+      else if (request.place?.series !== previous.place?.series) set.processor.restartNumbers()
+      previous = request
+      const standing = standings[index] as Standing
+      set.processor.citations.moveTo(standing)
+      const printed = printCitation(set, request, resolved[index] as Resolved, standing.note)
       if (this.witness) this.showTo(this.witness, request, resolved[index] as Resolved, printed)
       this.result.citations[index] = this.linked(printed, neighbours)
       this.reportLookalikes(index)

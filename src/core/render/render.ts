@@ -17,7 +17,7 @@ import { citableLibraries } from './citable'
 import { asTyped } from './citations/as-typed'
 import { printBibitems } from './citations/bibitems'
 import { type Resolved, resolveKeys } from './citations/keys'
-import { numberNotes } from './citations/notes'
+import { type PlannedCitation, standingsOf } from './citations/notes'
 import { List } from './lists/list'
 import { plan } from './plan'
 import { PoolPrinter, printLists } from './print-pool'
@@ -82,8 +82,15 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
     (request, list) => new List(list, request, job, (problem) => report(problem, { list }), environment.localLinks),
   )
   const pools = plan(job, lists, resolved, open)
-  const inNoteStyle = pools.flatMap((pool) => (styleOf(pool.styling).facts.form === 'note' ? pool.citations : []))
-  const notes = numberNotes(job.citations, new Set(inNoteStyle))
+  const planned = job.citations.map(
+    (request, index): PlannedCitation => ({ request, resolved: resolved[index] as Resolved }),
+  )
+  for (const { styling, citations } of pools) {
+    const pool = { facts: styleOf(styling).facts }
+    for (const index of citations) (planned[index] as PlannedCitation).pool = pool
+    if (citations.length && pool.facts.form === 'note') result.hasNoteStyle = true
+  }
+  const standings = standingsOf(planned, report)
 
   result.citations = job.citations.map((request, index) => asTyped(request, resolved[index] as Resolved))
   result.lists = lists.map(() => ({ groups: [], layout: 'plain' }))
@@ -96,7 +103,7 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
   })
   for (const neighbours of groupBy(printers, ({ pool }) => pool.scope ?? pool).values()) {
     for (const entry of printLists(neighbours)) used.add(entry)
-    for (const printer of neighbours) printer.printCitations(job, resolved, notes, neighbours)
+    for (const printer of neighbours) printer.printCitations(job, resolved, standings, neighbours)
   }
   const [main] = printers
     .filter(({ pool, set }) => pool.citations.length && set.style === styleOf(job.styling))

@@ -1,3 +1,4 @@
+import type { InFootnote } from '../model/citation'
 import { HIDDEN } from '../model/markers'
 import { type LinkAttribute, linkAttributes } from './link-attributes'
 import type { Macro } from './macros'
@@ -26,11 +27,17 @@ export interface Surroundings {
   anchor?: Container
   /** The title by which `<<Title cite:[key]>>` names a section. */
   target?: Container
-  footnote?: { startsIt: boolean; endsIt: boolean }
+  footnote?: InFootnote
   /** Asciidoctor prints the text of a named footnote once, however often it is given. */
   namedFootnote?: { id: string; isRepeat: boolean; start: number }
-  /** The footnotes that this text starts before the macro, counting one that holds it. */
-  footnotesBefore: number
+  /** The marks of footnotes in this text before the macro, counting that of one which holds it. */
+  marksBefore: number
+}
+
+/** A footnote of the author's. A named one that is given again shows the number that it has. */
+export interface FootnoteMark {
+  id?: string
+  isRepeat: boolean
 }
 
 const ID = String.raw`[\p{L}_:][\p{L}\p{N}_:.-]{0,200}`
@@ -73,14 +80,14 @@ export function readSurroundings(
   source: string,
   macros: readonly Macro[],
   footnoteIds: Set<string>,
-): { each: Surroundings[]; footnotes: number } {
+): { each: Surroundings[]; marks: FootnoteMark[] } {
   const text = hide(
     source,
     macros.map(({ start, end }) => [start, end]),
   )
   const open: Open[] = []
   const each: Surroundings[] = []
-  let footnotes = 0
+  const marks: FootnoteMark[] = []
 
   const surroundingsOf = ({ start, end }: Macro): Surroundings => {
     const inside = (kind: Container['kind']): Open | undefined => open.findLast((one) => one.kind === kind)
@@ -93,11 +100,15 @@ export function readSurroundings(
       inIndexTerm: inside('index') !== undefined,
       anchor,
       target: isInText ? undefined : reference,
-      footnote: footnote && { startsIt: /^\s*$|[.!?]\s+$/.test(lead), endsIt: text[end] === ']' },
+      footnote: footnote && {
+        startsIt: /^\s*$/.test(lead),
+        startsSentence: /^\s*$|[.!?]\s+$/.test(lead),
+        endsIt: text[end] === ']',
+      },
       namedFootnote: footnote?.id
         ? { id: footnote.id, isRepeat: footnote.isRepeat === true, start: footnote.start }
         : undefined,
-      footnotesBefore: footnotes,
+      marksBefore: marks.length,
     }
   }
   // Whether a link's brackets hold attributes shows only at their end.
@@ -130,12 +141,13 @@ export function readSurroundings(
     } else if (opened.start <= (lastOf.get(opened.closer) as number) && open.length < DEEPEST) {
       open.push(opened)
       if (match.groups?.address) opened.link = { opener: match[0], firstMacro: each.length }
-      if (opened.kind !== 'footnote' || text[opened.start] === ']') continue
-      opened.isRepeat = opened.id !== undefined && footnoteIds.has(opened.id)
-      if (!opened.isRepeat) footnotes++
-      if (opened.id) footnoteIds.add(opened.id)
+      const isEmpty = text[opened.start] === ']'
+      if (opened.kind !== 'footnote' || (isEmpty && !opened.id)) continue
+      opened.isRepeat = opened.id !== undefined && (isEmpty || footnoteIds.has(opened.id))
+      marks.push({ id: opened.id, isRepeat: opened.isRepeat })
+      if (opened.id && !isEmpty) footnoteIds.add(opened.id)
     }
   }
   passMacrosBefore(Number.POSITIVE_INFINITY)
-  return { each, footnotes }
+  return { each, marks }
 }

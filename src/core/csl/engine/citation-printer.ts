@@ -6,7 +6,7 @@ import type { CitationForm, CitationOutput } from './engine-calls'
 import type { Formatter } from './formatter'
 import { APPENDED_STAND_IN, followsLabelOfPages, standInFor, withLabel, withLocator } from './locator-parts'
 import { citationOrder } from './ordering'
-import { IBID, Positions, SUBSEQUENT } from './positions'
+import { IBID, Positions, type Standing, SUBSEQUENT } from './positions'
 import type { NumberedItem, PreparedItem } from './prepared-item'
 import { withoutSecondStop } from './punctuation'
 import { readOutput } from './read-output'
@@ -14,8 +14,6 @@ import { type ToldApart, withDisambiguation } from './telling-apart'
 import type { CitationItem, Disambiguation } from './types'
 
 export interface CiteOptions extends CitationForm {
-  /** The number of the footnote that holds the citation, or 0. */
-  note?: number
   unsorted?: boolean
   /** The cites have their positions already. */
   positioned?: boolean
@@ -55,24 +53,33 @@ export class CitationPrinter {
     private readonly works: Works,
     private readonly onPositioned: (cite: Cite) => void,
   ) {
-    this.positions = new Positions(works.formatter.facts.nearNoteDistance)
+    this.positions = new Positions(works.formatter.facts)
   }
 
   restartPositions(): void {
-    this.positions = new Positions(this.works.formatter.facts.nearNoteDistance)
+    this.positions = new Positions(this.works.formatter.facts)
   }
 
-  assignPositions(cites: readonly Cite[], note: number): void {
-    if (this.works.formatter.facts.testsPosition) this.positions.assign(cites, note)
+  restartNumbers(): void {
+    this.positions.restartNumbers()
+  }
+
+  /** Call it before each citation. */
+  moveTo(standing: Standing): void {
+    this.positions.standing = standing
+  }
+
+  assignPositions(cites: readonly Cite[]): void {
+    if (this.works.formatter.facts.testsPosition) this.positions.assign(cites)
     cites.forEach(this.onPositioned)
   }
 
   /** One citation. It lacks the works of which the style prints nothing, and is empty if that is all of them. */
-  cite(cites: readonly Cite[], { note = 0, unsorted, positioned, withoutFullStop, andAsWord }: CiteOptions = {}): Rich {
+  cite(cites: readonly Cite[], { unsorted, positioned, withoutFullStop, andAsWord }: CiteOptions = {}): Rich {
     const { formatter, term } = this.works
     const order = unsorted ? [...cites.keys()] : citationOrder(cites.map(this.itemOf), formatter)
     const sorted = order.map((index) => ({ ...(cites[index] as Cite) }))
-    if (!positioned) this.assignPositions(sorted, note)
+    if (!positioned) this.assignPositions(sorted)
     const form = {
       withoutFullStop: (withoutFullStop && formatter.facts.affixes.suffix === '.') || undefined,
       andAsWord,

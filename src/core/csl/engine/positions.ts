@@ -5,11 +5,20 @@ export const SUBSEQUENT = 1
 export const IBID = 2
 const IBID_WITH_LOCATOR = 3
 
-/** What the citations so far have cited. Those in notes and those in the text do not see each other. */
+/** Where a citation stands among the others. */
+export interface Standing {
+  /** The number of the footnote that it makes or stands in, or 0. */
+  note: number
+  /** Whether an "ibid." at its start would be taken for the citation before it. */
+  followsOn: boolean
+  /** The reader may see another number, so nothing can point to this note. */
+  isNumberDoubtful?: boolean
+}
+
+/** What the citations so far have cited. One in a note is not shortened for one in the text, nor the other way round. */
 class Chain {
   readonly firstNote = new Map<number, number>()
   readonly lastNote = new Map<number, number>()
-  previous?: { cite: Cite; note: number; citesInNote: number; alone: boolean }
 }
 
 function afterSameWork(cite: Cite, previous: Cite): number {
@@ -23,38 +32,42 @@ function afterSameWork(cite: Cite, previous: Cite): number {
  * each new one.
  */
 export class Positions {
+  /** That of the citation which is being printed. */
+  standing: Standing = { note: 0, followsOn: false }
   private readonly inText = new Chain()
   private readonly inNotes = new Chain()
+  private previous: Cite | undefined
 
-  constructor(private readonly nearNoteDistance: number) {}
+  constructor(private readonly style: { nearNoteDistance: number; hasPointers: boolean }) {}
 
   firstNoteOf(work: number): number | undefined {
     return this.inNotes.firstNote.get(work)
   }
 
-  /** `cites` are those of one citation in printed order; `note` is 0 in running text. */
-  assign(cites: readonly Cite[], note: number): void {
+  /** The notes so far can no longer be named by their numbers, so a style with pointers gives their works in full again. */
+  restartNumbers(): void {
+    this.inNotes.lastNote.clear()
+    if (this.style.hasPointers) for (const { firstNote } of [this.inText, this.inNotes]) firstNote.clear()
+  }
+
+  /** `cites` are those of one citation in printed order. */
+  assign(cites: readonly Cite[]): void {
+    const { note, followsOn, isNumberDoubtful } = this.standing
     const chain = note ? this.inNotes : this.inText
-    const { previous } = chain
-    const sameNote = previous?.note === note
-    // Across notes, "ibid." is clear only if the note just before cites one work.
-    const continues = sameNote || (previous?.note === note - 1 && previous.citesInNote === 1)
     cites.forEach((cite, index) => {
-      const before = index ? cites[index - 1] : continues ? previous?.cite : undefined
-      const first = chain.firstNote.get(cite.work)
-      if (first === undefined) {
+      const before = index ? cites[index - 1] : followsOn ? this.previous : undefined
+      const [first, last] = [chain.firstNote.get(cite.work), chain.lastNote.get(cite.work)]
+      if (before?.work === cite.work) cite.position = afterSameWork(cite, before)
+      else cite.position = SUBSEQUENT
+      if (first === undefined && cite.position === SUBSEQUENT) {
         cite.position = FIRST
-        chain.firstNote.set(cite.work, note)
+        if (!(isNumberDoubtful && this.style.hasPointers)) chain.firstNote.set(cite.work, note)
       } else {
-        const unclear = index === 0 && !previous?.alone
-        cite.position = before?.work === cite.work && !unclear ? afterSameWork(cite, before) : SUBSEQUENT
-        cite['near-note'] = note - (chain.lastNote.get(cite.work) ?? 0) <= this.nearNoteDistance
-        if (first !== note) cite['first-reference-note-number'] = first
+        cite['near-note'] = last !== undefined && Math.abs(note - last) <= this.style.nearNoteDistance
+        if (first !== undefined && first !== note) cite['first-reference-note-number'] = first
       }
       chain.lastNote.set(cite.work, note)
     })
-    const last = cites.at(-1)
-    const citesInNote = cites.length + (sameNote ? previous.citesInNote : 0)
-    if (last) chain.previous = { cite: last, note, citesInNote, alone: cites.length === 1 }
+    this.previous = cites.at(-1)
   }
 }

@@ -71,10 +71,16 @@ export class Processor {
 
   readonly term: Term = (name, form = 'long', plural = false) => this.formatter.term(name, form, plural)
 
-  /** Forgets what has been cited, since each page has notes of its own. */
-  startPage(): void {
+  /** Forgets what has been cited, as at the start of a page. */
+  restart(): void {
     this.citations.restartPositions()
     if (this.formatter.facts.testsPosition) this.lookalikes.restart()
+  }
+
+  /** The notes count from 1 again, so two works may rightly be "Ash (n 1)". */
+  restartNumbers(): void {
+    this.citations.restartNumbers()
+    if (this.formatter.facts.hasPointers) this.lookalikes.restart()
   }
 
   /** A work's number as the style writes it. */

@@ -37,7 +37,9 @@ export interface StyleFacts {
   tellsPeopleApart: boolean
   /** Whether a citation keeps the works of the same authors together. */
   groupsByAuthors: boolean
-  /** Whether a later cite can point back to its first note, which tells it from a work that was first cited elsewhere. */
+  /** Whether a later cite can name the number of its first note, as in "Ash (n 4)". */
+  hasPointers: boolean
+  /** Whether such a pointer tells a work from a work that was first cited elsewhere. */
   pointsToFirstNote: boolean
   /** The attributes of its `<bibliography>`. */
   listOptions: Record<string, string>
@@ -91,6 +93,7 @@ export const factsOf = oncePerTree((style): StyleFacts => {
   const form = formOf(style, declared, inCitation)
   const isByCite = (options['givenname-disambiguation-rule'] ?? 'by-cite') === 'by-cite'
   const testsPosition = ['position', 'et-al-subsequent-min', 'et-al-subsequent-use-first'].some(uses)
+  const hasPointers = citation.prints.includes('first-reference-note-number')
   const printsNumber = citation.prints.includes('citation-number')
   const suitsLetters = form === 'author' ? declared === 'author-date' : form === 'label' && declared === 'label'
   const groups =
@@ -115,7 +118,8 @@ export const factsOf = oncePerTree((style): StyleFacts => {
     tellsWorksApart: asks('year-suffix') || asks('names') || (asks('givenname') && isByCite) || uses('disambiguate'),
     tellsPeopleApart: asks('givenname') && !isByCite,
     groupsByAuthors: groups && citation.sortKeys.length > 0,
-    pointsToFirstNote: isByCite && citation.prints.includes('first-reference-note-number'),
+    hasPointers,
+    pointsToFirstNote: isByCite && hasPointers,
     listOptions: list?.attrs ?? { 'hanging-indent': 'true' },
     endsEntriesOpen: /[,;]\s*$/.test(lastSuffixIn(child(list ?? area, 'layout'), macros)),
   }

@@ -3,7 +3,7 @@ import type { Rich } from '../../model/rich-text'
 import type { Resolved } from './keys'
 
 /** What a macro shows when none of its keys is known. */
-export function asTyped({ name, hasPretext }: CitationRequest, { unknownKeys }: Resolved): RenderedCitation {
-  const pretext: Rich = hasPretext ? [{ kind: 'pretext', children: [] }, ' '] : []
-  return { text: name === 'nocite' ? [] : [...pretext, `[${unknownKeys.join(', ')}]`] }
+export function asTyped({ name, pretext }: CitationRequest, { unknownKeys }: Resolved): RenderedCitation {
+  const lead: Rich = pretext ? [{ kind: 'pretext', children: [] }, ' '] : []
+  return { text: name === 'nocite' ? [] : [...lead, `[${unknownKeys.join(', ')}]`] }
 }

@@ -5,6 +5,7 @@ import { outerGapsOf } from '../../model/parts'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
 import { inTemplate } from '../works/numbers'
 import type { WorkSet } from '../works/work-set'
+import { withCapitalStart } from './capitals'
 import {
   amongWords,
   type Citation,
@@ -78,17 +79,10 @@ function afterPretext(pretext: Rich, { text, raisedAt }: RenderedCitation): Rend
   return { text: [...lead, ...text], ...(raisedAt !== undefined && { raisedAt: lead.length + raisedAt }) }
 }
 
-/** Any macro but `bibitem` and `nocite`. The cites of the result hold their works. */
-export function printCitation(
-  set: WorkSet,
-  request: CitationRequest,
-  { cited, unknownKeys }: Resolved,
-  note: number,
-): RenderedCitation {
-  const works = cited.map(({ entry, typed }) => citedWork(set, set.workOf(entry) as number, typed))
-  const citation: Citation = { request, works, unknownKeys, note }
+function printInForm(set: WorkSet, citation: Citation): RenderedCitation {
+  const { request, works, unknownKeys } = citation
   const { name } = request
-  const pretext = request.hasPretext ? PRETEXT : []
+  const pretext = request.pretext ? PRETEXT : []
   const part = printPart(set, citation)
   if (part) return { text: [...pretext, ...part] }
 
@@ -105,4 +99,18 @@ export function printCitation(
   const text = (isBare ? printBareNumeric : printNumeric)(set, works, unknownKeys)
   // After `citenp`, the number is a word of the sentence and keeps its distance.
   return afterPretext(pretext, { text, raisedAt: !isNarrative && startsRaised(text) ? 0 : undefined })
+}
+
+/** Any macro but `bibitem` and `nocite`. The cites of the result hold their works. */
+export function printCitation(
+  set: WorkSet,
+  request: CitationRequest,
+  { cited, unknownKeys }: Resolved,
+  note: number,
+): RenderedCitation {
+  const works = cited.map(({ entry, typed }) => citedWork(set, set.workOf(entry) as number, typed))
+  const printed = printInForm(set, { request, works, unknownKeys, note })
+  const capitalised = (start: Rich): Rich => withCapitalStart(set, start, works, request.pretext)
+  if (printed.note) return { ...printed, note: capitalised(printed.note) }
+  return set.form === 'note' && request.footnote?.startsIt ? { text: capitalised(printed.text) } : printed
 }

@@ -48,15 +48,9 @@ function grouped<Member>(
   return groups
 }
 
-export function groupByAuthor(
-  set: WorkSet,
-  { works, note }: Citation,
-): { names: Rich; works: CitedWork[]; cites: Cite[] }[] {
+export function groupByAuthor(set: WorkSet, { works }: Citation): { names: Rich; works: CitedWork[]; cites: Cite[] }[] {
   const pairs = works.map((cited) => ({ cited, cite: toCite(cited) }))
-  set.processor.citations.assignPositions(
-    pairs.map(({ cite }) => cite),
-    note,
-  )
+  set.processor.citations.assignPositions(pairs.map(({ cite }) => cite))
   // A work that has been cited before may give the same person a shorter name.
   const inFirstCitation = ({ cite }: { cite: Cite }): string => plainText(namesOf(set, { work: cite.work }))
   const areAlike = (one: { cite: Cite }, other: { cite: Cite }): boolean =>

@@ -13,22 +13,22 @@ export function printInNoteStyle(
   { isNarrative, isBare }: { isNarrative: boolean; isBare: boolean },
 ): RenderedCitation {
   const { request, works, unknownKeys, note } = citation
-  const { footnote, hasPretext } = request
-  const pretext = hasPretext ? PRETEXT : []
+  const { footnote } = request
+  const pretext = request.pretext ? PRETEXT : []
   if (isNarrative && note && !footnote) {
     const groups = groupByAuthor(set, citation)
     const names = groups.flatMap((group) => (group.names.length ? [group.names] : []))
     // With several authors, the note has to say which work is whose.
     const cites = groups.flatMap((group) => (groups.length === 1 ? withoutAuthor(group.cites) : group.cites))
-    const rest = printWhole(set, works, cites, { note, positioned: true, unsorted: true })
+    const rest = printWhole(set, works, cites, { positioned: true, unsorted: true })
     return { text: [...pretext, ...joined(names, '; ')], note: withUnknown(rest, unknownKeys, '; ') }
   }
   const cites = works.map(toCite)
-  const midSentence = hasPretext || !note || (footnote && !footnote.startsIt)
+  const midSentence = request.pretext || !note || (footnote && !footnote.startsSentence)
   // This prefix prints nothing, but keeps citeproc from capitalising "ibid." as at the start of a note.
   if (midSentence && cites[0]) cites[0].prefix ??= PLACEHOLDER
-  const withoutFullStop = !note || (footnote && !footnote.endsIt)
-  const text = [...pretext, ...withUnknown(printWhole(set, works, cites, { note, withoutFullStop }), unknownKeys, '; ')]
+  const withoutFullStop = !note || isBare || (footnote && !footnote.endsIt)
+  const text = [...pretext, ...withUnknown(printWhole(set, works, cites, { withoutFullStop }), unknownKeys, '; ')]
   if (footnote || isBare) return { text }
   return note ? { text: [], note: text } : { text: ['(', ...text, ')'] }
 }

@@ -1,0 +1,39 @@
+const { execFileSync } = require('node:child_process')
+const { writeFileSync } = require('node:fs')
+const { join } = require('node:path')
+const fc = require('fast-check')
+const { expandIn } = require('../support/expand')
+const { folderWith } = require('../support/folders')
+const { follow, readPdf, Tally } = require('../support/note-reader')
+const { documents, LIBRARY, runs, written } = require('../support/noted-documents')
+const { findProgram, skipWithout } = require('../support/programs')
+
+describe("In Ruby's PDF of a random document", () => {
+  it('every mark, "ibid." and pointer leads to the work that was cited', async function () {
+    for (const program of ['asciidoctor-pdf', 'pdftotext']) skipWithout(this, findProgram(program))
+    this.timeout(0)
+    const samples = []
+    for (const { source, citations } of fc.sample(documents, runs(16)).map(written)) {
+      const folder = folderWith({ 'doc.adoc': source, 'refs.bib': LIBRARY })
+      const { text, warnings } = await expandIn(folder, ['-b', 'pdf'])
+      writeFileSync(join(folder, 'out.adoc'), text)
+      samples.push({
+        source,
+        citations,
+        folder,
+        isWarned: warnings.some((message) => message.includes('shares its number')),
+      })
+    }
+    // One call, since Ruby takes longer to start than to convert.
+    execFileSync('asciidoctor-pdf', ['--quiet', ...samples.map(({ folder }) => join(folder, 'out.adoc'))])
+    const tally = new Tally()
+    for (const { source, citations, folder, isWarned } of samples) {
+      try {
+        follow(readPdf(join(folder, 'out.pdf')), citations, tally, { isWarned, losesCellFootnotes: true })
+      } catch (cause) {
+        throw new Error(`${cause.message}\n${source}`, { cause })
+      }
+    }
+    tally.assertAtLeast(8)
+  })
+})

@@ -1,0 +1,109 @@
+// Reads notes as a reader does. An output is a row of series, each with its text and the notes that count from 1 in it.
+const assert = require('node:assert/strict')
+const { execFileSync } = require('node:child_process')
+const { textOf } = require('./html')
+
+function readHtml(html) {
+  const notes = []
+  let list = 0
+  const body = html.replace(/<div id="footnotes">|<div class="footnote" id.*?<\/div>/gs, (found) => {
+    const [, number, text] = /^(\d+)\. (.*)/s.exec(textOf(found)) ?? []
+    if (number) notes.push({ number: Number(number), text, list })
+    else list++
+    return ''
+  })
+  return [{ body: textOf(body), notes }]
+}
+
+/** The next tool numbers DocBook's footnotes in their order. */
+function readDocBook(xml) {
+  const notes = []
+  const body = xml.replace(
+    /<footnote[ >].*?<\/footnote>/gs,
+    (found) => `[${notes.push({ number: notes.length + 1, text: textOf(found) })}]`,
+  )
+  return [{ body: textOf(body), notes }]
+}
+
+/** No note here is longer than a line, so any other line after a note starts the next chapter. */
+function readPdf(path) {
+  const series = [{ body: '', notes: [] }]
+  for (const line of execFileSync('pdftotext', ['-raw', path, '-'], { encoding: 'utf8' }).split(/[\n\f]+/)) {
+    const [, number, text] = /^\[(-?\d+)\] (?!w\d|\[)(\S.*)/.exec(line) ?? []
+    if (/^\d*$/.test(line) && series.at(-1).notes.length) continue
+    if (number) series.at(-1).notes.push({ number: Number(number), text })
+    else if (series.at(-1).notes.length) series.push({ body: line, notes: [] })
+    else series.at(-1).body += ` ${line}`
+  }
+  return series
+}
+
+const pagesIn = (text) => Array.from(text.matchAll(/(?<![w\d])\d{3}(?!\d)/g), ([page]) => Number(page))
+
+/** Where a citation is printed, and its words up to its page. */
+function find(output, { page }) {
+  const places = output.flatMap((series) =>
+    [undefined, ...series.notes].map((note) => ({ series, note, text: note?.text ?? series.body })),
+  )
+  const found = places.filter(({ text }) => pagesIn(text).includes(page))
+  const before = found[0]?.text.split(new RegExp(`(?<![w\\d])${page}`))[0]
+  return found.map((place) => ({ ...place, words: before.split(/(?<!\d)\d{3}(?!\d)/).at(-1) }))
+}
+
+/**
+ * Follows every mark, "ibid." and pointer, and asserts that it leads to the work that was cited. Adds them to `tally`.
+ * After a warning, the converter may have given a number twice.
+ */
+function follow(output, citations, tally, { isWarned, losesCellFootnotes } = {}) {
+  const workAt = (page) => citations.find((other) => other.page === page).work
+  citations.forEach((citation, at) => {
+    const { work, word, page } = citation
+    const found = find(output, citation)
+    // Ruby's PDF may lose the author's own footnote in an AsciiDoc cell, or give it a wrong mark.
+    if (losesCellFootnotes && citation.isInFootnoteOfCell) return
+    assert.equal(found.length, 1, `page ${page} is printed once`)
+    const [{ series, note, words }] = found
+    const check = (holds, what) => assert.ok(holds, `${what}: "${words}${page}" cites ${work.title}`)
+    const numbered = (number) => series.notes.filter((other) => other.number === number)
+
+    if (note && !isWarned) {
+      const mark = new RegExp(`${word}\\.? ?\\[(-?\\d+)\\]`).exec(series.body)?.[1]
+      check(numbered(Number(mark)).length === 1 && note.number === Number(mark), `the mark ${mark} leads to its note`)
+      tally.marks++
+    }
+    const pointer = /(?:\(n|supra note)\s(\d+)/.exec(words)?.[1]
+    if (/\b(?:ibid|id)\b/i.test(words)) {
+      check(citations[at - 1]?.work === work, 'the last work that the reader saw is the same')
+      const earlier = note ? pagesIn(note.text).filter((other) => other < page) : []
+      if (note && !earlier.length) {
+        const above = series.notes
+          .slice(0, series.notes.indexOf(note))
+          .findLast(({ number }) => !isWarned || number === note.number - 1)
+        const pages = above?.list === note.list && above?.number === note.number - 1 ? pagesIn(above.text) : []
+        check(pages.length && pages.every((other) => workAt(other) === work), 'the note above cites that work alone')
+      }
+      tally.ibids++
+    } else if (pointer) {
+      const [first, ...others] = numbered(Number(pointer))
+      const isInFull = new RegExp(`Al ${work.author}, ${work.title}`, 'i').test(first?.text)
+      check(isInFull && !others.length, `note ${pointer} gives that work in full`)
+      tally.pointers++
+    } else check(words.toLowerCase().includes(work.author.toLowerCase()), 'its author is named')
+  })
+}
+
+/** Counts what `follow` has followed, so that output without short forms cannot pass. */
+class Tally {
+  marks = 0
+  ibids = 0
+  pointers = 0
+
+  assertAtLeast(least) {
+    assert.ok(
+      Object.values(this).every((count) => count >= least),
+      JSON.stringify(this),
+    )
+  }
+}
+
+module.exports = { follow, readDocBook, readHtml, readPdf, Tally }
