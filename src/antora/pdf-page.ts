@@ -63,7 +63,7 @@ export class PdfPage {
     const printedLists = lists.map((list) => (list ? this.place(list) : { groups: [], layout: 'plain' as const }))
     draft.citations.forEach((found, index) => {
       const citation = citations[index]
-      if (citation && isShownInPdf(found)) this.explain(found, citation, lists)
+      if (citation && isShownInPdf(found)) this.explain(citation, lists)
     })
     const idsByKey = this.entries.map(({ key }, index): [string, string] => [key, this.ids[index] as string])
     this.rendering = {
@@ -122,17 +122,6 @@ export class PdfPage {
     return { ...printed, groups: printed.groups.map((group) => ({ ...group, entries: group.entries.map(add) })) }
   }
 
-  /** The entries that a citation prints. Those in the middle of a range such as 1–3 show only in its macro. */
-  private citedEntries({ macro }: FoundCitation, { printed, entries }: PrintedCitation): number[] {
-    const shown = citesOf(printed).map(({ entry }) => entry)
-    const keys = new Set(macro.body.toLowerCase().split(/[\s,;()[\]+"]+/))
-    for (const entry of shown) keys.delete(entries[entry]?.key.toLowerCase() ?? '')
-    if (shown.length < 2) return shown
-    const [first, last] = [Math.min(...shown), Math.max(...shown)]
-    const between = Array.from({ length: last - first }, (_, offset) => first + offset)
-    return [...shown, ...between.filter((entry) => keys.has(entries[entry]?.key.toLowerCase() ?? ''))]
-  }
-
   /** The link to the entry in one of these lists. */
   private linkInto(lists: readonly PrintedList[], entry: RenderedEntry, index: number): CrossLink | undefined {
     for (const list of lists) {
@@ -149,8 +138,8 @@ export class PdfPage {
     return undefined
   }
 
-  private explain(found: FoundCitation, citation: PrintedCitation, own: readonly (PrintedList | undefined)[]): void {
-    for (const index of this.citedEntries(found, citation)) {
+  private explain(citation: PrintedCitation, own: readonly (PrintedList | undefined)[]): void {
+    for (const { entry: index } of citesOf(citation.printed)) {
       const entry = citation.entries[index] as RenderedEntry
       const original: FoundList | undefined = citation.lists[entry.list ?? -1]
       if (!original || this.targets.has(index)) continue
