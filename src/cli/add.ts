@@ -1,11 +1,11 @@
-import { appendFileSync, existsSync, readFileSync, statSync, truncateSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { doiFor } from '../core/library/dois'
 import { error } from '../core/model/problem'
 import { planAddition, whyNoTarget } from '../node/add/addition'
-import { encodedLike } from '../node/add/fitting'
+import { append } from '../node/add/fitting'
 import { NotAdded } from '../node/add/not-added'
-import { DEFAULT_RESOLVER, DEFAULT_SECONDS, type Resolver } from '../node/add/resolver'
+import { DEFAULT_RESOLVER, DEFAULT_SECONDS, isResolverAddress, type Resolver } from '../node/add/resolver'
 import type { Call, Command } from './command'
 import { asWriteError, type Terminal } from './terminal'
 import { UsageError } from './usage-error'
@@ -14,7 +14,7 @@ const LONGEST_TIMEOUT = 3600
 
 function resolverOf(call: Call): Resolver {
   const resolver = call.get('resolver') ?? DEFAULT_RESOLVER
-  if (!/^https?:\/\//i.test(resolver) || !URL.canParse(resolver)) {
+  if (!isResolverAddress(resolver)) {
     throw new UsageError(`--resolver needs an address that starts with http:// or https://, not "${resolver}"`)
   }
   const seconds = Number(call.get('timeout') ?? DEFAULT_SECONDS)
@@ -34,16 +34,6 @@ function checkTarget(name: string): void {
   } else if (!statSync(name).isFile()) throw new UsageError(`${name} is not a file`)
   const refusal = whyNoTarget({ name, content: contentOf(name) })
   if (refusal) throw new UsageError(refusal)
-}
-
-/** Appending keeps the file's links, owner and old bytes. A full disk must not leave half an entry. */
-function append(name: string, old: Buffer, text: string): void {
-  try {
-    appendFileSync(name, encodedLike(old, text), { flush: true })
-  } catch (cause) {
-    if (contentOf(name).length > old.length) truncateSync(name, old.length)
-    throw cause
-  }
 }
 
 async function addWork(name: string, identifier: string, resolver: Resolver, terminal: Terminal): Promise<string> {

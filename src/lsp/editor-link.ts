@@ -1,5 +1,6 @@
 // Keeps the workspace in step with what the editor says about its folders, settings and open files.
 import { join, relative, sep } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import {
   type Connection,
   DidChangeConfigurationNotification,
@@ -7,6 +8,8 @@ import {
   FileChangeType,
   type InitializeParams,
   TextDocuments,
+  type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { URI } from 'vscode-uri'
@@ -35,6 +38,7 @@ export class EditorLink {
   /** Whether the settings are those of `initializationOptions`, which last until the editor has others. */
   private hasInitialSettings = true
   private listingVersion = 0
+  private takesVersionedEdits = false
 
   constructor(
     private readonly connection: Connection,
@@ -114,6 +118,20 @@ export class EditorLink {
     return open ? { uri: open.uri, version: open.version } : { uri: URI.file(path).toString() }
   }
 
+  /** Takes edits by path. With the versions, an editor refuses them if the user has typed on meanwhile. */
+  workspaceEdit(byPath: ReadonlyMap<string, TextEdit[]>): WorkspaceEdit {
+    const files = [...byPath].map(([path, edits]) => ({ ...this.identify(this.workspace.asOpened(path)), edits }))
+    if (!this.takesVersionedEdits) return { changes: Object.fromEntries(files.map(({ uri, edits }) => [uri, edits])) }
+    return {
+      documentChanges: files.map(({ uri, version = null, edits }) => ({ textDocument: { uri, version }, edits })),
+    }
+  }
+
+  /** Says whether the editor has made the edit. */
+  async apply(edit: WorkspaceEdit): Promise<boolean> {
+    return (await this.connection.workspace.applyEdit({ edit }))?.applied === true
+  }
+
   versionOf(uri: string): number | undefined {
     return this.documents.get(uri)?.version
   }
@@ -129,13 +147,26 @@ export class EditorLink {
     return folders.flatMap(({ uri }) => this.pathOf(uri) ?? [])
   }
 
-  private takeSettings(value: unknown): void {
-    const settings = readUserSettings(value) ?? (this.hasInitialSettings ? undefined : NO_SETTINGS)
-    if (!settings) return
-    this.hasInitialSettings = false
+  private takeSettings(value: unknown, folderAttributes: UserSettings['folderAttributes'] = {}): void {
+    const general = readUserSettings(value) ?? (this.hasInitialSettings ? this.settings : NO_SETTINGS)
+    this.hasInitialSettings &&= general === this.settings
+    const own = Object.entries(folderAttributes).filter(([, one]) => !isDeepStrictEqual(one, general.attributes))
+    const settings = { ...general, folderAttributes: own.length ? Object.fromEntries(own) : undefined }
     if (JSON.stringify(settings) === JSON.stringify(this.settings)) return
     this.settings = settings
     this.events.changed()
+  }
+
+  private async askForSettings(): Promise<void> {
+    const { folders } = this
+    const scopes = [undefined, ...folders.map((folder) => URI.file(folder).toString())]
+    const items = scopes.map((scopeUri) => ({ scopeUri, section: SERVER_NAME }))
+    const [general, ...scoped] = await this.connection.workspace.getConfiguration(items)
+    const pairs = folders.flatMap((folder, index) => {
+      const settings = readUserSettings(scoped[index])
+      return settings ? [[folder, settings.attributes]] : []
+    })
+    this.takeSettings(general, Object.fromEntries(pairs))
   }
 
   initialize({ workspaceFolders, rootUri, initializationOptions, capabilities }: InitializeParams): void {
@@ -144,13 +175,15 @@ export class EditorLink {
       configuration,
       didChangeConfiguration,
       didChangeWatchedFiles,
+      workspaceEdit,
       workspaceFolders: hasFolders,
     } = capabilities.workspace ?? {}
     this.folders = this.foldersAt(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
     this.settings = readUserSettings(initializationOptions) ?? NO_SETTINGS
     this.watchesFiles = didChangeWatchedFiles?.dynamicRegistration === true
+    this.takesVersionedEdits = workspaceEdit?.documentChanges === true
     const askForSettings = async (): Promise<void> => {
-      if (configuration) this.takeSettings(await connection.workspace.getConfiguration(SERVER_NAME))
+      if (configuration) await this.askForSettings()
     }
     connection.onDidChangeConfiguration(({ settings }) =>
       readUserSettings(settings) || !configuration ? this.takeSettings(settings) : askForSettings(),
@@ -161,6 +194,7 @@ export class EditorLink {
           const gone = this.foldersAt(removed)
           this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...this.foldersAt(added)]
           this.events.changed()
+          return askForSettings()
         })
       }
       const watchers = WATCHED_GLOBS.map((globPattern) => ({ globPattern }))

@@ -1,12 +1,13 @@
 // The language server: which request goes to which feature, and when diagnostics are sent.
 import {
   type CancellationToken,
+  type ClientCapabilities,
   type CodeAction,
-  CodeActionKind,
   type CodeActionParams,
   CompletionItemKind,
   type Connection,
   createConnection,
+  DiagnosticTag,
   type Location,
   MarkupKind,
   MessageType,
@@ -14,24 +15,35 @@ import {
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
+import { NotAdded } from '../node/add/not-added'
 import { folded, realPath } from '../node/file-identity'
 import { packageVersion } from '../node/package-files'
+import { Adding } from './adding'
 import { Checker } from './diagnostics/checker'
 import type { Diagnosis } from './diagnostics/diagnose'
 import { Polling } from './diagnostics/polling'
 import { EditorLink } from './editor-link'
 import { CodeActions } from './features/code-actions'
 import { withWorksBesideKeys } from './features/completion'
+import { exportPlan } from './features/export-plan'
 import { Features } from './features/features'
 import type { FileRange } from './features/locations'
+import type { AddRequest } from './features/quick-fixes'
 import { Inbox } from './inbox'
-import { PREVIEW_OUTDATED, PREVIEW_REQUEST, type PreviewFacts, type PreviewParams } from './preview/messages'
+import {
+  EXPORT_PLAN_REQUEST,
+  PREVIEW_OUTDATED,
+  PREVIEW_REQUEST,
+  type PreviewFacts,
+  type PreviewParams,
+} from './preview/messages'
 import { loadAsciidoctor, NO_ASCIIDOCTOR } from './reading/asciidoctor'
 import { Publications } from './reading/publications'
+import { Renaming } from './rename/renaming'
 import { cancelled, Requests } from './requests'
 import { SecondThread } from './second-thread'
 import { ShownDiagnostics } from './shown-diagnostics'
-import { isAsciiDoc, isLibraryFile } from './workspace/editor-state'
+import { isAsciiDoc, mayBeLibrary } from './workspace/editor-state'
 import { SERVER_NAME } from './workspace/user-settings'
 import { Workspace } from './workspace/workspace'
 
@@ -42,6 +54,7 @@ const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
+  documentSymbolProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 }
 
@@ -61,7 +74,7 @@ class Server {
   private readonly requests: Requests
   private readonly thread = new SecondThread(() => this.editor.state())
   private readonly checker = new Checker({
-    check: (token) => this.thread.run('check', token),
+    check: (token) => this.thread.run('check', token, this.fades),
     show: (diagnosis) => this.show(diagnosis),
     fail: (cause) => this.fail(cause),
   })
@@ -72,6 +85,8 @@ class Server {
   /** The file whose preview was made last. */
   private previewed: string | undefined
   private hasMissedHost = false
+  /** What the editor has announced that it can do with a text. */
+  private abilities: ClientCapabilities['textDocument']
 
   constructor(
     private readonly connection: Connection,
@@ -87,6 +102,11 @@ class Server {
     this.shown = new ShownDiagnostics(connection, this.editor)
   }
 
+  /** An editor that cannot fade text would list each uncited entry as a problem. */
+  private get fades(): boolean {
+    return this.abilities?.publishDiagnostics?.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary) === true
+  }
+
   private loadHost(): ReturnType<typeof loadAsciidoctor> {
     const host = loadAsciidoctor(this.workspace.folders)
     if (!host && !this.hasMissedHost) this.tell(NO_ASCIIDOCTOR)
@@ -94,9 +114,9 @@ class Server {
     return host
   }
 
-  private tell(message: string): void {
+  private tell(message: string, type: MessageType = MessageType.Error): void {
     this.connection.sendNotification(ShowMessageNotification.type, {
-      type: MessageType.Error,
+      type,
       message: `${SERVER_NAME}: ${message}`,
     })
   }
@@ -130,7 +150,8 @@ class Server {
   }
 
   private matters(path: string): boolean {
-    return isAsciiDoc(path, this.editor.state()) || isLibraryFile(path) || this.inputs.has(folded(path))
+    const state = this.editor.state()
+    return isAsciiDoc(path, state) || mayBeLibrary(path, state) || this.inputs.has(folded(path))
   }
 
   private changed(path?: string): void {
@@ -174,19 +195,39 @@ class Server {
 
   private async quickFixes(path: string, { textDocument: { uri }, range }: CodeActionParams): Promise<CodeAction[]> {
     const actions: CodeAction[] = []
-    for (const diagnostic of this.shown.touching(path, range).filter(({ code }) => code === 'unknown-key')) {
-      const fix = await this.features.correction(path, diagnostic.range.start)
-      if (!fix) continue
-      const edit = { changes: { [uri]: [{ range: fix.range, newText: fix.key }] } }
-      actions.push({
-        title: `Change to "${fix.key}"`,
-        kind: CodeActionKind.QuickFix,
-        isPreferred: true,
-        diagnostics: [diagnostic],
-        edit,
-      })
-    }
+    for (const diagnostic of this.shown.touching(path, range).filter(({ code }) => code === 'unknown-key'))
+      actions.push(...(await this.features.quickFixes(path, uri, diagnostic)))
     return actions
+  }
+
+  private async addWork(request: AddRequest): Promise<void> {
+    const adding = new Adding(this.editor, this.workspace, this.requests, this.features.contexts)
+    try {
+      this.tell(await adding.add(request), MessageType.Info)
+    } catch (cause) {
+      if (!(cause instanceof NotAdded)) throw cause
+      this.tell(`${request.identifier} is not added: ${cause.message}`)
+    }
+  }
+
+  private listenForLibraries(): void {
+    const { connection, editor, features, requests } = this
+    const renaming = new Renaming(this.workspace, this.publications, features.contexts)
+    connection.onPrepareRename(({ textDocument: { uri }, position }, token) =>
+      requests.run(uri, token, (path) => renaming.prepare(path, position)),
+    )
+    connection.onRenameRequest(({ textDocument: { uri }, position, newName }, token) =>
+      requests.run(uri, token, async (path) => {
+        const edits = await renaming.edits(path, position, newName)
+        return edits && editor.workspaceEdit(edits)
+      }),
+    )
+    connection.onDocumentSymbol(async ({ textDocument: { uri } }, token) => {
+      if (!mayBeLibrary(editor.pathOf(uri) ?? '', editor.state())) return null
+      const symbols = await requests.runWhileTyping('outline', uri, token, (path) => features.outline(path))
+      if (this.abilities?.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols
+      return symbols?.map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }))
+    })
   }
 
   listen(): void {
@@ -195,17 +236,19 @@ class Server {
       uri: editor.identify(workspace.asOpened(path)).uri,
       range,
     })
-    const codeActions = new CodeActions(connection)
+    const codeActions = new CodeActions(connection, (request) => this.addWork(request))
     const kinds = { hover: richestOf(), completion: richestOf() }
     let hasLabelDetails = false
     let completedIn = ''
     connection.onInitialize((params) => {
       editor.initialize(params)
-      const { hover, completion } = params.capabilities.textDocument ?? {}
+      this.abilities = params.capabilities.textDocument
+      const { hover, completion, rename } = this.abilities ?? {}
       kinds.hover = richestOf(hover?.contentFormat)
       kinds.completion = richestOf(completion?.completionItem?.documentationFormat)
       hasLabelDetails = completion?.completionItem?.labelDetailsSupport === true
-      const capabilities = { ...CAPABILITIES, ...codeActions.initialize(params.capabilities) }
+      const renameProvider = rename?.prepareSupport ? { prepareProvider: true } : true
+      const capabilities = { ...CAPABILITIES, renameProvider, ...codeActions.initialize(params.capabilities) }
       return { capabilities, serverInfo: { name: SERVER_NAME, version: packageVersion() } }
     })
     connection.onCompletion(async ({ textDocument: { uri }, position }, token) => {
@@ -230,8 +273,8 @@ class Server {
     )
     connection.onDefinition(({ textDocument: { uri }, position }, token) =>
       requests.run(uri, token, async (path) => {
-        const found = await features.definition(path, position)
-        return found && located(found)
+        const found = (await features.definitions(path, position)).map(located)
+        return found.length > 1 ? found : found[0]
       }),
     )
     connection.onReferences(({ textDocument: { uri }, position, context }, token) =>
@@ -245,6 +288,10 @@ class Server {
       ),
     )
     connection.onRequest(PREVIEW_REQUEST, (params: PreviewParams, token) => this.preview(params, token))
+    connection.onRequest(EXPORT_PLAN_REQUEST, ({ uri }: { uri: string }, token) =>
+      requests.run(uri, token, (path) => exportPlan(workspace, this.publications, path)),
+    )
+    this.listenForLibraries()
     connection.listen()
   }
 }

@@ -13,7 +13,7 @@ const workspace = new Workspace()
 const publications = new Publications(workspace, () => loadAsciidoctor(workspace.folders))
 
 const TASKS = {
-  check: () => diagnose(workspace, publications),
+  check: (fades: boolean) => diagnose(workspace, publications, fades),
   preview: (path: string, known: PreviewParams['known']) => previewFacts(workspace, publications, path, known),
 }
 

@@ -28,6 +28,8 @@ class Editor {
   notifications = []
   /** What the server has asked of the editor. */
   requests = []
+  /** By workspace folder, what counts there in the place of `settings`. */
+  folderSettings = {}
   #listeners = new Set()
 
   constructor(folder, { command = COMMAND, env, settings = null, isMetered = false } = {}) {
@@ -51,7 +53,9 @@ class Editor {
     })
     this.connection.onRequest((method, params) => {
       this.requests.push({ method, ...params })
-      return method === 'workspace/configuration' ? [this.settings] : null
+      if (method === 'workspace/applyEdit') return this.apply(params.edit).then(() => ({ applied: true }))
+      if (method !== 'workspace/configuration') return null
+      return params.items.map(({ scopeUri }) => this.folderSettings[this.nameOf(scopeUri ?? '')] ?? this.settings)
     })
     this.connection.listen()
   }
@@ -128,6 +132,21 @@ class Editor {
       textDocument,
       contentChanges: [{ range, text }],
     })
+  }
+
+  /** Makes a workspace edit without saving, and gives the new texts by file. */
+  async apply({ changes = {}, documentChanges = [] }) {
+    const texts = {}
+    const versioned = documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])
+    for (const [uri, edits] of [...Object.entries(changes), ...versioned]) {
+      const name = this.nameOf(uri)
+      const offsetOf = ({ range }) => offsetAt(this.textOf(name), range.start)
+      if (!this.texts.has(name)) await this.write(name)
+      for (const { range, newText } of edits.toSorted((a, b) => offsetOf(b) - offsetOf(a)))
+        await this.replace(name, range, newText)
+      texts[name] = this.textOf(name)
+    }
+    return texts
   }
 
   close(name) {

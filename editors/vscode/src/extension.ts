@@ -1,5 +1,5 @@
 // Starts the language server, and offers the macros to the preview of the AsciiDoc extension.
-import { commands, type ExtensionContext, type Uri, workspace } from 'vscode'
+import { commands, type ExtensionContext, Uri, workspace } from 'vscode'
 import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node'
 import type { HostRegistry } from '../../../src/asciidoctor/host'
 import { PREVIEW_OUTDATED, PREVIEW_REQUEST } from '../../../src/lsp/preview/messages'
@@ -29,12 +29,18 @@ export async function activate(context: ExtensionContext): Promise<Contribution>
   const server = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio }
   const started = new LanguageClient(SERVER_NAME, 'AsciiDoc Citations', server, {
     documentSelector: DOCUMENTS,
-    initializationOptions: serverSettings,
-    middleware: { workspace: { configuration: ({ items }) => items.map(serverSettings) } },
+    initializationOptions: () => serverSettings(),
+    middleware: {
+      workspace: {
+        configuration: ({ items }) =>
+          items.map(({ scopeUri }) => serverSettings(scopeUri ? Uri.parse(scopeUri) : undefined)),
+      },
+    },
   })
   client = started
+  // Given no settings, the server asks for those of each folder.
   const sendSettings = (): Promise<void> =>
-    started.sendNotification(DidChangeConfigurationNotification.type, { settings: serverSettings() })
+    started.sendNotification(DidChangeConfigurationNotification.type, { settings: null })
   context.subscriptions.push(
     started.onNotification(PREVIEW_OUTDATED, refreshPreview),
     workspace.onDidGrantWorkspaceTrust(sendSettings),

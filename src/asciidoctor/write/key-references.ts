@@ -3,7 +3,7 @@ import { attributeOf, type HostDocument, hasId, setRawText, setRawTitle } from '
 import type { Scan } from '../read/scan'
 import { walk } from '../read/walk'
 
-const REFERENCE = /(?<!\\)(<<|xref:)([^\s<>,[\]][^\n<>,[\]]{0,300})(?=,|>>|\[)/g
+export const REFERENCE = /(?<!\\)(<<|xref:)([^\s<>,[\]][^\n<>,[\]]{0,300})(?=,|>>|\[)/g
 
 /** Makes `<<key>>` reach an entry whose id is not its key. `ids` holds those entries' ids by key. */
 export function withKeysRedirected(raw: string, document: HostDocument, ids: ReadonlyMap<string, string>): string {

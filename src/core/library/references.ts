@@ -2,6 +2,8 @@
 import type { Entry, Library } from '../model/entry'
 
 const REFERRING_FIELDS = ['crossref', 'xdata', 'related', 'entryset']
+/** With `xref`, which lends an entry nothing, and so matters to biblatex alone. */
+export const FIELDS_WITH_KEYS = [...REFERRING_FIELDS, 'xref']
 
 export function keyList(field: string | undefined): string[] {
   return field?.split(',').flatMap((key) => key.trim() || []) ?? []

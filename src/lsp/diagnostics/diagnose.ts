@@ -13,6 +13,7 @@ import { isLibraryFile } from '../workspace/editor-state'
 import { Dropped, stopIfDropped } from '../workspace/task'
 import { SERVER_NAME } from '../workspace/user-settings'
 import type { Workspace } from '../workspace/workspace'
+import { uncitedEntries } from './uncited'
 
 export interface Diagnosis {
   /** By path. */
@@ -137,10 +138,16 @@ class Check {
   }
 }
 
-export async function diagnose(workspace: Workspace, publications: Publications): Promise<Diagnosis> {
+/** With `fades`, the uncited entries of open libraries get hints. */
+export async function diagnose(workspace: Workspace, publications: Publications, fades: boolean): Promise<Diagnosis> {
   const check = new Check(workspace, publications)
   const searches = new Map<string, string>()
   workspace.searches = searches
-  const { result: diagnostics, reads } = await workspace.track(() => check.run())
+  const { result: diagnostics, reads } = await workspace.track(async () => {
+    const byPath = await check.run()
+    for (const [path, hints] of fades ? await uncitedEntries(workspace, publications) : [])
+      byPath.set(path, [...(byPath.get(path) ?? []), ...hints])
+    return byPath
+  })
   return { diagnostics, inputs: [...reads.keys()], searches, failures: check.failures }
 }

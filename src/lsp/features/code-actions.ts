@@ -7,6 +7,7 @@ import {
   type Connection,
   type ServerCapabilities,
 } from 'vscode-languageserver'
+import { ADD_WORK, type AddRequest } from './quick-fixes'
 
 const APPLY_EDIT = 'asciidoctor-bibtex.applyEdit'
 
@@ -14,9 +15,10 @@ export class CodeActions {
   private hasLiterals = false
   private appliesEdits = false
 
-  constructor(connection: Connection) {
-    connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
-      if (command === APPLY_EDIT) await connection.workspace.applyEdit({ edit })
+  constructor(connection: Connection, addWork: (request: AddRequest) => Promise<void>) {
+    connection.onExecuteCommand(async ({ command, arguments: [value] = [] }) => {
+      if (command === APPLY_EDIT) await connection.workspace.applyEdit({ edit: value })
+      else if (command === ADD_WORK) await addWork(value)
     })
   }
 
@@ -24,12 +26,15 @@ export class CodeActions {
   initialize({ textDocument, workspace }: ClientCapabilities): ServerCapabilities {
     this.hasLiterals = textDocument?.codeAction?.codeActionLiteralSupport !== undefined
     this.appliesEdits = workspace?.applyEdit === true
-    if (this.hasLiterals) return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } }
-    return { codeActionProvider: this.appliesEdits, executeCommandProvider: { commands: [APPLY_EDIT] } }
+    return {
+      codeActionProvider: this.hasLiterals ? { codeActionKinds: [CodeActionKind.QuickFix] } : this.appliesEdits,
+      executeCommandProvider: { commands: [APPLY_EDIT, ADD_WORK] },
+    }
   }
 
+  /** Each of our commands ends in an edit that the server asks for. */
   forEditor(actions: CodeAction[]): (CodeAction | Command)[] {
-    if (this.hasLiterals) return actions
+    if (this.hasLiterals) return actions.filter(({ command }) => this.appliesEdits || !command)
     const asCommand = ({ title, edit, command }: CodeAction): Command =>
       command ?? { title, command: APPLY_EDIT, arguments: [edit] }
     return this.appliesEdits ? actions.map(asCommand) : []

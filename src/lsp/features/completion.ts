@@ -9,10 +9,10 @@ import { BORROWED_ATTRIBUTES } from '../../core/syntax/other-gem'
 import { CITE_ATTRIBUTES } from '../../core/syntax/typed-cites'
 import { bundledCatalogue } from '../../node/catalogue'
 import type { CitingContext } from '../reading/citing-context'
-import type { Cursor } from '../text/cursor'
+import type { Cursor, Typing } from '../text/cursor'
 import { rangeOf } from '../text/positions'
 import { type Searchable, SearchIndex } from './search'
-import { authorsAndYear, workIndex } from './work-index'
+import { summaryOf, workIndex } from './work-index'
 
 /** The editor asks again as the user types, so a longer list would only take time. */
 const MOST_ITEMS = 100
@@ -26,8 +26,7 @@ function keyOffers(library: Library, typed: string): Offer[] {
     .find(typed, MOST_ITEMS)
     .flatMap(({ name }) => library.find(name) ?? [])
     .map((entry) => {
-      const [who, title] = [authorsAndYear(entry), entry.text('title')]
-      const description = [who, title].filter(Boolean).join(': ')
+      const description = summaryOf(entry)
       return {
         label: entry.key,
         kind: CompletionItemKind.Reference,
@@ -134,17 +133,41 @@ function isNextItem(typed: string, rest: string, library: Library | undefined): 
   return !typed || rest.includes('=') || (library?.find(rest) !== undefined && !library.find(typed + rest))
 }
 
+function listOf(document: TextDocument, typing: Typing, offers: readonly Offer[]): CompletionList {
+  const range = rangeOf(document, typing)
+  const items = offers.map(({ insertText, filterText, ...offer }, index) => ({
+    ...offer,
+    textEdit: { range, newText: insertText ?? offer.label },
+    // An editor drops and reorders items by its own matching. Each starts with what was typed, so that it does neither.
+    filterText: `${typing.typed} ${filterText ?? offer.label}`.trimStart(),
+    sortText: String(index).padStart(4, '0'),
+  }))
+  return { isIncomplete: true, items }
+}
+
 export function complete(document: TextDocument, cursor: Cursor, context: CitingContext | undefined): CompletionList {
   const caret = cursor.start + cursor.typed.length
   const rest = document.getText().slice(caret, cursor.end)
   const staysBehind = cursor.kind === 'key' && isNextItem(cursor.typed, rest, context?.library())
-  const range = rangeOf(document, { start: cursor.start, end: staysBehind ? caret : cursor.end })
-  const items = offersAt(cursor, context).map(({ insertText, filterText, ...offer }, index) => ({
+  const offers = offersAt(cursor, context).map((offer) => ({
     ...offer,
-    textEdit: { range, newText: (insertText ?? offer.label) + (staysBehind ? ',' : '') },
-    // An editor drops and reorders items by its own matching. Each starts with what was typed, so that it does neither.
-    filterText: `${cursor.typed} ${filterText ?? offer.label}`.trimStart(),
-    sortText: String(index).padStart(4, '0'),
+    insertText: (offer.insertText ?? offer.label) + (staysBehind ? ',' : ''),
   }))
-  return { isIncomplete: true, items }
+  return listOf(document, staysBehind ? { ...cursor, end: caret } : cursor, offers)
+}
+
+/** If the cursor is in a value that names libraries, the path that is being typed. */
+export function pathBeingTyped(document: TextDocument, cursor: Cursor): Typing | undefined {
+  const isFile =
+    'name' in cursor && (cursor.kind === 'list-value' ? cursor.name : settingCalled(cursor.name)) === 'file'
+  if (!isFile) return undefined
+  const caret = cursor.start + cursor.typed.length
+  const typed = cursor.typed.replace(/.*,\s*/, '')
+  const rest = /^[^\s,"\]]*/.exec(document.getText().slice(caret))?.[0] ?? ''
+  return { typed, start: caret - typed.length, end: caret + rest.length }
+}
+
+export function completePath(document: TextDocument, typing: Typing, paths: readonly string[]): CompletionList {
+  const offers = paths.slice(0, MOST_ITEMS).map((label) => ({ label, kind: CompletionItemKind.File }))
+  return listOf(document, typing, offers)
 }

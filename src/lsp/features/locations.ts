@@ -1,14 +1,15 @@
 // Go to definition and find references.
-import type { Position, Range } from 'vscode-languageserver'
+import type { Range } from 'vscode-languageserver'
 import { keyList } from '../../core/library/references'
-import type { Entry, Library } from '../../core/model/entry'
+import type { Entry } from '../../core/model/entry'
 import { mayHoldMacro } from '../../core/syntax/macros'
 import { parseCites } from '../../core/syntax/typed-cites'
 import { realPath } from '../../node/file-identity'
+import { libraryText } from '../library/library-text'
 import { contextIn } from '../reading/citing-context'
 import type { Publication, Publications } from '../reading/publications'
 import { spansAt } from '../text/mentions'
-import { documentOf, lineSpan, rangeOf } from '../text/positions'
+import { documentOf, rangeOf } from '../text/positions'
 import type { Workspace } from '../workspace/workspace'
 
 export interface FileRange {
@@ -16,37 +17,13 @@ export interface FileRange {
   range: Range
 }
 
-/** How far below its start an entry may give its key, as in JSON, YAML and RIS. */
-const MOST_LINES_TO_KEY = 40
-
 /** The entry's key in its library, or else the entry's first line. */
 export function definitionOf(workspace: Workspace, entry: Entry): FileRange | undefined {
   const path = workspace.pathOf(entry.file)
   const source = workspace.read(path)
-  if (!source) return undefined
-  const document = documentOf(source)
-  const line = lineSpan(document, entry.line)
-  const first = {
-    ...line,
-    start: Math.max(line.start, document.offsetAt({ line: entry.line - 1, character: entry.column })),
-  }
-  const text = document.getText().slice(first.start, lineSpan(document, entry.line + MOST_LINES_TO_KEY).end)
-  const key = entry.key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-  const match = new RegExp(
-    String.raw`(@\w+\s*[{(]\s*|\b(?:id|key|citation-key|PMID)["']?\s*[:=-]\s*["']?)${key}(?![\w-])`,
-    'i',
-  ).exec(text)
-  const start = first.start + (match ? match.index + (match[1]?.length ?? 0) : 0)
-  return { path, range: rangeOf(document, match ? { start, end: start + entry.key.length } : first) }
-}
-
-/** The entry that a position in a library belongs to. Before a line's first entry, it is that one. */
-export function entryAround(library: Library, { line, character }: Position): Entry | undefined {
-  const entries = library.all()
-  const onLine = entries.filter((entry) => entry.line === line + 1)
-  return (
-    onLine.findLast(({ column }) => column <= character) ?? onLine[0] ?? entries.findLast((one) => one.line <= line)
-  )
+  const text = source && libraryText(source)
+  const record = text?.recordOf(entry)
+  return text && record && { path, range: text.rangeOf(text.headOf(record)) }
 }
 
 function citationsIn(workspace: Workspace, publication: Publication, entry: Entry, names: string[]): FileRange[] {

@@ -34,9 +34,10 @@ function familyName(name: CslName): string {
   )
 }
 
-/** Such as `Ash and Birch 2001`. */
-export function authorsAndYear(entry: Entry): string {
+/** Such as `Ash and Birch 2001: Tide Tables`. */
+export function summaryOf(entry: Entry): string {
   const names = (entry.csl.author ?? entry.csl.editor ?? []).map(familyName)
   const people = names.length > 2 ? `${names[0]} et al.` : names.join(' and ')
-  return [people, entry.text('year')].filter(Boolean).join(' ')
+  const who = [people, entry.text('year')].filter(Boolean).join(' ')
+  return [who, entry.text('title')].filter(Boolean).join(': ')
 }

@@ -1,4 +1,4 @@
-// Our additions to the protocol. With them a preview shows a file's citations as its book or site would.
+// Our additions to the protocol. With them a preview or a PDF has a file's citations as its book or site would.
 import type { Settings } from '../../asciidoctor/read/settings'
 import type { CitationRequest } from '../../core/model/citation'
 import type { JobSource } from '../../core/model/job'
@@ -34,4 +34,18 @@ export interface PreviewFacts {
   folders: [name: string, listing: Listing][]
   /** By id, the files that the editor does not have yet. */
   sources: Record<string, JobSource>
+}
+
+/** Takes `{ uri }`, and gives an `ExportPlan`. */
+export const EXPORT_PLAN_REQUEST = 'asciidoctor-bibtex/exportPlan'
+
+export interface ExportPlan {
+  /** The path of the book that the file is, or is a part of. */
+  document: string
+  /** Where its build runs. */
+  folder: string
+  attributes: Record<string, string>
+  /** The paths of the open files that it reads, which have to be saved first. */
+  openInputs: string[]
+  isInSite: boolean
 }

@@ -31,6 +31,12 @@ export function contextIn(workspace: Workspace, publication: Publication): Citin
   return { publication, job, request, library: (citation = request('cite', '')) => libraryFor(citation) }
 }
 
+/** The files in which a citation in this context finds its works. */
+export function citableSources({ job, request }: CitingContext): JobSource[] {
+  const indexes = new Set([...(request('cite', '').sources ?? []), ...job.citable])
+  return [...indexes].map((index) => job.sources[index] as JobSource)
+}
+
 const FRESHNESSES = ['files', 'settings'] as const
 type ContextFreshness = (typeof FRESHNESSES)[number]
 

@@ -1,16 +1,13 @@
 // Guesses from the text alone which documents include a file. Only a parse can confirm it.
 import { basename, dirname, resolve } from 'node:path'
 import { folded } from '../../node/file-identity'
+import { verbatimCloser } from '../text/prose'
 import { hasAsciiDocName } from '../workspace/editor-state'
 import { perSource } from '../workspace/sources'
 import type { Workspace } from '../workspace/workspace'
 
-const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|```)/
 const DIRECTIVE = /^(?:\/\/\s*)?(?:ifn?def::[^[]+\[)?include::([^\s[][^[]*)\[/
 const ATTRIBUTE_REFERENCE = /\{[\w-]+\}/
-
-const underlinesTitle = (line: string, above = ''): boolean =>
-  /^[-+]/.test(line) && /^[\p{L}\p{N}]/u.test(above) && Math.abs(line.length - above.length) < 2
 
 /** Counts the includes that are commented out, but not those in listings, which only show a file's source. */
 const targetsIn = perSource((text): string[] => {
@@ -18,11 +15,10 @@ const targetsIn = perSource((text): string[] => {
   let closer: string | undefined
   const lines = text.includes('include::') ? text.split(/[ \t\r]*\n/) : []
   for (const [index, line] of lines.entries()) {
-    const delimiter = underlinesTitle(line, lines[index - 1]) ? undefined : VERBATIM_DELIMITER.exec(line)?.[0]
     const target = DIRECTIVE.exec(line)?.[1]
     if (closer !== undefined) closer = line === closer ? undefined : closer
-    else if (delimiter === line || delimiter === '```') closer = delimiter
     else if (target) targets.push(target)
+    else closer = verbatimCloser(line, lines[index - 1])
   }
   return targets
 })

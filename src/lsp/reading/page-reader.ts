@@ -83,7 +83,7 @@ export class PageReader {
 
   private siteOf({ root }: Resource): SiteOnDisk {
     const { workspace, components, sites } = this
-    const site = sites.get(root) ?? new SiteOnDisk(workspace, components, playbookFor(workspace, root))
+    const site = sites.get(root) ?? new SiteOnDisk(workspace, components, playbookFor(workspace, root), root)
     sites.set(root, site)
     return site
   }
@@ -91,7 +91,7 @@ export class PageReader {
   parse(path: string, { withTrialCitation, freshness = this.freshness, book }: ParseOptions = {}): Promise<Parse> {
     const resource = this.components.resourceAt(path)
     const borrowed = book ? attributesFrom(book, this.workspace.text(path)) : {}
-    const given = { ...borrowed, ...this.workspace.state.settings.attributes }
+    const given = { ...borrowed, ...this.workspace.attributesFor(book?.path ?? path) }
     const attributes = resource ? pageAttributes(resource, this.siteOf(resource).playbook, given) : given
     const hasBorrowed = Object.keys(borrowed).length > 0
     return this.parser.parse(

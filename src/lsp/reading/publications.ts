@@ -39,10 +39,15 @@ export class PublicationFinder {
     return reader.pageOf(path, withTrial?.found ? withTrial : parse, book)
   }
 
+  /** The document whose build reads the file. */
+  rootOf(path: string): Promise<string> {
+    return this.books.rootOf(this.reader.workspace.asListed(path))
+  }
+
   /** Gives nothing where there is no macro, or where the file belongs to one of the pages in `except`. */
   async of(path: string, except?: ReadonlySet<string>): Promise<Publication | undefined> {
     const { reader, books } = this
-    const root = await books.rootOf(reader.workspace.asListed(path))
+    const root = await this.rootOf(path)
     const alone = except?.has(root) ? undefined : await this.pageOf(root)
     const book = alone && (await books.standInFor(alone))
     const home = book ? await this.pageOf(root, book) : alone

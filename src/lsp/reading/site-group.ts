@@ -9,7 +9,7 @@ import type { ComponentVersion, Resource } from '../site/components'
 import { perSource } from '../workspace/sources'
 import type { PageReader, SourcePage } from './page-reader'
 
-const mayBringMacros = perSource((text) => isOfInterest(text) || text.includes('include::'))
+export const mayBringMacros = perSource((text) => isOfInterest(text) || text.includes('include::'))
 const mayHaveSiteList = perSource((text) => /^bibliography::.*\bscope\s*=\s*["']?site/im.test(text))
 
 /** The full paths of the pages in the order of the navigation, and then of the navigation files. */

@@ -19,8 +19,9 @@ export class SiteOnDisk implements SiteFiles {
     private readonly workspace: Workspace,
     private readonly components: Components,
     readonly playbook: Playbook,
+    root: string,
   ) {
-    const attributes = { ...playbook.attributes, ...workspace.state.settings.attributes }
+    const attributes = { ...playbook.attributes, ...workspace.attributesFor(root) }
     const { allows } = playbookFiles({ dir: playbook.folder, asciidoc: { attributes } }, playbook.options)
     this.playbookFiles = {
       disk: workspace.filesIn([playbook.folder, workspace.folderOf(playbook.folder)]),

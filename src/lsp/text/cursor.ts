@@ -4,7 +4,10 @@ import type { Span } from '../../core/model/span'
 import { NAME } from '../../core/syntax/macros'
 
 /** `start` to `end` is what a completion replaces, and `typed` the part of that before the cursor. */
-export type Cursor = Span & { typed: string } & (
+export type Typing = Span & { typed: string }
+
+export type Cursor = Typing &
+  (
     | { kind: 'key'; followsKey: boolean }
     | { kind: 'attribute-name'; hasColon: boolean }
     | { kind: 'attribute-value'; name: string }
@@ -40,7 +43,7 @@ function inCitation(text: string, offset: number): Cursor | undefined {
 export function cursorAt(text: string, offset: number): Cursor | undefined {
   const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset)
   const after = /^.*/.exec(text.slice(offset, offset + 200))?.[0] ?? ''
-  const replacing = (typed: string, rest: RegExp): Span & { typed: string } => ({
+  const replacing = (typed: string, rest: RegExp): Typing => ({
     typed,
     start: offset - typed.length,
     end: offset + (rest.exec(after)?.[0].length ?? 0),

@@ -6,7 +6,7 @@ import { isGlob, splitPaths } from '../../core/model/files'
 import { attributeName, NAMING_SETTINGS, rowOf } from '../../core/model/setting-table'
 import { BORROWED_ATTRIBUTES } from '../../core/syntax/other-gem'
 import { confinedTo } from '../../node/file-identity'
-import { SERVER_NAME, type UserSettings } from './user-settings'
+import { attributesInFolder, SERVER_NAME, type UserSettings } from './user-settings'
 
 export const WHY_REFUSED = `it lies outside the workspace; add its folder to the editor's setting ${SERVER_NAME}.allowedPaths`
 
@@ -16,13 +16,13 @@ const PATH_ATTRIBUTES = [
   BORROWED_ATTRIBUTES.style,
 ]
 
-function namedPaths({ attributes, allowedPaths }: UserSettings): string[] {
-  const values = Object.entries(attributes).flatMap(([name, value]) =>
+function namedPaths(settings: UserSettings, folder: string): string[] {
+  const values = Object.entries(attributesInFolder(settings, folder)).flatMap(([name, value]) =>
     PATH_ATTRIBUTES.includes(name.replace(/@$/, '')) ? splitPaths(value.replace(/@$/, '')) : [],
   )
   // A library may be named without its extension, and a style's parent may lie beside it.
   const implied = values.map((path) => (path.endsWith('.csl') ? dirname(path) : `${path}.bib`))
-  return [...allowedPaths, ...values, ...implied].filter(Boolean)
+  return [...settings.allowedPaths, ...values, ...implied].filter(Boolean)
 }
 
 function withoutGlob(path: string): string {
@@ -31,8 +31,8 @@ function withoutGlob(path: string): string {
 
 /** Gives the test of whether a path may be read. */
 export function boundaryOf(folders: readonly string[], settings: UserSettings): (path: string) => boolean {
-  const named = namedPaths(settings).flatMap((path) =>
-    folders.map((folder) => withoutGlob(resolve(folder, path.replace(/^~(?=[\\/]|$)/, homedir)))),
+  const named = folders.flatMap((folder) =>
+    namedPaths(settings, folder).map((path) => withoutGlob(resolve(folder, path.replace(/^~(?=[\\/]|$)/, homedir)))),
   )
   return confinedTo([...new Set([...folders, ...named])])
 }

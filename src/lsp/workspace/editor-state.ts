@@ -38,3 +38,14 @@ export const hasAsciiDocName = (path: string): boolean => ASCIIDOC_EXTENSIONS.in
 export function isAsciiDoc(path: string, { open }: EditorState): boolean {
   return !isConfigFile(path) && (hasAsciiDocName(path) || /^asciidoc(?:tor)?$/.test(open.get(path)?.languageId ?? ''))
 }
+
+export const hasDataName = (path: string): boolean => DATA_EXTENSIONS.includes(extensionOf(path).toLowerCase())
+
+/** A quick test that most JSON, YAML and XML files of other kinds fail. */
+export const mayHoldEntries = (text: string): boolean =>
+  /\b(?:id|key|citekey)["']?\s*[:=]|"itemType"/i.test(text) && /\b(?:title|author)["']?\s*[:>]/.test(text)
+
+/** For an open file. One that is not named as a library is one only if a document reads it. */
+export function mayBeLibrary(path: string, { open }: EditorState): boolean {
+  return isLibraryFile(path) || (hasDataName(path) && mayHoldEntries(open.get(path)?.text ?? ''))
+}

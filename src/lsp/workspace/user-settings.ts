@@ -6,6 +6,10 @@ export interface UserSettings {
   attributes: Record<string, string>
   /** Files and folders outside the workspace that may be read. */
   allowedPaths: string[]
+  /** The address that is asked when the user adds a work. */
+  resolver?: string
+  /** By workspace folder, what counts there in the place of `attributes`. */
+  folderAttributes?: Record<string, Record<string, string>>
 }
 
 export const NO_SETTINGS: UserSettings = { attributes: {}, allowedPaths: [] }
@@ -34,7 +38,18 @@ export function attributesIn(value: unknown): Record<string, string> {
  */
 export function readUserSettings(value: unknown): UserSettings | undefined {
   const section = membersOf(value)[SERVER_NAME]
-  const { attributes, allowedPaths } = membersOf(section ?? value)
-  if ([section, attributes, allowedPaths].every((member) => member === undefined)) return undefined
-  return { attributes: attributesIn(attributes), allowedPaths: textsIn(allowedPaths) }
+  const { attributes, allowedPaths, resolver } = membersOf(section ?? value)
+  if ([section, attributes, allowedPaths, resolver].every((member) => member === undefined)) return undefined
+  return {
+    attributes: attributesIn(attributes),
+    allowedPaths: textsIn(allowedPaths),
+    resolver: resolver ? String(resolver) : undefined,
+  }
+}
+
+export function attributesInFolder(
+  { attributes, folderAttributes }: UserSettings,
+  folder = '',
+): Record<string, string> {
+  return folderAttributes?.[folder] ?? attributes
 }

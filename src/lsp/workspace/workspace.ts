@@ -14,7 +14,7 @@ import { listFiles } from './listing'
 import { textOf } from './sources'
 import { matchesOf, stampOf } from './stamp'
 import type { Task } from './task'
-import { NO_SETTINGS } from './user-settings'
+import { attributesInFolder, NO_SETTINGS } from './user-settings'
 
 /** The files that a task has asked for, as they were then. One that could not be read has no source. */
 export type Reads = Map<string, JobSource | undefined>
@@ -110,6 +110,11 @@ export class Workspace {
     return this.folders.filter((folder) => isInside(folder, path)).sort((a, b) => b.length - a.length)[0]
   }
 
+  /** What the editor's settings give a document or a playbook. */
+  attributesFor(path: string): Record<string, string> {
+    return attributesInFolder(this.state.settings, this.folderOf(path))
+  }
+
   /** What messages call a file. */
   private nameOf(path: string): string {
     const [first] = this.state.folders
@@ -172,6 +177,11 @@ export class Workspace {
   text(path: string): string {
     const source = this.read(path)
     return source ? textOf(source) : ''
+  }
+
+  /** The file as it is on the disk, which alone tells its encoding. */
+  savedBytes(path: string): Uint8Array | undefined {
+    return this.allows(path) && statOf(path)?.isFile() ? readFileSync(path) : undefined
   }
 
   /** Runs `work` and notes the files that it asks for. No other work may run meanwhile. */

@@ -1,7 +1,9 @@
 // What is appended has to be in the file's own encoding and line ends.
+import { appendFileSync, truncateSync } from 'node:fs'
 import { texToText } from '../../core/library/tex/convert'
 import { latex } from '../../core/output/latex'
 import { unicodeEncodingOf } from '../../core/text/decode'
+import { statOf } from '../file-identity'
 
 /** ASCII is right in every code page, and TeX can spell any character in it. */
 export function inAscii(tex: string): string {
@@ -27,4 +29,14 @@ export function encodedLike(old: Uint8Array, text: string): Uint8Array {
   if (!encoding?.startsWith('utf-16')) return Buffer.from(text)
   const bytes = Buffer.from(text, 'utf16le')
   return encoding === 'utf-16be' ? bytes.swap16() : bytes
+}
+
+/** Appending keeps the file's links, owner and old bytes. A full disk must not leave half an entry. */
+export function append(path: string, old: Uint8Array, text: string): void {
+  try {
+    appendFileSync(path, encodedLike(old, text), { flush: true })
+  } catch (cause) {
+    if ((statOf(path)?.size ?? 0) > old.length) truncateSync(path, old.length)
+    throw cause
+  }
 }

@@ -21,6 +21,8 @@ export interface Resolver {
   seconds?: number
 }
 
+export const isResolverAddress = (text: string): boolean => /^https?:\/\//i.test(text) && URL.canParse(text)
+
 /** Asks for a work's record as CSL JSON. The resolver redirects to the agency that holds it. */
 export async function fetchRecord(
   doi: string,

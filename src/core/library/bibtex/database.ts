@@ -62,7 +62,8 @@ export class BibtexRecord implements EntryRecord {
   readonly key: string = ''
   readonly start: number
   readonly isDefinition: boolean
-  private readonly fieldsStart: number
+  /** The offsets of `scan` count from here. */
+  readonly fieldsStart: number
 
   constructor(
     private readonly database: Database,
