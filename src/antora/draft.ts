@@ -1,4 +1,5 @@
 import { type HostNode, headerOf } from '../asciidoctor/host'
+import type { HandWrittenEntry } from '../asciidoctor/read/hand-written'
 import { Page, type PageContext } from '../asciidoctor/read/page'
 import type { FoundCitation, FoundList, Scan } from '../asciidoctor/read/scan'
 import { SITE_PAGE } from './html/footnotes'
@@ -72,4 +73,10 @@ export class Draft extends Page {
     )
     this.printedLists = lists
   }
+}
+
+/** The entries that an author wrote out on a page without macros. */
+export interface HandWrittenList {
+  componentVersion: string
+  entries: readonly HandWrittenEntry[]
 }

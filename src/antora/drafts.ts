@@ -2,7 +2,7 @@ import type { HostDocument } from '../asciidoctor/host'
 import { rememberAttributes } from '../asciidoctor/host/antora'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import { mayHoldMacro } from '../core/syntax/macros'
-import type { Draft } from './draft'
+import type { Draft, HandWrittenList } from './draft'
 import type { Owners } from './fill'
 import { type Occurrence, placeholder } from './html/placeholders'
 import { idsIn } from './html/reading'
@@ -24,6 +24,8 @@ export class Drafts implements Owners {
   private readonly all: Draft[] = []
   /** By resource id, the document that was loaded last. It has no draft if all its macros are escaped. */
   private readonly lastLoads = new Map<string, { document: HostDocument; draft?: Draft }>()
+  /** By resource id, the pages that have a list of the author's own and no macro. */
+  readonly handWritten = new Map<string, HandWrittenList>()
   private readonly accepted = new Map<string, Draft[]>()
   private readonly standIns = new Map<Draft, Draft>()
   /** The titles and short names that cite, with the resource ids of their pages. */
@@ -43,8 +45,9 @@ export class Drafts implements Owners {
     this.titleOf.set(document, () => withHeaderAttributes(() => document.getDocumentTitle()))
   }
 
-  addFinished(file: AntoraFile, document: HostDocument): void {
-    this.noteLoad(resourceIdOf(file.src), document)
+  addFinished({ resourceId, componentVersion, scan: { document, handWritten } }: Draft): void {
+    this.noteLoad(resourceId, document)
+    if (handWritten.length) this.handWritten.set(resourceId, { componentVersion, entries: handWritten })
   }
 
   /** Returns the draft's number. */

@@ -13,6 +13,7 @@ import { PageResources } from './resources'
 import type { SiteResources } from './site-resources'
 import type { AntoraFile, AsciiDocConfig, AsciiDocExtension, LoadAsciiDoc, LoadContext, Logger } from './types'
 
+const HAND_WRITTEN_ENTRY = '[[['
 const BLOCK_MACRO = /::[^\n[]{0,1000}\[/
 
 /** For a second load of a text, whose messages the first has already logged. */
@@ -74,7 +75,8 @@ export class Loader {
     const source = file.contents.toString()
     // An include, another block macro or another extension can add macros that the source does not show.
     const mayHoldList = (config.extensions?.length ?? 0) > 1 || BLOCK_MACRO.test(source)
-    if (!mayHoldList && !mayHoldMacro(source) && !this.hasMacroInAttributes(config)) return false
+    const isOfInterest = mayHoldMacro(source) || source.includes(HAND_WRITTEN_ENTRY)
+    if (!mayHoldList && !isOfInterest && !this.hasMacroInAttributes(config)) return false
     const withLogger = rememberLogger()
     install(
       registry,

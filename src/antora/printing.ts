@@ -1,3 +1,4 @@
+import { isInSameVersion } from '../asciidoctor/job/libraries'
 import type { Links } from '../asciidoctor/links/links'
 import { type Outcome, type Renderer, renderPages } from '../asciidoctor/publish'
 import type { Page } from '../asciidoctor/read/page'
@@ -9,7 +10,7 @@ import type { RenderedEntry, RenderedList } from '../core/model/list'
 import { plainText } from '../core/model/rich-text'
 import { withoutSuperseded } from '../core/render/citable'
 import { SiteLinks } from './backlinks'
-import type { Draft } from './draft'
+import type { Draft, HandWrittenList } from './draft'
 import { warnOfSharedKeys, warnOfUnexplained } from './site-warnings'
 import { type ContentCatalog, type FileSource, resourceIdOf } from './types'
 
@@ -45,6 +46,9 @@ function sourceOf(page: Page, list: FoundList): ListSource {
   }
 }
 
+const listsUncited = (pages: readonly Page[]): boolean =>
+  pages.some(({ collects, scan }) => collects && scan.lists.some(({ options }) => options.select === 'uncited'))
+
 const hasIdOn = (page: Page, id: string): boolean => (page as Draft).hasId(id)
 
 /** One rendering of a whole site: what each of its citations and lists prints. */
@@ -53,7 +57,12 @@ export class Printing {
   readonly lists = new Map<FoundList, PrintedList>()
 
   /** `versions` holds the drafts of each component version in reading order, and the versions in the site's order. */
-  constructor(versions: readonly (readonly Draft[])[], catalog: ContentCatalog, renderer: Renderer) {
+  constructor(
+    versions: readonly (readonly Draft[])[],
+    catalog: ContentCatalog,
+    renderer: Renderer,
+    handWritten: readonly HandWrittenList[],
+  ) {
     for (const draft of versions.flat()) draft.scan.lists = [...draft.printedLists]
     const isInLatestVersion = (page: Page): boolean => {
       const { component, version } = (page as Draft).file.src
@@ -64,8 +73,24 @@ export class Printing {
       const rendered = renderer(job, useCache)
       return { ...rendered, problems: withoutSuperseded(rendered.problems) }
     }
-    for (const group of groups) {
-      if (group.some((page) => page.hasMacros)) this.add(renderPages(group, render))
+    const cited: { page: Draft; keys: string[] }[] = []
+    // A list of uncited works has to know what the pages with lists of their own cite.
+    for (const group of groups.toSorted((one, other) => Number(listsUncited(one)) - Number(listsUncited(other)))) {
+      if (!group.some((page) => page.hasMacros)) continue
+      for (const page of listsUncited(group) ? group : []) {
+        const keysOf = (some: typeof cited): string[] => [...new Set(some.flatMap(({ keys }) => keys))]
+        const inVersion = cited.filter((other) => isInSameVersion(other.page, page))
+        page.citedElsewhere = { component: keysOf(inVersion), site: keysOf(cited) }
+      }
+      const isRivalled = ({ componentVersion }: HandWrittenList): boolean =>
+        group.some((page) => page.collects && (page as Draft).componentVersion === componentVersion)
+      const outcome = renderPages(
+        group,
+        render,
+        handWritten.filter(isRivalled).flatMap(({ entries }) => entries),
+      )
+      cited.push({ page: group[0] as Draft, keys: outcome.rendered.citedKeys })
+      this.add(outcome)
     }
     for (const repeat of repeats) this.addRepeat(repeat)
     warnOfUnexplained(this.citations, undecided as Draft[])

@@ -10,7 +10,7 @@ import type { Draft } from './draft'
 
 type Citations = ReadonlyMap<
   FoundCitation,
-  { page: Draft; printed: RenderedCitation; entries: readonly RenderedEntry[] }
+  { page: Draft; printed: RenderedCitation; entries: readonly RenderedEntry[]; lists: readonly unknown[] }
 >
 
 export const citesOf = ({ text, note = [] }: RenderedCitation): PrintedCite[] => citesIn([...text, ...note])
@@ -33,8 +33,9 @@ export function warnOfUnexplained(citations: Citations, undecided: readonly Draf
     const message = `citations in ${page.componentVersion} go to no list, since several could collect them; mark one with bibliography::[scope=component]`
     warnOnce(page, message)
   }
-  for (const [citation, { page, printed, entries }] of citations) {
-    if (!citesOf(printed).some((cite) => isUnexplained(cite, entries))) continue
+  for (const [citation, { page, printed, entries, lists }] of citations) {
+    // Where there are lists, each work that they miss has had its own warning.
+    if (lists.length || !citesOf(printed).some((cite) => isUnexplained(cite, entries))) continue
     const message = `no list explains this and maybe other numbered citations in ${page.componentVersion}; add bibliography::[] to one of its pages, or bibliography::[scope=site] to any page of the site`
     warnOnce(page, message, citation)
   }

@@ -58,7 +58,7 @@ export class Site {
     const { file } = context
     if (file.asciidoc) this.holdTitles()
     const isInstalled = this.loader.install(registry, context, (draft) => {
-      if (finishAlone(draft)) this.drafts.addFinished(file, draft.scan.document)
+      if (finishAlone(draft)) this.drafts.addFinished(draft)
       else if (isNavigation(file) && this.printing) this.printNavigation(draft)
       else writePlaceholders(draft, this.drafts.add(draft))
     })
@@ -79,7 +79,7 @@ export class Site {
       const same = versions.findIndex(([first]) => first?.componentVersion === draft.componentVersion)
       versions.splice(same < 0 ? versions.length : same, 1, [...(versions[same] ?? []), draft])
     }
-    return new Printing(versions, this.catalog, this.renderer)
+    return new Printing(versions, this.catalog, this.renderer, [...this.drafts.handWritten.values()])
   }
 
   /** Renders the site with these drafts added, and fills earlier pages again, since their numbers may change. */

@@ -1,9 +1,11 @@
 import type { RenderedCitation } from '../core/model/citation'
 import type { Job, Rendered } from '../core/model/job'
 import type { RenderedList } from '../core/model/list'
+import { warning } from '../core/model/problem'
 import { JobBuilder } from './job/job-builder'
 import { placeOfChoice } from './job/styling'
 import { Links } from './links/links'
+import type { HandWrittenEntry } from './read/hand-written'
 import type { Page } from './read/page'
 import type { FoundCitation, FoundList } from './read/scan'
 import { redirectKeyReferences, refreshReferringTitles } from './write/key-references'
@@ -47,8 +49,31 @@ function reportProblems({ rendered, citations, lists }: Outcome, lead: Page): vo
   if (fatal.length) throw new UnknownKeyError(`bibtex-throw is set: ${fatal[0]}${more}`)
 }
 
+/** Warns once for each list with a label that an entry of one of the author's own lists has too. */
+function reportRepeatedLabels({ rendered, lists }: Outcome, handWritten: readonly HandWrittenEntry[]): void {
+  if (!handWritten.length) return
+  const byLabel = new Map<string | undefined, HandWrittenEntry>(handWritten.map((entry) => [entry.label, entry]))
+  const numbers = handWritten.flatMap(({ label }) => (/^\d+$/.test(label) ? Number(label) : []))
+  const reported = new Set<number>()
+  for (const { key, list, bareLabel } of rendered.entries) {
+    const same = byLabel.get(bareLabel)
+    if (!same || list === undefined || reported.has(list)) continue
+    reported.add(list)
+    const { page, found } = lists[list] as Outcome['lists'][number]
+    const advice = numbers.includes(Number(bareLabel))
+      ? `give this list start=${Math.max(...numbers) + 1} or a label-prefix`
+      : 'change one of the two'
+    const message = `"${key}" has the label ${bareLabel}, and so has the hand-written ${same.anchor}; ${advice}`
+    page.report(warning('shared-label', message), page.placeOf(found))
+  }
+}
+
 /** Renders the citations and lists of pages that belong together, and reports what is wrong with them. */
-export function renderPages(pages: readonly Page[], renderer: Renderer): Outcome {
+export function renderPages(
+  pages: readonly Page[],
+  renderer: Renderer,
+  handWrittenElsewhere: readonly HandWrittenEntry[] = [],
+): Outcome {
   const lead = pages.find((page) => page.collects) ?? (pages[0] as Page)
   const job = new JobBuilder(pages, lead).build()
   const useCache = pages.every((page) => page.settings.cache)
@@ -59,6 +84,7 @@ export function renderPages(pages: readonly Page[], renderer: Renderer): Outcome
     lists: pages.flatMap((page) => page.scan.lists.map((found) => ({ page, found }))),
   }
   reportProblems(outcome, lead)
+  reportRepeatedLabels(outcome, [...pages.flatMap(({ scan }) => scan.handWritten), ...handWrittenElsewhere])
   if (!job.complete && job.citations.length && pages.some((page) => page.settings.throw)) {
     throw new UnknownKeyError('bibtex-throw is set, and a library cannot be read')
   }

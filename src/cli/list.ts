@@ -1,8 +1,9 @@
 import { join } from 'node:path'
 import { openLibrary } from '../core/library/library'
 import type { Entry } from '../core/model/entry'
-import type { RenderedEntry } from '../core/model/list'
+import { type ListOptions, NUMBERING_OPTIONS, numberingOf, type RenderedEntry } from '../core/model/list'
 import { LIST_FORMATS, type ListFormatName, writeListDocument } from '../core/output/list-document'
+import { faultInValue } from '../core/syntax/list-options'
 import type { Call, Command } from './command'
 import { formatNamedBy, formatOfOutput } from './output-format'
 import { type ListJob, renderCall } from './rendering'
@@ -18,6 +19,17 @@ function reversed(sort: string): string {
   return keys.map((key) => (key.startsWith('-') ? key.slice(1) : `-${key.replace(/^\+/, '')}`)).join(',')
 }
 
+function readNumbering(call: Call): ListOptions {
+  const options: ListOptions = {}
+  for (const name of NUMBERING_OPTIONS) {
+    const value = call.get(name)
+    const fault = value !== undefined && faultInValue(name, value)
+    if (fault) throw new UsageError(fault)
+    options[name] = name === 'numbering' ? value?.toLowerCase() : value || undefined
+  }
+  return options
+}
+
 function run(call: Call, terminal: Terminal): void {
   const output = call.get('output')
   const splits = call.has('split')
@@ -27,12 +39,14 @@ function run(call: Call, terminal: Terminal): void {
   if (splits && (call.has('group') || output === STANDARD_STREAM))
     throw new UsageError('--split writes a file for each type, so it takes neither --group nor -o -')
   const { options, definitions, definitionsSource } = readSelection(call, terminal)
+  const numbering = readNumbering(call)
+  const dropsLabels = to === 'latex' && !numberingOf(numbering)
   const sort = options.sort ?? '-date'
-  Object.assign(options, {
+  Object.assign(options, numbering, {
     select: 'all',
     sort: call.has('reverse') ? reversed(sort) : sort,
     group: splits ? 'type' : options.group,
-    labels: call.choice('labels', ['true', 'false']) ?? (to === 'latex' ? 'false' : undefined),
+    labels: call.choice('labels', ['true', 'false']) ?? (dropsLabels ? 'false' : undefined),
     highlight: call.has('highlight') ? call.all('highlight').join(';') : undefined,
     template: call.get('template'),
     links: call.get('links'),
@@ -82,6 +96,9 @@ export const list: Command = {
     highlight: { value: 'NAME', help: 'make this author bold, or underlined in LaTeX' },
     ...settingFlags(),
     labels: { value: 'BOOLEAN', help: 'false drops the numbers; true keeps them in LaTeX too' },
+    numbering: { value: 'WAY', help: 'descending counts down to 1' },
+    start: { value: 'N', help: 'the number of the first entry' },
+    'label-prefix': { value: 'TEXT', help: 'goes before each number, as the J of [J1]' },
     template: { value: 'TEXT', help: 'such as "<year>: _<title>_", or a set in the definitions' },
     links: { value: 'FIELDS', help: 'add links, such as "Full text=pdf,doi,arxiv,path,edit"' },
     details: { value: 'FIELDS', help: 'put these under each entry, such as abstract,bibtex' },

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const { readDefinitions } = require('../../src/core/select/definitions')
-const { compareAlphabetically, compileSelection } = require('../../src/core/select/selection')
+const { compileSelection, sortedAlphabetically } = require('../../src/core/select/selection')
 const { open, summary } = require('./support')
 
 const library = open(String.raw`
@@ -70,11 +70,7 @@ describe('a selection', () => {
 
   it('orders alphabetically by author, editor or title', () => {
     assert.deepEqual(
-      library
-        .all()
-        .reverse()
-        .sort(compareAlphabetically)
-        .map(({ key }) => key),
+      sortedAlphabetically(library.all().reverse()).map(({ key }) => key),
       ['ash', 'elm', 'birch', 'dane', 'fir'],
     )
   })

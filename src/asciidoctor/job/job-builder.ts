@@ -1,11 +1,10 @@
 import type { CitationRequest } from '../../core/model/citation'
 import { inDocument, type Lookup } from '../../core/model/files'
 import type { Job, JobSource } from '../../core/model/job'
-import type { ListRequest } from '../../core/model/list'
+import { isForDivision, isOfCited, type ListRequest } from '../../core/model/list'
 import type { Place } from '../host'
 import type { Page } from '../read/page'
 import type { FoundCitation, FoundList } from '../read/scan'
-import { drawsOnAll } from '../read/scan'
 import { type OwnRequest, requestsOf } from './citation-request'
 import { fileOfList, findLibraries, hasFailed, isInSameVersion, librariesByPage } from './libraries'
 import { adjustmentsOf, stylingOf } from './styling'
@@ -17,18 +16,21 @@ const hasListFor = ({ scan }: Page, scope: CollectingScope): boolean =>
   scan.lists.some(({ options }) => options.scope === scope)
 
 /** The scope of a list, which holds what the citations with that scope cite. */
-function scopeOf(page: Page, index: number, { options: { scope }, chapter }: FoundList): string {
-  if (scope === 'chapter') return `${index}/${chapter}`
-  if (!page.collects || scope === 'page') return `${index}`
+function scopeOf(page: Page, index: number, { options, division }: FoundList): string {
+  const { scope } = options
+  if (division !== undefined) return `${index}/${division}`
+  if (!page.collects || scope === 'page' || isForDivision(options)) return `${index}`
   if (scope === 'component' || scope === 'site') return scope
   return hasListFor(page, 'component') || hasListFor(page, 'site') ? `${index}` : 'component'
 }
 
+const divisionsOf = ({ divisions, chapter }: FoundCitation): string[] => divisions ?? [`${chapter}`]
+
 /** Whether no list on a citation's own page is for it. */
-export function needsCollecting({ scan }: Page, { chapter, macro }: FoundCitation): boolean {
-  const isForIt = (list: FoundList): boolean =>
-    !drawsOnAll(list) && (list.options.scope !== 'chapter' || list.chapter === chapter)
-  return macro.name !== 'bibitem' && !scan.lists.some(isForIt)
+export function needsCollecting({ scan }: Page, citation: FoundCitation): boolean {
+  const isForIt = ({ options, division }: FoundList): boolean =>
+    isOfCited(options) && (division === undefined || divisionsOf(citation).includes(division))
+  return citation.macro.name !== 'bibitem' && !scan.lists.some(isForIt)
 }
 
 /** Turns pages into a job: reads the files that they name, and reports those that it cannot. */
@@ -81,7 +83,10 @@ export class JobBuilder {
       const definitions = lookup?.sources[0]
       const [styling, sources] = [stylingOf(page, list), this.filesOf(page, list)]
       const adjustments = adjustmentsOf(page, list)
-      return { scope: scopeOf(page, index, list), options: list.options, styling, adjustments, sources, definitions }
+      const scope = scopeOf(page, index, list)
+      const collects = scope === 'component' || scope === 'site'
+      const citedElsewhere = collects && list.options.select === 'uncited' ? page.citedElsewhere[scope] : undefined
+      return { scope, options: list.options, styling, adjustments, sources, definitions, citedElsewhere }
     })
   }
 
@@ -92,12 +97,14 @@ export class JobBuilder {
   private citationRequests(page: Page, index: number, sources: number[] | undefined): CitationRequest[] {
     const goesToSite = this.collectsFor('site') && !(this.collectsFor('component') && isInSameVersion(page, this.lead))
     const collecting: CollectingScope = goesToSite ? 'site' : 'component'
-    const hasPageList = page.scan.lists.some((list) => !drawsOnAll(list) && scopeOf(page, index, list) === `${index}`)
+    const hasPageList = page.scan.lists.some(
+      (list) => isOfCited(list.options) && scopeOf(page, index, list) === `${index}`,
+    )
     const own = requestsOf(page)
     return page.scan.citations.map((citation, at) => {
-      const { chapter } = citation
+      const divisions = divisionsOf(citation).map((division) => `${index}/${division}`)
       const isCollected = page.collects ? !hasPageList : needsCollecting(page, citation)
-      const scopes = [`${index}/${chapter}`, `${index}`, ...(isCollected ? [collecting] : [])]
+      const scopes = [...divisions, `${index}`, ...(isCollected ? [collecting] : [])]
       const isApart = citation.documentAttribute ? true : undefined
       return { scopes, page: index, sources, isApart, ...(own[at] as OwnRequest) }
     })

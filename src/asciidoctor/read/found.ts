@@ -5,12 +5,15 @@ import type { Macro } from '../../core/syntax/macros'
 import type { Container, FootnoteMark, Surroundings } from '../../core/syntax/surroundings'
 import type { HostDocument, HostNode } from '../host'
 import type { FilledText } from './filled-text'
+import type { HandWrittenEntry } from './hand-written'
 import type { Sighting, SourceLines } from './source-lines'
 import type { Slot } from './walk'
 
 export interface FoundCitation extends Omit<Surroundings, 'target'> {
   macro: Macro
   chapter: number
+  /** Its chapter, among the sections and the part that have lists of their own, innermost first. By default, just the chapter. */
+  divisions?: string[]
   mayBeNote: boolean
   /** False where the converter may leave the text out, so that a link to it would be dead. */
   mayLinkBack: boolean
@@ -69,6 +72,8 @@ export interface FoundList extends ListMacro {
   node: HostNode
   siblings: HostNode[]
   chapter: number
+  /** Names the part, chapter or section that it is for. */
+  division?: string
   sighting: Sighting
   /** The attributes in force where it stands. */
   file?: string
@@ -95,6 +100,7 @@ export interface Scan {
   /** How many footnotes the parser has made. */
   earlyFootnotes: number
   lists: FoundList[]
+  handWritten: HandWrittenEntry[]
   /** Macros that cannot be rendered, or not as they were meant. */
   problems: FoundProblem[]
   /** Our attributes that are set below the header. The last value before the first macro counts, or else the first after it. */

@@ -23,6 +23,8 @@ export class Page {
   readonly settings: Settings
   /** Its plain lists gather the citations of pages that have none. */
   collects = false
+  /** The keys that are cited in its component version, and in its site, on pages that are rendered apart from it. */
+  citedElsewhere: { component?: string[]; site?: string[] } = {}
   /** False for text that will itself be shown inside a link, such as a site's navigation. */
   mayLink = true
   /** How its notes will be numbered. By default, as its host numbers them. */

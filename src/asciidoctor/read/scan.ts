@@ -4,8 +4,10 @@ import { BORROWED_ATTRIBUTES, NAMED_LISTS } from '../../core/syntax/other-gem'
 import { type Attributes, attributeOf, contextOf, footnotesOf, type HostDocument, type HostNode } from '../host'
 import { attributeCitationsOf } from './attribute-citations'
 import { reportConvertedValues } from './converted-values'
+import { assignDivisions } from './divisions'
 import { fillAttributes, unescaped } from './filled-text'
 import type { FoundList, Scan } from './found'
+import { handWrittenIn } from './hand-written'
 import { LIST_MACRO, type SourceLines } from './source-lines'
 import { TextScanner } from './text-scanner'
 import { reportBlockAttributes, reportDocumentAttributes, reportSwallowedLines } from './unrendered-attributes'
@@ -62,6 +64,7 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
     notedTexts: [],
     earlyFootnotes: footnotesOf(document).length,
     lists: [],
+    handWritten: [],
     problems: [],
     bodySettings: new Map(),
   }
@@ -70,7 +73,10 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
   if (mayHoldMacros) reportDocumentAttributes(result, document)
   walk(document, {
     wantsAttributeParts: mayHoldMacros,
-    slot: (slot, attributes, chapter) => texts.scan(slot, attributes, chapter),
+    slot(slot, attributes, chapter) {
+      texts.scan(slot, attributes, chapter)
+      result.handWritten.push(...handWrittenIn(slot))
+    },
     block(node, siblings, attributes, chapter) {
       scanList(result, node, siblings, attributes, chapter)
       if (mayHoldMacros) reportBlockAttributes(result, node)
@@ -86,5 +92,6 @@ export function scan(document: HostDocument, lines: SourceLines): Scan {
   reportSwallowedLines(result)
   reportConvertedValues(result)
   dropListNames(result)
+  assignDivisions(result)
   return result
 }

@@ -3,7 +3,7 @@ import { warning } from '../../core/model/problem'
 import { rowOf, SETTING_NAMES } from '../../core/model/setting-table'
 import { stylingOf } from '../job/styling'
 import type { Page } from '../read/page'
-import type { FoundList } from '../read/scan'
+import { drawsOnAll, type FoundList } from '../read/scan'
 import { cites, isMarked, listsFor, mayCollect, needsList, splitsWith } from './list-roles'
 import { warnOfOverruledSettings } from './overruled-settings'
 
@@ -129,11 +129,11 @@ class Collecting implements Grouping {
 
   /** Where no list names its scope: the first page with a list that cites nothing, or else the only one with a list. */
   private findUnmarked(pages: readonly Page[]): Page | undefined {
-    const withList = (select: string): Page[] =>
+    const withList = (select: 'cited' | 'all'): Page[] =>
       this.ownersFirst(pages).filter(
         (page) =>
           !this.sitePages.includes(page) &&
-          page.scan.lists.some((list) => mayCollect(list) && (list.options.select ?? 'cited') === select),
+          page.scan.lists.some((list) => mayCollect(list) && drawsOnAll(list) === (select === 'all')),
       )
     const hasSiteList = pages.some((page) => page === this.sitePage)
     const all = withList('cited').length || hasSiteList ? withList('cited') : withList('all')

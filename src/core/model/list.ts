@@ -9,8 +9,12 @@ export const FILTER_OPTIONS = ['author', 'type', 'keyword', 'year', 'where'] as 
 /** The options that choose, order and group entries. The macro and the command share them. */
 export const SELECTION_OPTIONS = [...FILTER_OPTIONS, 'sort', 'group', 'limit'] as const
 
+/** The options that say how a list is numbered. The macro and the command share them. */
+export const NUMBERING_OPTIONS = ['numbering', 'start', 'label-prefix'] as const
+
 export const LIST_OPTIONS = [
   ...SELECTION_OPTIONS,
+  ...NUMBERING_OPTIONS,
   'select',
   'scope',
   ...LIST_SETTINGS.map(hyphenated),
@@ -27,6 +31,35 @@ export const LIST_OPTIONS = [
 
 export type ListOptions = Partial<Record<(typeof LIST_OPTIONS)[number], string>>
 
+/** Whether a list is filled by citations, and not from the library. */
+export const isOfCited = ({ select }: ListOptions): boolean => select !== 'all' && select !== 'uncited'
+
+/** Whether a list is for a part of one document or page. */
+export const isForDivision = ({ scope }: ListOptions): boolean =>
+  scope === 'part' || scope === 'chapter' || scope === 'section'
+
+export interface ListNumbering {
+  prefix?: string
+  /** The number of its first entry. */
+  start?: number
+  descends?: boolean
+}
+
+export function numberingOf({ numbering, start, 'label-prefix': prefix }: ListOptions): ListNumbering | undefined {
+  if (!numbering && !start && !prefix) return undefined
+  return {
+    prefix,
+    start: start ? Number(start) : undefined,
+    descends: numbering ? numbering === 'descending' : undefined,
+  }
+}
+
+/** `S3` has the prefix S and the value 3. */
+export interface WorkNumber {
+  prefix: string
+  value: number
+}
+
 export interface ListRequest {
   /** Names a part of the work, such as a chapter. The list holds the works that are cited in that part. */
   scope: string
@@ -37,6 +70,8 @@ export interface ListRequest {
   /** Indexes into the job's sources, where the list has files of its own. */
   sources?: number[]
   definitions?: LibrarySource
+  /** For `select=uncited`: the keys that pages of its scope cite in other jobs. */
+  citedElsewhere?: string[]
 }
 
 /** A field, or the entry's BibTeX, that `details` puts under an entry. */
@@ -53,6 +88,8 @@ export interface RenderedEntry {
   /** The index of its list. A cited work that no list holds has none. */
   list?: number
   label?: Rich
+  /** In a numeric style, its number or shorthand without the style's brackets. */
+  bareLabel?: string
   text: Rich
   folds?: Fold[]
   /** The whole entry, for hovering. Only entries that citations point to have it. */

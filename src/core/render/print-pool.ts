@@ -2,7 +2,7 @@ import type { Standing } from '../csl/engine/positions'
 import type { CitationRequest, RenderedCitation } from '../model/citation'
 import type { Entry } from '../model/entry'
 import type { Job, Rendered, Report } from '../model/job'
-import type { RenderedEntry } from '../model/list'
+import { NUMBERING_OPTIONS, type RenderedEntry } from '../model/list'
 import { type FoundPart, isLabel, partsIn, withoutParts } from '../model/parts'
 import { warning } from '../model/problem'
 import { mapNodes, plainText, type Rich } from '../model/rich-text'
@@ -17,10 +17,15 @@ import type { WorkSet } from './works/work-set'
 /** A shorthand such as "ISO 690" means something without a list. */
 const needsList = (part: FoundPart): boolean => isLabel(part) && part.source !== 'shorthand'
 
+const entriesIn = (set: WorkSet, groups: readonly Group[]): Entry[] =>
+  groups.flatMap(({ works }) => works.map((work) => set.entryAt(work)))
+
 /** Prints a pool's lists and then its citations into the result. */
 export class PoolPrinter {
   /** For each work, the index in the result of the entry that its citations point to. */
   readonly targets = new Map<Entry, number>()
+  /** For each work, the first of the pool's lists that shows it. */
+  readonly listed = new Map<Entry, List>()
 
   constructor(
     readonly pool: Pool,
@@ -30,11 +35,26 @@ export class PoolPrinter {
     private readonly witness?: Witness,
   ) {}
 
+  takesNumber(entry: Entry): boolean {
+    return this.set.takesNumber(this.set.workOf(entry) as number)
+  }
+
+  /** A work's number or shorthand, in a numeric style. */
+  bareLabelOf(entry: Entry): string | undefined {
+    const { set } = this
+    return set.form === 'number' ? plainText(set.labelOf(set.workOf(entry) as number)) : undefined
+  }
+
   private addEntry(work: number, { label, text, folds }: ListedEntry, list?: number): number {
     const { set, result } = this
     const entry = set.entryAt(work)
     const reftext = plainText(label ?? [...set.authorsOf(work), ' ', ...set.yearOf(work)]).trim()
-    const printed = { label: label && withoutParts(label), text: withoutParts(text), ...(folds && { folds }) }
+    const printed = {
+      label: label && withoutParts(label),
+      bareLabel: label && this.bareLabelOf(entry),
+      text: withoutParts(text),
+      ...(folds && { folds }),
+    }
     const index = result.entries.push({ key: entry.key, list, ...printed, reftext }) - 1
     if (!this.targets.has(entry)) this.targets.set(entry, index)
     return index
@@ -42,7 +62,9 @@ export class PoolPrinter {
 
   printList(list: List, groups: readonly Group[]): void {
     const { set, result } = this
-    list.checkNames(groups.flatMap(({ works }) => works.map((work) => set.entryAt(work))))
+    const shown = entriesIn(set, groups)
+    list.checkNames(shown)
+    for (const entry of shown) if (!this.listed.has(entry)) this.listed.set(entry, list)
     const printed = groups.map(({ heading, works }) => ({
       heading,
       entries: list
@@ -121,18 +143,49 @@ export class PoolPrinter {
   }
 }
 
+interface Arranged {
+  printer: PoolPrinter
+  list: List
+  groups: Group[]
+}
+
+/** The lists of one scope in reading order, each with its works. */
+function arrangeLists(printers: readonly PoolPrinter[]): Arranged[] {
+  const inOrder = printers
+    .flatMap((printer) => printer.pool.lists.map((list): Arranged => ({ printer, list, groups: [] })))
+    .sort((one, other) => one.list.index - other.list.index)
+  const comesLast = ({ list }: Arranged): number => Number(list.select === 'rest')
+  const taken = new Set<Entry>()
+  for (const arranged of inOrder.toSorted((one, other) => comesLast(one) - comesLast(other))) {
+    const { set } = arranged.printer
+    arranged.groups = arranged.list.arrange(set, taken)
+    for (const entry of entriesIn(set, arranged.groups)) taken.add(entry)
+  }
+  return inOrder
+}
+
+function numberLists(arranged: readonly Arranged[]): void {
+  // Some styles cite by author, and still number their lists.
+  const isNumbered = ({ printer: { set, pool } }: Arranged): boolean =>
+    set.form === 'number' ||
+    (set.facts.bibliography.prints.includes('citation-number') && pool.lists.some(({ numbering }) => numbering))
+  for (const { printer, list } of arranged.filter((one) => one.list.numbering && !isNumbered(one))) {
+    const given = NUMBERING_OPTIONS.filter((name) => list.request.options[name]).join(' and ')
+    list.report(warning('not-numbered', `the style ${printer.set.style.name} has no numbers for ${given} to change`))
+  }
+  const numbered = arranged.filter(isNumbered)
+  numberTogether(
+    [...new Set(numbered.map(({ printer }) => printer.set))],
+    numbered.map(({ printer, list: { numbering, holdsAll, report }, groups }) => {
+      return { numbering, holdsAll, report, entries: entriesIn(printer.set, groups) }
+    }),
+  )
+}
+
 /** Prints the lists of one scope, which share their numbers whatever their styles. Returns the entries in them. */
 export function printLists(printers: readonly PoolPrinter[]): Entry[] {
-  const arranged = printers
-    .flatMap((printer) => printer.pool.lists.map((list) => ({ printer, list, groups: list.arrange(printer.set) })))
-    .sort((one, other) => one.list.index - other.list.index)
-  const numeric = arranged.filter(({ printer }) => printer.set.form === 'number')
-  // Lists that split the works number them on from one to the next. If one list has them all, its order gives the numbers.
-  const whole = numeric.filter(({ list }) => !list.selection.filters && !list.request.sources)
-  const listed = (whole.length ? whole : numeric).flatMap(({ printer, groups }) =>
-    groups.flatMap(({ works }) => works.map((work) => printer.set.entryAt(work))),
-  )
-  numberTogether([...new Set(numeric.map(({ printer }) => printer.set))], listed)
+  const arranged = arrangeLists(printers)
+  numberLists(arranged)
   for (const { printer, list, groups } of arranged) printer.printList(list, groups)
   return printers.flatMap(({ targets }) => [...targets.keys()])
 }

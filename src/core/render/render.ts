@@ -13,6 +13,7 @@ import { warning } from '../model/problem'
 import { type Reuse, reuseWithinJob } from '../model/reuse'
 import type { Styling } from '../model/styling'
 import { DEFAULT_STYLE } from '../model/styling'
+import { checkLists } from './check-lists'
 import { citableLibraries } from './citable'
 import { asTyped } from './citations/as-typed'
 import { printBibitems } from './citations/bibitems'
@@ -101,10 +102,12 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
     const set = new WorkSet(styleOf(pool.styling), pool.styling, [...pool.entries], isCited ? 'citations' : 'lists')
     return new PoolPrinter(pool, set, result, report, environment.witness)
   })
-  for (const neighbours of groupBy(printers, ({ pool }) => pool.scope ?? pool).values()) {
+  const scopes = [...groupBy(printers, ({ pool }) => pool.scope ?? pool).values()]
+  for (const neighbours of scopes) {
     for (const entry of printLists(neighbours)) used.add(entry)
     for (const printer of neighbours) printer.printCitations(job, resolved, standings, neighbours)
   }
+  checkLists(job, resolved, scopes, report)
   const [main] = printers
     .filter(({ pool, set }) => pool.citations.length && set.style === styleOf(job.styling))
     .map(({ set }) => set)

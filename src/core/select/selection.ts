@@ -12,7 +12,7 @@ import { commaList, fold } from './text'
 import { hasType, knownTypes } from './types'
 import { keywordsOf, yearOf } from './values'
 
-export { compareAlphabetically } from './sorting'
+export { sortedAlphabetically } from './sorting'
 export { nameMatcher }
 
 /** The options that choose, order and group entries, as typed in a macro or on the command line. */

@@ -11,8 +11,6 @@ export interface SortField {
   descending: boolean
 }
 
-const alphabeticalKeys = new WeakMap<Entry, (Value[] | undefined)[]>()
-
 function sortKey(entry: Entry, field: string, typeOf: (entry: Entry) => string): Value[] | undefined {
   if (field === 'author') return sortName(sortingOf(entry)?.names ?? creatorsOf(entry.csl))
   if (field === 'editor') return sortName(editorsOf(entry))
@@ -52,21 +50,25 @@ export function sortEntries(
     .map(({ entry }) => entry)
 }
 
-/** By authors, or else editors, or else title; then by year; then by title. The library's sorting fields go first. */
-export function compareAlphabetically(a: Entry, b: Entry): number {
-  const [one, other] = [alphabeticalKey(a), alphabeticalKey(b)]
-  return one.reduce((order: number, key, index) => order || compareKeys(key, other[index]), 0)
+/**
+ * By shorthand, or else authors, editors or title; then by year; then by title. The library's sorting fields go first.
+ * Numbers in a text compare by value: RFC 20, RFC 791, RFC 2119.
+ */
+export function sortedAlphabetically(
+  entries: readonly Entry[],
+  shorthandOf: (entry: Entry) => string | undefined = () => undefined,
+): Entry[] {
+  return entries
+    .map((entry) => ({ entry, keys: alphabeticalKeys(entry, shorthandOf(entry)) }))
+    .sort((a, b) => a.keys.reduce((order: number, key, index) => order || compareKeys(key, b.keys[index]), 0))
+    .map(({ entry }) => entry)
 }
 
-function alphabeticalKey(entry: Entry): (Value[] | undefined)[] {
-  let key = alphabeticalKeys.get(entry)
-  if (!key) {
-    const { presort = USUAL_PRESORT, key: sortKey, names, title = entry.csl.title } = sortingOf(entry) ?? {}
-    const byTitle = title ? [withoutMarkup(title).replace(/^[^\p{L}\p{N}]+/u, '')] : undefined
-    const year = yearOf(entry)
-    const first = sortKey ? [sortKey] : (sortName(names ?? creatorsOf(entry.csl)) ?? byTitle)
-    key = [[presort], first, year === undefined ? undefined : [[year]], byTitle]
-    alphabeticalKeys.set(entry, key)
-  }
-  return key
+function alphabeticalKeys(entry: Entry, shorthand: string | undefined): (Value[] | undefined)[] {
+  const { presort = USUAL_PRESORT, key, names, title = entry.csl.title } = sortingOf(entry) ?? {}
+  const byTitle = title ? [withoutMarkup(title).replace(/^[^\p{L}\p{N}]+/u, '')] : undefined
+  const year = yearOf(entry)
+  const given = key ?? (shorthand && withoutMarkup(shorthand).replace(/\s+/g, ' '))
+  const first = given ? [given] : (sortName(names ?? creatorsOf(entry.csl)) ?? byTitle)
+  return [[presort], first, year === undefined ? undefined : [[year]], byTitle]
 }

@@ -3,9 +3,23 @@ import { type Problem, warning } from '../model/problem'
 import { nearestOrAll } from '../text/nearest'
 
 export const LIST_OPTION_VALUES: Partial<Record<keyof ListOptions, string[]>> = {
-  select: ['cited', 'all'],
-  scope: ['document', 'chapter', 'page', 'component', 'site'],
+  select: ['cited', 'all', 'rest', 'uncited'],
+  scope: ['document', 'part', 'chapter', 'section', 'page', 'component', 'site'],
+  numbering: ['ascending', 'descending'],
   labels: ['true', 'false'],
+}
+
+/** What is wrong with the value of an option, if that can be told without a library. */
+export function faultInValue(option: keyof ListOptions, value: string): string | undefined {
+  const allowed = LIST_OPTION_VALUES[option]
+  if (allowed && !allowed.includes(value.toLowerCase()))
+    return `unknown value "${value}" for ${option}${nearestOrAll(value, allowed)}`
+  if (option === 'start' && !/^0*[1-9]\d{0,8}$/.test(value))
+    return `start: "${value}" is not a whole number from 1 to 999999999`
+  if (option !== 'label-prefix') return undefined
+  if (/\d$/.test(value)) return `label-prefix: "${value}" would run into the number; write "${value}." or "${value}-"`
+  if (/[,;]/.test(value)) return `label-prefix: "${value}" would read as two labels in a citation`
+  return undefined
 }
 
 export interface ListMacro {
@@ -26,6 +40,7 @@ export function parseListMacro(target: string, attributes: string): ListMacro {
     const value = (double ?? single)?.replace(/\\(["'])/g, '$1') ?? bare?.trim() ?? ''
     const option = LIST_OPTIONS.find((known) => known === name?.toLowerCase())
     const allowed = option && LIST_OPTION_VALUES[option]
+    const fault = option && (value || allowed) && faultInValue(option, value)
     if (name === undefined) {
       const positional = previous ? undefined : (['style', 'locale'] as const)[position++]
       if (value && positional) macro.positional[positional] = value
@@ -35,8 +50,8 @@ export function parseListMacro(target: string, attributes: string): ListMacro {
       }
     } else if (!option) {
       complain('unknown-option', `unknown option "${name}" in bibliography::[]${nearestOrAll(name, LIST_OPTIONS)}`)
-    } else if (allowed && !allowed.includes(value.toLowerCase())) {
-      complain('bad-option', `unknown value "${value}" for ${option}${nearestOrAll(value, allowed)}`)
+    } else if (fault) {
+      complain('bad-option', fault)
     } else if (value) macro.options[option] = allowed ? value.toLowerCase() : value
     previous = name ?? previous
   }

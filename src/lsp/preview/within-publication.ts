@@ -3,7 +3,7 @@
 import type { Renderer } from '../../asciidoctor/publish'
 import type { CitationRequest } from '../../core/model/citation'
 import type { Job, JobSource, Rendered } from '../../core/model/job'
-import type { ListRequest } from '../../core/model/list'
+import { isForDivision, type ListRequest } from '../../core/model/list'
 import { UNPLACED } from '../reading/unplaced'
 import type { PreviewFacts } from './messages'
 
@@ -17,9 +17,9 @@ interface Arrangement {
   ownScopes: string[][]
 }
 
-/** The file's own lists are shown. Those that are not for a chapter or a page also gather what the other files cite. */
+/** The file's own lists are shown. Those that are not for a page or a part of one also gather what the other files cite. */
 function withOwnLists(job: Job, { styling }: PreviewFacts): Arrangement {
-  const gathering = job.lists.filter(({ options }) => options.scope !== 'chapter' && options.scope !== 'page')
+  const gathering = job.lists.filter(({ options }) => !isForDivision(options) && options.scope !== 'page')
   const scopes = [...new Set(gathering.map(({ scope }) => scope))]
   const isShared = (list: ListRequest): boolean => JSON.stringify(list.styling) === JSON.stringify(job.styling)
   return {

@@ -1,5 +1,6 @@
 // Finds the document whose build reads a file, and the book that stands in where there is none.
 import { dirname, sep } from 'node:path'
+import { isForDivision } from '../../core/model/list'
 import { folded, isInside } from '../../node/file-identity'
 import { isPublishedPage } from '../site/components'
 import { perSource } from '../workspace/sources'
@@ -17,8 +18,8 @@ const namesLibrary = ({ settings, scan }: SourcePage): boolean =>
 const hasLibrary = (page: SourcePage): boolean =>
   namesLibrary(page) || page.context.files.findDefault().sources.length > 0
 
-/** A list for more than a chapter marks a document as a whole one. */
-export const isWhole = ({ scan }: SourcePage): boolean => scan.lists.some(({ options }) => options.scope !== 'chapter')
+/** A list for more than a part, chapter or section marks a document as a whole one. */
+export const isWhole = ({ scan }: SourcePage): boolean => scan.lists.some(({ options }) => !isForDivision(options))
 
 function foldersInCommon(one: string, other: string): number {
   const [names = [], others = []] = [one, other].map((path) => folded(dirname(path)).split(sep))

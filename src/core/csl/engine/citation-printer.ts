@@ -23,7 +23,7 @@ export interface CiteOptions extends CitationForm {
 interface Works {
   formatter: Formatter
   items: ToldApart
-  numbers: readonly number[]
+  ranks: readonly number[]
   term: Term
   finished(work: number, printed: Rich, area: 'citation'): Rich
 }
@@ -106,10 +106,10 @@ export class CitationPrinter {
   }
 
   private readonly itemOf = ({ work, ...cite }: Cite): NumberedItem => {
-    const { formatter, items, numbers } = this.works
+    const { formatter, items, ranks } = this.works
     const pointsBack = cite['first-reference-note-number'] && formatter.facts.pointsToFirstNote
     const item = (pointsBack && this.toldApartByNote(work)) || (items.after[work] as PreparedItem)
-    return { item, number: numbers[work] ?? 0 }
+    return { item, number: ranks[work] ?? 0 }
   }
 
   /** "Ash, above n 3" needs no title to tell it from another work of Ash's, unless note 3 cites that too. */

@@ -1,4 +1,5 @@
 import type { CslItem, CslName } from '../../model/entry'
+import type { WorkNumber } from '../../model/list'
 import { OWN_DATES } from '../../model/parts'
 import { mapNodes, type Rich } from '../../model/rich-text'
 import type { Area } from '../styles/facts'
@@ -42,7 +43,9 @@ export class Processor {
   /** The works as the style sorts its list. */
   readonly order: readonly number[]
   /** Each work's number, which the caller gives once it has arranged its lists. */
-  numbers: readonly number[] = []
+  numbers: readonly WorkNumber[] = []
+  /** What citations sort by and citeproc takes for the numbers. Two are neighbours only if a range may join them. */
+  ranks: readonly number[] = []
   readonly letters = new Map<number, Letter>()
   /** By citeproc's output. An entry is asked for twice: for its list, and for its citations' tooltip. */
   private readonly readEntries = new Map<string, Rich>()
@@ -85,7 +88,8 @@ export class Processor {
 
   /** A work's number as the style writes it. */
   numeral(work: number, area: Area): string {
-    return this.formatter.numeral(this.numbers[work] as number, this.formatter.style.facts[area].numberForm)
+    const { prefix, value } = this.numbers[work] as WorkNumber
+    return prefix + this.formatter.numeral(value, this.formatter.style.facts[area].numberForm)
   }
 
   /** Where a style prints nothing for a missing date, "n.d." becomes the work's date, so that a letter can follow it. */

@@ -2,6 +2,7 @@
 import { type CslNode, child, copyOf, element, elements } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
 import { bibliographyFromNotes } from '../engine/adapt-style'
+import { factsOf } from '../styles/facts'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 
 export const SHORTHAND = 'shorthand'
@@ -12,11 +13,16 @@ export function withShorthand(item: CslItem, markup: string): CslItem {
   return { ...item, [SHORTHAND]: markup, [AS_NAME]: [{ literal: markup }] }
 }
 
-export const shorthandsForNumbers: StyleChange = (style) =>
-  rewritten(style, (node) => {
+export const shorthandsForNumbers: StyleChange = (original) => {
+  const style = rewritten(original, (node) => {
     if (node.attrs.variable !== 'citation-number' || (node.name !== 'text' && node.name !== 'number')) return undefined
     return ifVariable(SHORTHAND, [withAttributes(node, { variable: SHORTHAND, form: undefined }, 'text')], [node])
   })
+  const [firstKey] = elements(child(child(style, 'bibliography'), 'sort'))
+  if (firstKey && !factsOf(original).bibliography.sortKeys[0]?.isNumber)
+    sortByShorthand(style, firstKey, `bibliography by ${SHORTHAND}`)
+  return style
+}
 
 function citeByShorthand(layout: CslNode): void {
   const label = element('label', { variable: 'locator', form: 'short' })

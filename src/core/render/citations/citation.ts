@@ -69,7 +69,7 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
 function printParenthetical(set: WorkSet, { works, unknownKeys }: Citation): Rich {
   // Where the style's keys leave a tie, as between 2001a and 2001b, the list's order decides.
   const isSorted = set.facts.citation.sortKeys.length > 0 && !keepOrder(works)
-  const inOrder = isSorted ? works.toSorted((a, b) => set.numberOf(a.work) - set.numberOf(b.work)) : works
+  const inOrder = isSorted ? works.toSorted((a, b) => set.rankOf(a.work) - set.rankOf(b.work)) : works
   return withUnknown(printWhole(set, works, inOrder.map(toCite)), unknownKeys, '; ')
 }
 

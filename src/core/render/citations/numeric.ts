@@ -17,15 +17,15 @@ const hasComma = ({ locator, after }: CitedWork): boolean =>
 
 /** The inside of a numeric citation: ascending, with three or more in a row as a range. */
 function printNumbers(set: WorkSet, works: CitedWork[], unknownKeys: string[]): Rich {
-  const numberOf = ({ work }: CitedWork): number => set.numberOf(work)
+  const rankOf = ({ work }: CitedWork): number => set.rankOf(work)
   const isBare = ({ work, locator, before, after }: CitedWork): boolean =>
     !locator && !before && !after.length && !set.shorthandOf(work)
-  const inOrder = keepOrder(works) ? works : works.toSorted((a, b) => numberOf(a) - numberOf(b))
+  const inOrder = keepOrder(works) ? works : works.toSorted((a, b) => rankOf(a) - rankOf(b))
   const runs: CitedWork[][] = []
   for (const cited of inOrder) {
     const run = runs.at(-1)
     const last = run?.at(-1)
-    if (run && last && numberOf(last) + 1 === numberOf(cited) && isBare(last) && isBare(cited)) run.push(cited)
+    if (run && last && rankOf(last) + 1 === rankOf(cited) && isBare(last) && isBare(cited)) run.push(cited)
     else runs.push([cited])
   }
   const print = (cited: CitedWork): Rich =>

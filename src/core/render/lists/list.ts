@@ -4,7 +4,14 @@ import { skipsList } from '../../library/controls'
 import type { CslName, Entry, Library } from '../../model/entry'
 import type { LocalLinks } from '../../model/environment'
 import type { Job } from '../../model/job'
-import type { ListRequest, RenderedEntry, RenderedList } from '../../model/list'
+import {
+  isOfCited,
+  type ListNumbering,
+  type ListRequest,
+  numberingOf,
+  type RenderedEntry,
+  type RenderedList,
+} from '../../model/list'
 import { partOf } from '../../model/parts'
 import { type Problem, warning } from '../../model/problem'
 import { plainText, type Rich } from '../../model/rich-text'
@@ -33,6 +40,9 @@ export interface Group {
 /** One `bibliography::[]`: which works it takes, in what order, and how it prints them. */
 export class List {
   readonly selection: Selection
+  readonly numbering: ListNumbering | undefined
+  /** The works that the plan offers it: those cited in its scope, or those that it draws from the library. */
+  candidates = new Set<Entry>()
   private readonly definitions: Definitions | undefined
   private readonly highlights: ((name: CslName) => boolean) | undefined
   private readonly links: NamedField[]
@@ -43,11 +53,12 @@ export class List {
     readonly index: number,
     readonly request: ListRequest,
     private readonly job: Job,
-    private readonly report: (problem: Problem) => void,
+    readonly report: (problem: Problem) => void,
     private readonly localLinks?: LocalLinks,
   ) {
     const { options, definitions, sources } = request
     const { today, caseSensitive } = job
+    this.numbering = numberingOf(options)
     this.definitions = definitions && readDefinitions(definitions, today)
     this.selection = compileSelection(options, { today, caseSensitive, definitions: this.definitions })
     for (const problem of [...(this.definitions?.problems ?? []), ...this.selection.problems]) report(problem)
@@ -57,17 +68,26 @@ export class List {
     this.files = sources && new Set(sources.map((source) => job.sources[source]?.name))
   }
 
-  get drawsOnAll(): boolean {
-    return this.request.options.select === 'all'
+  get select(): string {
+    return this.request.options.select ?? 'cited'
   }
 
-  takes(entry: Entry): boolean {
+  get isOfCited(): boolean {
+    return isOfCited(this.request.options)
+  }
+
+  /** Whether it shows every work of its scope. */
+  get holdsAll(): boolean {
+    return !this.selection.filters && !this.files && (this.select === 'cited' || this.select === 'all')
+  }
+
+  accepts(entry: Entry): boolean {
     return (!this.files || this.files.has(entry.file)) && this.selection.matches(entry)
   }
 
   /** A publication list and a template keep every work, whatever the style would leave out. */
   private omissionOf(set: WorkSet, work: number): Omission | undefined {
-    return this.drawsOnAll || this.request.options.template !== undefined ? undefined : set.omissionOf(work)
+    return !this.isOfCited || this.request.options.template !== undefined ? undefined : set.omissionOf(work)
   }
 
   /** A whole-library list would lose these without anyone noticing. */
@@ -75,12 +95,16 @@ export class List {
     for (const problem of library.unreadable()) this.report(problem)
   }
 
-  arrange(set: WorkSet): Group[] {
+  /** `taken` has the works that other lists of its scope show. */
+  arrange(set: WorkSet, taken: ReadonlySet<Entry>): Group[] {
     const listed: Entry[] = []
-    for (const work of set.processor.order) {
-      const entry = set.entryAt(work)
-      if (!this.takes(entry) || skipsList(entry)) continue
-      const omission = this.omissionOf(set, work)
+    // Which of its works are cited does not change the order of a list that is drawn from the library.
+    const inOrder =
+      !this.isOfCited && set.keepsOrder ? this.candidates : set.processor.order.map((work) => set.entryAt(work))
+    for (const entry of inOrder) {
+      if (!this.candidates.has(entry) || !this.accepts(entry) || skipsList(entry)) continue
+      if (this.select === 'rest' && taken.has(entry)) continue
+      const omission = this.omissionOf(set, set.workOf(entry) as number)
       if (!omission) listed.push(entry)
       else if (omission === 'overlooked') {
         const message = `"${entry.key}" is not listed: the style ${set.style.name} has no entry for the type ${entry.csl.type}`
@@ -162,7 +186,7 @@ export class List {
   private get showsLabels(): boolean {
     const { labels, template } = this.request.options
     // A template replaces the whole CSL form. Its entries need labels only for citations to refer to.
-    return labels === undefined ? template === undefined || !this.drawsOnAll : labels === 'true'
+    return labels === undefined ? template === undefined || this.select !== 'all' : labels === 'true'
   }
 
   appearance(set: WorkSet, hasLabels: boolean): Omit<RenderedList, 'groups'> {

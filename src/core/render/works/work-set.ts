@@ -12,7 +12,7 @@ import type { CslItem, Entry } from '../../model/entry'
 import { partOf, partsIn } from '../../model/parts'
 import { hasWords, plainText, type Rich } from '../../model/rich-text'
 import type { Styling } from '../../model/styling'
-import { compareAlphabetically } from '../../select/selection'
+import { sortedAlphabetically } from '../../select/selection'
 import { isRightToLeft, startsRightToLeft, withRightToLeftIsolated } from './directions'
 import { type Description, EntryPrinter } from './entry-printer'
 import { chosenFor } from './field-choices'
@@ -39,6 +39,8 @@ export class WorkSet {
   /** Set when numeric citations and labels take the user's form instead of the style's. */
   readonly template: string | undefined
   readonly countsDown: boolean
+  /** Whether its order is that in which it was given the works. */
+  readonly keepsOrder: boolean
   private readonly works: Map<Entry, number>
   /** With the user's choices, but not yet fitted to the style. */
   private readonly items: CslItem[]
@@ -61,7 +63,8 @@ export class WorkSet {
     const sortedByUs = numeric && styling.order === 'alphabetical' && sortKeys[0]?.isNumber !== false
     const unsorted = purpose === 'entries' || sortedByUs || (numeric && styling.order === 'appearance')
     this.countsDown = !unsorted && sortKeys.findLast(({ isNumber }) => isNumber)?.descends === true
-    this.entries = sortedByUs ? cited.toSorted(compareAlphabetically) : [...cited]
+    this.keepsOrder = !sortedByUs && !this.countsDown && (unsorted || sortKeys[0]?.isNumber !== false)
+    this.entries = sortedByUs ? sortedAlphabetically(cited, (entry) => shorthandOf(entry, style, styling)) : [...cited]
     this.works = new Map(this.entries.map((entry, work) => [entry, work]))
     // A note describes a work as an entry does. Other citations, like the list's order, need every field.
     const omit = this.form === 'note' ? styling.omit : undefined
@@ -87,8 +90,8 @@ export class WorkSet {
     return this.entries[work] as Entry
   }
 
-  numberOf(work: number): number {
-    return this.processor.numbers[work] as number
+  rankOf(work: number): number {
+    return this.processor.ranks[work] as number
   }
 
   /** What stands for the work instead of its number or its author and year, with `bibtex-shorthands`. */
