@@ -1,4 +1,4 @@
-// One file has many paths. CI runs these tests with Windows' own Node.js too, where letter case does not count.
+// One file has many paths. On Windows, and usually on macOS, letter case does not count.
 const assert = require('node:assert/strict')
 const { existsSync, readdirSync, symlinkSync } = require('node:fs')
 const { join, sep } = require('node:path')
