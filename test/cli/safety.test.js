@@ -4,18 +4,19 @@ const { join } = require('node:path')
 const { project } = require('../support/command')
 const { LIBRARY } = require('../support/folders')
 
+const itOnUnix = process.platform === 'win32' ? it.skip : it
 const assertRefused = ({ status, stderr }, message) => {
   assert.match(stderr, message)
   assert.deepEqual([status, stderr.trimEnd().split('\n').length], [2, 1])
 }
 
 describe('the command waits for a slow pipe', () => {
-  it('from another call of its own', () => {
+  itOnUnix('from another call of its own', () => {
     const { stdout, stderr } = project().shell('bibtex export refs.bib --type article | bibtex list')
     assert.deepEqual([stderr, stdout.slice(0, 14)], ['', '[1] B. Birch, '])
   })
 
-  it('that does not block, and comes in parts', () => {
+  itOnUnix('that does not block, and comes in parts', () => {
     // Node.js makes a pipe non-blocking once a program looks at it. The file tells the writer to begin.
     const { shell } = project({ 'look.js': "process.stdin; require('node:fs').writeFileSync('started', '')" })
     const writer =
@@ -47,7 +48,7 @@ describe('the command never overwrites', () => {
     'a file of definitions': ['export refs.bib --definitions defs.json -o defs.json'],
   }
   for (const [name, lines] of Object.entries(calls)) {
-    it(name, () => {
+    itOnUnix(name, () => {
       const { shell, read, folder } = project(files)
       symlinkSync('refs.bib', join(folder, 'soft.txt'))
       linkSync(join(folder, 'refs.bib'), join(folder, 'hard.txt'))
@@ -62,24 +63,25 @@ describe('the command never overwrites', () => {
 describe("the command's output", () => {
   const LONG = Array.from({ length: 40 }, (_, key) => `@misc{k${key}, title={${'Tides '.repeat(20)}}}`).join('\n')
 
-  it('leaves the old file, and nothing else, when the new one does not fit', () => {
+  itOnUnix('leaves the old file, and nothing else, when the new one does not fit', () => {
     const { shell, read, folder } = project({ 'refs.bib': LONG, 'out.bib': 'old' })
     assertRefused(shell('ulimit -f 1; bibtex export refs.bib -o out.bib'), /cannot write out\.bib: file too large/)
     assert.deepEqual([read('out.bib'), readdirSync(folder)], ['old', ['out.bib', 'refs.bib']])
   })
 
-  it('is not cut short in silence where standard output is a file', () =>
+  itOnUnix('is not cut short in silence where standard output is a file', () =>
     assertRefused(
       project({ 'refs.bib': LONG }).shell('ulimit -f 1; bibtex export refs.bib >out.bib'),
       /standard output/,
-    ))
+    ),
+  )
 
   it('gives a message on a full disk', function () {
     if (!existsSync('/dev/full')) this.skip()
     assertRefused(project().shell('bibtex export refs.bib >/dev/full'), /standard output: no space left on device/)
   })
 
-  it('keeps the permissions of the file that it replaces, and a link to that file', () => {
+  itOnUnix('keeps the permissions of the file that it replaces, and a link to that file', () => {
     const { output, read, folder } = project({ 'out.bib': 'old' })
     chmodSync(join(folder, 'out.bib'), 0o664)
     symlinkSync('out.bib', join(folder, 'link.bib'))

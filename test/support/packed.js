@@ -8,7 +8,7 @@ let install
 
 function link(folder, name) {
   mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true })
-  symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name))
+  symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction')
 }
 
 /** A project that has the packed package, its declared dependencies and Asciidoctor.js 4. All tests share it. */
@@ -16,7 +16,9 @@ function packedInstall() {
   if (install) return install
   const folder = folderWith()
   const pack = ['pack', '--json', '--ignore-scripts', '--pack-destination', folder]
-  const output = execFileSync('npm', pack, { cwd: root, encoding: 'utf8', stdio: 'pipe' })
+  // On Windows, npm is a batch file, which only a shell can start. It tells its scripts where its own code is.
+  const [program, ...npm] = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ['npm']
+  const output = execFileSync(program, [...npm, ...pack], { cwd: root, encoding: 'utf8', stdio: 'pipe' })
   // npm 10 runs the prepare script all the same, and prints that first.
   const [packed] = JSON.parse(output.slice(output.search(/^\[/m)))
   execFileSync('tar', ['xzf', packed.filename], { cwd: folder })

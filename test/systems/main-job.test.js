@@ -1,13 +1,15 @@
 // CI runs this folder on Node.js 24 and under Wine too, so its tests use no shell, no git and nothing in src/.
 const assert = require('node:assert/strict')
-const { spawnSync } = require('node:child_process')
+const { execFile, spawnSync } = require('node:child_process')
 const { readFileSync } = require('node:fs')
 const { join } = require('node:path')
-const { scripts } = require('../../package.json')
+const { promisify } = require('node:util')
+const { bin, scripts } = require('../../package.json')
 const { project } = require('../support/command')
 const { folderWith, root } = require('../support/folders')
 const { command } = require('../support/host')
 const { linkFaults, linksIn, textOf } = require('../support/html')
+const { startResolver } = require('../support/resolver')
 
 describe("the README's example", () => {
   it('gives a paper whose citations lead to their entries', () => {
@@ -41,5 +43,26 @@ describe('the command, on a book with Windows line ends', () => {
     const { run, read } = project(files)
     assert.equal(run(['expand', book]).stderr, fault)
     assert.match(read('my book/book-ref.adoc'), /See .*<<ash,.*Tide Tables/s)
+  })
+})
+
+describe('add', () => {
+  // Wine 8 lacks the socket option TCP_KEEPALIVE, which Node's fetch sets on every connection.
+  const underWine = process.env.WINEPREFIX
+    ? ['--import', 'data:text/javascript,import { Socket } from "node:net"; Socket.prototype.setKeepAlive = () => {}']
+    : []
+  let resolver
+  before(async () => {
+    resolver = await startResolver({ '10.1000/tide': { title: 'Tide' } })
+  })
+  after(() => resolver.stop())
+
+  it('appends to a library with Windows line ends', async () => {
+    const { folder, read } = project({ 'my lib/é.bib': '% Mine\r\n' })
+    const args = ['add', join('my lib', 'é.bib'), '10.1000/tide', '--resolver', resolver.address]
+    const script = join(root, bin['asciidoctor-bibtex'])
+    await promisify(execFile)(process.execPath, [...underWine, script, ...args], { cwd: folder })
+    const entry = '@misc{tide,\r\n  title = {Tide},\r\n  doi = {10.1000/tide},\r\n}\r\n'
+    assert.equal(read('my lib/é.bib'), `% Mine\r\n\r\n${entry}`)
   })
 })
