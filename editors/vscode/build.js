@@ -1,5 +1,5 @@
 // Packs the VS Code extension, from a built dist/. Usage: node editors/vscode/build.js [the .vsix to write]
-// Only our own code is bundled. Every other package is copied whole, with its licence.
+// Only our own code is bundled. Every other package is copied whole.
 const {
   cpSync,
   existsSync,
@@ -17,6 +17,7 @@ const { createVSIX } = require('@vscode/vsce')
 const esbuild = require('esbuild')
 const { dependencies, version } = require('../../package.json')
 const grammar = require('./grammar')
+const { writeLicences } = require('./licences')
 const manifest = require('./package.json')
 
 const root = join(__dirname, '../..')
@@ -33,7 +34,7 @@ function folderOf(name, dependent) {
   return folder
 }
 
-/** Copies packages and all that they need, each to the place that it has in node_modules. */
+/** Copies packages and all that they need, each to the place that it has in node_modules. Gives their folders. */
 function copyPackages(target) {
   const modules = realpathSync(join(root, 'node_modules'))
   const folders = new Set(PACKAGES.map((name) => realpathSync(folderOf(name, root))))
@@ -43,6 +44,7 @@ function copyPackages(target) {
     const needed = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies ?? {}
     for (const name of Object.keys(needed)) folders.add(realpathSync(folderOf(name, folder)))
   }
+  return folders
 }
 
 /** Lays the extension out in `folder`, as VS Code installs it. */
@@ -50,11 +52,12 @@ function assemble(folder) {
   const filter = (path) => !LEFT_OUT.includes(path)
   for (const path of FROM_PACKAGE) cpSync(join(root, path), join(folder, path), { recursive: true, filter })
   cpSync(join(__dirname, 'README.md'), join(folder, 'README.md'))
-  const files = ['dist', 'styles', 'LICENSE', 'README.md']
+  const files = ['dist', 'styles', 'licences', 'LICENSE', 'README.md']
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, version, files }, null, 2))
   writeFileSync(join(folder, 'dist/grammar.json'), JSON.stringify(grammar))
   // vsce leaves out a node_modules at the top.
-  copyPackages(join(folder, 'dist/node_modules'))
+  const packages = copyPackages(join(folder, 'dist/node_modules'))
+  writeLicences(join(folder, 'licences'), packages)
   esbuild.buildSync({
     entryPoints: [join(__dirname, 'src/extension.ts')],
     absWorkingDir: root,

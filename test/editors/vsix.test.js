@@ -1,8 +1,9 @@
 const assert = require('node:assert/strict')
 const { execFileSync, spawnSync } = require('node:child_process')
-const { existsSync, readFileSync } = require('node:fs')
+const { existsSync, readdirSync, readFileSync } = require('node:fs')
 const { createRequire, isBuiltin } = require('node:module')
-const { join } = require('node:path')
+const { dirname, join } = require('node:path')
+const { globSync } = require('tinyglobby')
 const { Editor } = require('../lsp/support')
 const { folderWith, LIBRARY, root } = require('../support/folders')
 
@@ -30,6 +31,28 @@ describe('the .vsix', () => {
       )
       assert.ok(packed.equals(installed), file)
     }
+  })
+
+  it('holds a licence text for each package, and those that citeproc and the styles refer to', () => {
+    const added = readdirSync(join(extension, 'licences')).map((name) =>
+      readFileSync(join(extension, 'licences', name), 'utf8'),
+    )
+    const manifests = globSync('**/node_modules/{*,@*/*}/package.json', { cwd: extension, absolute: true })
+    assert.ok(manifests.length > 20)
+    for (const path of manifests.filter(
+      (one) => !readdirSync(dirname(one)).some((name) => /^licen[cs]e/i.test(name)),
+    )) {
+      const { name } = JSON.parse(readFileSync(path, 'utf8'))
+      assert.match(
+        added.find((text) => text.startsWith(`${name} `)) ?? name,
+        /Copyright \(c\) [A-Z].*\n\nPermission is hereby/,
+      )
+    }
+    for (const title of [/^Common Public Attribution License/, /^GNU AFFERO GENERAL/, /Attribution-ShareAlike 3\.0/])
+      assert.ok(
+        added.some((text) => title.test(text)),
+        title.source,
+      )
   })
 
   it('holds all that its manifest and its code name', () => {
