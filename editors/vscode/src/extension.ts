@@ -1,4 +1,4 @@
-// Starts the language server, and offers the macros to the preview of the AsciiDoc extension.
+// Starts the language server, adds our command, and offers the macros to the preview of the AsciiDoc extension.
 import { commands, type ExtensionContext, Uri, workspace } from 'vscode'
 import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node'
 import type { HostRegistry } from '../../../src/asciidoctor/host'
@@ -6,6 +6,7 @@ import { PREVIEW_OUTDATED, PREVIEW_REQUEST } from '../../../src/lsp/preview/mess
 import { Preview } from '../../../src/lsp/preview/preview'
 import { WATCHED_GLOBS } from '../../../src/lsp/workspace/editor-state'
 import { SERVER_NAME } from '../../../src/lsp/workspace/user-settings'
+import { exportPdf } from './export-command'
 import { SECTIONS, serverSettings } from './settings'
 
 /** What the AsciiDoc extension calls before each parse. `load` is for the outline, links and its own diagnostics. */
@@ -26,7 +27,8 @@ async function refreshPreview(): Promise<void> {
 }
 
 export async function activate(context: ExtensionContext): Promise<Contribution> {
-  const server = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio }
+  const cli = context.asAbsolutePath('dist/cli.js')
+  const server = { module: cli, args: ['lsp'], transport: TransportKind.stdio }
   const started = new LanguageClient(SERVER_NAME, 'AsciiDoc Citations', server, {
     documentSelector: DOCUMENTS,
     initializationOptions: () => serverSettings(),
@@ -42,6 +44,7 @@ export async function activate(context: ExtensionContext): Promise<Contribution>
   const sendSettings = (): Promise<void> =>
     started.sendNotification(DidChangeConfigurationNotification.type, { settings: null })
   context.subscriptions.push(
+    commands.registerCommand(`${SERVER_NAME}.exportPdf`, (uri?: Uri) => exportPdf(started, cli, uri)),
     started.onNotification(PREVIEW_OUTDATED, refreshPreview),
     workspace.onDidGrantWorkspaceTrust(sendSettings),
     workspace.onDidChangeConfiguration(

@@ -38,3 +38,10 @@ export function serverSettings(scope?: Uri): { attributes: Attributes; allowedPa
     resolver: all.get<string>(`${SERVER_NAME}.resolver`),
   }
 }
+
+/** The line for the shell with which the AsciiDoc extension would start asciidoctor-pdf. */
+export function pdfConverter(document: Uri): string {
+  const pdf = workspace.getConfiguration('asciidoc.pdf', document)
+  const command = pdf.get<string>('asciidoctorPdfCommandPath') || 'asciidoctor-pdf'
+  return String(withVariables([command, ...pdf.get<string[]>('asciidoctorPdfCommandArgs', [])].join(' '), document))
+}

@@ -1,9 +1,6 @@
 // What an editor has to give `expand`, so that it reads a file's book as the server does.
 import { dirname } from 'node:path'
-import { attributeOf } from '../../asciidoctor/host'
-import { unescaped } from '../../asciidoctor/read/filled-text'
 import type { ExportPlan } from '../preview/messages'
-import { contextIn } from '../reading/citing-context'
 import { configTexts } from '../reading/config-files'
 import type { Publications } from '../reading/publications'
 import type { Workspace } from '../workspace/workspace'
@@ -13,24 +10,16 @@ export async function exportPlan(
   publications: Publications,
   path: string,
 ): Promise<ExportPlan | undefined> {
-  const { result: page, reads } = await workspace.track(async () => {
-    const publication = await publications.of(path, { freshness: 'lines', assumesCitation: true })
-    // Building the job reads the libraries and styles.
-    return publication && contextIn(workspace, publication).publication.home
-  })
+  const inquiry = { freshness: 'lines', assumesCitation: true } as const
+  const page = workspace.isAsciiDoc(path) ? (await publications.of(path, inquiry))?.home : undefined
   if (!page) return undefined
-  // `expand` reads no `.asciidoctorconfig`, so what that sets becomes defaults.
-  const configured = configTexts(workspace, page.path)
-    .flatMap(({ text }) => [...text.matchAll(/^:([\w-]+):/gm)])
-    .flatMap(([, name = '']) => {
-      const value = attributeOf(page.scan.document, name)
-      return value === undefined ? [] : [[name, `${unescaped(value)}@`]]
-    })
   return {
     document: page.path,
     folder: workspace.folderOf(page.path) ?? dirname(page.path),
-    attributes: { ...Object.fromEntries(configured), ...workspace.attributesFor(page.path) },
-    openInputs: [...reads.keys()].filter((one) => workspace.isOpen(one)).map((one) => workspace.asOpened(one)),
+    attributes: workspace.attributesFor(page.path),
+    config: configTexts(workspace, page.path)
+      .map(({ text }) => text)
+      .join(''),
     isInSite: page.componentVersion !== undefined,
   }
 }

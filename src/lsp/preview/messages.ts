@@ -45,7 +45,7 @@ export interface ExportPlan {
   /** Where its build runs. */
   folder: string
   attributes: Record<string, string>
-  /** The paths of the open files that it reads, which have to be saved first. */
-  openInputs: string[]
+  /** The text of each `.asciidoctorconfig` above it. */
+  config: string
   isInSite: boolean
 }
