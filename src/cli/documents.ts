@@ -74,6 +74,7 @@ export class Documents {
       find: (named) =>
         given && !/\.(csl|json|[ct]sv|txt)$/i.test(named.value) ? given : this.terminal.remember(disk.find(named)),
       findDefault: () => given ?? this.terminal.remember(disk.findDefault()),
+      findIncluded: (file) => disk.findIncluded(file),
       listFolder: (named) => disk.listFolder(named),
       catalogue: disk.catalogue,
     }
@@ -85,6 +86,7 @@ export class Documents {
       host: this.host,
       attributes: this.attributesOf(source),
       backend,
+      filesFor: (location) => this.filesFor(location),
       onInclude,
     })
   }

@@ -163,6 +163,12 @@ describe('export', () => {
 })
 
 describe('check', () => {
+  it('gives a line of a partly included file its number in that file, as expand does', () => {
+    const { run } = project({ 'doc.adoc': 'include::part.adoc[lines=1;4..5]', 'part.adoc': 'a\nb\nc\n\ncite:[nope]\n' })
+    assert.match(run(['check', 'doc.adoc']).stdout, /^part\.adoc:5: unknown key "nope"/)
+    assert.match(run(['expand', 'doc.adoc']).stderr, /part\.adoc:5: .*unknown key "nope"/)
+  })
+
   const bib =
     '@book{a, author={A}, title={A}, publisher={P}, year=1}\n@book{a, title={Again}}\n@article{b, author={B}, title={B}, year=2}\n@misc{c, title={C}}\n'
 

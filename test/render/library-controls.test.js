@@ -80,6 +80,14 @@ describe('skipbib', () => {
     const { citations, messages } = printed(LIBRARY, 'apa', { cites: ['cite:k0'] })
     assert.deepEqual([citations, messages], [['(Ashx, 2001)'], []])
   })
+
+  it('warns where it is cited by a number that leads to no entry', () => {
+    const messagesFor = (...cites) => printed(LIBRARY, 'ieee', { cites }).messages
+    assert.deepEqual(messagesFor('fullcite:k0', 'citeauthor:k0', 'nocite:k0'), [])
+    assert.deepEqual(messagesFor('citeauthor:k0', 'cite:k0', 'cite:k0'), [
+      '"k0" is cited, but its options keep it out of every list; cite it with fullcite:[]',
+    ])
+  })
 })
 
 describe('pagination', () => {

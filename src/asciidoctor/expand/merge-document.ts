@@ -1,8 +1,10 @@
 // A document as one list of lines, with all its includes merged and its conditionals decided.
+import type { DocumentLocation, Files } from '../../core/model/files'
 import {
   type HostDocument,
   type HostModule,
   innerDocumentOf,
+  locationOf,
   type Place,
   rawTextOf,
   setAttribute,
@@ -26,6 +28,7 @@ export interface Merging {
   host: HostModule
   attributes: Record<string, string>
   backend?: Backend
+  filesFor(location: DocumentLocation): Files
   /** Called with the path of each included file. */
   onInclude(path: string): void
 }
@@ -59,7 +62,7 @@ async function mergeText(text: string, merging: Merging, folder?: string): Promi
   const { document, messages } = await loadQuietly(host, text, options)
   if (backend) pretendBackend(document, backend)
   watchFiles(document.getReader(), onInclude)
-  const lines = await merge(document)
+  const lines = await merge(document, merging.filesFor(locationOf(document)))
   for (const line of lines) if (!line.isVerbatim) line.text = withLocalReferences(line.text, document)
   const faults = messages().filter((message) => /WARN|ERROR/.test(message.getSeverity()))
   return {

@@ -1,7 +1,9 @@
 // Resolves a document's includes and conditionals with Asciidoctor's own reader, line by line.
 
+import type { Files } from '../../core/model/files'
 import { mayHoldMacro } from '../../core/syntax/macros'
-import { attributeOf, type HostDocument, nextLine, type Place } from '../host'
+import { attributeOf, type HostDocument, nextLine, type Place, watchExcerpts } from '../host'
+import { placeInFile } from '../read/excerpts'
 
 export interface MergedLine {
   text: string
@@ -37,7 +39,8 @@ function withCitingValues(text: string, document: HostDocument): string {
 }
 
 /** `document` is loaded but not parsed. */
-export async function merge(document: HostDocument): Promise<MergedLine[]> {
+export async function merge(document: HostDocument, files: Files): Promise<MergedLine[]> {
+  const currentExcerpt = watchExcerpts(document.getReader())
   const lines: MergedLine[] = []
   let closer: string | undefined
   let compound: string | undefined
@@ -45,7 +48,9 @@ export async function merge(document: HostDocument): Promise<MergedLine[]> {
   const deferred: string[][] = []
   let isInHeader = true
   for (let next = await nextLine(document, false); next; next = await nextLine(document, closer?.[0] === '/')) {
-    const { text, place } = next
+    const { text } = next
+    const excerpt = currentExcerpt()
+    const place = excerpt ? placeInFile(next.place, excerpt, files) : next.place
     const line: MergedLine = { text, place, isVerbatim: closer !== undefined }
     const previous = lines.at(-1)
     const mayBeEntry = isInHeader || !isProse(previous)

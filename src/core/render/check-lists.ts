@@ -19,13 +19,10 @@ const isListedIn = (printers: readonly PoolPrinter[], entry: Entry): boolean =>
 
 function reportUnlisted(job: Job, resolved: readonly Resolved[], scopes: Scopes, report: Report): void {
   const all = scopes.flat()
+  const standingAlone = all.filter(({ pool }) => pool.scope === undefined)
   const adviceFor = (entry: Entry, hasLists: boolean): string => {
-    if (
-      isListedIn(
-        all.filter(({ pool }) => pool.scope === undefined),
-        entry,
-      )
-    )
+    if (skipsList(entry)) return 'its options keep it out of every list; cite it with fullcite:[]'
+    if (isListedIn(standingAlone, entry))
       return 'this citation cannot point into the select=all list that has it; give that list a label-prefix'
     return hasLists
       ? "no list takes it; check the lists' filters, or add bibliography::[select=rest]"
@@ -35,14 +32,16 @@ function reportUnlisted(job: Job, resolved: readonly Resolved[], scopes: Scopes,
     const reported = new Set<Entry>()
     for (const { pool, set } of neighbours) {
       for (const citation of pool.citations) {
+        const { name } = job.citations[citation] as CitationRequest
         // A full citation explains itself.
-        if (job.citations[citation]?.name === 'fullcite') continue
+        if (name === 'fullcite') continue
         for (const { entry, typed } of resolved[citation]?.cited ?? []) {
           if (typed.key === '*' || reported.has(entry) || isListedIn(neighbours, entry)) continue
+          if (set.omissionOf(set.workOf(entry) as number)) continue
+          // A name and a year still say something without an entry, and a number does not.
+          if (skipsList(entry) && !(set.form === 'number' && printsLabel(name))) continue
           reported.add(entry)
-          if (skipsList(entry) || set.omissionOf(set.workOf(entry) as number)) continue
-          const hasLists =
-            pool.lists.length > 0 || all.some((other) => other.pool.scope === undefined && other.listed.size)
+          const hasLists = pool.lists.length > 0 || standingAlone.some(({ listed }) => listed.size)
           const message = `"${entry.key}" is cited, but ${adviceFor(entry, hasLists)}`
           report(warning('in-no-list', message), { citation, key: typed.key })
         }
