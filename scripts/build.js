@@ -1,8 +1,10 @@
 // Builds dist/: one bundle of our own code for each way in, the type declarations and the style catalogue.
 // Dependencies stay outside the bundles. Each of the three steps runs only if what it reads or writes has changed.
+// package.json runs this as `postprepare`: npm runs that in a checkout and in the clone of a git URL, as it does
+// `prepare`, but does not warn of it when the packed file is installed.
 const { execFileSync } = require('node:child_process')
 const { createHash } = require('node:crypto')
-const { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require('node:fs')
+const { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
 const { dirname, join, resolve } = require('node:path')
 const esbuild = require('esbuild')
 const { convertPathToPattern } = require('tinyglobby')
@@ -18,14 +20,20 @@ const OTHERS = {
   cli: 'src/cli/main.ts',
   'lsp-worker': 'src/lsp/worker.ts',
 }
-const PUBLIC_SOURCES = [...Object.values(EXTENSIONS), 'src/core/model/options.ts', 'src/node/must-stay-external.ts']
-const SOURCE_MAPS = 'build/source-maps'
+const PUBLIC_SOURCES = [
+  ...Object.values(EXTENSIONS),
+  'src/asciidoctor/registry-type.ts',
+  'src/core/model/options.ts',
+  'src/node/must-stay-external.ts',
+]
 const TOOLS = ['scripts/build.js', 'package-lock.json', 'tsconfig.json']
 
 function bundle(entryPoints, options) {
   const common = { absWorkingDir: root, outdir: dist, bundle: true, packages: 'external', format: 'cjs' }
+  // The package holds src/, which is smaller than a copy of it in each map.
+  const maps = { sourcemap: true, sourcesContent: false }
   // Not minified: Antora tells extensions apart by the name of register's first parameter.
-  return esbuild.build({ ...common, entryPoints, logLevel: 'warning', ...options })
+  return esbuild.build({ ...common, ...maps, entryPoints, logLevel: 'warning', ...options })
 }
 
 /** Rendering is most of our code. Node.js is spared reading it for a document without macros, or one that is cached. */
@@ -66,23 +74,14 @@ function writeBuildId() {
   writeFileSync(join(dist, 'build-id.txt'), hash.digest('hex'))
 }
 
-/** They serve scripts/coverage.js alone, and must not be packed. */
-function moveSourceMaps() {
-  mkdirSync(join(root, SOURCE_MAPS), { recursive: true })
-  for (const name of readdirSync(dist)) {
-    if (name.endsWith('.map')) renameSync(join(dist, name), join(root, SOURCE_MAPS, name))
-  }
-}
-
 async function writeCode() {
   for (const name of readdirSync(dist)) {
     if (name !== 'types' && name !== 'catalogue') rmSync(join(dist, name), { recursive: true })
   }
-  const forNode = { platform: 'node', target: 'node20', sourcemap: 'external' }
+  const forNode = { platform: 'node', target: 'node20' }
   await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
   await bundle(OTHERS, forNode)
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
-  moveSourceMaps()
   chmodSync(join(dist, 'cli.js'), 0o755)
   writeBuildId()
 }
@@ -92,7 +91,7 @@ async function main() {
   await unlessCurrent('declarations', [...TOOLS, ...PUBLIC_SOURCES], ['dist/types'], writeDeclarations)
   await unlessCurrent('catalogue', await catalogueInputs(), ['dist/catalogue'], writeCatalogue)
   const codeInputs = [...TOOLS, 'scripts/browser-options.js', 'package.json', 'src', 'styles']
-  await unlessCurrent('code', codeInputs, ['dist', SOURCE_MAPS], writeCode)
+  await unlessCurrent('code', codeInputs, ['dist'], writeCode)
 }
 
 main()

@@ -10,10 +10,16 @@ const { CoverageReport } = require('monocart-coverage-reports')
 const root = join(__dirname, '..')
 const counts = join(root, 'build/coverage-counts')
 const urlOf = (folder) => `${pathToFileURL(join(root, folder))}/`
-const sourceMapOf = (url) => join(root, 'build/source-maps', `${basename(url)}.map`)
+const sourceMapOf = (url) => join(root, 'dist', `${basename(url)}.map`)
 
 const isSource = (url) => url.startsWith(urlOf('src')) && url.endsWith('.ts')
 const isBundle = (url) => url.startsWith(urlOf('dist')) && existsSync(sourceMapOf(url))
+
+/** The report wants the sources inside the map. */
+function readSourceMap(url) {
+  const map = JSON.parse(readFileSync(sourceMapOf(url), 'utf8'))
+  return { ...map, sourcesContent: map.sources.map((path) => readFileSync(join(root, 'dist', path), 'utf8')) }
+}
 
 function run(script, args, env) {
   const options = { stdio: 'inherit', env: { ...process.env, ...env } }
@@ -47,7 +53,7 @@ async function main() {
     cleanCache: true,
     entryFilter: ({ url }) => isSource(url) || isBundle(url),
     onEntry(entry) {
-      if (isBundle(entry.url)) entry.sourceMap = JSON.parse(readFileSync(sourceMapOf(entry.url), 'utf8'))
+      if (isBundle(entry.url)) entry.sourceMap = readSourceMap(entry.url)
     },
     sourceFilter: (path) => /^src\/.*\.ts$/.test(path),
   })

@@ -3,6 +3,7 @@ import { publishDocument } from './asciidoctor/document'
 import type { Handler } from './asciidoctor/processors'
 import type { Renderer } from './asciidoctor/publish'
 import { addTo } from './asciidoctor/register'
+import type { Registry } from './asciidoctor/registry-type'
 import { builtIn, builtInCatalogue } from './browser/built-in'
 import { noFiles } from './browser/no-files'
 import type { Options } from './core/model/options'
@@ -20,7 +21,7 @@ function handlerFor(options: Options): Handler {
 }
 
 /** As in Node.js, with `library` and any other `style` given as text. */
-export function register<Registry extends object>(registry: Registry, options: Options = {}): Registry {
+export function register<Given extends Registry>(registry: Given, options: Options = {}): Given {
   addTo(registry, options, handlerFor)
   return registry
 }

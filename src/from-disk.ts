@@ -2,10 +2,20 @@
 import { publishDocument } from './asciidoctor/document'
 import { locationOf } from './asciidoctor/host'
 import type { Handler } from './asciidoctor/processors'
+import { RequestedFailure } from './asciidoctor/requested-failure'
 import type { Options } from './core/model/options'
 import { cachedRenderer, userCacheFolder } from './node/cache/renderer'
 import { DiskFiles, UNSAFE } from './node/disk-files'
 import { stylesheet } from './node/stylesheet'
+
+/** The `asciidoctor` command catches nothing, so Node.js would end it with a dump of the error. */
+function endCommandWith({ message }: RequestedFailure): void {
+  process.once('uncaughtException', (uncaught) => {
+    // The host wraps our error in its own, and keeps the message.
+    if (!String(uncaught).includes(message)) throw uncaught
+    process.stderr.write(`asciidoctor: FAILED: ${message}\n`, () => process.exit(1))
+  })
+}
 
 export function diskHandler(options: Options, isCommandLine: boolean): Handler {
   return (found, processor) => {
@@ -13,6 +23,11 @@ export function diskHandler(options: Options, isCommandLine: boolean): Handler {
     const mayWrite = isCommandLine && location.safeMode === UNSAFE
     const renderer = cachedRenderer(mayWrite ? userCacheFolder('asciidoctor-bibtex') : undefined)
     const files = DiskFiles.forDocument(location)
-    return publishDocument(found, { processor, options, files, renderer }).needsStylesheet ? stylesheet() : undefined
+    try {
+      return publishDocument(found, { processor, options, files, renderer }).needsStylesheet ? stylesheet() : undefined
+    } catch (error) {
+      if (isCommandLine && error instanceof RequestedFailure) endCommandWith(error)
+      throw error
+    }
   }
 }

@@ -1,6 +1,7 @@
 import './node/must-stay-external'
 import type { Handler } from './asciidoctor/processors'
 import { addTo, IS_PLAIN_REGISTER } from './asciidoctor/register'
+import type { Registry, Undescribed } from './asciidoctor/registry-type'
 import type { Options } from './core/model/options'
 import { commandAt } from './node/asciidoctor-command'
 
@@ -21,6 +22,8 @@ function handlerFor(options: Options): Handler {
   }
 }
 
+/** For a program that holds its registry as an `object`. */
+export function register<Given extends object>(registry: Undescribed<Given>, options?: Options): Given
 /**
  * Adds the `cite`, `citenp`, `bibitem` and `bibliography` macros and their kin.
  *
@@ -28,7 +31,8 @@ function handlerFor(options: Options): Handler {
  * @param options Defaults for the `bibtex-*` attributes. Those of a second call are added to those of the first.
  * @returns The registry.
  */
-export function register<Registry extends object>(registry: Registry, options: Options = {}): Registry {
+export function register<Given extends Registry>(registry: Given, options?: Options): Given
+export function register(registry: object, options: Options = {}): object {
   addTo(registry, options, handlerFor)
   return registry
 }

@@ -49,7 +49,7 @@ function copyPackages(target) {
 
 /** Lays the extension out in `folder`, as VS Code installs it. */
 function assemble(folder) {
-  const filter = (path) => !LEFT_OUT.includes(path)
+  const filter = (path) => !LEFT_OUT.includes(path.replace(/\.map$/, ''))
   for (const path of FROM_PACKAGE) cpSync(join(root, path), join(folder, path), { recursive: true, filter })
   cpSync(join(__dirname, 'README.md'), join(folder, 'README.md'))
   const files = ['dist', 'styles', 'licences', 'LICENSE', 'README.md']

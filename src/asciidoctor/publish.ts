@@ -8,6 +8,7 @@ import { Links } from './links/links'
 import type { HandWrittenEntry } from './read/hand-written'
 import type { Page } from './read/page'
 import type { FoundCitation, FoundList } from './read/scan'
+import { RequestedFailure } from './requested-failure'
 import { redirectKeyReferences, refreshReferringTitles } from './write/key-references'
 import { rewriteText } from './write/rewrite-text'
 import { placeOnSlide } from './write/slides'
@@ -25,14 +26,6 @@ export interface Outcome {
   lists: { page: Page; found: FoundList }[]
 }
 
-/** Thrown under `bibtex-throw`. Hosts print an error's stack, and this one's would only hide the cause. */
-class UnknownKeyError extends Error {
-  constructor(message: string) {
-    super(message)
-    Object.defineProperty(this, 'stack', { get: () => this.message, set: () => {} })
-  }
-}
-
 function reportProblems({ rendered, citations, lists }: Outcome, lead: Page): void {
   const fatal: string[] = []
   for (const { citation, list, setting, key, ...problem } of rendered.problems) {
@@ -46,7 +39,7 @@ function reportProblems({ rendered, citations, lists }: Outcome, lead: Page): vo
     page.report(fails ? { ...problem, severity: 'error' } : problem, place)
   }
   const more = fatal.length > 1 ? ` (and ${fatal.length - 1} more)` : ''
-  if (fatal.length) throw new UnknownKeyError(`bibtex-throw is set: ${fatal[0]}${more}`)
+  if (fatal.length) throw new RequestedFailure(`bibtex-throw is set: ${fatal[0]}${more}`)
 }
 
 /** Warns once for each list with a label that an entry of one of the author's own lists has too. */
@@ -86,7 +79,7 @@ export function renderPages(
   reportProblems(outcome, lead)
   reportRepeatedLabels(outcome, [...pages.flatMap(({ scan }) => scan.handWritten), ...handWrittenElsewhere])
   if (!job.complete && job.citations.length && pages.some((page) => page.settings.throw)) {
-    throw new UnknownKeyError('bibtex-throw is set, and a library cannot be read')
+    throw new RequestedFailure('bibtex-throw is set, and a library cannot be read')
   }
   return outcome
 }

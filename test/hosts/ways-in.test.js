@@ -52,11 +52,27 @@ describe('the asciidoctor command', () => {
     assert.equal(existsSync(join(folder, 'cache')), false)
   })
 
-  it('fails under bibtex-throw, with no stack trace', () => {
+  it('fails under bibtex-throw, and ends in its message', () => {
     const { stderr, status } = project({ 'doc.adoc': 'cite:[nope]' }).run('-a', 'bibtex-throw', 'doc.adoc')
-    assert.notEqual(status, 0)
-    assert.match(stderr, /unknown key "nope"/)
-    assert.doesNotMatch(stderr, /^\s+at /m)
+    const problem = 'doc.adoc: line 1: unknown key "nope"'
+    assert.equal(status, 1)
+    assert.equal(stderr, `asciidoctor: ERROR: ${problem}\nasciidoctor: FAILED: bibtex-throw is set: ${problem}\n`)
+  })
+
+  it('ends in the message of bibtex-throw for a missing library too, also when it is quiet', () => {
+    const { stderr, status } = project().run('-q', '-a', 'bibtex-throw', '-a', 'bibtex-file=gone.bib', 'doc.adoc')
+    assert.equal(status, 1)
+    assert.match(stderr, /(^|\n)asciidoctor: FAILED: bibtex-throw is set, and a library cannot be read\n$/)
+  })
+
+  it('traces a fault within our code to its source file', () => {
+    const { node } = project({
+      'breaks.js': `const { register } = require('asciidoctor-bibtex')
+        exports.register = (registry) => register(registry, { library: { toString: null } })`,
+    })
+    const flag = version === '4' ? '--extension' : '-r'
+    const { stderr } = node('--enable-source-maps', command, flag, './breaks.js', 'doc.adoc')
+    assert.match(stderr, /^ +at .*src[\\/].*\.ts:\d+:\d+/m)
   })
 
   it('looks for a library beside the document, in the working directory, and in ~/Documents', () => {

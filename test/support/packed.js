@@ -4,6 +4,7 @@ const { dirname, join } = require('node:path')
 const { dependencies } = require('../../package.json')
 const { folderWith, root } = require('./folders')
 
+let packing
 let install
 
 function link(folder, name) {
@@ -11,21 +12,30 @@ function link(folder, name) {
   symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction')
 }
 
-/** A project that has the packed package, its declared dependencies and Asciidoctor.js 4. All tests share it. */
+function pack() {
+  const folder = folderWith()
+  const args = ['pack', '--json', '--ignore-scripts', '--pack-destination', folder]
+  // On Windows, npm is a batch file, which only a shell can start. It tells its scripts where its own code is.
+  const [program, ...npm] = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ['npm']
+  const [packed] = JSON.parse(execFileSync(program, [...npm, ...args], { cwd: root, encoding: 'utf8', stdio: 'pipe' }))
+  return { packed, file: join(folder, packed.filename) }
+}
+
+/** Gives a folder the packed package, its declared dependencies and Asciidoctor.js 4. Returns npm's record of it. */
+function installPacked(folder) {
+  packing ??= pack()
+  execFileSync('tar', ['xzf', packing.file], { cwd: folder })
+  for (const name of [...Object.keys(dependencies), '@asciidoctor/core', 'asciidoctor']) link(folder, name)
+  renameSync(join(folder, 'package'), join(folder, 'node_modules/asciidoctor-bibtex'))
+  return packing.packed
+}
+
+/** A project with the packed package, which the tests share. */
 function packedInstall() {
   if (install) return install
   const folder = folderWith()
-  const pack = ['pack', '--json', '--ignore-scripts', '--pack-destination', folder]
-  // On Windows, npm is a batch file, which only a shell can start. It tells its scripts where its own code is.
-  const [program, ...npm] = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ['npm']
-  const output = execFileSync(program, [...npm, ...pack], { cwd: root, encoding: 'utf8', stdio: 'pipe' })
-  // npm 10 runs the prepare script all the same, and prints that first.
-  const [packed] = JSON.parse(output.slice(output.search(/^\[/m)))
-  execFileSync('tar', ['xzf', packed.filename], { cwd: folder })
-  for (const name of [...Object.keys(dependencies), '@asciidoctor/core']) link(folder, name)
-  renameSync(join(folder, 'package'), join(folder, 'node_modules/asciidoctor-bibtex'))
-  install = { folder, packed }
+  install = { folder, packed: installPacked(folder) }
   return install
 }
 
-module.exports = { packedInstall }
+module.exports = { installPacked, packedInstall }
