@@ -24,6 +24,9 @@ describe("check, on other tools' citations", () => {
     const WRITTEN = [
       ['[@ash, p. 3]', 'cite:[ash(p. 3)]'],
       ['[see @ash; @asch]', 'cite:[ash, prefix="see", asch]'],
+      ['[@ash{ii, A}]', 'cite:[ash(ii, A)]'],
+      ['[as "told" in @ash]', 'cite:[ash, prefix="as \\"told\\" in"]'],
+      ['\\cite {ash}', 'cite:[ash]'],
       ['[-@ash]', 'citeyearpar:[ash]'],
       ['@birch [p. 2]', 'citet:[birch(p. 2)]'],
       ['@ash', 'citet:[ash]'],

@@ -22,7 +22,7 @@ const BRACKETS = /\[([^[\]]{1,1000})\]/g
 const IN_TEXT = new RegExp(String.raw`${PANDOC_KEY}(?: \[([^[\]@]{1,200})\])?`, 'gu')
 const ARGUMENTS = /(?:\[([^[\]]{0,200})\])?(?:\[([^[\]]{0,200})\])?\\?\{([^{}]{1,1000})\}/g
 const COMMAND = new RegExp(
-  String.raw`\\(\w{0,12}[Cc]ite\w{0,10}\*?)(?:\([^()]{0,200}\)){0,2}((?:${ARGUMENTS.source})+)`,
+  String.raw`\\(\w{0,12}[Cc]ite\w{0,10}\*?) ?(?:\([^()]{0,200}\)){0,2}((?:${ARGUMENTS.source})+)`,
   'g',
 )
 /** Code, and the text of a link, such as a user's name at a site. */
@@ -32,9 +32,12 @@ const KNOWN_COMMAND = new RegExp(`^(?:${LATEX_NAME}|${MACRO_NAMES.join('|')})$`)
 const tidy = (text = ''): string => text.replace(/[\s~]+/g, ' ').trim()
 
 function citationOf(match: RegExpExecArray, name: string, cites: Cite[]): ForeignCitation {
-  const body = cites.map(({ key, prefix, locator }) =>
-    [key, tidy(locator) && `(${tidy(locator)})`, tidy(prefix) && `, prefix="${tidy(prefix)}"`].join(''),
-  )
+  const body = cites.map((cite) => {
+    // pandoc's braces only mark where a locator ends.
+    const locator = tidy(cite.locator?.replace(/[{}]/g, ''))
+    const prefix = tidy(cite.prefix).replaceAll('"', '\\"')
+    return [cite.key, locator && `(${locator})`, prefix && `, prefix="${prefix}"`].join('')
+  })
   const keys = cites.map(({ key }) => key)
   return { start: match.index, typed: match[0], keys, macro: `${name}:[${body.join(', ')}]` }
 }
