@@ -2,7 +2,7 @@
 import { onceEach } from '../asciidoctor/document'
 import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 import { rememberLogger, silenceLogger } from '../asciidoctor/host/antora'
-import { install } from '../asciidoctor/processors'
+import { type Handler, install } from '../asciidoctor/processors'
 import { withAttributeCitations } from '../asciidoctor/read/attribute-citations'
 import type { PageContext } from '../asciidoctor/read/page'
 import { IS_PLAIN_REGISTER } from '../asciidoctor/register'
@@ -78,21 +78,13 @@ export class Loader {
     const isOfInterest = mayHoldMacro(source) || source.includes(HAND_WRITTEN_ENTRY)
     if (!mayHoldList && !isOfInterest && !this.hasMacroInAttributes(config)) return false
     const withLogger = rememberLogger()
-    install(
-      registry,
-      (found, processor): undefined => {
-        const files = new PageResources(this.resources, file, found.document)
-        take(
-          new Draft(
-            withAttributeCitations(found),
-            { processor, files, options: this.options, log, isInSite: true },
-            file,
-            withLogger,
-          ),
-        )
-      },
-      mayHoldList ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'],
-    )
+    const handler: Handler = (found, processor): undefined => {
+      const files = new PageResources(this.resources, file, found.document)
+      const context = { processor, files, options: this.options, log, isInSite: true }
+      take(new Draft(withAttributeCitations(found), context, file, withLogger))
+    }
+    handler.wantsHandWritten = true
+    install(registry, handler, mayHoldList ? ['docinfoProcessor'] : ['docinfoProcessor', 'blockMacro'])
     return true
   }
 

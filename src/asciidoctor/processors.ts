@@ -22,8 +22,12 @@ import { keepListOutOfHeader } from './read/list-below-title'
 import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './read/scan'
 import { SourceLines } from './read/source-lines'
 
-/** Renders and writes the macros that a scan found. It returns the CSS for the document's head, if that needs any. */
-export type Handler = (found: Scan, processor: HostProcessor) => string | undefined
+export interface Handler {
+  /** Renders and writes the macros that a scan found. It returns the CSS for the document's head, if that needs any. */
+  (found: Scan, processor: HostProcessor): string | undefined
+  /** Whether it is also given a document that has only a hand-written list, whose labels matter to other pages. */
+  wantsHandWritten?: boolean
+}
 
 // A global symbol, so that two copies of this package in one process recognise each other.
 const HANDLER = Symbol.for('asciidoctor-bibtex.handler')
@@ -76,9 +80,12 @@ function styleElement(document: HostDocument): string | undefined {
 function processTree(this: HostProcessor, document: HostDocument): HostDocument {
   const failure = tryOnHost(() => {
     const found = scan(document, sources.get(document) ?? new SourceLines())
-    if (found.texts.length + found.lists.length + found.attributeCitations.length + found.problems.length === 0) return
+    const handler = (registryOf(document) as OurRegistry)[HANDLER]
+    const { texts, lists, attributeCitations, problems, handWritten } = found
+    const hasNothing = texts.length + lists.length + attributeCitations.length + problems.length === 0
+    if (hasNothing && !(handler?.wantsHandWritten && handWritten.length)) return
     for (const message of warnings.get(document) ?? []) log(document, 'warning', message)
-    stylesheets.set(document, (registryOf(document) as OurRegistry)[HANDLER]?.(found, this))
+    stylesheets.set(document, handler?.(found, this))
   })
   if (failure) giveUp(document, failure)
   return document

@@ -107,6 +107,10 @@ describe('the language server completes', () => {
   it('the options of a list', async () => {
     assert.equal((await labels('bibliography::[sco|]'))[0], 'scope=')
     assert.deepEqual(await labels('bibliography::[title="a, b", scope=ch|]'), ['chapter'])
+    assert.deepEqual(await labels('bibliography::[label|]'), ['label-prefix=', 'labels='])
+    assert.deepEqual(await labels('bibliography::[select=|]'), ['cited', 'all', 'rest', 'uncited'])
+    assert.deepEqual(await labels('bibliography::[scope=sec|]'), ['section'])
+    assert.deepEqual(await labels('bibliography::[start=3,numbering=d|]'), ['descending'])
     assert.equal(await accepted('bibliography::[style=natur|,sort=year]'), 'bibliography::[style=nature,sort=year]')
     assert.equal((await labels('bibliography::refs.bib[ieee|]'))[0], 'ieee')
   })

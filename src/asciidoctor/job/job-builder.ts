@@ -84,10 +84,15 @@ export class JobBuilder {
       const [styling, sources] = [stylingOf(page, list), this.filesOf(page, list)]
       const adjustments = adjustmentsOf(page, list)
       const scope = scopeOf(page, index, list)
-      const collects = scope === 'component' || scope === 'site'
-      const citedElsewhere = collects && list.options.select === 'uncited' ? page.citedElsewhere[scope] : undefined
+      const citedElsewhere = list.options.select === 'uncited' ? this.citedElsewhere(page, scope) : undefined
       return { scope, options: list.options, styling, adjustments, sources, definitions, citedElsewhere }
     })
+  }
+
+  private citedElsewhere(page: Page, scope: string): ListRequest['citedElsewhere'] {
+    if (scope !== 'component' && scope !== 'site') return undefined
+    const pages = this.pages.flatMap((other, index) => (scope === 'site' || isInSameVersion(other, page) ? index : []))
+    return { pages, keys: page.citedElsewhere[scope] ?? [] }
   }
 
   private collectsFor(scope: CollectingScope): boolean {

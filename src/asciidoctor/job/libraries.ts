@@ -1,7 +1,7 @@
 // Finds the library files of the pages that are rendered together. It reports nothing itself.
 import { type Lookup, type Named, splitPaths } from '../../core/model/files'
 import type { Page } from '../read/page'
-import { drawsOnAll, type FoundList } from '../read/scan'
+import { drawsOnLibrary, type FoundList } from '../read/scan'
 
 /** The pages of a site say which component version they belong to. */
 type VersionedPage = Page & { componentVersion?: string }
@@ -36,7 +36,7 @@ export function findLibraries(page: Page, named: Named | undefined): Lookup {
 /** The library that a list names for itself. */
 export function fileOfList({ settings }: Page, list: FoundList): string | undefined {
   const { attribute } = settings
-  if (!drawsOnAll(list)) return list.options.file ?? (attribute.file ? undefined : list.positional.file)
+  if (!drawsOnLibrary(list)) return list.options.file ?? (attribute.file ? undefined : list.positional.file)
   return list.options.file ?? list.positional.file ?? (list.file === attribute.file?.value ? undefined : list.file)
 }
 
@@ -52,8 +52,8 @@ function librariesOf(page: Page): PageLibraries {
   const { attribute, fallback } = page.settings
   const { lists, citations } = page.scan
   const withFile = lists.filter((list) => fileOfList(page, list))
-  const named = attribute.file ?? (withFile.some((list) => !drawsOnAll(list)) ? undefined : fallback.file)
-  const borrowed = named ? withFile.filter((list) => !drawsOnAll(list)) : withFile
+  const named = attribute.file ?? (withFile.some((list) => !drawsOnLibrary(list)) ? undefined : fallback.file)
+  const borrowed = named ? withFile.filter((list) => !drawsOnLibrary(list)) : withFile
   const needsNone = !citations.length && withFile.length === lists.length && !page.collects
   return { lookup: needsNone || (!named && borrowed.length) ? undefined : findLibraries(page, named), lists: borrowed }
 }
@@ -71,7 +71,7 @@ export function librariesByPage(pages: readonly Page[], lead: Page): Map<Page, P
   const leadCanDoWithout =
     leadHasFailed &&
     !lead.scan.citations.length &&
-    !lead.scan.lists.some(drawsOnAll) &&
+    !lead.scan.lists.some(drawsOnLibrary) &&
     others.some(
       ([page, { lookup }]) => (!fileOf(lead) || fileOf(page) === fileOf(lead)) && lookup && !hasFailed(lookup),
     )

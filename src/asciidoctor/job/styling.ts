@@ -8,7 +8,7 @@ import { type AbbreviationsSource, type Adjustments, type Styling, stylingWith }
 import { decode } from '../../core/text/decode'
 import type { Place } from '../host'
 import type { Page } from '../read/page'
-import { drawsOnAll, type FoundList } from '../read/scan'
+import { drawsOnLibrary, type FoundList } from '../read/scan'
 import { type NamedValues, readValues } from '../read/setting-values'
 
 /** The settings that `bibliography::file[style,locale]` can give. */
@@ -25,8 +25,8 @@ const macroChoices = new WeakMap<Page, Record<MacroSetting, MacroChoice>>()
 /** The first value that a list macro of the page gives. Lists of cited works come before those of a whole library. */
 function fromMacro(page: Page, wanted: MacroSetting): MacroChoice {
   const find = (name: MacroSetting): MacroChoice => {
-    const lists = [...page.scan.lists.filter((list) => !drawsOnAll(list)), ...page.scan.lists]
-    const list = lists.find((one) => one.positional[name] ?? (drawsOnAll(one) ? undefined : one.options[name]))
+    const lists = [...page.scan.lists.filter((list) => !drawsOnLibrary(list)), ...page.scan.lists]
+    const list = lists.find((one) => one.positional[name] ?? (drawsOnLibrary(one) ? undefined : one.options[name]))
     return { named: inDocument(list?.positional[name] ?? list?.options[name]), list }
   }
   const choices = macroChoices.get(page) ?? { style: find('style'), locale: find('locale') }
@@ -37,7 +37,7 @@ function fromMacro(page: Page, wanted: MacroSetting): MacroChoice {
 function choose(page: Page, name: MacroSetting, list?: FoundList): Named | undefined {
   const { attribute, fallback } = page.settings
   // A list of a whole library follows a `bibtex-style` that is set again above it.
-  const setAgain = name === 'style' && list && drawsOnAll(list) && list.style !== attribute.style?.value
+  const setAgain = name === 'style' && list && drawsOnLibrary(list) && list.style !== attribute.style?.value
   const own = inDocument(list?.options[name] ?? (setAgain ? list.style : undefined))
   return own ?? attribute[name] ?? inDocument(list?.positional[name]) ?? fromMacro(page, name).named ?? fallback[name]
 }

@@ -1,4 +1,6 @@
 // The first pass: finds a document's macros and changes nothing.
+
+import { isOfCited } from '../../core/model/list'
 import { parseListMacro } from '../../core/syntax/list-options'
 import { BORROWED_ATTRIBUTES, NAMED_LISTS } from '../../core/syntax/other-gem'
 import { type Attributes, attributeOf, contextOf, footnotesOf, type HostDocument, type HostNode } from '../host'
@@ -20,6 +22,8 @@ export const LIST_TARGET = 'bibtex-list-target'
 export const LIST_ATTRIBUTES = 'bibtex-list-attributes'
 
 export const drawsOnAll = (list: FoundList): boolean => list.options.select === 'all'
+/** With `select=all` or `uncited`. Its file and style are its own, and not those of the page's citations. */
+export const drawsOnLibrary = (list: FoundList): boolean => !isOfCited(list.options)
 
 const isSetting = (name: string): boolean => /^(?:bibtex|bibliography)-|^lang$/.test(name)
 

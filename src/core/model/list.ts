@@ -70,8 +70,13 @@ export interface ListRequest {
   /** Indexes into the job's sources, where the list has files of its own. */
   sources?: number[]
   definitions?: LibrarySource
-  /** For `select=uncited`: the keys that pages of its scope cite in other jobs. */
-  citedElsewhere?: string[]
+  /** For `select=uncited` in a site, where a page may cite into a list of its own. */
+  citedElsewhere?: {
+    /** The pages of this job that are in its scope. */
+    pages: number[]
+    /** What those of other jobs cite. */
+    keys: string[]
+  }
 }
 
 /** A field, or the entry's BibTeX, that `details` puts under an entry. */

@@ -54,8 +54,9 @@ function asCitable(entry: Entry, job: Job, open: Open): Entry {
  */
 function joiningLists(lists: readonly List[], job: Job, open: Open): List[] {
   const hasPrefix = (list: List): boolean => list.numbering?.prefix !== undefined
-  const shareTheWorks =
-    lists.some((list) => hasPrefix(list) || list.select === 'rest') && !lists.some(({ select }) => select === 'cited')
+  const countsOnOthers = (list: List): boolean =>
+    hasPrefix(list) || list.numbering?.start !== undefined || list.select === 'rest'
+  const shareTheWorks = lists.some(countsOnOthers) && !lists.some(({ select }) => select === 'cited')
   const whole = lists.filter(({ select }) => select === 'all')
   const taken = new Set<Entry>()
   return [...whole.filter(hasPrefix), ...whole.filter((list) => shareTheWorks && !hasPrefix(list))].filter((list) => {
@@ -68,10 +69,15 @@ function joiningLists(lists: readonly List[], job: Job, open: Open): List[] {
 }
 
 /** Adds the works that lists take from the library. They come after the cited ones. */
-function addUncited(pool: Pool, job: Job, open: Open): void {
+function addUncited(pool: Pool, job: Job, resolved: readonly Resolved[], open: Open): void {
   const uncited = pool.lists.filter(({ select }) => select === 'uncited')
   for (const list of uncited) {
-    const keys = new Set([...[...pool.entries].map(({ key }) => key), ...(list.request.citedElsewhere ?? [])])
+    const { citedElsewhere } = list.request
+    const pages = new Set(citedElsewhere?.pages)
+    const onPages = job.citations.flatMap(({ name, page }, citation) =>
+      name !== 'bibitem' && pages.has(page) ? (resolved[citation]?.cited.map(({ entry }) => entry) ?? []) : [],
+    )
+    const keys = new Set([...[...pool.entries, ...onPages].map(({ key }) => key), ...(citedElsewhere?.keys ?? [])])
     drawOnLibrary(list, job, open, ({ key }) => !keys.has(key))
     list.candidates = new Set([...list.candidates].map((entry) => asCitable(entry, job, open)))
   }
@@ -118,6 +124,6 @@ export function plan(job: Job, lists: List[], resolved: Resolved[], open: Open):
   })
   for (const [pool, entry] of numberedLast) pool.entries.add(entry)
   const scoped = [...byScope.values()].flat()
-  for (const pool of scoped) addUncited(pool, job, open)
+  for (const pool of scoped) addUncited(pool, job, resolved, open)
   return [...scoped, ...whole, unlisted].filter((pool) => pool.entries.size)
 }

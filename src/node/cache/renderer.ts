@@ -4,6 +4,7 @@ import { isAbsolute, join } from 'node:path'
 import { unsupportedCiteproc } from '../../core/csl/engine/installed-citeproc'
 import type { OpenLibraries } from '../../core/library/open-libraries'
 import type { Job, JobSource, Rendered } from '../../core/model/job'
+import { isOfCited } from '../../core/model/list'
 import { nodeEnvironment } from '../environment'
 import { realPath } from '../file-identity'
 import { packageFile } from '../package-files'
@@ -67,7 +68,7 @@ export function cachedRenderer(folder?: string, opened: OpenLibraries = []): (jo
 
   function renderFromParts(job: Job): Rendered {
     const isLarge =
-      job.citations.length >= FEWEST_CITATIONS_FOR_A_FILE || job.lists.some(({ options }) => options.select === 'all')
+      job.citations.length >= FEWEST_CITATIONS_FOR_A_FILE || job.lists.some(({ options }) => !isOfCited(options))
     const origin = [job.sources.map(({ name, path }) => (path ? realPath(path) : name)), job.styling.style.name]
     const results = new KeptResults(disk && isLarge ? { disk, key: keyOf(origin) } : undefined)
     if (!opened.length) opened.push(...stillOpen(job))

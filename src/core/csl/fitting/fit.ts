@@ -20,7 +20,7 @@ import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { fitRoles, type Roles } from './roles'
 import { citeByShortNames, SHORT_NAMES } from './short-names'
-import { SHORTHAND, shorthandsForAuthors, shorthandsForNumbers } from './shorthands'
+import { AS_SORT_KEY, SHORTHAND, shorthandsForAuthors, shorthandsForLabels, shorthandsForNumbers } from './shorthands'
 import { withOneSpelling } from './spellings'
 import { fitUncertainDate, markUncertainDates } from './uncertain-dates'
 import { fitInformalWork, fitPostedPage } from './web-pages'
@@ -39,6 +39,7 @@ const CHANGES: readonly StyleChange[] = [
   citeByShortNames,
   shorthandsForNumbers,
   shorthandsForAuthors,
+  shorthandsForLabels,
 ]
 
 export interface WorkToFit {
@@ -123,6 +124,7 @@ export class Fitter {
     if (this.sortsByAddress) fitAddressesForSorting(fitting)
     if (item[SHORT_NAMES]) changes.add(citeByShortNames)
     if (item[SHORTHAND]) changes.add(facts.form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)
+    else if (item[AS_SORT_KEY]) changes.add(shorthandsForLabels)
     return item
   }
 

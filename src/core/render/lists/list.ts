@@ -185,8 +185,9 @@ export class List {
 
   private get showsLabels(): boolean {
     const { labels, template } = this.request.options
-    // A template replaces the whole CSL form. Its entries need labels only for citations to refer to.
-    return labels === undefined ? template === undefined || this.select !== 'all' : labels === 'true'
+    if (labels !== undefined) return labels === 'true'
+    // A template replaces the whole CSL form. Its entries need labels only for citations to refer to, or to be counted.
+    return template === undefined || this.isOfCited || this.numbering !== undefined
   }
 
   appearance(set: WorkSet, hasLabels: boolean): Omit<RenderedList, 'groups'> {

@@ -4,7 +4,7 @@ import { familyOf } from '../../csl/fitting/families'
 import type { WorkToFit } from '../../csl/fitting/fit'
 import { isEnglish } from '../../csl/fitting/languages'
 import { withShortNames } from '../../csl/fitting/short-names'
-import { withShorthand } from '../../csl/fitting/shorthands'
+import { sortedBy, withShorthand } from '../../csl/fitting/shorthands'
 import { textIn } from '../../csl/fitting/work-fitting'
 import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
@@ -89,6 +89,8 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   const byLabel = style.facts.form === 'label' && shortNames && { names: shortNames }
   if (sorting || byLabel) item = withSorting(item, { ...sorting, ...byLabel }, style.facts)
   if (shorthand) item = withShorthand(item, shorthand)
+  const ownLabel = style.facts.form === 'label' && textIn(entry.csl, 'citation-label')
+  if (ownLabel) item = sortedBy(item, ownLabel)
   // In CSL data, only a journal's article has its number in `number`.
   const articleNumber =
     (item.type === 'article-journal' && textIn(item, 'number')) ||
