@@ -32,6 +32,14 @@ describe('an alphabetical list with shorthands', () => {
     assert.deepEqual(keysIn(printed(library, 'alpha')), EXPECTED)
   })
 
+  it('has the labels of alpha in order where no work has a shorthand', () => {
+    const works = ['van Dane, Di', 'Elm, Ed', 'Azure, Al and Birch, Bo', 'Ash, Ada'].map(
+      (author, at) => `@book{k${at}, author={${author}}, title={T}, year=2001}`,
+    )
+    const labels = printed(works.join('\n'), 'alpha').entries.map((entry) => entry.split(' ')[0])
+    assert.deepEqual(labels, ['[AB01]', '[Ash01]', '[Elm01]', '[vD01]'])
+  })
+
   it('still gives letters to labels that are alike', () => {
     const twin = '@book{twin, author={Ash, Ada}, title={Winds}, year=2001}'
     assert.deepEqual(printed(twin + library, 'alpha', { cites: ['cite:twin,ash,k0'] }).citations, [

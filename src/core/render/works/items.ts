@@ -89,7 +89,7 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   const byLabel = style.facts.form === 'label' && shortNames && { names: shortNames }
   if (sorting || byLabel) item = withSorting(item, { ...sorting, ...byLabel }, style.facts)
   if (shorthand) item = withShorthand(item, shorthand)
-  const ownLabel = style.facts.form === 'label' && textIn(entry.csl, 'citation-label')
+  const ownLabel = style.facts.form === 'label' && textIn(item, 'citation-label')
   if (ownLabel) item = sortedBy(item, ownLabel)
   // In CSL data, only a journal's article has its number in `number`.
   const articleNumber =
