@@ -80,11 +80,11 @@ describe('list', () => {
   it('takes the settings for titles, shorthands and a folder of styles as flags', () => {
     const layout = '<layout><text variable="title" prefix="House: "/></layout>'
     const { output } = project({
-      'one.bib': '@book{k, author={Oak, Om}, title={The Slow Tides of Winter}, shorthand={STW}, year=2001}',
+      'one.bib': '@misc{k, author={Oak, Om}, title={The Slow Tides of Winter}, shorthand={STW}, year=2001}',
       'csl/apa.csl': `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info/><citation>${layout}</citation><bibliography>${layout}</bibliography></style>`,
     })
-    assert.match(output(['list', 'one.bib', '--titles', 'sentence']), /^\[1\] O. Oak, The slow tides of winter/)
-    assert.match(output(['list', 'one.bib', '--shorthands']), /^\[STW\] O. Oak, The Slow Tides/)
+    assert.match(output(['list', 'one.bib', '--titles', 'sentence']), /^\[1\] O. Oak, “The slow tides of winter/)
+    assert.match(output(['list', 'one.bib', '--shorthands']), /^\[STW\] O. Oak, “The Slow Tides/)
     assert.equal(
       output(['list', 'one.bib', '--style', 'apa', '--styles-dir', 'csl']),
       'House: The Slow Tides of Winter\n',
@@ -137,6 +137,25 @@ describe('list', () => {
     ])
     assert.equal(read('out/book.md'), '- cedar\n- ash\n- ash2\n- elm\n')
   })
+})
+
+describe('list --details', () => {
+  const library = '@book{k, title={Tides}, abstract={High <b> & low}, pdf={t.pdf}, file={/home/ada/t.pdf}}'
+  const PRINTED = {
+    text: /\[Full text \(t\.pdf\)\]\n {2}Abstract: High <b> & low\n {2}@book\{k,\n {4}title = \{Tides\},\n {2}\}\n$/,
+    markdown: /<summary>Abstract<\/summary>\n\n {2}High \\<b\\> & low\n.* {2}```bibtex\n {2}@book\{k,\n/s,
+    html: /<p class="bibtex-field">High &lt;b&gt; &amp; low<\/p>.*<pre class="bibtex-source">@book\{k,\n/s,
+    asciidoc: /\n\+\n\.\{empty\}BibTeX\n\[\.bibtex-details%collapsible\]\n.*\.{4}\n@book\{k,\n/s,
+    latex: /\\newline\{\\small \\emph\{Abstract:\} High .* \\& low\}\n.*\\texttt\{@book\\\{k,\}/,
+  }
+  for (const [format, expected] of Object.entries(PRINTED)) {
+    it(`puts them under the entry in ${format}`, () => {
+      const flags = ['--details', 'abstract,bibtex', '--links', 'Full text=pdf', '--to', format]
+      const printed = project({ 'refs.bib': library }).output(['list', 'refs.bib', ...flags])
+      assert.match(printed, expected)
+      assert.doesNotMatch(printed, /home/)
+    })
+  }
 })
 
 describe('export', () => {

@@ -70,6 +70,13 @@ describe("Ruby's asciidoctor-pdf", () => {
     })
   }
 
+  it('prints details open, in small type under their entry', () => {
+    const { text, word } = printed('bibliography::[select=all,author=Ash,details="Printer=publisher,bibtex"]', '-b pdf')
+    assert.match(text, /2001\. Printer: Example Press @book\{ash, .*author = \{Ash, Ada\},/)
+    assert.ok(word('Printer:').height < word('Tide').height)
+    assertNear(word('Printer:').left, word('A.').left)
+  })
+
   it("prints notes with small capitals that link to another page, after Antora's Assembler has rewritten them", () => {
     const main = component(
       { name: 'c', folder: 'c/', attributes: { 'bibtex-style': 'example$house.csl' } },

@@ -44,6 +44,8 @@ describe('the links after an entry', () => {
     ['pmcid', 'pmcid={45}', 'https://pmc.ncbi.nlm.nih.gov/articles/PMC45'],
     ['hdl', 'hdl={1234/5}', 'https://hdl.handle.net/1234/5'],
     ['version', 'version={10.12}'],
+    ['blog', 'blog={../blog/tides/}', '../blog/tides/'],
+    ['blog', 'blog={/home/ada/}'],
     ['pdf', 'pdf={~/papers/a.pdf}'],
     ['pdf', 'pdf={javascript:a.pdf}'],
     ['eprint', 'eprint={javascript:alert(1)}'],
@@ -67,6 +69,12 @@ describe("a template's link", () => {
   it('is left out with its brackets if its field is missing', () => {
     assert.equal(filled('', '<title> (link:https://example.org/<eprint>[preprint]).'), 'Tides.')
     assert.equal(filled('', '<title>, link:<pdf>[PDF]'), 'Tides')
+  })
+
+  it('leaves the stop between it and another missing value', () => {
+    assert.equal(filled('', '<title>, <volume> (<year>). link:<pdf>[PDF]'), 'Tides.')
+    assert.equal(filled('', '<title>, <volume>. link:<pdf>[PDF] <citekey>'), 'Tides. k')
+    assert.equal(filled('', '<volume>. link:<pdf>[PDF] <title>'), 'Tides')
   })
 
   it('leaves a field that was its text', () =>

@@ -8,7 +8,9 @@ import type { NamedField } from './named-fields'
 
 /** These show paths of the author's machine. */
 export const LOCAL_LINKS = ['path', 'edit']
-export const USUAL_LINKS = ['url', 'homepage', 'pdf', ...IDENTIFIERS, ...LOCAL_LINKS]
+const MATERIALS = ['pdf', 'html', 'code', 'data', 'slides', 'poster', 'video', 'blog', 'website']
+/** These are no slips, even where no entry has them. */
+export const USUAL_LINKS = ['url', 'homepage', ...MATERIALS, ...IDENTIFIERS, ...LOCAL_LINKS]
 
 export interface LinkContext {
   /** Where the entry's library lies, if the output may show it. */
@@ -21,8 +23,8 @@ function editorAddress(editor: string, pathname: string, line: number): string {
   return encodeAddress(editor.replace(/\$file|\$line/g, (name) => (name === '$file' ? pathname : `${line}`)))
 }
 
-/** A file that is published with the page, such as papers/tides.pdf. */
-const RELATIVE_PATH = /^(?![/\\~])[^:\s][^:]*\.(?=\d*[a-z])\w{2,5}(?:#[\w=-]+)?$/i
+/** A file or folder that is published with the page, such as papers/tides.pdf or ../blog/tides/. */
+const RELATIVE_PATH = /^(?![/\\~])[^:\s][^:]*(?:\.(?=\d*[a-z])\w{2,5}|\/)(?:#[\w=-]+)?$/i
 
 /** An address that is safe to follow, or a relative path. */
 export const addressOrPath = (text: string): string | undefined =>

@@ -24,12 +24,17 @@ const TOKEN =
   /\\(.)|link:((?:[^\s[])+)\[([^\]]*)\]|<([\w.:+-]+)>|([*_`])\5(.+?)\5\5|(?<![\p{L}\p{N}])([*_`])(?=\S)((?:<[\w.:+-]+>|[^<]|<(?![\w.:+-]+>))+?)(?<=\S)\7(?![\p{L}\p{N}])|([\^~])(\S+?)\9/gu
 
 /** A PLACEHOLDER stands where a value is missing. */
-const GAPS = new RegExp(`${PLACEHOLDER}(?:[\\s,;:.]*${PLACEHOLDER})*`)
+const GAPS = new RegExp(`${PLACEHOLDER}(?:[\\s,;:.]*${PLACEHOLDER})*`, 'g')
 const BRACKETED_GAPS = new RegExp(`[([“"]${PLACEHOLDER}(?:[\\s,;:]*${PLACEHOLDER})*[)\\]”"]`, 'g')
 
 /** Takes out the brackets and punctuation that only served a missing value. */
 function closeGaps(text: string, atStart: boolean, atEnd: boolean): string {
-  const bare = text.replace(BRACKETED_GAPS, PLACEHOLDER)
+  // A stop between two missing values still ends what came before them.
+  const bare = text
+    .replace(BRACKETED_GAPS, PLACEHOLDER)
+    .replace(GAPS, (gaps, at: number, all: string) =>
+      gaps.includes('.') && /^(?:\s*$|\s+[^\s,;:.)\]])/.test(all.slice(at + gaps.length)) ? `${gaps}.` : gaps,
+    )
   const [first = '', ...others] = bare.split(GAPS)
   return others.reduce((before, after, index) => {
     const head = before.trimEnd()
