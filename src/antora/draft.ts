@@ -1,7 +1,7 @@
 import { type HostNode, headerOf } from '../asciidoctor/host'
 import type { HandWrittenEntry } from '../asciidoctor/read/hand-written'
 import { Page, type PageContext } from '../asciidoctor/read/page'
-import type { FoundCitation, FoundList, Scan } from '../asciidoctor/read/scan'
+import type { FoundCitation, FoundList, FoundText, Scan } from '../asciidoctor/read/scan'
 import { SITE_PAGE } from './html/footnotes'
 import { type AntoraFile, keyOf, resourceIdOf } from './types'
 
@@ -44,8 +44,8 @@ export class Draft extends Page {
     return keyOf(this.file.src)
   }
 
-  keepsLineBreaksAt(citation: FoundCitation): boolean {
-    return this.scan.texts.some(({ keepsLineBreaks, citations }) => keepsLineBreaks && citations.includes(citation))
+  textWith(citation: FoundCitation): FoundText | undefined {
+    return this.scan.texts.find(({ citations }) => citations.includes(citation))
   }
 
   /** Whether the two have the same macros in the same order, and so print alike. */

@@ -124,7 +124,7 @@ export class Filler {
     for (const occurrence of inText.sort((one, other) => one.owner - other.owner || one.index - other.index)) {
       const [found, printed] = this.citationAt(occurrence) ?? []
       if (!found || printed?.page.file !== file || this.anchored.has(found)) continue
-      const referenceTo = printed.links.fromCitation(printed.page)
+      const referenceTo = printed.links.fromCitation(printed.page, printed.page.textWith(found)?.slot.node)
       this.anchored.set(found, markupOf(found, printed, 'text', { referenceTo, isInHeading: occurrence.isInHeading }))
     }
   }
@@ -173,7 +173,7 @@ export class Filler {
         text: withPretext(markup.text),
         plain: markup.plain,
         mark: kind && { kind, html: kind === 'note' ? notes.add(withPretext(note)) : withPretext(markup.raised) },
-        keepsLineBreaks: citation.page.keepsLineBreaksAt(found),
+        keepsLineBreaks: citation.page.textWith(found)?.keepsLineBreaks === true,
         movesPunctuation: citation.page.settings.notesAfterPunctuation,
       }
     })

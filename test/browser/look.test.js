@@ -131,12 +131,16 @@ describe('the look', () => {
           const lost = then.wins.filter((win) => !stillWins.has(win))
           if (host === 'a standalone page') {
             // Our correction of Asciidoctor's rule for footnotes has to win a tie with it, so it wins all such ties.
-            const ties = ['margin-left', 'font-weight'].map((name) => `.footnote .citation a ${name} 1,2,1 before`)
+            const corrections = ['margin-left', 'font-weight', 'text-decoration-line']
+            const ties = corrections.map((name) => `.footnote .citation a ${name} 1,2,1 before`)
             assert.deepEqual(lost, ties)
             const corrected = now.look['.footnote .citation a']
             assert.ok(corrected.includes('margin-left: 0px') && corrected.includes('font-weight: 400'))
             then.look['.footnote .citation a'] = corrected
           } else assert.deepEqual(lost, [])
+          // The one change: these links no longer differ from their text by colour alone.
+          for (const part of ['.bibtex-backlinks a', '.paragraph .citation a', '.footnote .citation a'])
+            then.look[part] = then.look[part].with(-1, 'text-decoration-line: underline')
           assert.deepEqual(now.look, then.look)
         })
       }

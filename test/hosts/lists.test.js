@@ -13,7 +13,7 @@ describe('a list', () => {
     )
     assert.match(
       html,
-      /<div id="sources" class="ulist bibliography wide bibtex bibtex-hanging">\n<div class="title">Sources/,
+      /<div id="sources" class="ulist bibliography wide bibtex bibtex-hanging" role="doc-bibliography" aria-label="Sources">\n<div class="title">Sources/,
     )
     assert.match(html, /<a id="ash"><\/a>Ash, A\. \(2001\)\. <em>Tide Tables<\/em>/)
     assert.ok(linksIn(html).includes('https://doi.org/10.1000/x_1 → https://doi.org/10.1000/x_1'))

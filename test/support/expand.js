@@ -28,13 +28,14 @@ async function expandIn(folder, args = []) {
 const NAMED = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' }
 
 /**
- * HTML without what plain AsciiDoc cannot say or says differently: tooltips, styles, languages, our classes,
+ * HTML without what plain AsciiDoc cannot say or says differently: tooltips, ARIA, styles, languages, our classes,
  * the place of a citation's own id, and the spelling of characters.
  */
 function comparable(html) {
   return html
     .replace(/<(style|script)\b[\s\S]*?<\/\1>/g, '')
     .replace(/&#(\d+);/g, (_, code) => NAMED[String.fromCodePoint(code)] ?? String.fromCodePoint(code))
+    .replace(/ role="doc-(?:biblioref|backlink|bibliography)"(?: aria-label="[^"]*")?/g, '')
     .replaceAll('&quot;', '"')
     .replace(
       /<(?:span|bdi) (?:class="(?:citation|bibitem|bibtex-line)"|title=|lang=|dir=)[^<>]*>|<\/(?:span|bdi)>/g,

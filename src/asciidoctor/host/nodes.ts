@@ -77,6 +77,16 @@ export function blankOut(block: HostNode): void {
   Object.assign(withMembers(block, ...Object.keys(blank)), blank, { lines: [] })
 }
 
+/** Edits what one block converts to. No converter lets a block have an attribute such as ARIA's `role`. */
+export function editConversion(block: HostNode, edit: (converted: string) => string): void {
+  const name = isCompiled(block) ? '$convert' : 'convert'
+  const convert = memberOf(block, name)
+  setMember(block, name, () => {
+    const converted = convert.call(block)
+    return typeof converted.then === 'function' ? converted.then(edit) : edit(String(converted))
+  })
+}
+
 /** The catalogue's own array. */
 export function footnotesOf(document: HostDocument): object[] {
   const host = untyped(document)

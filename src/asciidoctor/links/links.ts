@@ -1,9 +1,10 @@
 import type { Rendered } from '../../core/model/job'
 import type { RenderedEntry } from '../../core/model/list'
 import type { CrossLink, Dialect } from '../../core/output/write'
-import { hasId } from '../host'
+import { attributeOf, type HostNode, hasId } from '../host'
 import type { Page } from '../read/page'
 import { Ids } from './ids'
+import { sectionTitleOf } from './titles'
 
 /** An id made of the words alone could be the one that the author means for a section. */
 const headingId = (heading: string): string =>
@@ -12,6 +13,18 @@ const headingId = (heading: string): string =>
 interface Anchor {
   page: Page
   id: string
+}
+
+/** `node` holds the citation. */
+interface CitingPlace extends Anchor {
+  node?: HostNode
+}
+
+/** CSL has no terms for this, so a page in another language gets only the number and the titles. */
+function backlinkName(from: Page, { page, node }: CitingPlace, number: number): string {
+  const where = [page !== from && page.title, sectionTitleOf(node)].filter(Boolean).join(', ')
+  const isEnglish = /^en\b/i.test(attributeOf(from.scan.document, 'lang') ?? 'en')
+  return `${isEnglish ? 'Back to citation' : '↑'} ${number}${where && `: ${where}`}`
 }
 
 export function backlinksMarkup(references: readonly CrossLink[], dialect: Dialect): string {
@@ -29,7 +42,7 @@ export class Links {
   private readonly anchors: (Anchor | undefined)[]
   /** The ids of headings, by the first entry under each. */
   private readonly headingIds = new Map<number, string>()
-  private readonly citedAt = new Map<number, Anchor[]>()
+  private readonly citedAt = new Map<number, CitingPlace[]>()
 
   /** `pageOfList` gives the page on which a list of the job stands. */
   constructor(
@@ -99,8 +112,8 @@ export class Links {
     return anchor && page.settings.links ? this.reference(page, anchor, tooltip) : { tooltip }
   }
 
-  /** For one citation on `page`: its link to each entry. */
-  fromCitation(page: Page): (entry: number) => CrossLink | undefined {
+  /** For one citation, in `node` on `page`: its link to each entry. */
+  fromCitation(page: Page, node?: HostNode): (entry: number) => CrossLink | undefined {
     const linked = new Set<number>()
     return (entry) => {
       const anchor = this.anchors[entry]
@@ -110,7 +123,7 @@ export class Links {
       linked.add(entry)
       const places = this.citedAt.get(entry) ?? []
       const own = this.claim(page, `cite-${anchor.id}-${places.length + 1}`)
-      places.push(own)
+      places.push({ ...own, node })
       this.citedAt.set(entry, places)
       return { id: own.id, ...reference }
     }
@@ -120,7 +133,10 @@ export class Links {
   fromEntry(entry: number, isPublished: (page: Page) => boolean = () => true): CrossLink[] {
     const { page } = this.anchors[entry] as Anchor
     const places = this.citedAt.get(entry)?.filter((place) => isPublished(place.page)) ?? []
-    return places.map((place) => this.reference(page, place, place.page === page ? undefined : place.page.title))
+    return places.map((place, index) => ({
+      ...this.reference(page, place, place.page === page ? undefined : place.page.title),
+      backlinkName: backlinkName(page, place, index + 1),
+    }))
   }
 
   /** The markup for `fromEntry`, to follow the entry's text. */

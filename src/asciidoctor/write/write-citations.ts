@@ -23,7 +23,7 @@ export function writeCitations(page: Page, printed: (citation: FoundCitation) =>
         dialectFor(citation, found.slot, onSlides(backend, node)),
         {
           inLink: citation.inLink || isShownElsewhere || (backlinks && !citation.mayLinkBack),
-          referenceTo: links.fromCitation(page),
+          referenceTo: links.fromCitation(page, node),
           pretext: PLACEHOLDER,
           words: wordsPlaceholder,
           mayLoseTags: node === headerOf(document),

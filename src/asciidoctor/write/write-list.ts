@@ -25,10 +25,14 @@ import type { FoundList } from '../read/scan'
 import { dialectOf } from './dialects'
 import { DocBookLists } from './docbook-list'
 import { foldBlocks } from './fold-blocks'
+import { landmarkName, makeLandmark } from './landmarks'
 import { onSlides } from './slides'
 
 /** The lengths of labels for which the stylesheet has a class. */
-const WIDTHS = [2, 3, 4, 5, 6, 8, 12]
+const WIDTHS = [2, 3, 4, 5, 6, 8, 12, 16, 20, 24]
+
+/** A label's length, with more room for capitals, which are wide. */
+const roomFor = (label: string): number => label.length + Math.floor(label.replace(/\P{Lu}/gu, '').length / 4)
 
 const filledGroups = ({ groups }: RenderedList): RenderedList['groups'] =>
   groups.filter(({ entries }) => entries.length)
@@ -58,7 +62,7 @@ export function layoutRoles(
   spacing: Options['spacing'],
 ): string[] {
   const labels = list.groups.flatMap((group) =>
-    group.entries.map((entry) => plainText(entries[entry]?.label ?? []).length),
+    group.entries.map((entry) => roomFor(plainText(entries[entry]?.label ?? []))),
   )
   const width = WIDTHS.find((room) => labels.every((length) => length <= room)) ?? WIDTHS.at(-1)
   return [
@@ -100,6 +104,8 @@ export function listBlocks(
   const { processor } = page.context
   const dialect = onSlides(dialectOf(page.scan.document), node)
   const roles = rolesOf(page, found, list, entries)
+  const isHtml = attributeOf(page.scan.document, 'basebackend') === 'html'
+  const name = landmarkName(found, page.scan.lists)
   const fresh = (isFirst: boolean): HostNode => {
     const block = processor.createList(node.getParent(), 'ulist')
     const [id, title] = isFirst ? [idOf(node), rawTitleOf(node)] : []
@@ -111,6 +117,7 @@ export function listBlocks(
     const block = (index === 0 && first) || fresh(index === 0)
     block.setStyle('bibliography')
     setAttribute(block, 'role', roles)
+    if (isHtml) makeLandmark(block, [name, heading].filter(Boolean).join(': '))
     for (const entry of members) {
       const markup = entryMarkup(entries[entry] as RenderedEntry, entry, links, dialect)
       const item = withoutSubs(processor.createListItem(block, markup))

@@ -1,6 +1,6 @@
 // Edits to a printed citation, made by its cites and their parts.
 import type { RenderedCitation } from './citation'
-import { gapsIn, outerGapsOf, spliced } from './parts'
+import { gapsIn, outerGapsOf, partsIn, spliced } from './parts'
 import { contains, mapNodes, type PrintedCite, plainText, type Rich, type RichNode, sliced, splitAt } from './rich-text'
 
 export const citeOf = (work: number, children: Rich): Rich => [{ kind: 'cite', entry: work, children }]
@@ -14,6 +14,12 @@ function narrowed(cite: PrintedCite, start: number, end: number): Rich {
   const [head, after] = splitAt(cite.children, end)
   const [before, children] = splitAt(head, start)
   return [...before, { ...cite, children }, ...after]
+}
+
+/** A note describes a work at length. Only its first part, which is the names, the title or "ibid.", stays the link. */
+export function narrowedToLead(cite: PrintedCite): Rich {
+  const lead = partsIn(cite.children).find(({ role, start, end }) => role !== 'words' && end > start)
+  return lead ? narrowed(cite, lead.start, lead.end) : [cite]
 }
 
 /** citeproc gives the brackets around a whole citation to its first and last cite. This takes them out again. */

@@ -9,6 +9,8 @@ export interface CrossLink {
   /** Its own id, for links that lead back. */
   id?: string
   tooltip?: string
+  /** For a link back to a citation: says where it leads, which its arrow or number does not. */
+  backlinkName?: string
 }
 
 /** How one output format spells things. `text` escapes. The others get an `inner` that is escaped already. */

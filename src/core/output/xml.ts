@@ -37,9 +37,10 @@ export const html: Dialect = {
   text: escapeText,
   format: (kind, inner) => tagged(HTML_TAGS[kind], inner),
   link: (address, inner) => `<a${attribute('href', address)}>${inner}</a>`,
-  reference({ target, page = '', id, tooltip }, inner) {
+  reference({ target, page = '', id, tooltip, backlinkName }, inner) {
     const title = attribute('title', tooltip)
-    if (target) return `<a${attribute('href', `${page}#${target}`)}${attribute('id', id)}${title}>${inner}</a>`
+    const role = ` role="${backlinkName ? 'doc-backlink' : 'doc-biblioref'}"${attribute('aria-label', backlinkName)}`
+    if (target) return `<a${attribute('href', `${page}#${target}`)}${attribute('id', id)}${title}${role}>${inner}</a>`
     return title ? `<span${title}>${inner}</span>` : inner
   },
   anchor: (id) => `<a${attribute('id', id)}></a>`,

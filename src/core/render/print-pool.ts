@@ -1,5 +1,6 @@
 import type { Standing } from '../csl/engine/positions'
 import type { CitationRequest, RenderedCitation } from '../model/citation'
+import { narrowedToLead } from '../model/cites'
 import type { Entry } from '../model/entry'
 import type { Job, Rendered, Report } from '../model/job'
 import { NUMBERING_OPTIONS, type RenderedEntry } from '../model/list'
@@ -76,7 +77,11 @@ export class PoolPrinter {
   }
 
   /** Each cite then holds the index of its entry, which may stand in the list of one of the `neighbours`. */
-  private linked({ text, raisedAt, note }: RenderedCitation, neighbours: readonly PoolPrinter[]): RenderedCitation {
+  private linked(
+    { text, raisedAt, note }: RenderedCitation,
+    neighbours: readonly PoolPrinter[],
+    isNote: boolean,
+  ): RenderedCitation {
     const { set } = this
     const link = (printed: Rich): Rich =>
       withoutParts(
@@ -85,7 +90,8 @@ export class PoolPrinter {
           const listed = [this, ...neighbours].find(({ targets }) => targets.has(entry))?.targets.get(entry)
           const index = listed ?? this.addEntry(cite.entry, set.entryAlone(cite.entry))
           ;(this.result.entries[index] as RenderedEntry).tooltip ??= plainText(set.entryAlone(cite.entry).text)
-          return [{ ...cite, entry: index, ...(partsIn(cite.children).some(needsList) && { needsList: true }) }]
+          const own = { ...cite, entry: index, ...(partsIn(cite.children).some(needsList) && { needsList: true }) }
+          return isNote ? narrowedToLead(own) : [own]
         }),
       )
     if (raisedAt === undefined) return { text: link(text), ...(note && { note: link(note) }) }
@@ -102,15 +108,19 @@ export class PoolPrinter {
     }
   }
 
+  private printsNote({ name }: CitationRequest): boolean {
+    return this.set.form === 'note' && !/^(?:fullcite|cite(?:author|title|year))/.test(name)
+  }
+
   private showTo(
     witness: Witness,
-    { name }: CitationRequest,
+    request: CitationRequest,
     { cited }: Resolved,
     { text, note }: RenderedCitation,
   ): void {
     const { set } = this
-    if (name === 'fullcite') for (const { entry } of cited) witness(set.describe(entry))
-    else if (set.form === 'note' && !/^cite(?:author|title|year)/.test(name)) {
+    if (request.name === 'fullcite') for (const { entry } of cited) witness(set.describe(entry))
+    else if (this.printsNote(request)) {
       mapNodes([...text, ...(note ?? [])], 'cite', ({ entry: work, children }) => {
         witness({ printer: set.printer, work, text: children })
         return []
@@ -137,7 +147,7 @@ export class PoolPrinter {
       set.processor.citations.moveTo(standing)
       const printed = printCitation(set, request, resolved[index] as Resolved, standing.note)
       if (this.witness) this.showTo(this.witness, request, resolved[index] as Resolved, printed)
-      this.result.citations[index] = this.linked(printed, neighbours)
+      this.result.citations[index] = this.linked(printed, neighbours, this.printsNote(request))
       this.reportLookalikes(index)
     }
   }
