@@ -22,7 +22,12 @@ function componentOf(sample, at) {
   )
   const pages = [start, ...nested.flat()]
   const name = `c${at}`
-  const attributes = { 'bibtex-style': STYLES[at % STYLES.length], 'table-caption': false, 'example-caption': false }
+  const attributes = {
+    'bibtex-style': STYLES[at % STYLES.length],
+    'table-caption': false,
+    'example-caption': false,
+    'figure-caption': false,
+  }
   const files = component(
     { name, folder: `${name}/`, attributes },
     {

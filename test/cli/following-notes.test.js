@@ -13,13 +13,14 @@ describe("In Ruby's PDF of a random document", () => {
     for (const program of ['asciidoctor-pdf', 'pdftotext']) skipWithout(this, findProgram(program))
     this.timeout(0)
     const samples = []
-    for (const { source, citations } of fc.sample(documents, runs(16)).map(written)) {
+    for (const { source, citations, restarts } of fc.sample(documents, runs(16)).map(written)) {
       const folder = folderWith({ 'doc.adoc': source, 'refs.bib': LIBRARY })
       const { text, warnings } = await expandIn(folder, ['-b', 'pdf'])
       writeFileSync(join(folder, 'out.adoc'), text)
       samples.push({
         source,
         citations,
+        restarts,
         folder,
         isWarned: warnings.some((message) => message.includes('shares its number')),
       })
@@ -27,9 +28,9 @@ describe("In Ruby's PDF of a random document", () => {
     // One call, since Ruby takes longer to start than to convert.
     execFileSync('asciidoctor-pdf', ['--quiet', ...samples.map(({ folder }) => join(folder, 'out.adoc'))])
     const tally = new Tally()
-    for (const { source, citations, folder, isWarned } of samples) {
+    for (const { source, citations, restarts, folder, isWarned } of samples) {
       try {
-        follow(readPdf(join(folder, 'out.pdf')), citations, tally, { isWarned, losesCellFootnotes: true })
+        follow(readPdf(join(folder, 'out.pdf')), citations, tally, { isWarned, restarts, losesCellFootnotes: true })
       } catch (cause) {
         throw new Error(`${cause.message}\n${source}`, { cause })
       }

@@ -15,14 +15,14 @@ describe('every mark, "ibid." and pointer of a random document leads to the work
       this.timeout(0)
       const tally = new Tally()
       const holds = async (document) => {
-        const { source, citations } = written(document)
+        const { source, citations, restarts } = written(document)
         const { html, messages } = await convert(source, { backend, files: { 'refs.bib': LIBRARY } })
         const isWarned = messages.some((message) => message.includes('out of turn'))
         assert.ok(
           !isWarned || /^(?:=+ Head |\.)w\d+\.footnote/m.test(source),
           'only a footnote in a title is out of turn',
         )
-        follow(read(html), citations, tally, { isWarned })
+        follow(read(html), citations, tally, { isWarned, restarts })
       }
       await fc.assert(fc.asyncProperty(documents, holds), {
         ...runs(count),

@@ -52,12 +52,14 @@ function find(output, { page }) {
 
 /**
  * Follows every mark, "ibid." and pointer, and asserts that it leads to the work that was cited. Adds them to `tally`.
- * After a warning, the converter may have given a number twice.
+ * After a warning, the converter may have given a number twice. With `restarts`, nothing leads out of its chapter.
  */
-function follow(output, citations, tally, { isWarned, losesCellFootnotes } = {}) {
+function follow(output, citations, tally, { isWarned, restarts, losesCellFootnotes } = {}) {
   const workAt = (page) => citations.find((other) => other.page === page).work
+  const inFull = []
   citations.forEach((citation, at) => {
-    const { work, word, page } = citation
+    const { name, work, word, page, chapter } = citation
+    const isInReach = (other) => other?.work === work && (!restarts || other.chapter === chapter)
     const found = find(output, citation)
     // Ruby's PDF may lose the author's own footnote in an AsciiDoc cell, or give it a wrong mark.
     if (losesCellFootnotes && citation.isInFootnoteOfCell) return
@@ -66,14 +68,17 @@ function follow(output, citations, tally, { isWarned, losesCellFootnotes } = {})
     const check = (holds, what) => assert.ok(holds, `${what}: "${words}${page}" cites ${work.title}`)
     const numbered = (number) => series.notes.filter((other) => other.number === number)
 
+    // `citenp` leaves the author in the sentence.
+    const author = `(?:Al )?${work.author}`
+    const isNarrative = name === 'citenp' && new RegExp(`${word} ${author}`, 'i').test(series.body)
     if (note && !isWarned) {
-      const mark = new RegExp(`${word}\\.? ?\\[(-?\\d+)\\]`).exec(series.body)?.[1]
+      const mark = new RegExp(`${word}(?:\\.| ${author}[^[]*)? ?\\[(-?\\d+)\\]`, 'i').exec(series.body)?.[1]
       check(numbered(Number(mark)).length === 1 && note.number === Number(mark), `the mark ${mark} leads to its note`)
       tally.marks++
     }
     const pointer = /(?:\(n|supra note)\s(\d+)/.exec(words)?.[1]
     if (/\b(?:ibid|id)\b/i.test(words)) {
-      check(citations[at - 1]?.work === work, 'the last work that the reader saw is the same')
+      check(isInReach(citations[at - 1]), 'the last work that the reader saw is the same')
       const earlier = note ? pagesIn(note.text).filter((other) => other < page) : []
       if (note && !earlier.length) {
         const above = series.notes
@@ -85,10 +90,15 @@ function follow(output, citations, tally, { isWarned, losesCellFootnotes } = {})
       tally.ibids++
     } else if (pointer) {
       const [first, ...others] = numbered(Number(pointer))
-      const isInFull = new RegExp(`Al ${work.author}, ${work.title}`, 'i').test(first?.text)
-      check(isInFull && !others.length, `note ${pointer} gives that work in full`)
+      const isThere = inFull.some((other) => isInReach(other) && other.note === first)
+      check(first && isThere && !others.length, `note ${pointer} gives that work in full`)
       tally.pointers++
-    } else check(words.toLowerCase().includes(work.author.toLowerCase()), 'its author is named')
+    } else {
+      check(isNarrative || words.toLowerCase().includes(work.author.toLowerCase()), 'its author is named')
+      const hasYear = /2001/.test(words) || new RegExp(`${page} \\(2001`).test(note?.text ?? series.body)
+      if (hasYear && words.toLowerCase().includes(work.title.toLowerCase())) inFull.push({ ...citation, note })
+      else check(inFull.some(isInReach), 'a short form comes after the full one')
+    }
   })
 }
 

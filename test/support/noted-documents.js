@@ -25,7 +25,7 @@ const footnote = fc.record({ footnote: fc.array(citation('cite', 'cite', 'citeal
 const text = some(
   weighted(
     [12, citation('cite')],
-    [2, citation('citealp', 'fullcite', 'bibitem')],
+    [3, citation('citenp', 'citealp', 'fullcite', 'bibitem')],
     [3, footnote],
     [1, fc.constant({ isNamed: true })],
   ),
@@ -36,7 +36,7 @@ const title = weighted([20, fc.constant([])], [19, some(citation('cite'), 1)], [
 const { block } = fc.letrec((tie) => {
   const cell = weighted([2, fc.record({ text })], [1, fc.record({ blocks: some(tie('block'), 2) })])
   const simple = fc.record({
-    kind: fc.constantFrom('paragraph', 'paragraph', 'list', 'horizontal', 'listing'),
+    kind: fc.constantFrom('paragraph', 'paragraph', 'TIP', 'list', 'terms', 'horizontal', 'listing', 'image'),
     title,
     texts: some(text, 2),
   })
@@ -63,9 +63,14 @@ const chapters = some(some(section, 2), 3)
 const documents = fc.record({
   style: fc.constantFrom(...STYLES),
   doctype: fc.constantFrom('book', 'book', 'article'),
+  restart: fc.constantFrom('never', 'never', 'chapter'),
+  hasParts: fc.boolean(),
   preamble: fc.option(text),
   chapters,
 })
+
+const DOT =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg=='
 
 const DELIMITERS = { example: '=', sidebar: '*', NOTE: '=', quote: '_', open: '=' }
 
@@ -73,10 +78,11 @@ const DELIMITERS = { example: '=', sidebar: '*', NOTE: '=', quote: '_', open: '=
 class Writer {
   citations = []
   #count = 100
+  #chapter = 0
 
   #citation({ name, key }, word, flags) {
     const page = ++this.#count
-    this.citations.push({ name, work: WORKS[key], page, word: word ?? `w${page}`, ...flags })
+    this.citations.push({ name, work: WORKS[key], page, word: word ?? `w${page}`, chapter: this.#chapter, ...flags })
     return `${word ? '' : `w${page} `}${name}:[${key}(${page})]`
   }
 
@@ -104,9 +110,12 @@ class Writer {
     const { kind, texts, inner, attribution } = block
     if (kind === 'table') return tables < 2 ? this.#table(block, depth, tables) : 'Deep.'
     if (kind === 'listing') return '----\ncode\n----'
+    if (kind === 'image') return `image::${DOT}[Dot]`
     const each = (write) => texts.map((items) => write(() => this.text(items, tables > 0))).join('\n')
     if (kind === 'paragraph') return each((next) => next())
     if (kind === 'list') return each((next) => `* ${next()}`)
+    if (kind === 'TIP') return `TIP: ${each((next) => next())}`
+    if (kind === 'terms') return each((next) => `${next()}:: ${next()}`)
     if (kind === 'horizontal') return `[horizontal]\n${each((next) => `${next()}:: ${next()}`)}`
     const line = kind === 'open' && !depth ? '--' : DELIMITERS[kind].repeat(4 + depth)
     const content = `${line}\n${this.blocks([inner], depth + 1, tables)}\n${line}`
@@ -120,19 +129,29 @@ class Writer {
 
   /** The first of `sections` has the others below it. */
   chapter(sections) {
+    this.#chapter++
     const written = sections.map(({ title, hasId, blocks }, at) => {
       const id = ++this.#count
       return `${hasId ? `[#s${id}]\n` : ''}${at ? '===' : '=='} Head ${this.text(title)}\n\n${this.blocks(blocks)}`
     })
     return written.join('\n\n')
   }
+
+  /** A part with an introduction and one chapter. */
+  part(sections) {
+    this.#chapter++
+    return `= Part\n\n${this.text([{ name: 'cite', key: 'ash' }])}\n\n${this.chapter(sections)}`
+  }
 }
 
-function written({ style, doctype, preamble, chapters }) {
+const UNNUMBERED = ':nofooter:\n:table-caption!:\n:example-caption!:\n:figure-caption!:'
+
+function written({ style, doctype, restart, hasParts, preamble, chapters }) {
   const writer = new Writer()
-  const header = `= Title\n:doctype: ${doctype}\n:bibtex-style: ${style}\n:nofooter:\n:table-caption!:\n:example-caption!:`
-  const parts = [header, writer.text(preamble ?? []), ...chapters.map((sections) => writer.chapter(sections))]
-  return { source: parts.join('\n\n'), citations: writer.citations }
+  const header = `= Title\n:doctype: ${doctype}\n:bibtex-style: ${style}\n:bibtex-notes-restart: ${restart}\n${UNNUMBERED}`
+  const write = (sections) => (hasParts && doctype === 'book' ? writer.part(sections) : writer.chapter(sections))
+  const source = [header, writer.text(preamble ?? []), ...chapters.map(write)].join('\n\n')
+  return { source, citations: writer.citations, restarts: restart === 'chapter' }
 }
 
 /** NOTES_SEED and NOTES_RUNS choose other documents, or more. */
