@@ -75,12 +75,22 @@ describe('"ibid." means the one work that the reader saw last', () => {
     const { body } = await notesOf('== Coast cite:[ash]\n\nText.\n\n== Inland cite:[ash]', 'oscola')
     assert.match(body, /Inland \(Ash\)/)
   })
+
+  it('also in an author-date style, where it leads neither into a footnote nor out of a heading', async () => {
+    const source = 'A cite:[ash] B cite:[ash].footnote:[cite:[cedar]] C cite:[cedar]\n\n== Lakes cite:[cedar]'
+    const { body } = await notesOf(source, 'sodertorns-hogskola-harvard-ibid')
+    assert.match(body, /B \(ibid.*C \(Cedar.*Lakes \(Cedar/i)
+  })
 })
 
 describe('a note starts with a capital', () => {
   const library = `
     @book{dane, author={van Dane, Dirk}, title={Sand}, publisher={P}, year=2001}
     @book{kept, author={{van Dane}, Dirk}, title={Silt}, publisher={P}, year=2002}
+    @book{joined, author={al-Dane, Dirk}, title={Dunes}, publisher={P}, year=2005}
+    @book{elided, author={d'Ane, Dirk}, title={Clay}, publisher={P}, year=2006}
+    @book{whole, author={{al}-Dane, Dirk}, title={Loam}, publisher={P}, year=2007}
+    @book{lower, author={dane, dirk}, title={Peat}, publisher={P}, year=2008}
     @book{small, title={tides and times}, publisher={P}, year=2003}
     @book{braced, title={{tides} and times}, publisher={P}, year=2004}`
   const STARTS = {
@@ -89,6 +99,10 @@ describe('a note starts with a capital', () => {
     'footnote:[citealp:[dane]]': 'Van Dane',
     'footnote:[See cite:[dane]]': 'See van Dane',
     'cite:[kept]': 'van Dane',
+    'cite:[joined]': 'Al-Dane',
+    'cite:[elided]': 'D’Ane',
+    'cite:[whole]': 'al-Dane',
+    'cite:[lower]': 'dane',
     'cite:[small]': 'Tides',
     'cite:[braced]': 'tides',
     'cite:see also[dane]': 'See also van Dane',
@@ -105,6 +119,12 @@ describe('a note starts with a capital', () => {
       assert.equal(text.split(' 1. ')[1].slice(0, start.length), start)
     })
   }
+
+  it('also if it is a whole entry', async () => {
+    const source = 'A.footnote:[bibitem:[dane]] B.footnote:[fullcite:[dane]] bibitem:[dane]'
+    const text = await read(source, { ...inStyle('oscola'), files: { 'refs.bib': library } })
+    assert.match(text, /van Dane D.* 1\. Van Dane D.* 2\. Van Dane D/)
+  })
 })
 
 describe('bibtex-notes-restart', () => {

@@ -4,6 +4,7 @@ import { withoutParts } from '../../model/parts'
 import { joined, type Rich } from '../../model/rich-text'
 import type { Witness } from '../works/entry-printer'
 import { WorkSet } from '../works/work-set'
+import { withCapitalStart } from './capitals'
 import { printEntry } from './citation'
 import { citedWork } from './cited-work'
 import type { Resolved } from './keys'
@@ -23,15 +24,17 @@ export function printBibitems(
   const entries = new Set(bibitems.flatMap((index) => resolved[index]?.cited.map(({ entry }) => entry) ?? []))
   const others = [...entries].filter((entry) => listed?.workOf(entry) === undefined)
   const own = others.length ? new WorkSet(style(), job.styling, others, 'entries') : undefined
-  const print = ({ entry, typed }: Resolved['cited'][number]): Rich => {
+  const print = ({ entry, typed }: Resolved['cited'][number], startsNote: boolean): Rich => {
     const set = (own?.workOf(entry) === undefined ? listed : own) as WorkSet
     witness?.(set.describe(entry))
-    return withoutParts(printEntry(set, citedWork(set, set.workOf(entry) as number, typed)))
+    const work = citedWork(set, set.workOf(entry) as number, typed)
+    const text = printEntry(set, work)
+    return withoutParts(startsNote && set.form === 'note' ? withCapitalStart(set, text, [work]) : text)
   }
   for (const index of bibitems) {
     const { cited, unknownKeys } = resolved[index] as Resolved
-    result.citations[index] = {
-      text: joined([...cited.map(print), ...unknownKeys.map((key) => [`[${key}]`])], ' '),
-    }
+    const startsNote = job.citations[index]?.footnote?.startsIt === true
+    const printed = cited.map((one, at) => print(one, startsNote && at === 0))
+    result.citations[index] = { text: joined([...printed, ...unknownKeys.map((key) => [`[${key}]`])], ' ') }
   }
 }

@@ -1,5 +1,5 @@
 // A note starts with a capital. citeproc sees to that only for a term such as "ibid.".
-import type { CslItem, CslName } from '../../model/entry'
+import type { CslItem, CslName, Entry } from '../../model/entry'
 import { NO_CASE } from '../../model/field-markup'
 import { HIDDEN } from '../../model/markers'
 import { type FoundPart, isTitle, partsIn, spliced } from '../../model/parts'
@@ -19,12 +19,21 @@ const withCapital = (text: string): string =>
 const namesIn = (item: CslItem): CslName[] =>
   Object.values(item).flatMap((value) => (Array.isArray(value) ? value : []))
 
+/** As in d'Alembert and al-Farabi. BibTeX leaves it in the family name, so only the typed field shows its braces. */
+function startsWithJoinedParticle(name: string, { fields }: Entry): boolean {
+  const [particle] = /^\p{Ll}+(?=['’-]\p{Lu})/u.exec(name) ?? []
+  if (!particle) return false
+  const inBraces = new RegExp(`\\{${particle}['’-]`)
+  return ![...fields.values()].some((tex) => inBraces.test(tex.replaceAll('}', '')))
+}
+
 /** Whether the library lets the first letter of a part change. In braces, a particle is a part of the name itself. */
-function mayChange(part: FoundPart, item: CslItem): boolean {
-  const text = plainText(part.node.children)
+function mayChange(part: FoundPart, entry: Entry): boolean {
+  const [text, item] = [plainText(part.node.children), entry.csl]
   if (isTitle(part)) return !`${item[part.source] ?? item.title}`.replace(/^(?:<[a-z]+>)*/, '').startsWith(NO_CASE)
+  if (part.role !== 'name') return false
   const particles = namesIn(item).flatMap((name) => [name['non-dropping-particle'], name['dropping-particle']])
-  return part.role === 'name' && particles.some((particle) => particle && text.startsWith(particle))
+  return particles.some((particle) => particle && text.startsWith(particle)) || startsWithJoinedParticle(text, entry)
 }
 
 /** The host would fill in a pretext as it was typed, so one that changes becomes the author's words. */
@@ -40,6 +49,6 @@ export function withCapitalStart(set: WorkSet, note: Rich, works: readonly Cited
   const part = letter && partsIn(note).findLast((one) => one.start <= start && start < one.end)
   if (!part) return note
   const work = part.cite?.entry ?? (works[0] as CitedWork).work
-  const isFree = part.role === 'words' || mayChange(part, set.entryAt(work).csl)
+  const isFree = part.role === 'words' || mayChange(part, set.entryAt(work))
   return isFree ? spliced(note, { start, end: start + letter.length }, [letter.toUpperCase()]) : note
 }

@@ -48,7 +48,6 @@ class Reader {
   private follows(citation: PlannedCitation, note: number): boolean {
     const { last, inNote } = this
     if (!last || last.citation.pool !== citation.pool || citation.request.isApart) return false
-    if (!isInNoteStyle(citation)) return true
     // A heading or a caption is also read on its own, as in the contents.
     if (!note || !last.note) return note === last.note && citation.request.mayBeNote && last.citation.request.mayBeNote
     // Across notes, "ibid." is clear only if the note just before cites one work.
@@ -58,7 +57,7 @@ class Reader {
   /** Returns whether the citation follows on from the one before. `note` is the footnote that holds it, or 0. */
   read(citation: PlannedCitation, note: number): boolean {
     const { request, resolved } = citation
-    if (request.place?.isAfterBreak && this.last && isInNoteStyle(this.last.citation)) this.last = undefined
+    if (request.place?.isAfterBreak && this.last?.note) this.last = undefined
     if (request.name === 'nocite') return false
     const followsOn = this.follows(citation, note)
     const named = [...resolved.cited.map(({ entry }) => entry), ...resolved.unknownKeys]
