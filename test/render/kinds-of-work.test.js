@@ -55,6 +55,12 @@ describe('a work that is known by its number', () => {
     [rfc.replace('author={Ash, Ada},', ''), 'apa', 'Tides (RFC No. 9901; Request for Comments). (2020). RFC Editor.'],
     [standard.replace('612.4', 'HSB/IEC 612'), 'ieee', 'Gauges, Std. HSB/IEC 612, 1997.'],
     [work('patent', 'year=1997'), 'apa', 'Ash, A. (1997). Tides [Patent].'],
+    [work('patent', 'year=1997'), 'ieee', 'A. Ash, “Tides,” Patent, 1997.'],
+    [
+      '@patent{k, holder={{Quay Ltd}}, title={Tides}, number=7, date=1997}',
+      'apa',
+      'Quay Ltd. (1997). Tides (Patent No. 7).',
+    ],
     [work('patent', 'year=1997'), 'nature', 'Ash, A. Tides. Patent (1997).'],
     [
       work('misc', 'year=2021, number={arXiv:2101.01234}, eprint={2101.01234}, publisher={arXiv}, doi={10.1000/a}'),
@@ -175,7 +181,61 @@ describe('the date of an entry', () => {
   ])
 })
 
+describe('biblatex’s keys', () => {
+  const titled = (key) => r`@book{k, author={Ash, Ada}, title={Tides, \bibstring{${key}} Elm}, date=2001}`
+  reads(
+    [
+      ['byeditor', 'edited by'],
+      ['byeditortr', 'edited and translated by'],
+      ['byeditortrcoin', 'edited, translated and commented, with an introduction, by'],
+      ['editorstr', 'editors and translators'],
+      ['withafterword', 'with an afterword by'],
+      ['fromgerman', 'from the German'],
+    ].map(([key, words]) => [titled(key), 'apa', `Ash, A. (2001). Tides, ${words} Elm.`]),
+  )
+  reads([
+    [
+      work('article', 'journal={Air}, volume=2, issue={summer}, date=2001'),
+      'apa',
+      'Ash, A. (2001). Tides. Air, 2(Summer).',
+    ],
+    [work('misc', 'howpublished={language}, date=2001'), 'apa', 'Ash, A. (2001). Tides. language.'],
+    [work('video', 'entrysubtype={tvbroadcast}, date=2001'), 'apa', 'Ash, A. (2001). Tides [TV broadcast].'],
+  ])
+})
+
+describe('a part that names no book', () => {
+  reads([
+    [work('inbook', 'pages={3--9}, publisher={Quay}, year=1988'), 'ieee', 'A. Ash, Tides. Quay, 1988, pp. 3–9.'],
+    [work('inbook', 'pages={3--9}, publisher={Quay}, date=1988'), 'ieee', 'A. Ash, “Tides,” Quay, 1988, pp. 3–9.'],
+    [
+      work('incollection', 'editor={Elm, Ed}, series={Sea Notes}, publisher={Quay}, year=1988'),
+      CHICAGO,
+      'Ash, Ada. 1988. “Tides.” In Sea Notes, edited by Ed Elm. Quay.',
+    ],
+    [
+      work('incollection', 'editor={Elm, Ed}, publisher={Quay}, year=1988'),
+      'apa',
+      'Ash, A. (1988). Tides (E. Elm, Ed.). Quay.',
+    ],
+  ])
+})
+
+describe('a source', () => {
+  reads([
+    ['@periodical{k, title={Water}, volume=7, number=4, date=2018}', 'apa', 'Water. (2018). Water, 7(4).'],
+    ['@periodical{k, title={Water}, volume=7, number=4, date=2018}', 'ieee', 'Water, vol. 7, no. 4, 2018.'],
+    [work('online', 'eprint={ERIC}, version={ED7}, date=2014'), 'apa', 'Ash, A. (2014). Tides (Version ED7). ERIC.'],
+    [
+      work('misc', 'howpublished={Leaflet, HSB}, organization={HSB}, year=2014'),
+      'apa',
+      'Ash, A. (2014). Tides. Leaflet, HSB.',
+    ],
+  ])
+})
+
 describe('a legal source', () => {
+  const bill = '@legmaterial{k, title={Harbours Bill}, note={enacted}, date=2016}'
   const decision =
     '@jurisdiction{k, title={Ash v. Birch}, citation={123 F.9d 456}, organization={14th Cir.}, date=1991}'
   reads([
@@ -187,6 +247,15 @@ describe('a legal source', () => {
       'apa',
       'Harbours Act of 1964, 9 Stat. 24 (1964).',
     ],
+    [
+      '@jurisdiction{k, title={Ash v. Birch}, citation={12 F.9d 45}, citation+an:citeorg={1="14th Cir."}, date=1991}',
+      'apa',
+      'Ash v. Birch, 12 F.9d 45 (14th Cir. 1991).',
+    ],
+    ['@legislation{k, title={Harbours Act}, number={c. 40}, date=1964}', 'ieee', 'Harbours Act. c. 40, 1964.'],
+    [bill, 'apa', 'Harbours Bill (2016). (enacted)'],
+    [bill, 'ieee', 'Harbours Bill. enacted, 2016.'],
+    ['@constitution{k, source={newmexico}, article={IX}}', 'apa', 'New Mexico Constitution, art. IX.'],
     ['@legal{k, title={Convention on Lights}, date={1989-11-20}}', 'apa', 'Convention on Lights, November 20, 1989.'],
   ])
 })

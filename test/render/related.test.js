@@ -62,6 +62,10 @@ describe('a set', () => {
     assert.equal(entryOf(set('book, old'), 'ieee', CITED), wanted)
   })
 
+  it('has no full stop between any two members', () => {
+    assert.match(entryOf(set('book, old, film'), 'ieee', CITED), /1980; O\. Oak.*1981; F/)
+  })
+
   it('is cited, sorted and selected as its first member', () => {
     const { citations, entries } = printed(set('old, book'), 'apa', {
       cites: ['cite:k,film'],

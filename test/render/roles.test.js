@@ -52,6 +52,21 @@ describe('roles', () => {
     assert.equal(entryOf(film, 'ieee'), '[1] A. Ash, Songs, (2001).')
   })
 
+  it('lets no other role head a work that has a director', () => {
+    const film = '@video{k, title={Songs}, director={Ash, Ada}, writer={Oak, Om}, date=2001}'
+    assert.deepEqual(printed(film, 'chicago-author-date', { cites: ['cite:k'] }).citations, ['(Ash 2001)'])
+  })
+
+  it('does not credit the writer of an episode with the series', () => {
+    const episode = '@video{k, title={Songs}, maintitle={Quay}, director={Ash, Ada}, writer={Oak, Om}, date=2001}'
+    assert.match(entryOf(episode, 'apa'), /^Ash, A\. \(Director\).* In Quay\.$/)
+  })
+
+  it('reads annotations that are parted by commas', () => {
+    const hosted = book('author={Ash, Ada and Oak, Om}, author+an:role={1=host,2=producer}')
+    assert.match(entryOf(hosted, 'apa'), /^Ash, A\. \(Host\), & Oak, O\. \(Producer\)/)
+  })
+
   it('names a role in the language of the locale', () => {
     assert.match(entryOf(book('author={A. Ash (Ed.)}'), 'apa', { locale: 'de-DE' }), /^Ash, A\. \(Hrsg\.\)/)
   })

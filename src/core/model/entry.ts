@@ -97,6 +97,8 @@ export interface Details {
   eprint: string | undefined
   isStandard: boolean
   isKnownByNumber: boolean
+  /** BibTeX's `@inbook` is a chapter or some pages of the book that its title names. */
+  hasTitleOfBook: boolean
   /** The variables that have to be printed, even by a style that has no place for them. */
   essentials: string[]
 }

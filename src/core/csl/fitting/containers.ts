@@ -1,6 +1,7 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
-import { type CslNode, reachable } from '../../model/csl-node'
+import { type CslNode, elements, reachable } from '../../model/csl-node'
 import { oncePerTree } from '../styles/per-tree'
+import { losesNothing } from './placing'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 import { prints, type WorkFitting } from './work-fitting'
@@ -22,13 +23,17 @@ const printsIn = (node: CslNode): boolean =>
 const withoutIn = (node: CslNode): CslNode[] =>
   isWordIn(node) ? [] : [withAttributes(node, { prefix: node.attrs.prefix?.replace(IN_AS_PREFIX, '') })]
 
+/** "In A. Ash (Ed.)" can do without a title, and "In, edited by A. Ash" cannot. */
+const startsWithLabel = (node: CslNode): boolean => elements(node)[0]?.name === 'label'
+
 /** Each "in" that the style prints for the work, and whether a container follows it. */
 function wordsIn({ layouts, item }: WorkFitting): { node: CslNode; dangles: boolean }[] {
   return layouts.full.flatMap((layout) => {
     const printed = layouts.printedIn(layout, item)
     const leadsToContainer = (at: number): boolean => {
       const next = printed.slice(at).find((node) => variablesOf(node).length)
-      return next !== undefined && variablesOf(next).some((variable) => CONTAINERS.test(variable) && item[variable])
+      if (!next || startsWithLabel(next)) return false
+      return variablesOf(next).some((variable) => CONTAINERS.test(variable) && item[variable])
     }
     return printed.flatMap((node, at) => (printsIn(node) ? { node, dangles: !leadsToContainer(at) } : []))
   })
@@ -75,6 +80,11 @@ function standInForContainer(fitting: WorkFitting): void {
       .some(({ attrs }) => /^event(?:-title)?$/.test(attrs.variable ?? ''))
     if (!printsEvent) item['container-title'] = item.event
   }
+}
+
+/** Exporters also use `@inbook` for a paper that has a title of its own and stands in a series. */
+export function fitPartOfBook(fitting: WorkFitting): void {
+  if (!fitting.item['collection-title'] && losesNothing(fitting, { type: 'book' })) fitting.item.type = 'book'
 }
 
 export function fitContainer(fitting: WorkFitting, style: CslNode): void {

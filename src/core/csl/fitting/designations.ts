@@ -55,6 +55,13 @@ function labelsNumberAfterGenre({ item, layouts }: WorkFitting): boolean {
   return genre >= 0 && number === genre + 2 && variablesOf(printed[genre + 1] as CslNode).length === 0
 }
 
+/** With no "No." or the like before it, a number's place can hold words. */
+function printsBareNumber({ item, layouts }: WorkFitting): boolean {
+  const printed = layouts.printedInEntry({ ...item, number: '1' })
+  const at = printed.findIndex((node) => variablesOf(node).includes('number'))
+  return at > 0 && !printed[at]?.attrs.prefix && variablesOf(printed[at - 1] as CslNode).length > 0
+}
+
 function printKindAndNumber(fitting: WorkFitting): void {
   const { item, layouts } = fitting
   const [genre, number] = [textIn(item, 'genre'), textIn(item, 'number')]
@@ -66,7 +73,7 @@ function printKindAndNumber(fitting: WorkFitting): void {
   if (isWellPrinted) return
   Object.assign(item, { genre: undefined, number: undefined })
   const designation = [genre && number?.startsWith(genre) ? '' : genre, number].filter(Boolean).join(' ')
-  const places = number ? ['genre', 'number'] : ['medium']
+  const places = number ? ['genre', 'number'] : ['medium', ...(printsBareNumber(fitting) ? ['number'] : [])]
   printWithin(fitting, designation, [...places, 'publisher', 'container-title'], 'before')
 }
 

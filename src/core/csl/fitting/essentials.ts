@@ -22,6 +22,16 @@ function fitLegalCitation(fitting: WorkFitting): void {
   if (item.type === 'legal_case') splitCitation(fitting)
   // APA has the parties of a treaty where its name should be.
   if (item.title && !item.author && !prints(fitting, 'title')) item.author = [{ literal: item.title }]
+  if (item.number && !prints(fitting, 'number')) {
+    const kind = prints(fitting, 'genre') ? '' : textIn(item, 'genre')
+    printWithin(fitting, [kind, item.number].filter(Boolean).join(' '), ['publisher'], 'before')
+  }
+  // The note of a bill or a rule says what became of it.
+  const history = /^(?:bill|regulation)$/.test(item.type) && textIn(item, 'note')
+  if (history && !prints(fitting, 'note')) {
+    if (prints(fitting, 'references', { references: history })) item.references = `(${history})`
+    else printWithin(fitting, history, ['publisher'])
+  }
   if (!item['container-title'] || prints(fitting, 'container-title')) return
   const citation = CITATION.flatMap((variable) => textIn(item, variable) ?? []).join(' ')
   for (const variable of CITATION) item[variable] = undefined
@@ -39,6 +49,13 @@ function fitEprint(fitting: WorkFitting, eprint: string): void {
   printWithin(fitting, eprint, ['publisher', 'container-title', 'number'])
 }
 
+/** An issue with no editor and no title of its own would be listed and cited by its year alone. */
+function headByPeriodical({ item, layouts }: WorkFitting): void {
+  const periodical = !item.title && !item.author && textIn(item, 'container-title')
+  if (periodical && layouts.printedInEntry(item).flatMap(variablesOf)[0] === 'issued')
+    item.author = [{ literal: periodical }]
+}
+
 export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Details): void {
   for (const variable of essentials) {
     const words = textIn(fitting.item, variable)
@@ -47,4 +64,5 @@ export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Deta
       printWithin(fitting, words, ['publisher'], variable === 'publisher-place' ? 'before' : undefined)
   }
   if (eprint) fitEprint(fitting, eprint)
+  headByPeriodical(fitting)
 }

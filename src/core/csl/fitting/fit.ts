@@ -5,7 +5,7 @@ import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
 import { fitArticleNumber } from './article-numbers'
-import { dropDanglingWords, fitContainer } from './containers'
+import { dropDanglingWords, fitContainer, fitPartOfBook } from './containers'
 import { closePatents, fitDesignation } from './designations'
 import { fitEssentials } from './essentials'
 import { type Family, familyOf } from './families'
@@ -62,6 +62,7 @@ export interface Fitted {
 }
 
 function fitDetails(fitting: WorkFitting, details: Details): void {
+  if (details.hasTitleOfBook) fitPartOfBook(fitting)
   fitWording(fitting, details)
   fitEssentials(fitting, details)
   fitUncertainDate(fitting)

@@ -16,26 +16,38 @@ const KNOWN_TO_ALL = ['editor', 'translator']
 /** Their words do not fit an editor's place: the one edits the series, and the other is written to. */
 const NOT_FOR_THE_WORK = ['collection-editor', 'recipient']
 const NEWER_ROLES = ROLE_VARIABLES.filter((role) => ![...KNOWN_TO_ALL, ...NOT_FOR_THE_WORK].includes(role))
+/** They had a hand in one episode or chapter, and an editor's place is with the whole that holds it. */
+const FOR_THE_PART = ['guest', 'interviewer', 'script-writer']
 const PLAIN_LABEL = { form: 'short', prefix: ' (', suffix: ')' }
 
 function namesPrinting({ item, layouts }: WorkFitting, variable: string, changed: Partial<CslItem>): CslNode[] {
   return layouts.printedInEntry({ ...item, ...changed }).filter((node) => variablesOf(node).includes(variable))
 }
 
+function firstNames({ item, layouts }: WorkFitting, changed: Partial<CslItem>): CslNode | undefined {
+  return layouts.printedInEntry({ ...item, ...changed }).find(({ name }) => name === 'names')
+}
+
 /** Those whose role the style does not print take a free place that it does, under their own label. */
 function findPlaces(fitting: WorkFitting): void {
   const { item } = fitting
-  for (const role of NEWER_ROLES) {
-    const names = item[role] as CslName[] | undefined
-    if (!names || prints(fitting, role)) continue
+  const creators = creatorsVariable(item)
+  const roles = NEWER_ROLES.filter((role) => item[role]).sort((a, b) => Number(b === creators) - Number(a === creators))
+  for (const role of roles) {
+    const names = item[role] as CslName[]
+    if (prints(fitting, role)) continue
     // A translator's place comes second, since a style may have written "trans." into it.
     const place = KNOWN_TO_ALL.find((variable) => {
-      const isFree = !item[variable] && losesNothing(fitting, { [variable]: names })
-      const [node] = isFree ? namesPrinting(fitting, variable, { [variable]: names }) : []
+      const changed = { [variable]: names }
+      if (item[variable] || !losesNothing(fitting, changed)) return false
+      if (variable === 'editor' && item['container-title'] && FOR_THE_PART.includes(role)) return false
+      // A film's writer must not come before its director.
+      if (role !== creators && firstNames(fitting, changed) !== firstNames(fitting, {})) return false
+      const [node] = namesPrinting(fitting, variable, changed)
       return node && (child(node, 'label') || !node.children.length || (variable === 'editor' && !item.author))
     })
     if (place) Object.assign(item, { [place]: names, [roleIn(place)]: role, [role]: undefined })
-    else if (creatorsVariable(item) === role) {
+    else if (role === creators) {
       item.author = names
       labelAuthors(
         fitting,

@@ -4,8 +4,10 @@ import { prints, type WorkFitting } from './work-fitting'
 /** A page that was posted on a named site keeps its date and that name, which is in `publisher`. */
 export function fitPostedPage(fitting: WorkFitting): void {
   const { item } = fitting
-  // IEEE dates a preprint, and no web page.
-  if (!prints(fitting, 'issued') && prints(fitting, 'issued', { type: 'article' })) item.type = 'article'
+  // IEEE dates a preprint and APA gives its version, but neither does so for a web page.
+  const needsPreprint = (variable: string): boolean =>
+    !prints(fitting, variable) && prints(fitting, variable, { type: 'article' })
+  if (['issued', 'version'].some(needsPreprint)) item.type = 'article'
   else if (item.publisher && !prints(fitting, 'publisher')) item['container-title'] ??= item.publisher
 }
 

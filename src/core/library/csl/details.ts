@@ -1,7 +1,7 @@
 // What an entry says that CSL has no variable for. `csl/fitting/` finds it a place in each style.
 import type { CslItem, Details } from '../../model/entry'
 import { seal } from '../../model/markers'
-import { wordSet } from '../base/tables'
+import { own, type Table, wordSet } from '../base/tables'
 import { listToMarkup } from '../tex/lists'
 import { dialectOf } from './dialect'
 import { type FieldReader, markupIn } from './field-reader'
@@ -11,7 +11,11 @@ import { titlesOf } from './titles'
 import { designationOf, kindOf } from './types'
 
 /** Their `organization` made the work. That of a conference's paper only sponsored it. */
-const BY_ORGANIZATION = wordSet('booklet dataset electronic manual misc online report software standard techreport www')
+const BY_ORGANIZATION = wordSet(
+  'booklet dataset electronic manual misc online patent report software standard techreport www',
+)
+/** The types that name that body in another field. */
+const MAKERS: Table = { patent: 'holder', standard: 'organization institution' }
 
 /** biblatex-apa has an author's handle as an annotation: `author+an:username = {1="@ash"}`. */
 const handleIn = (field: FieldReader): string =>
@@ -28,17 +32,19 @@ function essentialsOf(item: CslItem, field: FieldReader, genreKey: string | unde
 
 export function detailsOf(item: CslItem, type: string, field: FieldReader): Details {
   const { genreKey } = kindOf(type, field)
-  const { own, addon } = titlesOf(type, item.type, field)
-  const body = field('organization') ?? (type === 'standard' ? field('institution') : undefined)
+  // Every work of a build comes by here, so titles are converted again only if they may have an addon.
+  const titles = field('titleaddon') || type === 'periodical' ? titlesOf(type, item.type, field) : undefined
+  const body = (own(MAKERS, type) ?? 'organization').split(' ').map(field).find(Boolean)
   const eprint = item.type === 'article' ? eprintOf(field) : undefined
   const isStandard = type === 'standard'
   return {
     genreKey,
-    titleAndAddon: addon ? [own, addon] : undefined,
+    titleAndAddon: titles?.addon ? [titles.own, titles.addon] : undefined,
     nameAddon: markupIn(field, 'nameaddon') || handleIn(field),
     organization: body && BY_ORGANIZATION.has(type) ? listToMarkup('organization', body, dialectOf(type, field)) : '',
     eprint: eprint?.archive === 'arXiv' ? seal(`arXiv:${eprint.id}`) : undefined,
     isStandard,
+    hasTitleOfBook: type === 'inbook' && !item['container-title'] && dialectOf(type, field) === 'bibtex',
     isKnownByNumber: isStandard || type === 'patent' || item.genre === 'RFC' || Boolean(designationOf(type, field)),
     essentials: essentialsOf(item, field, genreKey),
   }

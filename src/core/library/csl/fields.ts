@@ -64,7 +64,7 @@ export function plainVariables(cslType: string, field: FieldReader, dialect: Dia
     else set(variable, datatype === 'key' ? keyOrMarkup(tex) : texToMarkup(tex, datatype === 'title'))
   }
   if (IN_PERIODICAL.test(cslType)) {
-    set('issue', markupIn(field, 'issue'))
+    set('issue', keyOrMarkup(field('issue') ?? ''))
     // A journal's series is "new series" or a number.
     set('collection-title', variables['collection-title']?.replace(/^\d+$/, 'series $&') ?? '')
   }

@@ -54,7 +54,7 @@ export function addWhereToFind(
   const venue = item.type === 'manuscript' ? markupIn(field, 'venue') : ''
   // Common styles print no note, and it is often all that says what an informal work is.
   const noteTellsSource = INFORMAL.has(item.type) && !splitAccessDate(how).rest && !body && !item.publisher
-  const bodies = [publisher.includes(body) ? '' : body, publisher]
+  const bodies = [publisher.includes(body) || how.endsWith(`, ${body}`) ? '' : body, publisher]
   // As in BibTeX, what an informal work is comes before who issued it.
   const sources = [
     venue,

@@ -12,13 +12,27 @@ function citationIn(field: FieldReader): string {
   return (markupIn(field, 'citation') || (/\d/.test(location) ? location : '')).replaceAll(' and ', ', ')
 }
 
+/** biblatex-apa may give each citation its own: `citation+an:citeorg = {1="D. Kan.";3="10th Cir."}`. */
+function courtIn(field: FieldReader): string {
+  const annotated = markupIn(field, 'citation+an:citeorg').split(';')
+  const courts = annotated.map((court) => court.replace(/^[\d ]*= ?["“”]?|["“”]$/g, ''))
+  return markupIn(field, 'court', 'institution', 'organization') || [...new Set(courts)].join('; ')
+}
+
 /** A constitution is cited by its divisions. */
 const DIVISIONS = Object.entries({ article: 'art.', amendment: 'amend.', section: '§', part: 'para.' })
 const STATES: Table = { us: 'U.S.', unitednations: 'U.N.' }
+/** The keys for America's states are their names, run together. */
+const TWO_WORDS = /^(?:new|north|rhode|south|west)(?=[a-z])/
 
 function addConstitution(item: CslItem, field: FieldReader): void {
   const source = markupIn(field, 'source')
-  item.title ??= [own(STATES, source) ?? withCapital(source), item.genre ?? 'Constitution'].join(' ').trim()
+  item.title ??= [
+    own(STATES, source) ?? source.replace(TWO_WORDS, '$& ').split(' ').map(withCapital).join(' '),
+    item.genre ?? 'Constitution',
+  ]
+    .join(' ')
+    .trim()
   delete item.genre
   const divisions = DIVISIONS.flatMap(([name, label]) => (field(name) ? `${label} ${markupIn(field, name)}` : []))
   if (divisions.length > 0) item['container-title'] = divisions.join(', ')
@@ -27,7 +41,7 @@ function addConstitution(item: CslItem, field: FieldReader): void {
 export function addLegalSource(item: CslItem, type: string, field: FieldReader): void {
   if (typeof item.genre === 'string') item.genre = withCapital(item.genre)
   if (type === 'constitution') addConstitution(item, field)
-  const court = item.type === 'legal_case' && markupIn(field, 'court', 'institution', 'organization')
+  const court = item.type === 'legal_case' && courtIn(field)
   if (court) item.authority = court
   const citation = citationIn(field)
   if (!citation || item['container-title']) return

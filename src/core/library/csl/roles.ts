@@ -62,7 +62,7 @@ function roleNamed(tex: string): string {
 /** `1=writer,director; 2="Host"` by position. Position 0, as in `=host`, stands for the whole list. */
 function annotatedRoles(tex = ''): Map<number, string[]> {
   const roles = new Map<number, string[]>()
-  for (const part of splitOutsideBraces(tex, /\\.|;/g)) {
+  for (const part of splitOutsideBraces(tex, /\\.|;|,(?= ?\d+ ?=)/g)) {
     const [, position, value] = /^(\d*) ?= ?(.+)/.exec(part) ?? []
     if (value) roles.set(Number(position), (value[0] === '"' ? [value] : value.split(',')).map(roleNamed))
   }

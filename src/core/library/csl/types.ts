@@ -56,7 +56,7 @@ interface Subtype {
   words?: string
 }
 
-/** The keys that biblatex-apa and biblatex-chicago have for `entrysubtype`. */
+/** The keys that biblatex-apa, biblatex-chicago and Better BibTeX have for `entrysubtype`. */
 const SUBTYPES: Readonly<Record<string, Subtype>> = {
   magazine: { of: 'article-journal', type: 'article-magazine' },
   nonacademic: { of: 'article-journal', type: 'article-magazine' },
@@ -67,6 +67,7 @@ const SUBTYPES: Readonly<Record<string, Subtype>> = {
   podcast: { of: 'song', type: 'broadcast', words: 'audio podcast' },
   podcastepisode: { of: 'song', type: 'broadcast', words: 'audio podcast episode' },
   speech: { of: 'song', words: 'speech audio recording' },
+  tvbroadcast: { of: 'motion_picture', type: 'broadcast', words: 'TV broadcast' },
   tvseries: { of: 'motion_picture', type: 'broadcast', words: 'TV series' },
   tvepisode: { of: 'motion_picture', type: 'broadcast', words: 'TV series episode' },
 }

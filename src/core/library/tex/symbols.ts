@@ -7,7 +7,7 @@ const SIGNS = `ldots … dots … cdots ⋯ textellipsis … slash / hyphen - te
   dag † ddag ‡ copyright © pounds £ euro € texteuro € texttrademark ™ i ı j ȷ l ł L Ł o ø O Ø aa å AA Å ss ß dj đ DJ Đ
   textquoteleft ‘ textquoteright ’ textquotedblleft “ textquotedblright ” glqq „ grqq “ lq ‘ rq ’ lbrack [ rbrack ]
   lbrace { rbrace } backslash \\ adddot . addcomma , addcolon : isdot .
-  addsemicolon ; addperiod . addslash / bibdatedash – bibrangedash – textminus − textbullet • ell ℓ
+  addsemicolon ; addperiod . pno p. ppno pp. addslash / bibdatedash – bibrangedash – textminus − textbullet • ell ℓ
   times × cdot · pm ± mp ∓ div ÷ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ simeq ≃ equiv ≡ propto ∝ ll ≪ gg ≫ lt < gt >
   lesssim ≲ gtrsim ≳ la ≲ ga ≳ cong ≅ infty ∞ partial ∂ nabla ∇ sum ∑ prod ∏ int ∫ sqrt √ in ∈ notin ∉ subset ⊂ subseteq ⊆
   supset ⊃ cup ∪ cap ∩ emptyset ∅ forall ∀ exists ∃ neg ¬ wedge ∧ land ∧ vee ∨ lor ∨ oplus ⊕ otimes ⊗ odot ⊙ sun ☉ earth ⊕

@@ -24,14 +24,15 @@ const TITLES = ['title', 'title-short', 'shortTitle', 'original-title', 'reviewe
 const KEEPS_CAPITALS = /^(?:bill|hearing|legal_case|legislation|periodical|regulation|treaty)$/
 
 /** Whether `bibtex-titles` asks for this work's title in sentence case. */
-export function wantsSentenceCase({ csl, type }: Entry, style: Style, { titles }: Styling): boolean {
+export function wantsSentenceCase(entry: Entry, style: Style, { titles }: Styling): boolean {
+  if (titles !== 'sentence') return false
+  const { csl, type } = entry
   const isPeriodical = type === 'periodical' && !csl['container-title']
   const isNamed = KEEPS_CAPITALS.test(csl.type) || isPeriodical || /^(?:mv)?proceedings$/.test(type)
-  // BibTeX's @inbook has the title of the book.
   const isBook =
-    csl.type === 'book' || /^(?:manual|standard)$/.test(type) || (type === 'inbook' && !csl['container-title'])
+    csl.type === 'book' || /^(?:manual|standard)$/.test(type) || (type === 'inbook' && entry.details?.hasTitleOfBook)
   const keepsCapitals = isNamed || (isBook && familyOf(style.name).capitalisesBooks)
-  return titles === 'sentence' && !keepsCapitals && isEnglish(csl, languageOf(style.locale))
+  return !keepsCapitals && isEnglish(csl, languageOf(style.locale))
 }
 
 function inSentenceCase(item: CslItem, style: Style): CslItem {

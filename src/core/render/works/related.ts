@@ -68,13 +68,14 @@ const withEnd = (text: Rich, end: string): Rich =>
   withGaps(text, ({ text: gap, after }) => (after ? gap : gap.replace(/\.?$/, end)))
 
 /** Entries in a row, as biblatex parts them. */
-const inRow = (entries: readonly Rich[]): Rich =>
-  entries.flatMap((text, at) => (at < entries.length - 1 ? [...withEnd(text, ';'), ' '] : text))
+const inRow = (entries: readonly Rich[]): Rich[] =>
+  entries.map((text, at) => (at < entries.length - 1 ? [...withEnd(text, ';'), ' '] : text))
 
 /** A set's own text is that of its first member. */
 export function withMembers(text: Rich, { members }: Entry, print: (other: Entry) => Rich): Rich {
   if (members.length < 2) return text
-  return inRow([text, ...members.slice(1).map((member) => partOf('entryset', withoutParts(print(member))))])
+  const [first = [], ...others] = inRow([text, ...members.slice(1).map(print)])
+  return [...first, ...partOf('entryset', withoutParts(others.flat()))]
 }
 
 export function withRelated(text: Rich, entry: Entry, style: Style, print: (other: Entry) => Rich): Rich {
@@ -86,7 +87,7 @@ export function withRelated(text: Rich, entry: Entry, style: Style, print: (othe
     const isEnglish = languageOf(style.locale) === 'en'
     return (hasSourceNotes && isEnglish && words.length > 0 && asSourceOf(entry, other, printed)) || printed
   })
-  const related = [...words, ...(words.length ? [' '] : []), ...inRow(texts)]
+  const related = [...words, ...(words.length ? [' '] : []), ...inRow(texts).flat()]
   // Many styles put no stop after an address.
   const last = gapsIn(text).at(-1)
   const inParentheses = hasSourceNotes || (!last?.text && /^(?:URL|DOI)$/.test(last?.before?.source ?? ''))
