@@ -225,6 +225,27 @@ describe('a source', () => {
   reads([
     ['@periodical{k, title={Water}, volume=7, number=4, date=2018}', 'apa', 'Water. (2018). Water, 7(4).'],
     ['@periodical{k, title={Water}, volume=7, number=4, date=2018}', 'ieee', 'Water, vol. 7, no. 4, 2018.'],
+    [work('video', 'entrysubtype={tvseries}, publisher={Quay}, date=2001'), 'nature', 'Ash, A. Tides. (Quay, 2001).'],
+    [
+      work('online', 'eprint={SeaRxiv}, doi={10.1000/a}, date=2014'),
+      'nature',
+      'Ash, A. Tides. Preprint at https://doi.org/10.1000/a (2014).',
+    ],
+    [
+      work('online', 'eprint=7, eprinttype={HSB}, pubstate={prepublished}, doi={10.1000/a}, date=2014'),
+      'nature',
+      'Ash, A. Tides. Preprint at https://doi.org/10.1000/a (2014).',
+    ],
+    [
+      work('online', 'titleaddon={Sea News}, date=2014, urldate={2015-01-02}'),
+      'apa',
+      'Ash, A. (2014). Tides. Sea News.',
+    ],
+    [
+      work('online', 'titleaddon={Sea News}, organization={Sea News}, date=2014, urldate={2015-01-02}'),
+      'apa',
+      'Ash, A. (2014). Tides. Sea News.',
+    ],
     [work('online', 'eprint={ERIC}, version={ED7}, date=2014'), 'apa', 'Ash, A. (2014). Tides (Version ED7). ERIC.'],
     [
       work('misc', 'howpublished={Leaflet, HSB}, organization={HSB}, year=2014'),
@@ -276,4 +297,13 @@ describe('a personal communication', () => {
   it('is listed by the common styles', () =>
     assert.deepEqual(['apa', 'ieee', 'vancouver', CHICAGO, 'chicago-note-bibliography'].map(listed), [1, 1, 1, 1, 1]))
   it('is left out by a style that has no entry for it', () => assert.equal(listed('victoria-university-harvard'), 0))
+})
+
+describe('a word that braces or formatting split', () => {
+  const titled = (title) => `@book{k, author={Ash, Ada}, title={${title}}, date=2001}`
+  reads([
+    [titled('On {B}ayesian {M}onte-{C}arlo nets'), CHICAGO, 'Ash, Ada. 2001. On Bayesian Monte-Carlo Nets.'],
+    [titled(r`The $k$th tide and {CO\textsubscript{2}e}`), CHICAGO, 'Ash, Ada. 2001. The kth Tide and CO2e.'],
+    [titled(r`Hot un\emph{happy} tides`), 'nature', 'Ash, A. Hot Unhappy Tides. (2001).'],
+  ])
 })

@@ -1,7 +1,7 @@
 // What a reader needs to find a work is printed in every style, where the style has a place or else beside the publisher.
 import type { Details } from '../../model/entry'
 import { unseal } from '../../model/markers'
-import { printWithin } from './placing'
+import { losesNothing, printWithin } from './placing'
 import { variablesOf } from './printed-nodes'
 import { prints, textIn, type WorkFitting } from './work-fitting'
 
@@ -56,6 +56,13 @@ function headByPeriodical({ item, layouts }: WorkFitting): void {
     item.author = [{ literal: periodical }]
 }
 
+/** Some styles name the studio of a film, and not that of a series or a podcast. */
+function keepStudio(fitting: WorkFitting): void {
+  const film = { type: 'motion_picture' }
+  if (!prints(fitting, 'publisher') && prints(fitting, 'publisher', film) && losesNothing(fitting, film))
+    Object.assign(fitting.item, film)
+}
+
 export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Details): void {
   for (const variable of essentials) {
     const words = textIn(fitting.item, variable)
@@ -64,5 +71,6 @@ export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Deta
       printWithin(fitting, words, ['publisher'], variable === 'publisher-place' ? 'before' : undefined)
   }
   if (eprint) fitEprint(fitting, eprint)
+  if (fitting.item.type === 'broadcast') keepStudio(fitting)
   headByPeriodical(fitting)
 }

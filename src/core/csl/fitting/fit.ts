@@ -22,6 +22,7 @@ import { fitRoles, type Roles } from './roles'
 import { citeByShortNames, SHORT_NAMES } from './short-names'
 import { AS_SORT_KEY, SHORTHAND, shorthandsForAuthors, shorthandsForLabels, shorthandsForNumbers } from './shorthands'
 import { withOneSpelling } from './spellings'
+import { keepCaseInSplitWords } from './split-words'
 import { fitUncertainDate, markUncertainDates } from './uncertain-dates'
 import { fitInformalWork, fitPostedPage } from './web-pages'
 import { dropAuthorFromPublisher, fitWording } from './wording'
@@ -122,6 +123,7 @@ export class Fitter {
     fitPages(fitting)
     fitContainer(fitting, tree)
     fitLanguage(fitting)
+    keepCaseInSplitWords(fitting)
     if (this.sortsByAddress) fitAddressesForSorting(fitting)
     if (item[SHORT_NAMES]) changes.add(citeByShortNames)
     if (item[SHORTHAND]) changes.add(facts.form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)

@@ -13,7 +13,7 @@ interface Outcome {
   isFilled: boolean
 }
 
-/** APA lists no personal communication by design. A style that never mentions a type may have overlooked it. */
+/** A style may leave a personal communication out by design. One that never mentions a type may have overlooked it. */
 export type Omission = 'by design' | 'overlooked'
 
 /** Types that many styles cite and do not list, without naming them. */

@@ -95,7 +95,9 @@ function addEprint(item: CslItem, field: FieldReader): void {
     !(INFORMAL.has(item.type) || /^(article-journal|webpage)$/.test(item.type))
   )
     return
-  if (item.type !== 'webpage' || HOLDS_PREPRINTS.test(name)) item.type = 'article'
+  // biblatex-apa has the archive's name in `eprint`.
+  const isPreprint = HOLDS_PREPRINTS.test(name || id.toLowerCase()) || field('pubstate') === 'prepublished'
+  if (item.type !== 'webpage' || isPreprint) item.type = 'article'
   if (base === undefined || ![item.URL, item.number].some((text) => String(text).includes(id))) {
     const reference = seal([archive, id].filter(Boolean).join(':'))
     item.publisher = item.publisher && item.publisher !== 'arXiv' ? `${item.publisher}, ${reference}` : reference

@@ -48,6 +48,12 @@ export function titlesOf(type: string, cslType: string, field: FieldReader): Tit
   if (isLegal(cslType)) {
     return { ...titles, own: joined([titles.own, titles.addon], /^\p{Ll}/u.test(titles.addon) ? ' ' : ', '), addon: '' }
   }
+  // Zotero gives every web page a `urldate`, and has the name of the site in `titleaddon`.
+  if (type === 'online' && titles.own && titles.addon && field('urldate') && !titles.container) {
+    if (field('titleaddon') === field('organization')) return { ...titles, addon: '' }
+    if (!['organization', 'eprint', 'entrysubtype'].some(field))
+      return { ...titles, addon: '', container: titles.addon }
+  }
   if (type === 'periodical') {
     // With a `journaltitle`, the `title` is the issue's, as biblatex-apa has it.
     if (journal && titles.own && journal !== titles.own) return { ...titles, addon: inFull('issue') || titles.addon }
