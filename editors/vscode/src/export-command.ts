@@ -47,7 +47,9 @@ export async function exportPdf(
     const plan = await planFor(client, uri)
     const { dir, name } = parse(plan.document)
     const defaultUri = Uri.file(format({ dir, name, ext: '.pdf' }))
-    const target = (await offerToSave()) && (await window.showSaveDialog({ defaultUri, filters: { PDF: ['pdf'] } }))
+    const target =
+      (await offerToSave()) &&
+      (await window.showSaveDialog({ title: 'Export as PDF', defaultUri, filters: { PDF: ['pdf'] } }))
     if (!target) return
     const options = {
       cli,
