@@ -212,7 +212,9 @@ class Server {
 
   private listenForLibraries(): void {
     const { connection, editor, features, requests } = this
-    const renaming = new Renaming(this.workspace, this.publications, features.contexts)
+    const renaming = new Renaming(this.workspace, this.publications, features.contexts, (message) =>
+      this.tell(message, MessageType.Warning),
+    )
     connection.onPrepareRename(({ textDocument: { uri }, position }, token) =>
       requests.run(uri, token, (path) => renaming.prepare(path, position)),
     )

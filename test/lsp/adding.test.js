@@ -94,6 +94,12 @@ describe('the language server, adding a work by its DOI', () => {
     assert.equal(saved(), OLD)
   })
 
+  it('adds the first work of an empty library', async () => {
+    const [fix] = await fixesFor(DOI, { 'refs.bib': '' })
+    await choose(fix)
+    assert.match(saved(), /^@book\{gorse2021,/)
+  })
+
   it('says why a work is not added, and changes nothing', async () => {
     const [fix] = await fixesFor('10.1000/none')
     assert.match(await choose(fix), /10.1000\/none is not added: .*know/)

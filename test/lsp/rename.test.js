@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict')
+const { project } = require('../support/command')
 const { book, withEditor } = require('./support')
 
 const CAPABILITIES = {
@@ -115,6 +116,7 @@ bibliography::[where="key!=@@"]
     const LIBRARIES = {
       'line.json': '[{"id":"elm","title":"ash"},{"title":"T","id":"@@","citation-key":"@@","type":"book"}]',
       'refs.yaml': 'references:\n- id: elm\n  title: ash\n- title: T\n  id: "@@"\n  type: book\n',
+      'zotero.json': '{"items":[{"itemType":"book","title":"ash","citationKey":"@@","extra":"Citation Key: @@"}]}',
       'refs.ris': 'TY  - BOOK\r\nTI  - ash\r\nID  - @@\r\nER  - \r\n',
     }
     for (const [name, text] of Object.entries(LIBRARIES)) {
@@ -128,6 +130,19 @@ bibliography::[where="key!=@@"]
       })
     }
   })
+
+  for (const format of ['json', 'yaml', 'xml', 'csl-json']) {
+    describe(`in what "export --to ${format}" writes`, () => {
+      const name = `refs.${format.replace('csl-', '')}`
+      const { shell } = project({ 'refs.bib': `${book('ash', 'Tides')}@inbook{part, title={Part}, xref={ash}}` })
+      const text = shell(`bibtex export refs.bib --to ${format}`).stdout.replace(/\bash\b/g, '@@')
+      const files = { [name]: text, 'doc.adoc': `:bibtex-file: ${name}\n\ncite:[@@]\n` }
+      const session = withRenaming(files)
+      it('changes the key in its entry and in the fields of others', async () => {
+        assert.deepEqual(await session.rename('doc.adoc', '[a|sh', 'oak'), withKey(files, 'oak'))
+      })
+    })
+  }
 
   describe('in an Antora site', () => {
     const FILES = {
@@ -154,6 +169,7 @@ bibliography::[where="key!=@@"]
         'a.adoc': reading('a.bib', 'cite:[ulmus, elm, 10.1000/elm, nothing]\n\ninclude::both.adoc[]'),
         'b.adoc': reading('b.bib', 'include::both.adoc[]'),
         'both.adoc': 'cite:[ash]\n',
+        'lost.adoc': reading('made-by-the-build.bib', 'cite:[elm] cite:[elm]'),
         'old.adoc': reading('old.bib', 'cite:[oak]'),
       },
       { 'old.bib': Buffer.from(book('oak', 'Café'), 'latin1') },
@@ -164,6 +180,12 @@ bibliography::[where="key!=@@"]
       const texts = await session.rename('a.adoc', ' e|lm,', 'tree')
       assert.match(texts['a.adoc'], /\[wych, tree, 10.1000\/elm,/)
       assert.match(texts['a.bib'], /\{tree, title=\{Elm\}, ids=\{wych\}/)
+    })
+
+    it('warns of the citations that it leaves because they find no entry', async () => {
+      assert.deepEqual(Object.keys(await session.rename('a.bib', '{e|lm')), ['a.bib', 'a.adoc'])
+      const { message } = session.editor.notifications.findLast(({ method }) => method === 'window/showMessage')
+      assert.match(message, /"elm" is left as it is where it finds no entry: at lost.adoc:3 and 1 more/)
     })
 
     it('says why it changes nothing', async () => {

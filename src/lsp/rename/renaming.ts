@@ -47,6 +47,7 @@ export class Renaming {
     private readonly workspace: Workspace,
     private readonly publications: Publications,
     private readonly contexts: CitingContexts,
+    private readonly warn: (message: string) => void,
   ) {}
 
   private targetOf(typed: string, entry: Entry | undefined, range: Range): Target {
@@ -109,11 +110,15 @@ export class Renaming {
   }
 
   /** A file that two books read may mean another work to each. */
-  private ofTarget(target: Target, occurrences: readonly Occurrence[]): Occurrence[] {
+  private byPlace(occurrences: readonly Occurrence[]): Occurrence[][] {
     const byPlace = groupBy(occurrences, ({ source, range }) =>
       JSON.stringify([this.workspace.identityOf(source.path ?? ''), range]),
     )
-    return [...byPlace.values()].flatMap((all) => {
+    return [...byPlace.values()]
+  }
+
+  private ofTarget(target: Target, places: readonly Occurrence[][]): Occurrence[] {
+    return places.flatMap((all) => {
       const claims = all.some(({ isGuess }) => !isGuess) ? all.filter(({ isGuess }) => !isGuess) : all
       const ours = claims.filter(({ entry }) => this.isTarget(target, entry))
       const other = claims.find((claim) => claim.entry && !ours.includes(claim))?.entry
@@ -124,6 +129,13 @@ export class Renaming {
       if (obstacle) throw refusal(`"${target.key}" is not renamed: at ${placeOf(first)}, ${obstacle}`)
       return first
     })
+  }
+
+  /** A build may give a document a library of which we know nothing, and that may be this one. */
+  private warnOfUnknown(key: string, places: readonly Occurrence[][]): void {
+    const [first, ...others] = places.flatMap((all) => (all.some(({ entry }) => entry) ? [] : all.slice(0, 1)))
+    const more = others.length ? ` and ${others.length} more` : ''
+    if (first) this.warn(`"${key}" is left as it is where it finds no entry: at ${placeOf(first)}${more}`)
   }
 
   /** An editor would open such a file as UTF-8, and spoil its letters when it saves. */
@@ -151,10 +163,11 @@ export class Renaming {
     const everywhere = await allHoldings(workspace, this.publications)
     const shelves = shelvesWith(workspace, everywhere, text.source)
     for (const { library } of shelves) this.checkIsFree(target, newKey, library)
-    const occurrences = this.ofTarget(target, [
+    const places = this.byPlace([
       ...everywhere.flatMap((holdings) => new Occurrences(workspace, holdings, key, newKey).inDocuments()),
       ...shelves.flatMap(({ sources, library }) => sources.flatMap((one) => occurrencesInFields(one, library, key))),
     ])
+    const occurrences = this.ofTarget(target, places)
     const edits = [
       ...written.map((span) => ({
         source: text.source,
@@ -163,6 +176,7 @@ export class Renaming {
       ...occurrences.map(({ source, range }) => ({ source, edit: { range, newText: newKey } })),
     ]
     for (const source of new Set(edits.map((one) => one.source))) this.checkEncoding(source)
+    this.warnOfUnknown(key, places)
     const byFile = groupBy(edits, ({ source }) => workspace.identityOf(source.path ?? ''))
     return new Map([...byFile.values()].map((all) => [all[0]?.source.path ?? '', all.map(({ edit }) => edit)]))
   }
