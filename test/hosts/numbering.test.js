@@ -118,11 +118,11 @@ describe('a cited work that no list takes', () => {
     assert.match(message, /:9: "b" is cited, but no list is for this part of the text/)
   })
 
-  it('gets none without lists, from nocite:[*], in a full citation, or with skipbib', async () => {
+  it('gets none without lists, from nocite:[*], in a full citation, or by name with skipbib', async () => {
     assert.deepEqual(await warnings('cite:[a]'), [])
     assert.deepEqual(await warnings(`nocite:[*] fullcite:[d]${lists('keyword=norm')}`), [])
     const skipped = { 'refs.bib': `${LIBRARY}@book{g, title={G}, options={skipbib}}` }
-    assert.deepEqual(await warnings(`cite:[a,g]${lists('')}`, { files: skipped }), [])
+    assert.deepEqual(await warnings(`cite:[a,g]${lists('')}`, { files: skipped, ...inStyle('apa') }), [])
   })
 })
 
