@@ -30,10 +30,8 @@ const TOOLS = ['scripts/build.js', 'package-lock.json', 'tsconfig.json']
 
 function bundle(entryPoints, options) {
   const common = { absWorkingDir: root, outdir: dist, bundle: true, packages: 'external', format: 'cjs' }
-  // The package holds src/, which is smaller than a copy of it in each map.
-  const maps = { sourcemap: true, sourcesContent: false }
   // Not minified: Antora tells extensions apart by the name of register's first parameter.
-  return esbuild.build({ ...common, ...maps, entryPoints, logLevel: 'warning', ...options })
+  return esbuild.build({ ...common, entryPoints, logLevel: 'warning', ...options })
 }
 
 /** Rendering is most of our code. Node.js is spared reading it for a document without macros, or one that is cached. */
@@ -78,7 +76,8 @@ async function writeCode() {
   for (const name of readdirSync(dist)) {
     if (name !== 'types' && name !== 'catalogue') rmSync(join(dist, name), { recursive: true })
   }
-  const forNode = { platform: 'node', target: 'node20' }
+  // The package holds src/, which is smaller than a copy of it in each map.
+  const forNode = { platform: 'node', target: 'node20', sourcemap: true, sourcesContent: false }
   await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
   await bundle(OTHERS, forNode)
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
