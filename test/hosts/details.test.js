@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const { bothWays } = require('../support/expand')
-const { convertCleanly, registerConverters } = require('../support/host')
+const { convertCleanly, registerConverters, version } = require('../support/host')
 
 const ABSTRACT = '1. We saw <b>tides</b> & *winds*, {doctype} cite:[k] a|b'
 const files = {
@@ -38,7 +38,9 @@ describe('details', () => {
     })
   }
 
-  it('are printed open in a manual page', async () => {
+  it('are printed open in a manual page', async function () {
+    // Version 3 has no converter for them.
+    if (version === '3') this.skip()
     const page = `= tides(1)\n:doctype: manpage\n\n== Name\n\ntides - a tool\n\n== Works\n\n${LIST}`
     const { html } = await convertCleanly(page, { files, backend: 'manpage' })
     assert.match(html, /\\fIAbstract:\\fP 1\. We saw <b>tides<\/b>.*\.nf.*@article\{k,\n {2}author/s)
