@@ -49,7 +49,10 @@ for (const version of VERSIONS) {
       })
     })
 
-    it('logs nothing', () => assert.deepEqual(site.log, []))
+    it("warns only of the page whose style the list's overrules", () => {
+      assert.equal(site.log.length, 1)
+      assert.match(site.log[0], /pages\/a\.adoc:2 bibtex-style does not apply/)
+    })
 
     it("numbers the components in the site's order, each by its navigation, in the list's style", () => {
       assert.deepEqual(site.links('api/z.html'), ['1 → ../shared/2/index.html#cedar'])
