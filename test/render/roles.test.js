@@ -62,6 +62,12 @@ describe('roles', () => {
     assert.match(entryOf(episode, 'apa'), /^Ash, A\. \(Director\).* In Quay\.$/)
   })
 
+  it('parts two roles that head an entry together', () => {
+    const episode =
+      '@video{k, entrysubtype={tvepisode}, title={Songs}, maintitle={Quay}, director={Ash, Ada}, writer={Oak, Om}, date=2001}'
+    assert.match(entryOf(episode, 'apa'), /^Oak, O\. \(Writer\), Ash, A\. \(Director\)\. \(2001\)/)
+  })
+
   it('reads annotations that are parted by commas', () => {
     const hosted = book('author={Ash, Ada and Oak, Om}, author+an:role={1=host,2=producer}')
     assert.match(entryOf(hosted, 'apa'), /^Ash, A\. \(Host\), & Oak, O\. \(Producer\)/)

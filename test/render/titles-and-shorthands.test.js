@@ -6,6 +6,13 @@ describe('bibtex-titles: sentence', () => {
   const work = (type, fields) => `@${type}{k, author={Ash, Ada}, year=2001, ${fields}}`
   const ARTICLE = work('article', 'title={The Tides of {Norway}: A Survey With GPS}, journal={Water Research Letters}')
 
+  for (const [typed, wanted] of [
+    ['Tides Measured when Sailing', 'Tides measured when sailing'],
+    ['Small Harbours \\#sea', 'Small harbours #sea'],
+  ])
+    it(`is not switched off by the small word in "${typed}"`, () =>
+      assert.equal(entryOf(work('book', `title={${typed}}`), 'apa', sentence), `Ash, A. (2001). ${wanted}.`))
+
   it('is off by default', () => assert.match(entryOf(ARTICLE, 'apa'), /The Tides of Norway: A Survey With GPS\./))
 
   it('changes the title of a work, and not of its journal', () => {

@@ -9,7 +9,8 @@ const MINOR_WORDS =
   above across after against along amid among around before behind below beneath beside between beyond despite down during
   except from inside into like near onto over past since than through throughout toward towards under until upon with
   within without is are be was were it its that if not we you your our their can do does has have using based
-  all any each some this these those
+  all any both each less more most other some such this these those her his them they
+  how what when where whether which while who whom whose why been had may should will
   al de del der des di du et la le van von`)
 /** Words that a letter names one of, as in "Vitamin A". */
 const LETTERED = wordSet(`annex appendix category class exhibit factor figure form grade group hepatitis influenza level
@@ -90,9 +91,9 @@ function wordsOf(markup: string): Word[] {
   })
 }
 
-/** The second part of "Real-time" is small in many a Title Case, and so is the first of "k-Means". */
+/** The second part of "Real-time" is small in many a Title Case, and so are the first of "k-Means" and a hashtag. */
 function showsSentenceCase({ text, gap }: Word): boolean {
-  return /^\p{Ll}{3,}(['’]s)?$/u.test(text) && !MINOR_WORDS.has(text) && !/^[-‐‑–]$/.test(gap)
+  return /^\p{Ll}{3,}(['’]s)?$/u.test(text) && !MINOR_WORDS.has(text) && !/^[-‐‑–]$|[#@]$/.test(gap)
 }
 
 function nameLength(words: Word[]): number {

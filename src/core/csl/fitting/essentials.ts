@@ -22,7 +22,7 @@ function fitLegalCitation(fitting: WorkFitting): void {
   if (item.type === 'legal_case') splitCitation(fitting)
   // APA has the parties of a treaty where its name should be.
   if (item.title && !item.author && !prints(fitting, 'title')) item.author = [{ literal: item.title }]
-  if (item.number && !prints(fitting, 'number')) {
+  if (item.number && !item['container-title'] && !prints(fitting, 'number')) {
     const kind = prints(fitting, 'genre') ? '' : textIn(item, 'genre')
     printWithin(fitting, [kind, item.number].filter(Boolean).join(' '), ['publisher'], 'before')
   }

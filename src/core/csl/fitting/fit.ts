@@ -18,7 +18,7 @@ import { labelPagesByKind } from './page-labels'
 import { fitPages } from './pages'
 import { Layouts, type Omission } from './printed-nodes'
 import type { StyleChange } from './rewrite'
-import { fitRoles, type Roles } from './roles'
+import { fitRoles, partRoles, type Roles } from './roles'
 import { citeByShortNames, SHORT_NAMES } from './short-names'
 import { AS_SORT_KEY, SHORTHAND, shorthandsForAuthors, shorthandsForLabels, shorthandsForNumbers } from './shorthands'
 import { withOneSpelling } from './spellings'
@@ -32,6 +32,7 @@ import type { WorkFitting } from './work-fitting'
 const CHANGES: readonly StyleChange[] = [
   dropDanglingWords,
   closePatents,
+  partRoles,
   printNameAddons,
   markUncertainDates,
   labelPagesByKind,

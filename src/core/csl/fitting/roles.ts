@@ -6,6 +6,7 @@ import { OTHERS } from '../../model/markers'
 import { roleIn } from '../engine/name-hooks'
 import { losesNothing } from './placing'
 import { variablesOf } from './printed-nodes'
+import { rewritten, type StyleChange, withAttributes } from './rewrite'
 import { prints, type WorkFitting } from './work-fitting'
 
 export interface Roles {
@@ -90,7 +91,20 @@ function labelAuthors(fitting: WorkFitting, roles: readonly string[][]): void {
   item.author &&= withRoleLabels(item.author, roles, (role) => labelAtHead(fitting, role))
 }
 
+const runsRolesTogether = (node: CslNode): boolean =>
+  node.name === 'names' && node.attrs.delimiter === undefined && variablesOf(node).length > 1
+
+/** APA has nothing between the writers of an episode and its director. */
+export const partRoles: StyleChange = (style) =>
+  rewritten(style, (node) =>
+    runsRolesTogether(node) ? withAttributes(node, { delimiter: style.attrs['names-delimiter'] ?? ', ' }) : undefined,
+  )
+
 export function fitRoles(fitting: WorkFitting, { ofAuthors }: Roles): void {
   if (ofAuthors) labelAuthors(fitting, ofAuthors)
   findPlaces(fitting)
+  const { item, layouts, changes } = fitting
+  if (!NEWER_ROLES.some((role) => item[role])) return
+  const printsSeveral = (node: CslNode): boolean => variablesOf(node).filter((role) => item[role]).length > 1
+  if (layouts.printedInEntry(item).filter(runsRolesTogether).some(printsSeveral)) changes.add(partRoles)
 }

@@ -67,7 +67,7 @@ const SUBTYPES: Readonly<Record<string, Subtype>> = {
   podcast: { of: 'song', type: 'broadcast', words: 'audio podcast' },
   podcastepisode: { of: 'song', type: 'broadcast', words: 'audio podcast episode' },
   speech: { of: 'song', words: 'speech audio recording' },
-  tvbroadcast: { of: 'motion_picture', type: 'broadcast', words: 'TV broadcast' },
+  tvbroadcast: { of: 'motion_picture', words: 'TV broadcast' },
   tvseries: { of: 'motion_picture', type: 'broadcast', words: 'TV series' },
   tvepisode: { of: 'motion_picture', type: 'broadcast', words: 'TV series episode' },
 }
