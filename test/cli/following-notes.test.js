@@ -1,3 +1,4 @@
+const assert = require('node:assert/strict')
 const { execFileSync } = require('node:child_process')
 const { writeFileSync } = require('node:fs')
 const { join } = require('node:path')
@@ -36,5 +37,15 @@ describe("In Ruby's PDF of a random document", () => {
       }
     }
     tally.assertAtLeast(8)
+  })
+})
+
+describe("Ruby's PDF counts a footnote twice if it stands in an admonition in a cell", () => {
+  it('so that no pointer follows, and a warning says why', async () => {
+    const source =
+      ':bibtex-style: oscola\n\n|===\na|TIP: A.footnote:[Own.]\n|===\n\nB.cite:[ash] C.cite:[birch] D.cite:[ash]'
+    const { text, warnings } = await expandIn(folderWith({ 'doc.adoc': source, 'refs.bib': LIBRARY }), ['-b', 'pdf'])
+    assert.equal(text.match(/Al Ash/g).length, 2)
+    assert.match(warnings.join('\n'), /works are given in full in place of a pointer/)
   })
 })

@@ -28,7 +28,9 @@ function readDocBook(xml) {
 /** No note here is longer than a line, so any other line after a note starts the next chapter. */
 function readPdf(path) {
   const series = [{ body: '', notes: [] }]
-  for (const line of execFileSync('pdftotext', ['-raw', path, '-'], { encoding: 'utf8' }).split(/[\n\f]+/)) {
+  const printed = execFileSync('pdftotext', ['-raw', path, '-'], { encoding: 'utf8' })
+  // The mark of a named footnote from an earlier chapter quotes that chapter's title.
+  for (const line of printed.replace(/\[(\d+) - [^\]]*\]/g, '[$1]').split(/[\n\f]+/)) {
     const [, number, text] = /^\[(-?\d+)\] (?!w\d|\[)(\S.*)/.exec(line) ?? []
     if (/^\d*$/.test(line) && series.at(-1).notes.length) continue
     if (number) series.at(-1).notes.push({ number: Number(number), text })

@@ -47,10 +47,10 @@ function keepsTitleNotes({ slot: { node, part }, cell, isEarly, isQuotedBefore }
 
 /** Only a table's last AsciiDoc cell keeps its notes. A block that is measured inside a cell counts its notes twice. */
 function fateInCell(node: HostNode, cell: HostDocument, root: HostDocument): Fate {
-  const around = blocksAround(node)
+  const around = [node, ...blocksAround(node)]
   const inCell = around.slice(0, around.indexOf(cell))
   const isPlain = inCell.every(
-    (block) => /^(?:[dou]list|list_item)$/.test(contextOf(block)) && !isHorizontalList(block),
+    (block) => /^(?:paragraph|[dou]list|list_item)$/.test(contextOf(block)) && !isHorizontalList(block),
   )
   return isPlain && outerDocumentOf(cell) === root ? 'unprinted' : 'erratic'
 }
