@@ -40,8 +40,15 @@ describe("In Ruby's PDF of a random document", () => {
   })
 })
 
-describe("Ruby's PDF counts a footnote twice if it stands in an admonition in a cell", () => {
-  it('so that no pointer follows, and a warning says why', async () => {
+describe("For Ruby's PDF, a footnote in an AsciiDoc cell", () => {
+  it('shortens no later note, since it may be lost', async () => {
+    const source =
+      ':bibtex-style: chicago-fullnote-bibliography\n\n|===\na|A.footnote:[cite:[ash]]\n|===\n\nB.cite:[ash]'
+    const { text } = await expandIn(folderWith({ 'doc.adoc': source, 'refs.bib': LIBRARY }), ['-b', 'pdf'])
+    assert.equal(text.match(/Al Ash/g).length, 2)
+  })
+
+  it('ends all pointers, with a warning, if an admonition has it counted twice', async () => {
     const source =
       ':bibtex-style: oscola\n\n|===\na|TIP: A.footnote:[Own.]\n|===\n\nB.cite:[ash] C.cite:[birch] D.cite:[ash]'
     const { text, warnings } = await expandIn(folderWith({ 'doc.adoc': source, 'refs.bib': LIBRARY }), ['-b', 'pdf'])

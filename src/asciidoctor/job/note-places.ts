@@ -75,7 +75,8 @@ export function placeNotes(
       const place: NotePlace = { series, turn, footnotesBefore: count.notes + numbered(citation.marksBefore) }
       const isInStrayNote = citation.footnote && (fate !== 'numbered' || count.ids.has(citation.namedFootnote?.id))
       if (afterBreaks.has(citation)) place.isAfterBreak = true
-      if (count.isUnknown || isInStrayNote) place.isNumberUnknown = true
+      if (count.isUnknown) place.isNumberUnknown = true
+      if (isInStrayNote) place.isInStrayNote = true
       if (sharedNumbers && !series) place.sharedNumbers = sharedNumbers
       placed.set(citation, { place, mayBeNote: citation.mayBeNote && target.carriesNotes(text) })
     }

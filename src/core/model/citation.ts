@@ -57,6 +57,8 @@ export interface NotePlace {
   /** The converter gives the numbers up to this one twice. */
   sharedNumbers?: number
   isNumberUnknown?: boolean
+  /** It stands in a footnote of the author's that the converter may lose or misplace. */
+  isInStrayNote?: boolean
   /** Set if each chapter is to give its works in full again. */
   chapter?: number
 }

@@ -11,8 +11,8 @@ export interface Standing {
   note: number
   /** Whether an "ibid." at its start would be taken for the citation before it. */
   followsOn: boolean
-  /** The reader may see another number, so nothing can point to this note. */
-  isNumberDoubtful?: boolean
+  /** The reader may not find this note, so no later one is shortened for it. */
+  isOutOfReach?: boolean
 }
 
 /** What the citations so far have cited. One in a note is not shortened for one in the text, nor the other way round. */
@@ -52,7 +52,7 @@ export class Positions {
 
   /** `cites` are those of one citation in printed order. */
   assign(cites: readonly Cite[]): void {
-    const { note, followsOn, isNumberDoubtful } = this.standing
+    const { note, followsOn, isOutOfReach } = this.standing
     const chain = note ? this.inNotes : this.inText
     cites.forEach((cite, index) => {
       const before = index ? cites[index - 1] : followsOn ? this.previous : undefined
@@ -61,7 +61,7 @@ export class Positions {
       else cite.position = SUBSEQUENT
       if (first === undefined && cite.position === SUBSEQUENT) {
         cite.position = FIRST
-        if (!(isNumberDoubtful && this.style.hasPointers)) chain.firstNote.set(cite.work, note)
+        if (!isOutOfReach) chain.firstNote.set(cite.work, note)
       } else {
         cite['near-note'] = last !== undefined && Math.abs(note - last) <= this.style.nearNoteDistance
         if (first !== undefined && first !== note) cite['first-reference-note-number'] = first

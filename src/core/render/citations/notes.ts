@@ -84,10 +84,11 @@ export function standingsOf(citations: readonly PlannedCitation[], report: Repor
     if (seriesOf(citation) !== seriesOf(citations[index - 1] ?? citation)) reader = new Reader()
     const number = numbers.get(citation) ?? 0
     const note = isInNoteStyle(citation) && hasPosition(citation) ? number : 0
-    const { page, place: { sharedNumbers = 0, isNumberUnknown = false } = {} } = citation.request
+    const { page, place: { sharedNumbers = 0, isNumberUnknown, isInStrayNote } = {} } = citation.request
     const isShared = isInNoteStyle(citation) && number > 0 && number <= sharedNumbers
-    const isNumberDoubtful = isShared || (note > 0 && isNumberUnknown)
-    if ((isShared || (isNumberDoubtful && citation.pool?.facts.hasPointers)) && !warnedPages.has(page)) {
+    const isNumberDoubtful = isShared || (note > 0 && (isNumberUnknown || isInStrayNote))
+    const losesPointers = isNumberDoubtful && citation.pool?.facts.hasPointers
+    if ((isShared || losesPointers) && !warnedPages.has(page)) {
       const effect = isShared
         ? 'this note shares its number with another'
         : 'works are given in full in place of a pointer'
@@ -96,6 +97,10 @@ export function standingsOf(citations: readonly PlannedCitation[], report: Repor
       })
       warnedPages.add(page)
     }
-    return { note, followsOn: reader.read(citation, number), isNumberDoubtful }
+    return {
+      note,
+      followsOn: reader.read(citation, number),
+      isOutOfReach: losesPointers || (note > 0 && isInStrayNote),
+    }
   })
 }
