@@ -98,6 +98,8 @@ describe('a note starts with a capital', () => {
     'footnote:[cite:[dane] agrees.]': 'Van Dane',
     'footnote:[citealp:[dane]]': 'Van Dane',
     'footnote:[See cite:[dane]]': 'See van Dane',
+    'footnote:[citeauthor:[dane] agrees.]': 'Van Dane',
+    'footnote:[citeauthor:[dane]]': 'van Dane',
     'cite:[kept]': 'van Dane',
     'cite:[joined]': 'Al-Dane',
     'cite:[elided]': 'D’Ane',

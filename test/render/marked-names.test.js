@@ -106,6 +106,13 @@ describe('a marked name', () => {
     ])
   })
 
+  it('is no formatting on some of the given names of CSL data', () => {
+    const author = [{ family: '<b>Ash</b>', given: '<b>Ada</b> Bo' }]
+    assert.deepEqual(inIeee([{ type: 'article-journal', title: 'Paper', author }]), [
+      '<strong>A.</strong> B. <strong>Ash</strong>',
+    ])
+  })
+
   it('is exported as valid CSL, which reads back the same', () => {
     const sources = [{ name: 'refs.bib', content: paper(raw`\textbf{Ada Ash}$^\dagger$`) }]
     const items = JSON.parse(exportLibrary(sources, openLibrary(sources), undefined, 'csl-json'))

@@ -39,7 +39,8 @@ export function withMarksApart(name: CslName): CslName {
       formats.add(format)
       markup = inner
     }
-    if (!withoutMarkup(markup)) return name
+    // Formatting that picks out some of the given names is no mark on the person.
+    if (!withoutMarkup(markup) || /<[bi]>/.test(markup)) return name
     bare[part] = markup
   }
   return markedWith(bare, { ...marks, formats: [...formats] })

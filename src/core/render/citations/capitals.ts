@@ -2,7 +2,7 @@
 import type { CslItem, CslName, Entry } from '../../model/entry'
 import { NO_CASE } from '../../model/field-markup'
 import { HIDDEN } from '../../model/markers'
-import { type FoundPart, isTitle, partsIn, spliced } from '../../model/parts'
+import { type FoundPart, innermostPartsIn, isTitle, partsIn, spliced } from '../../model/parts'
 import { plainText, type Rich } from '../../model/rich-text'
 import type { WorkSet } from '../works/work-set'
 import type { CitedWork } from './cited-work'
@@ -34,6 +34,14 @@ function mayChange(part: FoundPart, entry: Entry): boolean {
   if (part.role !== 'name') return false
   const particles = namesIn(item).flatMap((name) => [name['non-dropping-particle'], name['dropping-particle']])
   return particles.some((particle) => particle && text.startsWith(particle)) || startsWithJoinedParticle(text, entry)
+}
+
+/** Names or a title alone, with no stop after them, are no sentence. */
+export function isFragment(note: Rich): boolean {
+  const parts = innermostPartsIn(note)
+  const startsWithWork = typeof note[0] !== 'object' || note[0].kind !== 'pretext'
+  const isBare = startsWithWork && parts.at(-1)?.end === plainText(note).length
+  return isBare && (parts.every(isTitle) || parts.every(({ role }) => role === 'name'))
 }
 
 /** The host would fill in a pretext as it was typed, so one that changes becomes the author's words. */

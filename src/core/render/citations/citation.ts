@@ -5,7 +5,7 @@ import { outerGapsOf } from '../../model/parts'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
 import { inTemplate } from '../works/numbers'
 import type { WorkSet } from '../works/work-set'
-import { withCapitalStart } from './capitals'
+import { isFragment, withCapitalStart } from './capitals'
 import {
   amongWords,
   type Citation,
@@ -110,7 +110,9 @@ export function printCitation(
 ): RenderedCitation {
   const works = cited.map(({ entry, typed }) => citedWork(set, set.workOf(entry) as number, typed))
   const printed = printInForm(set, { request, works, unknownKeys, note })
-  const capitalised = (start: Rich): Rich => withCapitalStart(set, start, works, request.pretext)
+  const endsNote = !request.footnote || request.footnote.endsIt
+  const capitalised = (start: Rich): Rich =>
+    endsNote && isFragment(start) ? start : withCapitalStart(set, start, works, request.pretext)
   if (printed.note) return { ...printed, note: capitalised(printed.note) }
   return set.form === 'note' && request.footnote?.startsIt ? { text: capitalised(printed.text) } : printed
 }
