@@ -1,6 +1,7 @@
 // How the bundle for web pages is built: with a few styles inside it, and lighter versions of some files.
 const { existsSync, readFileSync } = require('node:fs')
 const { join } = require('node:path')
+const { transformSync } = require('esbuild')
 require('tsx/cjs')
 const { bundledCatalogue } = require('../src/node/catalogue')
 
@@ -11,10 +12,11 @@ const packed = (node) => (typeof node === 'string' ? node : [node.name, node.att
 /** What src/browser/built-in.ts holds in the place of the package's files. */
 function builtIn() {
   const styles = STYLES.map((name) => [name, JSON.stringify(packed(bundledCatalogue.findStyle(name).tree))])
+  const stylesheet = readFileSync(join(__dirname, '../styles/asciidoctor-bibtex.css'), 'utf8')
   return {
     styles: Object.fromEntries(styles),
     locales: { 'en-US': JSON.stringify(packed(bundledCatalogue.findLocale('en-US'))) },
-    stylesheet: readFileSync(join(__dirname, '../styles/asciidoctor-bibtex.css'), 'utf8'),
+    stylesheet: transformSync(stylesheet, { loader: 'css', minifyWhitespace: true }).code,
   }
 }
 

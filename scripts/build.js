@@ -72,6 +72,17 @@ function writeBuildId() {
   writeFileSync(join(dist, 'build-id.txt'), hash.digest('hex'))
 }
 
+/** It goes into pages as it is, so it is small and needs no other file. */
+async function writePreviewScript() {
+  const small = { minify: true, sourcemap: false, format: 'iife', target: ['chrome111', 'firefox115', 'safari16.4'] }
+  const { outputFiles } = await bundle(['previews/previews.css'], { ...small, write: false })
+  await bundle(
+    { previews: 'previews/main.ts' },
+    { ...small, define: { CSS_TEXT: JSON.stringify(outputFiles[0].text) } },
+  )
+  writeFileSync(join(dist, 'previews.d.ts'), 'export {}\n')
+}
+
 async function writeCode() {
   for (const name of readdirSync(dist)) {
     if (name !== 'types' && name !== 'catalogue') rmSync(join(dist, name), { recursive: true })
@@ -81,6 +92,7 @@ async function writeCode() {
   await bundle(EXTENSIONS, { ...forNode, plugins: [renderApart] })
   await bundle(OTHERS, forNode)
   await bundle({ browser: 'src/browser.ts' }, require('./browser-options')())
+  await writePreviewScript()
   chmodSync(join(dist, 'cli.js'), 0o755)
   writeBuildId()
 }
@@ -89,7 +101,7 @@ async function main() {
   await require('./build-tables')()
   await unlessCurrent('declarations', [...TOOLS, ...PUBLIC_SOURCES], ['dist/types'], writeDeclarations)
   await unlessCurrent('catalogue', await catalogueInputs(), ['dist/catalogue'], writeCatalogue)
-  const codeInputs = [...TOOLS, 'scripts/browser-options.js', 'package.json', 'src', 'styles']
+  const codeInputs = [...TOOLS, 'scripts/browser-options.js', 'package.json', 'previews', 'src', 'styles']
   await unlessCurrent('code', codeInputs, ['dist'], writeCode)
 }
 

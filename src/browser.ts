@@ -16,7 +16,7 @@ function handlerFor(options: Options): Handler {
   const renderer: Renderer = (job) => render(job, { catalogue })
   return (found, processor) => {
     const { needsStylesheet } = publishDocument(found, { processor, options, files: noFiles, renderer })
-    return needsStylesheet ? builtIn.stylesheet : undefined
+    return { css: needsStylesheet && builtIn.stylesheet }
   }
 }
 

@@ -4,9 +4,9 @@ import { locationOf } from './asciidoctor/host'
 import type { Handler } from './asciidoctor/processors'
 import { RequestedFailure } from './asciidoctor/requested-failure'
 import type { Options } from './core/model/options'
+import { previewScript, stylesheet } from './node/assets'
 import { cachedRenderer, userCacheFolder } from './node/cache/renderer'
 import { DiskFiles, UNSAFE } from './node/disk-files'
-import { stylesheet } from './node/stylesheet'
 
 /** The `asciidoctor` command catches nothing, so Node.js would end it with a dump of the error. */
 function endCommandWith({ message }: RequestedFailure): void {
@@ -24,7 +24,8 @@ export function diskHandler(options: Options, isCommandLine: boolean): Handler {
     const renderer = cachedRenderer(mayWrite ? userCacheFolder('asciidoctor-bibtex') : undefined)
     const files = DiskFiles.forDocument(location)
     try {
-      return publishDocument(found, { processor, options, files, renderer }).needsStylesheet ? stylesheet() : undefined
+      const { needsStylesheet, needsScript } = publishDocument(found, { processor, options, files, renderer })
+      return { css: needsStylesheet && stylesheet(), script: needsScript && previewScript() }
     } catch (error) {
       if (isCommandLine && error instanceof RequestedFailure) endCommandWith(error)
       throw error

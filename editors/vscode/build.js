@@ -23,7 +23,9 @@ const manifest = require('./package.json')
 const root = join(__dirname, '../..')
 const FROM_PACKAGE = ['LICENSE', 'styles', 'dist']
 /** The ways in that an editor does not take. */
-const LEFT_OUT = ['types', 'index.js', 'antora.js', 'browser.js'].map((name) => join(root, 'dist', name))
+const LEFT_OUT = ['types', 'index.js', 'antora.js', 'browser.js', 'previews.js', 'previews.d.ts'].map((name) =>
+  join(root, 'dist', name),
+)
 /** The server parses with an Asciidoctor.js of its own, so that it needs none from the workspace. */
 const PACKAGES = [...Object.keys(dependencies), '@asciidoctor/core', 'vscode-languageclient']
 

@@ -6,6 +6,7 @@ antora:
     # Where the package is installed, this is asciidoctor-bibtex/antora.
     - require: ./../../dist/antora.js
       backlinks: true
+      previews: true
 content:
   sources:
     - url: ./../..

@@ -4,6 +4,7 @@ import { convertBlock, convertInline } from '../asciidoctor/host/antora'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import { citationMarkup, wordsAsAsciiDoc } from '../asciidoctor/write/citation-markup'
 import { dialectOf } from '../asciidoctor/write/dialects'
+import { previewTemplates } from '../asciidoctor/write/previews'
 import type { Replacement } from '../asciidoctor/write/rewrite-text'
 import { listBlocks, targetsIn } from '../asciidoctor/write/write-list'
 import { PLACEHOLDER } from '../core/model/markers'
@@ -135,6 +136,13 @@ export class Filler {
       const address = target && target.file !== file && addressBetween(file, target.file)
       return { ...links.toEntry(page, entry), page: address || undefined }
     }
+  }
+
+  previewTemplates(found: FoundCitation, file: AntoraFile): string[] {
+    const citation = this.printing.citations.get(found)
+    if (!citation) return []
+    const { printed, entries, page } = citation
+    return previewTemplates(printed, entries, this.linkFrom(file, citation), page.scan.document)
   }
 
   private withNotes(html: string, notes: NewFootnotes, page: Draft): string {

@@ -2,12 +2,12 @@
 import { readOptions } from '../asciidoctor/site/playbook-options'
 import { cachedRenderer } from '../node/cache/renderer'
 import { Assembly } from './assembler'
+import { addAssets } from './assets'
 import { including, Loader } from './loading'
 import { cacheFolder, playbookFiles } from './playbook'
 import { READABLE } from './resources'
 import { Site } from './site'
 import { SiteResources } from './site-resources'
-import { addStylesheet } from './stylesheet'
 import {
   type AntoraFile,
   type AsciiDocConfig,
@@ -121,7 +121,7 @@ export function joinGenerator(generator: GeneratorContext, playbook: Playbook, e
   generator.on('pagesComposed', ({ siteCatalog }) => {
     site?.settle()
     assembly?.warnOfMissingLists()
-    addStylesheet(site?.styledPages() ?? [], playbook, siteCatalog)
+    addAssets((setting) => site?.pagesWith(setting) ?? [], playbook, siteCatalog)
   })
   listenLast('redirectsProduced', 'beforePublish', ({ siteCatalog }) => {
     site?.finish(siteCatalog.getFiles())

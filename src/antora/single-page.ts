@@ -1,17 +1,18 @@
 // The plain package under `asciidoc.extensions`: each page is a document of its own.
 
 import { publishDocument } from '../asciidoctor/document'
-import { childrenOf, type HostProcessor, log, withoutSubs } from '../asciidoctor/host'
-import type { Handler } from '../asciidoctor/processors'
+import { type HostProcessor, log } from '../asciidoctor/host'
+import { assetsMarkup, type Handler } from '../asciidoctor/processors'
 import type { Renderer } from '../asciidoctor/publish'
 import { withAttributeCitations } from '../asciidoctor/read/attribute-citations'
 import type { Scan } from '../asciidoctor/read/scan'
 import { citationMarkup } from '../asciidoctor/write/citation-markup'
+import { appendMarkup } from '../asciidoctor/write/previews'
 import type { RenderedCitation } from '../core/model/citation'
 import { attributeText } from '../core/output/xml'
 import { type Macro, mayHoldMacro } from '../core/syntax/macros'
+import { previewScript, stylesheet } from '../node/assets'
 import { cachedRenderer } from '../node/cache/renderer'
-import { stylesheet } from '../node/stylesheet'
 import { dropListAsAuthor, printedAttributesOf, titlesOf, withMacrosAs } from './metadata'
 import { hasAssemblerAttribute } from './profiles'
 import { PageResources } from './resources'
@@ -55,13 +56,17 @@ function publishSinglePage(
     printed = rendered.citations
     return rendered
   }
-  const { needsStylesheet } = publishDocument(scan, { processor, options: {}, files, renderer, isInSite: true })
+  const { needsStylesheet, needsScript } = publishDocument(scan, {
+    processor,
+    options: {},
+    files,
+    renderer,
+    isInSite: true,
+  })
   if (file.asciidoc) writeMetadata(file.asciidoc, scan, printed)
   // An Asciidoctor extension cannot add to the page's <head>, which Antora's UI writes.
-  if (needsStylesheet)
-    childrenOf(document).push(
-      withoutSubs(processor.createBlock(document, 'pass', `<style>\n${stylesheet()}</style>`, {})),
-    )
+  const assets = { css: needsStylesheet && stylesheet(), script: needsScript && previewScript() }
+  appendMarkup(processor, document, assetsMarkup(assets))
 }
 
 /** `context` is what Antora passes to the `register` of an Asciidoctor extension. */

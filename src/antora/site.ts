@@ -3,6 +3,7 @@
 import type { HostRegistry } from '../asciidoctor/host'
 import { finishAlone, type Renderer } from '../asciidoctor/publish'
 import type { Problem } from '../core/model/problem'
+import { type AssetSetting, withInHead } from './assets'
 import { withBacklinks } from './backlinks'
 import type { Draft } from './draft'
 import { Drafts } from './drafts'
@@ -180,12 +181,12 @@ export class Site {
     if (this.printing && !this.isConverting) this.settle([file])
   }
 
-  /** The published pages that need our stylesheet. */
-  styledPages(): AntoraFile[] {
+  /** The published pages that need our stylesheet, or our script. */
+  pagesWith(setting: AssetSetting): AntoraFile[] {
     const drafts = this.order.versions().flat()
     return [
       ...new Set(
-        drafts.flatMap(({ file, mayLink, settings }) => (file.out && mayLink && settings.stylesheet ? file : [])),
+        drafts.flatMap(({ file, mayLink, settings }) => (file.out && mayLink && settings[setting] ? file : [])),
       ),
     ]
   }
@@ -196,8 +197,18 @@ export class Site {
     this.settle(this.drafts.isEmpty ? [] : others.filter(({ contents }) => mayHoldPlaceholder(contents)))
     this.fillings = []
     this.finishLists([...(this.printing?.lists.values() ?? [])])
+    this.addPreviewTemplates()
     for (const { file, resourceId } of this.navigationDrafts()) {
       if (!this.scanned.has(resourceId)) this.report(file, UNSCANNED_NAVIGATION)
+    }
+  }
+
+  /** They go in the head, where a search index does not take them for the page's text. */
+  private addPreviewTemplates(): void {
+    for (const { file, mayLink, settings, scan } of this.order.versions().flat()) {
+      if (!(file.out && mayLink && settings.previews)) continue
+      const templates = new Set(scan.citations.flatMap((found) => this.filler?.previewTemplates(found, file) ?? []))
+      if (templates.size) file.contents = withInHead(file.contents, `${[...templates].join('\n')}\n`)
     }
   }
 

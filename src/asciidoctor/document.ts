@@ -36,10 +36,10 @@ export function onceEach(
 export function publishDocument(
   found: Scan,
   setup: Omit<PageContext, 'log'> & { renderer: Renderer },
-): { needsStylesheet: boolean } {
+): { needsStylesheet: boolean; needsScript: boolean } {
   const report = onceEach(({ severity, message }, place) => log(found.document, severity, message, place))
   const page = new Page(found, { ...setup, log: report })
-  if (finishAlone(page)) return { needsStylesheet: false }
+  if (finishAlone(page)) return { needsStylesheet: false, needsScript: false }
   publish([page], setup.renderer)
-  return { needsStylesheet: page.settings.stylesheet }
+  return { needsStylesheet: page.settings.stylesheet, needsScript: page.settings.previews }
 }

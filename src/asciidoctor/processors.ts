@@ -22,9 +22,18 @@ import { keepListOutOfHeader } from './read/list-below-title'
 import { LIST_ATTRIBUTES, LIST_TARGET, type Scan, scan } from './read/scan'
 import { SourceLines } from './read/source-lines'
 
+/** What a page needs besides its text. */
+export interface Assets {
+  css?: string | false
+  script?: string | false
+}
+
+export const assetsMarkup = ({ css, script }: Assets): string =>
+  [css && `<style>\n${css}</style>`, script && `<script>\n${script}</script>`].filter(Boolean).join('\n')
+
 export interface Handler {
-  /** Renders and writes the macros that a scan found. It returns the CSS for the document's head, if that needs any. */
-  (found: Scan, processor: HostProcessor): string | undefined
+  /** Renders and writes the macros that a scan found. It returns what goes into the document's head. */
+  (found: Scan, processor: HostProcessor): Assets | undefined
   /** Whether it is also given a document that has only a hand-written list, whose labels matter to other pages. */
   wantsHandWritten?: boolean
 }
@@ -37,7 +46,7 @@ type OurRegistry = HostRegistry & { [HANDLER]?: Handler }
 const sources = new WeakMap<HostDocument, SourceLines>()
 /** What this Asciidoctor.js has kept us from doing while it parsed. It matters only if the document has a macro. */
 const warnings = new WeakMap<HostDocument, Set<string>>()
-const stylesheets = new WeakMap<HostDocument, string | undefined>()
+const assets = new WeakMap<HostDocument, Assets | undefined>()
 
 function tryOrWarn(document: HostDocument, consequence: string, work: () => void): void {
   const failure = tryOnHost(work)
@@ -72,9 +81,9 @@ function placeList(
   return list
 }
 
-function styleElement(document: HostDocument): string | undefined {
-  const css = stylesheets.get(document)
-  return css && attributeOf(document, 'basebackend') === 'html' ? `<style>\n${css}</style>` : nothing(document)
+function headMarkup(document: HostDocument): string | undefined {
+  const markup = assetsMarkup(assets.get(document) ?? {})
+  return markup && attributeOf(document, 'basebackend') === 'html' ? markup : nothing(document)
 }
 
 function processTree(this: HostProcessor, document: HostDocument): HostDocument {
@@ -85,7 +94,7 @@ function processTree(this: HostProcessor, document: HostDocument): HostDocument 
     const hasNothing = texts.length + lists.length + attributeCitations.length + problems.length === 0
     if (hasNothing && !(handler?.wantsHandWritten && handWritten.length)) return
     for (const message of warnings.get(document) ?? []) log(document, 'warning', message)
-    stylesheets.set(document, handler?.(found, this))
+    assets.set(document, handler?.(found, this))
   })
   if (failure) giveUp(document, failure)
   return document
@@ -94,7 +103,7 @@ function processTree(this: HostProcessor, document: HostDocument): HostDocument 
 const PROCESSORS: ProcessorDefinition[] = [
   { kind: 'preprocessor', process: watchSource },
   { kind: 'blockMacro', name: 'bibliography', process: placeList },
-  { kind: 'docinfoProcessor', process: styleElement },
+  { kind: 'docinfoProcessor', process: headMarkup },
   { kind: 'treeProcessor', process: processTree },
 ]
 

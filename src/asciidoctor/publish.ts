@@ -10,6 +10,7 @@ import type { Page } from './read/page'
 import type { FoundCitation, FoundList } from './read/scan'
 import { RequestedFailure } from './requested-failure'
 import { redirectKeyReferences, refreshReferringTitles } from './write/key-references'
+import { writePreviewTemplates } from './write/previews'
 import { rewriteText } from './write/rewrite-text'
 import { placeOnSlide } from './write/slides'
 import { writeCitations } from './write/write-citations'
@@ -90,8 +91,10 @@ function writePages(pages: readonly Page[], { rendered, citations, lists }: Outc
   const listed = new Map(lists.map(({ found }, index) => [found, rendered.lists[index] as RenderedList]))
   for (const [{ node }, { groups }] of listed)
     placeOnSlide(node, () => groups.flatMap(({ entries }) => entries.map((entry) => links.idOf(entry))))
-  for (const page of pages) writeCitations(page, (found) => printed.get(found) as RenderedCitation, links)
+  const printedAs = (found: FoundCitation): RenderedCitation => printed.get(found) as RenderedCitation
+  for (const page of pages) writeCitations(page, printedAs, links)
   for (const page of pages) writeLists(page, (found) => listed.get(found) as RenderedList, rendered.entries, links)
+  for (const page of pages) writePreviewTemplates(page, printedAs, rendered.entries, links)
   for (const page of new Set(lists.map((list) => list.page))) {
     const ids = links.idsUnlikeKeys(page)
     refreshReferringTitles(page.scan, new Set([...rendered.entries.map(({ key }) => key), ...ids.values()]))

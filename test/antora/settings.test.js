@@ -6,7 +6,7 @@ const { styleWith } = require('../support/printed')
 
 const library = (author) => `
 @book{oak, author={${author}, Om and Elm, Ed}, title={The Design of Sea Walls}, shorthand={SW}, publisher={P}, year=2004}
-@article{ash, author={Ash, Ada}, title={Tide Tables of the North}, journal={Tides}, year=2001}`
+@article{ash, author={Ash, Ada}, title={Tide Tables of the North}, journal={Tides}, volume=2, doi={10.1000/t}, year=2001}`
 
 const FILES = {
   'ROOT/examples/refs.bib': library('Oak'),
@@ -37,7 +37,10 @@ const SAMPLES = {
   idPrefix: { value: 'bib-' },
   links: { value: 'false' },
   tooltips: { value: 'false' },
+  previews: { value: 'true' },
   backlinks: { value: 'true' },
+  linkTitles: { value: 'true', style: 'nature' },
+  metadata: { value: 'true' },
   stylesheet: { value: 'false' },
   spacing: { value: 'style', style: 'apa' },
   cache: { value: 'false', isInvisible: true },
@@ -87,7 +90,7 @@ describe("a page's setting in an Antora site", () => {
       const name = nameOf(setting, arrangement, setter)
       const html = site.html(`${name}/${page}.html`)
       const article = /<article[\s\S]*<\/article>/.exec(html)[0].replaceAll(name, '')
-      return `${html.match(/<link rel="stylesheet"[^>]*>/g)}\n${article}`
+      return `${html.match(/<(?:link rel="stylesheet"|script)[^>]*>/g)}\n${article}`
     }
     const { shapes } = rowOf(setting)
 

@@ -117,7 +117,7 @@ describe('the packed package', () => {
       // esbuild names the source of each part of a bundle in a comment.
       const sources = read(path).match(/^\/\/ \S+$/gm)
       assert.deepEqual(
-        sources.filter((line) => line.includes('node_modules')),
+        (sources ?? []).filter((line) => line.includes('node_modules')),
         [],
       )
     }

@@ -109,7 +109,8 @@ export class Links {
   toEntry(page: Page, entry: number): CrossLink {
     const anchor = this.anchors[entry]
     const tooltip = page.settings.tooltips ? (this.rendered.entries[entry] as RenderedEntry).tooltip : undefined
-    return anchor && page.settings.links ? this.reference(page, anchor, tooltip) : { tooltip }
+    if (!anchor || !page.settings.links) return { tooltip }
+    return { ...this.reference(page, anchor, tooltip), isPreviewed: page.settings.previews }
   }
 
   /** For one citation, in `node` on `page`: its link to each entry. */

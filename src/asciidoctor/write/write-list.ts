@@ -38,7 +38,7 @@ const filledGroups = ({ groups }: RenderedList): RenderedList['groups'] =>
   groups.filter(({ entries }) => entries.length)
 
 export function entryMarkup(
-  { label, text, reftext }: RenderedEntry,
+  { label, text, reftext, coins }: RenderedEntry,
   index: number,
   links: Pick<Links, 'idOf' | 'backlinks'>,
   dialect: Dialect,
@@ -46,7 +46,7 @@ export function entryMarkup(
   const start =
     dialect.anchor(links.idOf(index), reftext) +
     (label ? `${dialect.role('bibtex-label', write(label, dialect))} ` : '')
-  return start + write(text, dialect) + links.backlinks(index, dialect)
+  return start + write(text, dialect) + ((coins && dialect.coins?.(coins)) ?? '') + links.backlinks(index, dialect)
 }
 
 export function headingLevel(node: HostNode): number {

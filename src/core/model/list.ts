@@ -99,6 +99,10 @@ export interface RenderedEntry {
   folds?: Fold[]
   /** The whole entry, for hovering. Only entries that citations point to have it. */
   tooltip?: string
+  /** The text for a preview, where the list has a dash for the names of the entry above. */
+  alone?: Rich
+  /** With `bibtex-metadata`, for the first entry of each work. */
+  coins?: string
   /** The text of an `<<key>>` that points to the entry. */
   reftext: string
 }

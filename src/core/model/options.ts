@@ -42,8 +42,14 @@ export interface Options {
   links?: boolean
   /** Whether hovering over a citation shows its entry. The default is true. */
   tooltips?: boolean
+  /** Whether a small script shows the formatted entry, or the note, beside a citation on hover, focus or tap. */
+  previews?: boolean
   /** Whether entries link to the places that cite them. */
   backlinks?: boolean
+  /** Whether a title links to the work's DOI or URL, where the style does not print that. */
+  linkTitles?: boolean
+  /** Whether lists in HTML describe their works in COinS, for Zotero's connector and its kin. */
+  metadata?: boolean
   /** Whether HTML pages with citations get our stylesheet. The default is true. */
   stylesheet?: boolean
   /** `style` gives a list in HTML the line and entry spacing of its CSL style. The default is `theme`. */

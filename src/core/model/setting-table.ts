@@ -145,7 +145,16 @@ export const SETTINGS = {
   idPrefix: { ...TEXT, help: "Goes before a key to make its entry's id", default: '' },
   links: { ...SWITCH, help: 'Citations link to their entries', default: true },
   tooltips: { ...SWITCH, help: 'Hovering over a citation shows its entry', default: true },
+  previews: { ...SWITCH, help: 'A script shows the entry or note beside a citation', default: false },
   backlinks: { ...SWITCH, help: 'Entries link to the places that cite them', default: false },
+  linkTitles: {
+    ...SWITCH,
+    help: 'A title links to the DOI or URL that the style does not print',
+    default: false,
+    shapes: 'styling',
+    flag: true,
+  },
+  metadata: { ...SWITCH, help: "Lists in HTML hold COinS, for Zotero's connector", default: false, shapes: 'styling' },
   stylesheet: { ...SWITCH, help: 'Pages with citations get the stylesheet', default: true },
   spacing: {
     ...oneOf('theme', 'style'),

@@ -11,6 +11,8 @@ export interface CrossLink {
   tooltip?: string
   /** For a link back to a citation: says where it leads, which its arrow or number does not. */
   backlinkName?: string
+  /** Its page has the script of `bibtex-previews`. */
+  isPreviewed?: boolean
 }
 
 /** How one output format spells things. `text` escapes. The others get an `inner` that is escaped already. */
@@ -21,6 +23,10 @@ export interface Dialect {
   reference(reference: CrossLink, inner: string): string
   anchor(id: string, reftext: string): string
   role(name: string, inner: string): string
+  /** For formats with previews: stands for a work in the middle of a range. */
+  unprinted?(reference: CrossLink): string
+  /** For formats that reference managers read. */
+  coins?(contextObject: string): string
   /** For formats that can mark a language or a direction. */
   language?(language: Language, inner: string): string
 }
@@ -49,8 +55,8 @@ const holdsLink = (node: RichNode): boolean => contains([node], 'link')
 function writeCite(entry: number, children: Rich, dialect: Dialect, options: WriteOptions): string {
   if (!children.length) {
     // A work in the middle of a range has no text, but a backlink needs a place to lead to.
-    const id = options.inLink ? undefined : options.referenceTo?.(entry)?.id
-    return id ? dialect.anchor(id, '') : ''
+    const link = options.inLink ? undefined : options.referenceTo?.(entry)
+    return (link?.id ? dialect.anchor(link.id, '') : '') + ((link?.isPreviewed && dialect.unprinted?.(link)) || '')
   }
   const end = children.some(holdsLink) ? children.findIndex(holdsLink) : children.length
   const reference = end && !options.inLink ? options.referenceTo?.(entry) : undefined

@@ -1,5 +1,5 @@
 import type { Formatting } from '../model/rich-text'
-import { type Dialect, WITHOUT_STRUCTURE } from './write'
+import { type CrossLink, type Dialect, WITHOUT_STRUCTURE } from './write'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
@@ -33,6 +33,10 @@ const HTML_TAGS: Record<Formatting, string> = {
   links: 'span class="bibtex-links"',
 }
 
+/** The attribute by which the script of `bibtex-previews` knows which entry an element is for. */
+export const previewAddress = ({ target, page = '' }: CrossLink): string =>
+  attribute('data-bibtex-href', `${page}#${target}`)
+
 export const html: Dialect = {
   text: escapeText,
   format: (kind, inner) => tagged(HTML_TAGS[kind], inner),
@@ -45,6 +49,8 @@ export const html: Dialect = {
   },
   anchor: (id) => `<a${attribute('id', id)}></a>`,
   role: (name, inner) => `<span class="${name}">${inner}</span>`,
+  unprinted: (link) => `<span${previewAddress(link)}></span>`,
+  coins: (contextObject) => `<span class="Z3988"${attribute('title', contextObject)}></span>`,
   // In HTML, an element with `dir` is isolated from its neighbours.
   language: ({ tag, direction }, inner) => tagged(`span${attribute('lang', tag)}${attribute('dir', direction)}`, inner),
 }

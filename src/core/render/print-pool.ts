@@ -11,6 +11,7 @@ import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
 import type { Group, List, ListedEntry } from './lists/list'
 import type { Pool } from './plan'
+import { contextObjectOf } from './works/coins'
 import type { Witness } from './works/entry-printer'
 import { numberTogether } from './works/numbers'
 import type { WorkSet } from './works/work-set'
@@ -55,6 +56,7 @@ export class PoolPrinter {
       bareLabel: label && this.bareLabelOf(entry),
       text: withoutParts(text),
       ...(folds && { folds }),
+      ...(set.styling.metadata && !this.targets.has(entry) && { coins: contextObjectOf(entry.csl) }),
     }
     const index = result.entries.push({ key: entry.key, list, ...printed, reftext }) - 1
     if (!this.targets.has(entry)) this.targets.set(entry, index)
@@ -76,6 +78,15 @@ export class PoolPrinter {
     result.lists[list.index] = { groups: printed, ...list.appearance(set, hasLabels) }
   }
 
+  /** Gives an entry that citations point to what they show of it. */
+  private markCited(entry: RenderedEntry, work: number): void {
+    if (entry.tooltip !== undefined) return
+    const { text } = this.set.entryAlone(work)
+    entry.tooltip = plainText(text)
+    const mayHaveDash = 'subsequent-author-substitute' in this.set.facts.listOptions
+    if (mayHaveDash && !plainText(entry.text).startsWith(entry.tooltip)) entry.alone = withoutParts(text)
+  }
+
   /** Each cite then holds the index of its entry, which may stand in the list of one of the `neighbours`. */
   private linked(
     { text, raisedAt, note }: RenderedCitation,
@@ -89,7 +100,7 @@ export class PoolPrinter {
           const entry = set.entryAt(cite.entry)
           const listed = [this, ...neighbours].find(({ targets }) => targets.has(entry))?.targets.get(entry)
           const index = listed ?? this.addEntry(cite.entry, set.entryAlone(cite.entry))
-          ;(this.result.entries[index] as RenderedEntry).tooltip ??= plainText(set.entryAlone(cite.entry).text)
+          this.markCited(this.result.entries[index] as RenderedEntry, cite.entry)
           const own = { ...cite, entry: index, ...(partsIn(cite.children).some(needsList) && { needsList: true }) }
           return isNote ? narrowedToLead(own) : [own]
         }),

@@ -12,9 +12,9 @@ import type { JobSource } from '../../core/model/job'
 import { PLACEHOLDER } from '../../core/model/markers'
 import { converterText } from '../../core/output/text'
 import { write } from '../../core/output/write'
+import { stylesheet } from '../../node/assets'
 import { cachedRenderer } from '../../node/cache/renderer'
 import { bundledCatalogue } from '../../node/catalogue'
-import { stylesheet } from '../../node/stylesheet'
 import type { PreviewFacts, PreviewParams } from './messages'
 import { renderWithinPublication, type SourcesOf } from './within-publication'
 
@@ -76,7 +76,7 @@ export class Preview {
       if (finishAlone(page)) return undefined
       if (isOutline) writeTitles(page, renderer)
       else publish([page], renderer)
-      return page.settings.stylesheet ? stylesheet() : undefined
+      return { css: page.settings.stylesheet && stylesheet() }
     }
   }
 

@@ -178,7 +178,7 @@ export class List {
       const own = printer.appended(work, this.laidOut(entry, text, context), alone)
       const folds = foldsOf({ printer, work, text: own }, this.details)
       witness?.({ printer, work, text: [...printer.appended(work, alone()), ...links, ...foldedParts(folds)] })
-      const whole = set.inItsLanguage(work, own)
+      const whole = set.presented(work, own)
       return { label: this.showsLabels ? label : undefined, text: [...whole, ...links], ...(folds.length && { folds }) }
     })
   }

@@ -21,6 +21,7 @@ import { shorthandOf } from './items'
 import { inTemplate, numberTogether } from './numbers'
 import { workWithout } from './omitting'
 import { withMembers, withRelated } from './related'
+import { withTitleLinked } from './title-link'
 
 const GEM_TEMPLATE = '[$id]'
 
@@ -174,8 +175,13 @@ export class WorkSet {
     return isRightToLeft(this.styling.lang ?? this.style.locale) ? text : withRightToLeftIsolated(text)
   }
 
+  /** An entry's text as a page shows it. */
+  presented(work: number, text: Rich): Rich {
+    return this.inItsLanguage(work, this.styling.linkTitles ? withTitleLinked(text, this.entryAt(work)) : text)
+  }
+
   /** An entry's text, marked where its language or direction is not that of the page. */
-  inItsLanguage(work: number, text: Rich): Rich {
+  private inItsLanguage(work: number, text: Rich): Rich {
     const page = this.styling.lang ?? this.style.locale
     const { language } = this.entryAt(work).csl
     const isOther = typeof language === 'string' && ![languageOf(page), 'und'].includes(languageOf(language))
@@ -195,7 +201,7 @@ export class WorkSet {
     const known = this.entriesAlone.get(work)
     if (known) return known
     const { label, text } = this.printer.alone(work)
-    const entry = { label, text: this.inItsLanguage(work, this.printer.appended(work, text)) }
+    const entry = { label, text: this.presented(work, this.printer.appended(work, text)) }
     this.entriesAlone.set(work, entry)
     return entry
   }
