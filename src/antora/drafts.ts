@@ -124,14 +124,14 @@ export class Drafts implements Owners {
 
   private acceptPrinted(draft: Draft, { file, occurrences }: ConvertedFile): void {
     const own = occurrences.filter(({ kind, owner }) => kind !== 'title' && this.all[owner] === draft)
-    const settings = new Map<FoundCitation | undefined, boolean>()
-    for (const { kind, index, setting } of own) {
+    const standsInText = new Map<FoundCitation | undefined, boolean>()
+    for (const { kind, index, enclosure } of own) {
       const citation = draft.citations[index]
-      if (kind === 'citation') settings.set(citation, settings.get(citation) || setting === 'text')
+      if (kind === 'citation') standsInText.set(citation, standsInText.get(citation) || enclosure === 'text')
     }
-    for (const [citation, isInText] of settings) if (citation && !isInText) citation.mayBeNote = false
+    for (const [citation, isInText] of standsInText) if (citation && !isInText) citation.mayBeNote = false
     const lists = draft.lists.filter((_, at) => own.some(({ kind, index }) => kind === 'list' && index === at))
-    draft.keepPrinted((citation) => settings.has(citation), lists)
+    draft.keepPrinted((citation) => standsInText.has(citation), lists)
     const { contents } = file
     let ids: Set<string> | undefined
     draft.hasId = (id) => {

@@ -16,7 +16,7 @@ import type { Draft } from './draft'
 import { hasFootnoteMarks, NewFootnotes } from './html/footnotes'
 import { joinHtml, type Occurrence, type ParsedHtml, parseHtml } from './html/placeholders'
 import { type PlacedCitation, placeInHtml } from './html/placing'
-import { type Position, type Setting, textIn } from './html/reading'
+import { type Enclosure, type InHtml, textIn } from './html/reading'
 import { addressBetween } from './navigation'
 import type { PrintedCitation, Printing } from './printing'
 import type { AntoraFile } from './types'
@@ -35,28 +35,28 @@ const asAttributeValue = (html: string): string => attributeText.text(textIn(htm
 const inAddress = { ...attributeText, text: encodeURIComponent }
 
 /** Where a citation is printed. A `title` is a page's, or the text of a link in the navigation. */
-export type Destination = Setting | 'title' | 'navigation'
+export type Destination = Enclosure | 'title' | 'navigation'
 
 /** A citation's markup, in which a PLACEHOLDER stands for the pretext. */
 export function markupOf(
   found: FoundCitation,
   { page, printed }: PrintedCitation,
-  setting: Destination,
-  { referenceTo, isInHeading }: Pick<WriteOptions, 'referenceTo'> & Partial<Position> = {},
+  destination: Destination,
+  { referenceTo, isInHeading }: Pick<WriteOptions, 'referenceTo'> & Partial<InHtml> = {},
 ): Replacement {
   if (found.mailField) return citationMarkup(found.macro.name, printed, inAddress, { pretext: PLACEHOLDER })
   const { document } = page.scan
-  const isPlain = setting === 'attribute' || found.inAttribute
-  const inLink = setting !== 'text' || found.inLink
+  const isPlain = destination === 'attribute' || found.inAttribute
+  const inLink = destination !== 'text' || found.inLink
   const words = (source: string): string => {
     const converted = page.withLogger(() => convertInline(document, wordsAsAsciiDoc(source, inLink)))
     return isPlain ? asAttributeValue(converted) : converted
   }
   // A UI strips tags for the browser's tab and a page's contents, and Assembler makes headings of the navigation.
-  const mayLoseTags = isInHeading || setting === 'title' || setting === 'navigation'
+  const mayLoseTags = isInHeading || destination === 'title' || destination === 'navigation'
   const options = { inLink, referenceTo, pretext: PLACEHOLDER, words, mayLoseTags }
   const dialect = isPlain ? attributeText : dialectOf(document)
-  const shown = setting === 'navigation' ? { ...dialect, role: WITHOUT_STRUCTURE.role } : dialect
+  const shown = destination === 'navigation' ? { ...dialect, role: WITHOUT_STRUCTURE.role } : dialect
   return citationMarkup(found.macro.name, printed, shown, options)
 }
 
@@ -104,14 +104,14 @@ export class Filler {
   }
 
   /** Lists and titles can hold citations themselves, so they are filled first. */
-  private withListsAndTitles(parsed: ParsedHtml, html: string, setting?: Destination): ParsedHtml {
+  private withListsAndTitles(parsed: ParsedHtml, html: string, destination?: Destination): ParsedHtml {
     const { occurrences } = parsed
     if (occurrences.every(({ kind }) => kind === 'citation')) return parsed
     const withLists = new Set(occurrences.flatMap((one) => (one.kind === 'list' && this.owners.draft(one.owner)) || []))
     const referring = [...withLists].reduce((text, draft) => this.withKeyReferences(text, draft), html)
     const filled = joinHtml(parseHtml(referring), (occurrence) => {
       if (occurrence.kind === 'citation') return occurrence.source
-      const isPlain = (setting ?? occurrence.setting) === 'attribute'
+      const isPlain = (destination ?? occurrence.enclosure) === 'attribute'
       if (occurrence.kind === 'list')
         return isPlain ? asAttributeValue(this.listAt(occurrence)).trim() : this.listAt(occurrence)
       return (!isPlain && this.owners.title(occurrence.owner)) || occurrence.words
@@ -121,7 +121,7 @@ export class Filler {
 
   /** Backlinks are numbered in the order of the source, in which a footnote's citations come before the next line's. */
   private anchor(occurrences: readonly Occurrence[], file: AntoraFile): void {
-    const inText = occurrences.filter(({ setting }) => setting === 'text')
+    const inText = occurrences.filter(({ enclosure }) => enclosure === 'text')
     for (const occurrence of inText.sort((one, other) => one.owner - other.owner || one.index - other.index)) {
       const [found, printed] = this.citationAt(occurrence) ?? []
       if (!found || printed?.page.file !== file || this.anchored.has(found)) continue
@@ -155,10 +155,10 @@ export class Filler {
     return notes.mergeInto(html, attributeOf(document, 'nofootnotes') === undefined)
   }
 
-  /** With `setting`, the HTML will itself be shown inside a link or an attribute. */
-  fill(html: string, file: AntoraFile, setting?: Destination, given = parseHtml(html)): string {
-    const { occurrences, rest } = this.withListsAndTitles(given, html, setting)
-    if (!setting) this.anchor(occurrences, file)
+  /** With `destination`, the HTML will itself be shown inside a link or an attribute. */
+  fill(html: string, file: AntoraFile, destination?: Destination, given = parseHtml(html)): string {
+    const { occurrences, rest } = this.withListsAndTitles(given, html, destination)
+    if (!destination) this.anchor(occurrences, file)
     const notes = new NewFootnotes()
     const seen = new Set<FoundCitation>()
     let withNote: Draft | undefined
@@ -166,7 +166,7 @@ export class Filler {
       const { before, words, isInHeading } = occurrence
       const [found, citation] = (occurrence.kind === 'citation' && this.citationAt(occurrence)) || []
       if (!found || !citation) return { before, text: words }
-      const where = setting ?? occurrence.setting
+      const where = destination ?? occurrence.enclosure
       const isFirst = where === 'text' && citation.page.file === file && !seen.has(found)
       if (isFirst) seen.add(found)
       const markup =

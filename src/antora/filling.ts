@@ -11,7 +11,7 @@ export class Filling {
   private constructor(
     readonly file: AntoraFile,
     private readonly holder: Holder<string | Buffer>,
-    private readonly setting?: Destination,
+    private readonly destination?: Destination,
   ) {
     this.template = holder.read()
     this.filled = this.template
@@ -31,14 +31,14 @@ export class Filling {
   }
 
   fill(filler: Filler, parsed?: ParsedHtml): this {
-    this.holder.write(filler.fill(this.template.toString(), this.file, this.setting, parsed))
+    this.holder.write(filler.fill(this.template.toString(), this.file, this.destination, parsed))
     this.filled = this.holder.read()
     return this
   }
 
   /** Returns false if that could not be reconciled with another extension's edits to the HTML. */
   fillAgain(filler: Filler): boolean {
-    const [before, after] = [this.filled.toString(), filler.fill(this.template.toString(), this.file, this.setting)]
+    const [before, after] = [this.filled.toString(), filler.fill(this.template.toString(), this.file, this.destination)]
     if (before === after) return true
     const revised = revise(this.holder.read().toString(), before, after)
     if (revised === undefined) return false

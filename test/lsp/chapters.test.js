@@ -96,3 +96,15 @@ describe('the language server, with a file that no book includes', () => {
     assert.match(shown.join(), /no book with a library was found for this file; bibtex-file is not set/)
   })
 })
+
+describe('the language server, with a library at the top of the workspace', () => {
+  const session = withEditor({
+    'another.bib': book('other', 'Other'),
+    'thesis/book.adoc': '= Thesis\n\ninclude::chapters/one.adoc[]\n\nbibliography::lib/refs.bib[]\n',
+    'thesis/lib/refs.bib': book('tide', 'Tide'),
+  })
+
+  it("still gives a new chapter the nearest book's", async () => {
+    assert.deepEqual(await session.editor.labels('thesis/chapters/new.adoc', 'cite:[|'), ['tide'])
+  })
+})

@@ -18,7 +18,7 @@ describe('works are told apart and found in the list, with their own names, numb
   })
 
   it("in ieee's own form of a citation, in alphabetical order, and in another language", () => {
-    assert.deepEqual(citationFaults('ieee', SEED, { template: 'style' }), [])
+    assert.deepEqual(citationFaults('ieee', SEED, { citationTemplate: 'style' }), [])
     assert.deepEqual(citationFaults('vancouver', SEED, { order: 'alphabetical' }), [])
     assert.deepEqual(citationFaults('apa', SEED, { locale: 'de' }), [])
   })

@@ -2,7 +2,7 @@
 // Asciidoctor substitutes nothing in a placeholder, so it needs no passthrough.
 import { isUtf8 } from 'node:buffer'
 import { hasMarkers, PENDING, SEALED_DIGIT, seal, unseal } from '../../core/model/markers'
-import { type Position, positionsAt } from './reading'
+import { type InHtml, surroundingsAt } from './reading'
 
 const KINDS = ['citation', 'list', 'title'] as const
 type Kind = (typeof KINDS)[number]
@@ -37,7 +37,7 @@ export const mayHoldPlaceholder = (contents: unknown): boolean =>
   Buffer.isBuffer(contents) && MARKER_BYTES.some((bytes) => contents.includes(bytes)) && isUtf8(contents)
 
 /** A placeholder at one place in the HTML. A heading's is also in the contents, and in each link to the heading. */
-export interface Occurrence extends Placeholder, Position {
+export interface Occurrence extends Placeholder, InHtml {
   /** The HTML between the previous placeholder and this one. */
   before: string
   /** The placeholder as it is written. */
@@ -59,13 +59,13 @@ export function parseHtml(given: string): ParsedHtml {
   const html = given.replace(REFERENCE_NEAR_MARKERS, asMarker).replace(ENCODED_MARKERS, decodeURIComponent)
   const matches = [...html.matchAll(PLACEHOLDERS)]
   const offsets = matches.map(({ index }) => index)
-  const positions = offsets.length ? positionsAt(html, offsets) : []
+  const found = offsets.length ? surroundingsAt(html, offsets) : []
   let from = 0
   const occurrences = matches.map(({ 0: source, 1: numbers = '', 2: words = '', index: start }, at): Occurrence => {
     const [kind, owner, index] = unseal(numbers).split(',').map(Number) as [number, number, number]
     const before = html.slice(from, start)
     from = start + source.length
-    return { kind: KINDS[kind] as Kind, owner, index, words, ...(positions[at] as Position), source, before }
+    return { kind: KINDS[kind] as Kind, owner, index, words, ...(found[at] as InHtml), source, before }
   })
   return { occurrences, rest: html.slice(from) }
 }

@@ -2,18 +2,18 @@
 import { Parser } from 'htmlparser2'
 
 /** `attribute` is any place where markup cannot go. */
-export type Setting = 'text' | 'link' | 'attribute'
+export type Enclosure = 'text' | 'link' | 'attribute'
 
-export interface Position {
-  setting: Setting
+export interface InHtml {
+  enclosure: Enclosure
   isInHeading: boolean
 }
 
 const WITHOUT_MARKUP = ['script', 'style', 'textarea', 'title']
 
 /** What stands around each of these offsets, which ascend. */
-export function positionsAt(html: string, offsets: readonly number[]): Position[] {
-  const positions = offsets.map((): Position => ({ setting: 'attribute', isInHeading: false }))
+export function surroundingsAt(html: string, offsets: readonly number[]): InHtml[] {
+  const found = offsets.map((): InHtml => ({ enclosure: 'attribute', isInHeading: false }))
   let next = 0
   let isInLink = false
   let isInHeading = false
@@ -30,14 +30,14 @@ export function positionsAt(html: string, offsets: readonly number[]): Position[
       ontext({ length }) {
         for (; (offsets[next] ?? Infinity) <= parser.endIndex; next++) {
           const isInText = (offsets[next] as number) > parser.endIndex - length
-          if (isInText && takesMarkup) positions[next] = { setting: isInLink ? 'link' : 'text', isInHeading }
+          if (isInText && takesMarkup) found[next] = { enclosure: isInLink ? 'link' : 'text', isInHeading }
         }
       },
     },
     { decodeEntities: false },
   )
   parser.end(html.slice(0, (offsets.at(-1) ?? -1) + 1))
-  return positions
+  return found
 }
 
 /** The text, without that in the elements named in `skipped`. */

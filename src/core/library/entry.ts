@@ -1,14 +1,14 @@
-import type { CslItem, Details, Entry, TakenFromNotes } from '../model/entry'
+import type { CslItem, Entry, Particulars, TakenFromNotes } from '../model/entry'
 import { withoutMarkup } from '../model/field-markup'
 import { seal } from '../model/markers'
 import type { Problem } from '../model/problem'
 import { FIRST_SEASON, isOpenRange, isoDate } from './base/dates'
 import type { EntryData, EntryRecord } from './base/record'
 import { own } from './base/tables'
-import { detailsOf } from './csl/details'
 import { issuedDate } from './csl/entry-dates'
 import type { FieldReader } from './csl/field-reader'
 import { cslFromFields } from './csl/from-fields'
+import { particularsOf } from './csl/particulars'
 import { rolesOfAuthors } from './csl/roles'
 import { type ItemWithNotes, readWithNotes } from './csl/taken-from-notes'
 import { ownFieldsNamed, ownFieldsOf, withoutFields } from './own-fields'
@@ -90,8 +90,8 @@ export class LibraryEntry implements Entry {
     return rolesOfAuthors(this.tex)
   }
 
-  get details(): Details | undefined {
-    return this.isCslData ? undefined : detailsOf(this.csl, this.type, this.tex)
+  get particulars(): Particulars | undefined {
+    return this.isCslData ? undefined : particularsOf(this.csl, this.type, this.tex)
   }
 
   get takenFromNotes(): TakenFromNotes | undefined {

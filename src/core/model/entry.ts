@@ -85,7 +85,7 @@ export interface Sorting {
 export const USUAL_PRESORT = 'mm'
 
 /** What a BibTeX entry says that CSL has no variable for. Texts are markup. */
-export interface Details {
+export interface Particulars {
   /** biblatex's key for the genre, where the entry leaves the words to the style. */
   genreKey: string | undefined
   /** The two parts of a title that ends in a `titleaddon`. The first may be empty. */
@@ -127,7 +127,7 @@ export interface Entry {
   /** The entries of a `@set`, which is cited and sorted as the first of them. */
   readonly members: readonly Entry[]
   /** Missing for CSL data. */
-  readonly details: Details | undefined
+  readonly particulars: Particulars | undefined
   readonly takenFromNotes: TakenFromNotes | undefined
   /** The fields as the library names them: those of `fields`, or the variables of CSL data. */
   readonly ownFields: readonly string[]

@@ -43,8 +43,7 @@ type DefaultWord<Row> = Row extends { default: infer Word extends string } ? Wor
 type StylingValues = { [Name in StylingSetting]?: Exclude<SettingValues[Name], DefaultWord<(typeof SETTINGS)[Name]>> }
 
 /** All the settings that decide how citations and entries read. One that has its default is left out. */
-export interface Styling extends StyleChoice, Omit<StylingValues, 'citationTemplate'> {
-  template?: StylingValues['citationTemplate']
+export interface Styling extends StyleChoice, StylingValues {
   abbreviations?: AbbreviationsSource[]
 }
 
@@ -62,8 +61,7 @@ const STYLING_SETTINGS = SETTING_NAMES.filter(
 
 export function stylingWith(choice: StyleChoice, values: SettingValues): Styling {
   const changed = STYLING_SETTINGS.filter((name) => values[name] !== rowOf(name).default)
-  const { citationTemplate, ...others }: StylingValues = Object.fromEntries(changed.map((name) => [name, values[name]]))
-  return { ...choice, ...others, template: citationTemplate }
+  return { ...choice, ...Object.fromEntries(changed.map((name) => [name, values[name]])) }
 }
 
 /** What a folder holds. */

@@ -100,6 +100,8 @@ export class Books {
     const { path } = page
     if (page.componentVersion !== undefined || namesLibrary(page)) return undefined
     const naming = await this.firstWithLibrary(this.includers.naming(path), path)
-    return naming ?? (isWhole(page) || hasLibrary(page) ? undefined : this.firstWithLibrary(this.near(path), path))
+    const [byDefault] = page.context.files.findDefault().sources
+    const hasLibraryBeside = byDefault?.path && this.reader.workspace.isSame(dirname(byDefault.path), dirname(path))
+    return naming ?? (isWhole(page) || hasLibraryBeside ? undefined : this.firstWithLibrary(this.near(path), path))
   }
 }

@@ -1,6 +1,6 @@
 // Patents, standards and RFCs are known by their kind and number, as in "U.S. Patent 123", so every style prints both.
 import { type CslNode, elements } from '../../model/csl-node'
-import type { Details } from '../../model/entry'
+import type { Particulars } from '../../model/entry'
 import { printsOnce, printWithin } from './placing'
 import { variablesOf } from './printed-nodes'
 import { rewritten, type StyleChange } from './rewrite'
@@ -77,12 +77,12 @@ function printKindAndNumber(fitting: WorkFitting): void {
   printWithin(fitting, designation, [...places, 'publisher', 'container-title'], 'before')
 }
 
-export function fitDesignation(fitting: WorkFitting, details: Details | undefined): void {
+export function fitDesignation(fitting: WorkFitting, particulars: Particulars | undefined): void {
   const { item, family } = fitting
   // CSL data is left to the style, but for the default style's gaps.
-  if (!details?.isKnownByNumber && !family.namesStandardByBody) return
+  if (!particulars?.isKnownByNumber && !family.namesStandardByBody) return
   if (item.type === 'patent') namePatent(fitting)
-  else if (details?.isStandard || item.type === 'standard') nameStandard(fitting)
-  else if (!details?.isKnownByNumber) return
+  else if (particulars?.isStandard || item.type === 'standard') nameStandard(fitting)
+  else if (!particulars?.isKnownByNumber) return
   printKindAndNumber(fitting)
 }

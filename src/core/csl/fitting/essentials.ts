@@ -1,5 +1,5 @@
 // What a reader needs to find a work is printed in every style, where the style has a place or else beside the publisher.
-import type { Details } from '../../model/entry'
+import type { Particulars } from '../../model/entry'
 import { unseal } from '../../model/markers'
 import { losesNothing, printWithin } from './placing'
 import { variablesOf } from './printed-nodes'
@@ -63,7 +63,7 @@ function keepStudio(fitting: WorkFitting): void {
     Object.assign(fitting.item, film)
 }
 
-export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Details): void {
+export function fitEssentials(fitting: WorkFitting, { essentials, eprint }: Particulars): void {
   for (const variable of essentials) {
     const words = textIn(fitting.item, variable)
     if (variable === 'container-title') fitLegalCitation(fitting)

@@ -1,6 +1,6 @@
 // Fits works and a style to each other, where either as it came would print wrongly. Each step is in its own file.
 // A step changes a copy of the work. If the style must change too, it gets a branch that only such works take.
-import type { CslItem, Details, TakenFromNotes } from '../../model/entry'
+import type { CslItem, Particulars, TakenFromNotes } from '../../model/entry'
 import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
@@ -52,7 +52,7 @@ export interface WorkToFit {
   articleNumber?: string | undefined
   /** A web page that names the site or archive where it was posted. */
   isPostedPage?: boolean
-  details?: Details | undefined
+  particulars?: Particulars | undefined
   /** Its organisation was made its author. */
   isByOrganization?: boolean
   takenFromNotes?: TakenFromNotes | undefined
@@ -63,12 +63,12 @@ export interface Fitted {
   items: CslItem[]
 }
 
-function fitDetails(fitting: WorkFitting, details: Details): void {
-  if (details.hasTitleOfBook) fitPartOfBook(fitting)
-  fitWording(fitting, details)
-  fitEssentials(fitting, details)
+function fitParticulars(fitting: WorkFitting, particulars: Particulars): void {
+  if (particulars.hasTitleOfBook) fitPartOfBook(fitting)
+  fitWording(fitting, particulars)
+  fitEssentials(fitting, particulars)
   fitUncertainDate(fitting)
-  if (details.nameAddon) fitNameAddon(fitting, details.nameAddon)
+  if (particulars.nameAddon) fitNameAddon(fitting, particulars.nameAddon)
 }
 
 /** What depends on the style alone, kept since a job may have hundreds of lists. */
@@ -114,8 +114,8 @@ export class Fitter {
     fitInformalWork(fitting)
     if (work.takenFromNotes) fitNotes(fitting, work.takenFromNotes)
     if (work.isByOrganization || family.omitsAuthorAsPublisher) dropAuthorFromPublisher(fitting)
-    if (work.details) fitDetails(fitting, work.details)
-    fitDesignation(fitting, work.details)
+    if (work.particulars) fitParticulars(fitting, work.particulars)
+    fitDesignation(fitting, work.particulars)
     if (work.roles) fitRoles(fitting, work.roles)
     softenFinalFullStops(fitting)
     if (work.articleNumber) fitArticleNumber(fitting, work.articleNumber)

@@ -1,11 +1,11 @@
 // Where the manuals of styles word or arrange the same facts differently. `families.ts` says which does what.
 import { own } from '../../library/base/tables'
-import type { CslName, Details } from '../../model/entry'
+import type { CslName, Particulars } from '../../model/entry'
 import { withoutMarkup } from '../../model/field-markup'
 import { addToTitle } from './placing'
 import { prints, textIn, type WorkFitting } from './work-fitting'
 
-function describeInBrackets(fitting: WorkFitting, titleAndAddon: Details['titleAndAddon']): void {
+function describeInBrackets(fitting: WorkFitting, titleAndAddon: Particulars['titleAndAddon']): void {
   const { item } = fitting
   const [title = item.title, addon] = titleAndAddon ?? []
   item.title = title || undefined
@@ -22,7 +22,7 @@ function describeInBrackets(fitting: WorkFitting, titleAndAddon: Details['titleA
   else addToTitle(fitting, `[${addon}]`)
 }
 
-export function fitWording(fitting: WorkFitting, { genreKey, titleAndAddon }: Details): void {
+export function fitWording(fitting: WorkFitting, { genreKey, titleAndAddon }: Particulars): void {
   const { item, family, language } = fitting
   const genre = language === 'en' && genreKey && own(family.genres ?? {}, genreKey)
   if (genre) item.genre = genre

@@ -14,3 +14,9 @@ export function withInitialsApart(name: CslName): CslName {
   if (!name.given || !/\p{Lu}{2}/u.test(name.given) || !/\p{Ll}/u.test(name.family ?? '')) return name
   return { ...name, given: name.given.replace(INITIALS, (run) => `${[...run].join('. ')}.`) }
 }
+
+const ORGANISATION =
+  /^The | (?:and|&|for|of|the) |\b(?:Agency|Association|Cent(?:er|re)|Collaboration|Commission|Committee|Consortium|Council|Foundation|Group|Inc|Institute|Investigators|Lab|Laboratory|Ltd|Network|Office|Organi[sz]ation|Project|Research|Society|Team|Times|University)\b/
+
+/** A guess, for where nothing else tells "World Health Organization" from "Mary Jane Ash". */
+export const namesOrganisation = (name: string): boolean => ORGANISATION.test(name)

@@ -1,4 +1,5 @@
 // Lists of publications that people write by hand, as for a web site, have `authors` and `year` where CSL has others.
+import { namesOrganisation } from '../base/name-parts'
 import { own } from '../base/tables'
 import { isObject, scalar } from '../csl/values'
 import { readTaggedName } from './tagged'
@@ -14,9 +15,6 @@ const BIBTEX_TYPES: Readonly<Record<string, string>> = {
 }
 
 const GIVEN_NAME_FIRST = /^([^,]+?) ([^\s,]+)(?: ([JS]r\.?|II|III|IV))?$/
-/** Nothing else tells "World Health Organization" from "Mary Jane Ash". */
-const NAMES_A_BODY =
-  /\b(of|for|the|Agency|Association|Collaboration|Commission|Committee|Consortium|Council|Foundation|Group|Inc|Institute|Ltd|Organi[sz]ation|Project|Research|Society|Team|University)\b/
 
 /** "Ash, Ada and Birch, Bo", or "Ada Ash, Bo Birch". */
 function splitNames(text: string): string[] {
@@ -32,7 +30,7 @@ function nameOf(person: unknown): unknown {
   if (family) return { family, given: parts.first ?? parts.firstName ?? parts.first_name ?? parts['given-names'] }
   const text = scalar(parts.name ?? person)
   if (!text || parts.family) return person
-  if (NAMES_A_BODY.test(text)) return { literal: text }
+  if (namesOrganisation(text)) return { literal: text }
   const name = readTaggedName(text)
   const [, given, surname, suffix] = GIVEN_NAME_FIRST.exec(name.literal ?? '') ?? []
   return surname ? { given, family: surname, suffix } : name

@@ -4,6 +4,7 @@ import { withoutMarkup } from '../../model/field-markup'
 import { PLACEHOLDER } from '../../model/markers'
 import { groupEnd } from '../base/braces'
 import { asMark, SIGNS } from '../base/name-marks'
+import { namesOrganisation } from '../base/name-parts'
 import { texToMarkup, texToText } from './convert'
 
 const MAY_BE_MARKED = new RegExp(`[\\\\$${SIGNS}]`)
@@ -28,9 +29,6 @@ const COMMAND = /\\(?:(?:textcolor|colorbox|href)\{[^{}]*\}|([A-Za-z]{2,})) ?(?=
 const UNDERLINES = /^(?:underline|underbar|uline|uuline|ul)$/
 /** These only keep words together. */
 const BOXES = /^(?:[mh]box|text|textnormal|textrm|textup|NoCaseChange)$/
-/** Formatting hides whether its braces were also meant to keep an organisation's name whole. */
-const ORGANISATION =
-  /^The | (?:and|&|for|of) |\b(?:Agency|Association|Cent(?:er|re)|Collaboration|Commission|Committee|Consortium|Council|Foundation|Group|Inc|Institute|Investigators|Lab|Laboratory|Ltd|Network|Office|Organi[sz]ation|Project|Society|Team|Times|University)\b/
 
 const isGroup = (tex: string): boolean => tex[0] === '{' && groupEnd(tex, 0) === tex.length - 1
 
@@ -91,7 +89,8 @@ function withoutFormats(given: string): { tex: string; formats: NameFormat[] } {
     wasOneWord ||= isWhole
     COMMAND.lastIndex = isWhole ? 0 : found.index
   }
-  return { tex: wasOneWord && !isGroup(tex) && ORGANISATION.test(tex) ? `{${tex}}` : tex, formats: [...formats] }
+  // Formatting hides whether its braces were also meant to keep an organisation's name whole.
+  return { tex: wasOneWord && !isGroup(tex) && namesOrganisation(tex) ? `{${tex}}` : tex, formats: [...formats] }
 }
 
 /** One name of a list, as it would be typed without its marks. */

@@ -13,7 +13,7 @@ import type { CitedWork } from './cited-work'
  */
 const SMALL_START = /^((?:["']`|[_*"'“‘„«([¿¡])*)(\p{Ll})(?![\p{Ll}\p{M}]*(?:\p{Lu}|[:@.]\S*[\p{L}[]{2}))/u
 
-const withCapital = (text: string): string =>
+const withCapitalWord = (text: string): string =>
   text.replace(SMALL_START, (_, marks: string, letter: string) => marks + letter.toUpperCase())
 
 const namesIn = (item: CslItem): CslName[] =>
@@ -48,7 +48,7 @@ export function isFragment(note: Rich): boolean {
 export function withCapitalStart(set: WorkSet, note: Rich, works: readonly CitedWork[], pretext = ''): Rich {
   const [first] = note
   if (typeof first === 'object' && first.kind === 'pretext') {
-    const words = pretext.includes(HIDDEN) ? pretext : withCapital(pretext)
+    const words = pretext.includes(HIDDEN) ? pretext : withCapitalWord(pretext)
     return words === pretext ? note : note.with(0, { kind: 'words', children: [words] })
   }
   const text = plainText(note)

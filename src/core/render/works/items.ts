@@ -12,7 +12,7 @@ import { shortNamesOf, sortingOf } from '../../library/controls'
 import { articleNumberOf } from '../../library/csl/numbers'
 import { joined } from '../../library/csl/titles'
 import { sentenceCase } from '../../library/sentence-case'
-import { type CslItem, creatorsOf, type Details, type Entry } from '../../model/entry'
+import { type CslItem, creatorsOf, type Entry, type Particulars } from '../../model/entry'
 import type { Styling } from '../../model/styling'
 import { alphaLabel, standInName } from './alpha-label'
 import { asReview } from './related'
@@ -30,7 +30,9 @@ export function wantsSentenceCase(entry: Entry, style: Style, { titles }: Stylin
   const isPeriodical = type === 'periodical' && !csl['container-title']
   const isNamed = KEEPS_CAPITALS.test(csl.type) || isPeriodical || /^(?:mv)?proceedings$/.test(type)
   const isBook =
-    csl.type === 'book' || /^(?:manual|standard)$/.test(type) || (type === 'inbook' && entry.details?.hasTitleOfBook)
+    csl.type === 'book' ||
+    /^(?:manual|standard)$/.test(type) ||
+    (type === 'inbook' && entry.particulars?.hasTitleOfBook)
   const keepsCapitals = isNamed || (isBook && familyOf(style.name).capitalisesBooks)
   return !keepsCapitals && isEnglish(csl, languageOf(style.locale))
 }
@@ -54,9 +56,9 @@ export function shorthandOf(entry: Entry, style: Style, { shorthands }: Styling)
 }
 
 /** Someone may have edited the title in an export of ours, and not the fields that travel with it. */
-function detailsFor({ details, csl }: Entry): Details | undefined {
-  if (!details?.titleAndAddon || joined(details.titleAndAddon, '. ') === csl.title) return details
-  return { ...details, titleAndAddon: undefined }
+function particularsFor({ particulars, csl }: Entry): Particulars | undefined {
+  if (!particulars?.titleAndAddon || joined(particulars.titleAndAddon, '. ') === csl.title) return particulars
+  return { ...particulars, titleAndAddon: undefined }
 }
 
 export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToFit {
@@ -67,17 +69,17 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   let item: CslItem = { ...(isClassic && { 'citation-label': labelOf(entry) }), ...entry.csl }
   for (const variable of LONG_FIELDS.filter(prints)) if (entry.csl[variable]) item[variable] = entry.csl[variable]
   item = titled(entry, item, style, styling)
-  const details = detailsFor(entry)
-  if (details?.titleAndAddon && wantsSentenceCase(entry, style, styling)) {
+  const particulars = particularsFor(entry)
+  if (particulars?.titleAndAddon && wantsSentenceCase(entry, style, styling)) {
     // Each is in Title Case or not by itself.
-    const [title, addon] = details.titleAndAddon
-    details.titleAndAddon = [sentenceCase(title), sentenceCase(addon)]
-    item.title = joined(details.titleAndAddon, '. ')
+    const [title, addon] = particulars.titleAndAddon
+    particulars.titleAndAddon = [sentenceCase(title), sentenceCase(addon)]
+    item.title = joined(particulars.titleAndAddon, '. ')
   }
   const shorthand = shorthandOf(entry, style, styling)
   // A work that is cited by a number or a shorthand needs no author, and has its organisation after the title.
   const citesByName = !shorthand && (style.facts.form === 'author' || style.facts.form === 'note')
-  const organization = citesByName && creatorsOf(item).length === 0 && details?.organization
+  const organization = citesByName && creatorsOf(item).length === 0 && particulars?.organization
   if (organization) item.author = [{ literal: organization }]
   Object.assign(
     item,
@@ -100,7 +102,7 @@ export function workToFit(entry: Entry, style: Style, styling: Styling): WorkToF
   const roles = entry.isCslData ? undefined : { ofAuthors: entry.rolesOfAuthors }
   return {
     item,
-    details,
+    particulars,
     isByOrganization: Boolean(organization),
     roles,
     articleNumber,

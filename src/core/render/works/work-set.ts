@@ -58,7 +58,7 @@ export class WorkSet {
     this.facts = style.facts
     this.form = style.facts.form
     const numeric = this.form === 'number'
-    const template = styling.template ?? (style.name === 'ieee' ? GEM_TEMPLATE : 'style')
+    const template = styling.citationTemplate ?? (style.name === 'ieee' ? GEM_TEMPLATE : 'style')
     this.template = numeric && template !== 'style' ? template : undefined
     const { sortKeys } = style.facts.bibliography
     const sortedByUs = numeric && styling.order === 'alphabetical' && sortKeys[0]?.isNumber !== false

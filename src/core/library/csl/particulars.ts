@@ -1,5 +1,5 @@
 // What an entry says that CSL has no variable for. `csl/fitting/` finds it a place in each style.
-import type { CslItem, Details } from '../../model/entry'
+import type { CslItem, Particulars } from '../../model/entry'
 import { seal } from '../../model/markers'
 import { own, type Table, wordSet } from '../base/tables'
 import { listToMarkup } from '../tex/lists'
@@ -22,7 +22,7 @@ const handleIn = (field: FieldReader): string =>
   /^1?=["“”]?(.+?)["“”]?(?:;|$)/.exec(markupIn(field, 'author+an:username'))?.[1] ?? ''
 
 /** The variables that hold words without which the work cannot be found, or that were typed for any style to print. */
-function essentialsOf(item: CslItem, field: FieldReader, genreKey: string | undefined): Details['essentials'] {
+function essentialsOf(item: CslItem, field: FieldReader, genreKey: string | undefined): Particulars['essentials'] {
   if (isLegal(item.type)) return ['container-title', 'authority']
   if (item.type === 'thesis' && !field('archive')) return ['archive']
   if (genreKey && genreKey === field('howpublished')) return ['genre']
@@ -30,7 +30,7 @@ function essentialsOf(item: CslItem, field: FieldReader, genreKey: string | unde
   return /^(?:figure|graphic|map)$/.test(item.type) ? ['publisher-place'] : []
 }
 
-export function detailsOf(item: CslItem, type: string, field: FieldReader): Details {
+export function particularsOf(item: CslItem, type: string, field: FieldReader): Particulars {
   const { genreKey } = kindOf(type, field)
   // Every work of a build comes by here, so titles are converted again only if they may have an addon.
   const titles = field('titleaddon') || type === 'periodical' ? titlesOf(type, item.type, field) : undefined
