@@ -220,6 +220,31 @@ describe('bibtex-previews', () => {
     assert.match(await shown(page), /River maps/)
   })
 
+  const OTHER_SITES = {
+    'Antora 3.2 and indexed URLs': {
+      version: '3.2',
+      playbook: { urls: { html_extension_style: 'indexify' } },
+      pages: { text: `= Text\n:bibtex-previews:\n\n${TEXT}`, refs: '= Sources\n\nbibliography::[]' },
+      path: 'docs/text/index.html',
+    },
+    'the package under asciidoc.extensions': {
+      version: '3.1',
+      playbook: { antora: {}, asciidoc: { extensions: ['asciidoctor-bibtex'] } },
+      pages: { text: `= Text\n:bibtex-previews:\n\n${TEXT}bibliography::[]` },
+      path: 'docs/text.html',
+    },
+  }
+  for (const [name, { version, playbook, pages: texts, path }] of Object.entries(OTHER_SITES)) {
+    it(`works with ${name}`, async () => {
+      const files = Object.entries(texts).map(([stem, source]) => [`ROOT/pages/${stem}.adoc`, source])
+      const modules = { 'ROOT/examples/refs.bib': FILES['refs.bib'], ...Object.fromEntries(files) }
+      const { folder } = buildWith(version, { main: component({}, modules) }, playbook)
+      const page = await visit(`${await serve(join(folder, 'site'))}/${path}`)
+      await page.hover('#first .citation a')
+      assert.match(await shown(page), /River maps/)
+    })
+  }
+
   it('works in embedded output that loads the script itself', async () => {
     const attributes = { 'bibtex-previews': '' }
     const { html, folder } = await convertCleanly(TEXT + LIST, { files: FILES, attributes })
