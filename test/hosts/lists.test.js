@@ -164,7 +164,7 @@ describe('a publication list', () => {
 
   const drafts = {
     'refs.bib':
-      '@unpublished{a, title={Past}, deadline={Mar 2 2030}}\n@unpublished{b, title={Soon}, deadline={Oct 23 2030},\n homepage={https://example.org/c}, pdf={javascript:alert(1)}, path={drafts/b/b.tex}}',
+      '@unpublished{a, title={Past}, deadline={Mar 2 2030}}\n@unpublished{b, title={Soon}, deadline={Oct 23 2030},\n homepage={https://example.org/c}, path={drafts/b/b.tex}}',
   }
   const deadlines =
     'bibliography::[select=all,where="deadline>=today",template="<title>",links="homepage,pdf,path,edit"]'

@@ -35,7 +35,6 @@ describe('the links after an entry', () => {
     ['eprint', 'eprint={123}, eprinttype={JSTOR}', 'https://www.jstor.org/stable/123'],
     ['eprint', 'eprint={2020.01.02.123}, eprinttype={bioRxiv}', 'https://doi.org/10.1101/2020.01.02.123'],
     ['eprint', 'eprint={https://example.org/e}', 'https://example.org/e'],
-    ['eprint', 'eprint={12.3456}, eprinttype={constructor}'],
     ['doi', raw`doi={https://doi.org/10.1000/a\_b}`, 'https://doi.org/10.1000/a_b'],
     ['pmid', 'pmid={123}', 'https://pubmed.ncbi.nlm.nih.gov/123'],
     ['pmid', 'eprint={123}, eprinttype={pubmed}', 'https://pubmed.ncbi.nlm.nih.gov/123'],
@@ -43,17 +42,37 @@ describe('the links after an entry', () => {
     ['pmcid', 'pmcid={PMC45}', 'https://pmc.ncbi.nlm.nih.gov/articles/PMC45'],
     ['pmcid', 'pmcid={45}', 'https://pmc.ncbi.nlm.nih.gov/articles/PMC45'],
     ['hdl', 'hdl={1234/5}', 'https://hdl.handle.net/1234/5'],
-    ['version', 'version={10.12}'],
+    ['data', raw`data={10.5281/zenodo\_1.v2a}`, 'https://doi.org/10.5281/zenodo_1.v2a'],
+    ['data', 'data={doi:10.1000/d}', 'https://doi.org/10.1000/d'],
     ['blog', 'blog={../blog/tides/}', '../blog/tides/'],
-    ['blog', 'blog={/home/ada/}'],
-    ['pdf', 'pdf={~/papers/a.pdf}'],
-    ['pdf', 'pdf={javascript:a.pdf}'],
-    ['eprint', 'eprint={javascript:alert(1)}'],
-    ['arxiv', 'arxiv={javascript://%0aalert(1)}'],
   ]
   for (const [name, fields, address] of IDENTIFIERS) {
     it(`${name} of ${fields} leads ${address ? `to ${address}` : 'nowhere'}`, () =>
       assert.deepEqual(linksIn(entry(fields), { links: name }), address ? [`${name} ${address}`] : []))
+  }
+
+  for (const fields of [
+    'eprint={12.3456}, eprinttype={constructor}',
+    'eprint={javascript:alert(1)}',
+    'arxiv={javascript://%0aalert(1)}',
+    'version={10.12}',
+    'blog={/home/ada/}',
+    'pdf={/talks/a.pdf}',
+    'pdf={~/papers/a.pdf}',
+    'pdf={javascript:a.pdf}',
+    'pdf={a.pdf, b.pdf}',
+    'video={https://example.org/1 https://example.org/2}',
+    'code={on request}',
+  ]) {
+    it(`leave out ${fields} with a warning, as a template does`, () => {
+      const [name] = fields.split('=')
+      for (const list of [{ links: name, template: '<title>' }, { template: `<title> link:<${name}>[more]` }]) {
+        const { markup, messages } = printed(entry(fields), 'apa', { list })
+        assert.doesNotMatch(markup[0], /<a /)
+        assert.equal(messages.length, 1)
+        assert.match(messages[0], new RegExp(`^the ${name} of "k" gives no link: ".+" needs `))
+      }
+    })
   }
 
   it('are found in CSL data', () =>

@@ -23,9 +23,9 @@ import type { Witness } from '../works/entry-printer'
 import { EntryPrinter } from '../works/entry-printer'
 import type { WorkSet } from '../works/work-set'
 import { foldedParts, foldsOf, USUAL_DETAILS } from './entry-folds'
-import { addressOf, type LinkContext, LOCAL_LINKS, linksOf, USUAL_LINKS } from './entry-links'
+import { addressOf, type LinkContext, LOCAL_LINKS, linksOf, USUAL_LINKS, whyNoLink } from './entry-links'
 import { type NamedField, namedFields } from './named-fields'
-import { fillTemplate, placeholdersIn } from './template'
+import { fillTemplate, linkedFieldsIn, placeholdersIn } from './template'
 
 /** The widest spacing, in lines, that the stylesheet has a class for. */
 const MOST_SPACING = 3
@@ -122,7 +122,7 @@ export class List {
     return this.definitions?.template(template, entry)
   }
 
-  /** Warns of misspelt field names in `links`, `details` and `template`, and of links that the safe mode leaves out. */
+  /** Warns of misspelt field names in `links`, `details` and `template`, and of links that are left out. */
   checkNames(entries: readonly Entry[]): void {
     const { template } = this.request.options
     if (template === undefined && !this.links.length && !this.details.length) return
@@ -141,6 +141,12 @@ export class List {
     if (template !== undefined && !template.includes('<') && !sets.includes(template)) {
       const message = `the template "${template}" has no <placeholder> and is no set in a definitions file`
       this.report(warning('unknown-template', message + didYouMean(template, sets)))
+    }
+    for (const entry of entries) {
+      for (const name of new Set([...links, ...linkedFieldsIn(this.templateFor(entry) ?? '')])) {
+        const problem = whyNoLink(entry, name, this.linkContext(entry))
+        if (problem) this.report(problem)
+      }
     }
     const local = links.filter((name) => LOCAL_LINKS.includes(name))
     if (local.length && !this.job.sources.some(({ path }) => path)) {

@@ -52,10 +52,11 @@ function filledLink(target: string, label: string, fields: Fields): Rich {
   const textOf = (name: string): string => plainText(fields.value(name.toLowerCase()))
   const names = placeholdersIn(target)
   const typed = target.replace(/<([\w.:+-]+)>/g, (_, name: string) => textOf(name))
-  const whole = target.toLowerCase() === `<${names[0]}>` ? fields.address(names[0] as string) : undefined
+  const isOneField = target.toLowerCase() === `<${names[0]}>`
+  const whole = isOneField ? fields.address(names[0] as string) : undefined
   // Words such as "preprint" only name the link, but a title is worth printing without one.
   if (!whole && !names.every(textOf)) return placeholdersIn(label).some(textOf) ? fill(label, fields) : []
-  const address = whole ?? (target.startsWith('<') ? safeAddress(typed) : addressOrPath(typed))
+  const address = isOneField ? whole : target.startsWith('<') ? safeAddress(typed) : addressOrPath(typed)
   const children = label ? fill(label, fields) : [typed || (address as string)]
   return address && children.length ? [{ kind: 'link', address, children }] : children
 }
@@ -96,4 +97,9 @@ export function fillTemplate(template: string, fields: Fields): Rich {
 
 export function placeholdersIn(template: string): string[] {
   return [...template.matchAll(/(?<!\\)<([\w.:+-]+)>/g)].map(([, name = '']) => name.toLowerCase())
+}
+
+/** The placeholders that are a link's whole target. */
+export function linkedFieldsIn(template: string): string[] {
+  return [...template.matchAll(/(?<!\\)link:<([\w.:+-]+)>\[/g)].map(([, name = '']) => name.toLowerCase())
 }
