@@ -47,7 +47,10 @@ describe('Lists on several pages of a component', () => {
 
   it('warn only where two lists of the whole library give cited works one number', () => {
     assert.equal(site.log.length, 1)
-    assert.match(site.log[0], /^warn whole\S*body.adoc:3 "birch" and "ash" are both cited as 1; give one of the lists/)
+    assert.match(
+      site.log[0],
+      /^warn whole\S*body.adoc:3 "birch" and "ash" both have the label 1; give one of the lists/,
+    )
   })
 
   it('split the works, with or without a scope', () => {

@@ -96,6 +96,11 @@ describe("a list's numbers", () => {
     ])
   })
 
+  it("get a warning where a citation passes over its chapter's list, which has the same number", async () => {
+    const source = `== One\n\ncite:[d,a]${lists('scope=chapter,keyword=norm')}\n\n== All${lists('')}`
+    assert.match((await warnings(source)).join('|'), /^WARN doc.adoc:3: "a" and "d" both have the label 1;[^|]*$/)
+  })
+
   it('get a warning where they repeat a hand-written label, until its advice is taken', async () => {
     const source = (options) =>
       `cite:[a] <<x>>\n\n[bibliography]\n== Works\n\n* [[[x,1]]] X\n* [[[y,2]]] Y${lists(options)}`

@@ -86,6 +86,12 @@ function reportSharedInText(job: Job, resolved: readonly Resolved[], scopes: Sco
     scope.flatMap((printer) => printer.pool.citations.map((citation) => ({ citation, printer, scope }))),
   )
   const firstUses = new Map<string, { key: string; scope: Scopes[number] }>()
+  // A reader looks a number up in the nearest list, whether or not a citation points there.
+  for (const scope of scopes) {
+    for (const printer of scope.filter(({ pool }) => pool.scope !== undefined))
+      for (const entry of printer.listed.keys())
+        firstUses.set(`${printer.pool.scope} ${printer.bareLabelOf(entry)}`, { key: entry.key, scope })
+  }
   const reported = new Set<Scopes[number]>()
   for (const { citation, printer, scope } of homes.sort((one, other) => one.citation - other.citation)) {
     const request = job.citations[citation] as CitationRequest
@@ -98,7 +104,7 @@ function reportSharedInText(job: Job, resolved: readonly Resolved[], scopes: Sco
       firstUses.set(`${around} ${label}`, first)
       if (first.scope === scope || first.key === entry.key || reported.has(scope)) continue
       reported.add(scope)
-      const message = `"${first.key}" and "${entry.key}" are both cited as ${label}; ${ADVICE}`
+      const message = `"${first.key}" and "${entry.key}" both have the label ${label}; ${ADVICE}`
       report(warning('shared-label', message), { citation, key: typed.key })
     }
   }
