@@ -139,11 +139,19 @@ describe('marks', () => {
       assert.deepEqual(marked.result.citations, plain.result.citations)
       assert.deepEqual(
         marked.entries.map((entry) => entry.replace(/[*†]/g, '')),
-        plain.entries,
+        plain.entries.map((entry) => entry.replace('———', 'Ash, Ada, and Bo Birch')),
       )
-      assert.match(marked.entries.join(), /Birch†|———/)
+      assert.match(marked.entries.join(), /Birch†/)
     })
   }
+
+  it('give way to the dash for repeated names only where they repeat too', () => {
+    const library = ['Ash', 'Ash*', 'Ash*', 'Ash'].map((name, at) => paper(`${name}, Ada`, `k${at}`, 2020 + at))
+    assert.deepEqual(
+      printed(library.join('\n'), 'chicago-author-date').entries.map((entry) => entry.split('.')[0]),
+      ['Ash, Ada', 'Ash*, Ada', '———', 'Ash, Ada'],
+    )
+  })
 })
 
 describe('what only looks like a mark', () => {
@@ -151,6 +159,7 @@ describe('what only looks like a mark', () => {
     ['{A*STAR}', 'A*STAR'],
     ['{F* Team}', 'F* Team'],
     ['Canal+', 'Canal+'],
+    ['JTC1+SC22', 'JTC1+SC22'],
     [raw`M\textsuperscript{c}Ash, Ada`, 'A. McAsh'],
     [raw`{\em Harbour Courier}`, '<em>Harbour Courier</em>'],
     [raw`{\emph{Mytilus} Working Party}`, '<em>Mytilus</em> Working Party'],

@@ -1,4 +1,4 @@
-import type { CslItem, CslName } from '../../model/entry'
+import { type CslItem, type CslName, creatorsOf } from '../../model/entry'
 import type { WorkNumber } from '../../model/list'
 import { OWN_DATES } from '../../model/parts'
 import { mapNodes, type Rich } from '../../model/rich-text'
@@ -21,6 +21,12 @@ import { type ToldApart, tellApart } from './telling-apart'
 import type { PrintedNames } from './types'
 
 const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
+
+/** A dash in place of the names would hide a sign such as the star in "Ash*", or repeat it. */
+const signsIn = (item: CslItem): string =>
+  creatorsOf(item)
+    .flatMap(({ marks }, at) => (marks?.before || marks?.after ? [at, marks.before, marks.after] : []))
+    .join()
 
 /** What a set of works is printed for. */
 interface Use extends Omit<Adaptation, 'addsLetters' | 'maxNames'> {
@@ -162,10 +168,14 @@ export class Processor {
     const { formatter, items } = variant ?? { formatter: this.formatter, items: this.items.after }
     const dashesRepeatedNames = 'subsequent-author-substitute' in this.formatter.facts.listOptions
     let above: PrintedNames = false
+    let signsAbove = ''
     return works.map((work) => {
       const item = items[work] as PreparedItem
       const alone = formatter.entry(item, false, highlights)
-      const repeats = dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names)
+      const signs = dashesRepeatedNames ? signsIn(item.csl) : ''
+      const repeats =
+        dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names) && signs === signsAbove
+      signsAbove = signs
       const { output } = repeats ? formatter.entry(item, above, highlights) : alone
       above = alone.names || above
       const printed = this.readEntries.get(output) ?? readOutput(output)

@@ -39,8 +39,8 @@ function withoutSigns(tex: string): Required<Pick<NameMarks, 'before' | 'after'>
     const text = withoutMarkup(markup)
     if (!(markup.startsWith('<sup>') ? RAISED_SIGNS : ONLY_SIGNS).test(text)) return found
     const [head, tail] = [texToText(tex.slice(0, at)), tex.slice(at + found.length)]
-    // "Autor*innen", and the raised letters of "McAsh" and of "Ma" for María.
-    const isInWord = /\p{L}$/u.test(head) && !/[\s~]$/.test(tex.slice(0, at)) && /^\}*\p{L}/u.test(tail)
+    // "Autor*innen", "JTC1+SC22", and the raised letters of "McAsh" and of "Ma" for María.
+    const isInWord = /\p{L}\d*$/u.test(head) && !/[\s~]$/.test(tex.slice(0, at)) && /^\}*\p{L}/u.test(tail)
     if (isInWord || (/[a-h]/.test(text) && !/\p{Ll}\P{L}*$/u.test(head))) return found
     signs[/\p{L}/u.test(head) ? 'after' : 'before'] += asMark(markup)
     return PLACEHOLDER
