@@ -171,3 +171,17 @@ describe('abbreviations', () => {
     })
   }
 })
+
+describe('a label that is made of names and a year', () => {
+  for (const style of ['alpha', 'din-1505-2-alphanumeric'])
+    for (const omit of [['author'], ['year']])
+      it(`stays that of the citations in ${style} without the ${omit}`, () => {
+        const library = article('a', `${ASH}, volume=1`) + article('b', `${ASH}, volume=2`)
+        const { citations, entries } = printed(library, style, { cites: ['cite:a', 'cite:b'], omit })
+        assert.deepEqual(citations, ['[Ash20a]', '[Ash20b]'])
+        assert.deepEqual(
+          entries.map((entry) => entry.split(' ')[0]),
+          citations,
+        )
+      })
+})

@@ -54,6 +54,16 @@ describe('an entry with related ones', () => {
   })
 })
 
+describe('an appended field', () => {
+  it('stays with its own work, once, before a related one', () => {
+    const library = article('note={Abridged}, related={book}, relatedtype={reprintof}')
+    assert.equal(
+      entryOf(library, 'ieee', { ...CITED, adjustments: { append: ['note'] } }),
+      '[1] A. Ash, “Tides,” Water, 2001. Abridged. Reprint of E. Elm, Days. Quay, 1980.',
+    )
+  })
+})
+
 describe('a set', () => {
   const set = (keys) => `@set{k, entryset={${keys}}}\n${OTHERS}`
 
@@ -76,6 +86,33 @@ describe('a set', () => {
       entries.map((entry) => entry.slice(0, 3)),
       ['Fir', 'Oak'],
     )
+  })
+
+  it('gives each member its own appended fields and highlight', () => {
+    const library = set('book, old').replace('1980', '1980, note={Rare}').replace('1981', '1981, note={Late}')
+    const choices = { ...CITED, list: { highlight: 'Oak' }, adjustments: { append: ['note'] } }
+    const { entries, markup } = printed(library.replace(', related={k}', ''), 'ieee', choices)
+    assert.match(entries[0], /Quay, 1980\. Rare; O\. Oak, .* 1981\. Late\.$/)
+    assert.match(markup[0], /<strong>O\. Oak<\/strong>/)
+  })
+
+  for (const [select, cites, wanted] of [
+    ['uncited', ['cite:k'], ['film']],
+    ['uncited', [], ['k', 'film']],
+    ['all', [], ['k', 'film']],
+    ['all', ['cite:old'], ['k', 'old', 'film']],
+  ])
+    it(`stands for its members in select=${select}, with the citations "${cites}"`, () => {
+      const { result } = printed(set('book, old'), 'ieee', { cites, list: { select } })
+      assert.deepEqual(
+        result.lists[0].groups[0].entries.map((index) => result.entries[index].key),
+        wanted,
+      )
+    })
+
+  it('leaves a member to a list that does not take the set', () => {
+    const { entries } = printed(set('book, old'), 'ieee', { cites: [], list: { select: 'all', author: 'Oak' } })
+    assert.match(entries.join('|'), /^\[1\] O\. Oak[^|]*$/)
   })
 
   it('warns of a member that is missing or is a set', () => {

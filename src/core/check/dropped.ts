@@ -56,7 +56,7 @@ export function droppedFields(job: Job, environment: RenderEnvironment, opened: 
   const witness = (description: Description): void => {
     const { printer, work } = description
     const entry = printer.entryAt(work)
-    for (const member of entry.members) witness(printer.describeReferred(member))
+    for (const member of entry.members) witness(printer.describeMember(member))
     if (entry.members.length) return
     const among = dropped.get(entry) ?? entry.ownFields.filter((field) => mayCount(field.toLowerCase()))
     dropped.set(entry, among.length ? droppedFrom(description, among, known) : among)

@@ -70,23 +70,43 @@ export class EntryPrinter {
 
   private byEngine(works: readonly number[], highlights?: Highlights): PrintedEntry[] {
     this.variant ??= this.findVariant()
-    return this.set.processor.entries(works, highlights, this.variant)
+    const { processor, style } = this.set
+    const printed = processor.entries(works, highlights, this.variant)
+    if (!this.variant || style.facts.form !== 'label') return printed
+    // A label such as "AB01" is made of fields that may be omitted.
+    const whole = processor.entries(works)
+    return printed.map(({ text }, at) => ({ label: whole[at]?.label, text }))
+  }
+
+  private ownText(work: number, highlights?: Highlights): Rich {
+    return this.set.ownText(work, this.byEngine([work], highlights)[0] as PrintedEntry)
   }
 
   /** A work that one of the set's refers to, without those that it refers to in turn. */
-  describeReferred(entry: Entry): Description {
+  private describeReferred(entry: Entry, highlights?: Highlights): Description {
     this.forReferred ??= new EntryPrinter(this.set.referred, this.adjustments)
     const printer = this.forReferred
     const work = printer.set.entries.indexOf(entry)
-    return { printer, work, text: printer.set.ownText(work, printer.byEngine([work])[0] as PrintedEntry) }
+    return { printer, work, text: printer.ownText(work, highlights) }
   }
 
-  /** One run of a list, with nothing appended yet. */
+  describeMember(entry: Entry, highlights?: Highlights): Description {
+    const { printer, work, text } = this.describeReferred(entry, highlights)
+    return { printer, work, text: printer.appended(work, text) }
+  }
+
+  /** One run of a list, with nothing appended yet, but where it must come before the text of other works. */
   inStyle(works: readonly number[], highlights?: Highlights): PrintedEntry[] {
-    const referredText = (entry: Entry): Rich => this.describeReferred(entry).text
-    return this.byEngine(works, highlights).map((entry, at) =>
-      this.set.completed(works[at] as number, entry, referredText),
-    )
+    return this.byEngine(works, highlights).map((printed, at) => {
+      const work = works[at] as number
+      const { members, related } = this.entryAt(work)
+      const referredText = (entry: Entry): Rich =>
+        (members.includes(entry) ? this.describeMember(entry, highlights) : this.describeReferred(entry, highlights))
+          .text
+      const refers = members.length > 1 || related.length > 0
+      const text = refers ? this.appended(work, printed.text, () => this.ownText(work)) : printed.text
+      return this.set.completed(work, { ...printed, text }, referredText)
+    })
   }
 
   alone(work: number): PrintedEntry {
