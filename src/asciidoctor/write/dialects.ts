@@ -3,7 +3,7 @@ import { asciidoc } from '../../core/output/asciidoc'
 import { inertText } from '../../core/output/passthrough'
 import { converterText, manpage, plain } from '../../core/output/text'
 import type { Dialect } from '../../core/output/write'
-import { attributeText, docbook, html } from '../../core/output/xml'
+import { attributeText, docbook, html, roleInAttribution } from '../../core/output/xml'
 import { attributeOf, type HostDocument } from '../host'
 import type { FoundCitation } from '../read/scan'
 import type { Slot } from '../read/walk'
@@ -58,5 +58,6 @@ export function dialectFor({ inAttribute, mailField }: FoundCitation, { part }: 
   if (mailField) return mailText
   if (part === 'reftext') return referenceText
   if (part === 'alt') return alternativeText
-  return inAttribute ? attributeText : backend
+  if (inAttribute) return attributeText
+  return part === 'attribution' && backend.role === docbook.role ? { ...backend, role: roleInAttribution } : backend
 }

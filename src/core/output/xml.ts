@@ -89,6 +89,16 @@ export const docbook: Dialect = {
     tagged(`phrase${attribute('xml:lang', tag)}${attribute('dir', direction)}`, inner),
 }
 
+/** In a quote's attribution, the schema allows formatting only inside a link. */
+export const roleInAttribution: Dialect['role'] = (name, inner) =>
+  docbook.role(
+    name,
+    inner
+      .split(/(<link .*?<\/link>)/s)
+      .map((piece, at) => (at % 2 ? piece : asPhrases(piece)))
+      .join(''),
+  )
+
 /** For the value of an attribute, such as an image's alternative text. */
 export const attributeText: Dialect = {
   ...WITHOUT_STRUCTURE,
