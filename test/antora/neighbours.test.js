@@ -120,7 +120,7 @@ for (const version of VERSIONS) {
             convertDocument (...values) {
               const page = f.convertDocument(...values)
               page.contents = Buffer.from(page.contents.toString().replace('lower', 'UPPER').replace(/<p>Gone.*/, '') + '<p>One.</p>')
-              if (page.src.stem === 'cut') page.contents = Buffer.from(page.contents.toString().split(/\\d/)[0])
+              if (page.src.stem === 'cut') page.contents = Buffer.from(/^[^]*?[\\ufdd0-\\ufdef]/.exec(page.contents.toString())[0])
               return page
             },
             convertDocuments (...values) {

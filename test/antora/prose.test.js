@@ -52,6 +52,8 @@ NOTE: Noted cite:[cedar]. Twice.footnote:again[Named cite:[ash].] Again.footnote
 const linesOf = (html) =>
   /<article.*<\/article>/s
     .exec(html)[0]
+    // Only a site's UI strips the tags of a heading, which shows these.
+    .replace(/<ins hidden="">.<\/ins>/g, '')
     .replace(/(?<=>Named ?)<span class="citation">(.*?)<\/span>/, '$1')
     .split('\n')
 

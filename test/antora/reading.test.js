@@ -3,10 +3,10 @@ const { parseHtml, placeholder } = require('../../src/antora/html/placeholders')
 const { idsIn, textIn } = require('../../src/antora/html/reading')
 
 const CITATION = placeholder({ kind: 'citation', owner: 12, index: 3, words: '' })
-const settingsIn = (html) => parseHtml(html.replaceAll('@', CITATION)).occurrences.map(({ setting }) => setting)
+const enclosuresIn = (html) => parseHtml(html.replaceAll('@', CITATION)).occurrences.map(({ enclosure }) => enclosure)
 
 describe('Reading converted HTML', () => {
-  for (const [html, ...settings] of [
+  for (const [html, ...enclosures] of [
     ['@', 'text'],
     ['<p>1 < 2 @ and 3 <= 4 @</p>', 'text', 'text'],
     ['<@', 'text'],
@@ -17,7 +17,7 @@ describe('Reading converted HTML', () => {
     ['<script>a <b && "<a>@"</script>@', 'attribute', 'text'],
     ['<title>@</title><p>&amp;@', 'attribute', 'text'],
   ]) {
-    it(`knows where a placeholder stands in ${html}`, () => assert.deepEqual(settingsIn(html), settings))
+    it(`knows where a placeholder stands in ${html}`, () => assert.deepEqual(enclosuresIn(html), enclosures))
   }
 
   it('finds a placeholder that an extension has written in character references', () => {

@@ -63,7 +63,10 @@ for (const version of VERSIONS) {
         },
         { urls: { html_extension_style: 'indexify' } },
       )
-      assert.deepEqual(site.log, [])
+      assert.deepEqual(
+        site.log.map((line) => /index\.adoc:2 bibtex-style does not apply/.test(line)),
+        [true, true],
+      )
       assert.deepEqual(site.links('docs/1/index.html'), [
         'Ash, 2001 → deep/refs/#ash',
         'Ash, 2001, p. 2 → deep/refs/#ash',

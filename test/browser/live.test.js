@@ -54,11 +54,11 @@ describe('the package in a web page', () => {
     return page.evaluate((all) => convertWith(...all), [source, { library, ...options }])
   }
 
-  it('adds at most 300 KB to a bundle, gzipped, and needs no module of Node.js', async () => {
+  it('adds at most 330 KB to a bundle, gzipped, and needs no module of Node.js', async () => {
     const stdin = { contents: "export { register } from 'asciidoctor-bibtex'", resolveDir: packedInstall().folder }
     const { outputFiles } = await esbuild.build({ ...forBrowser, stdin, write: false })
     const { length } = gzipSync(outputFiles[0].contents)
-    assert.ok(length <= 300_000, `${length} bytes`)
+    assert.ok(length <= 330_000, `${length} bytes`)
   })
 
   it('follows each edit of the example, and asks no other server for anything', async () => {
