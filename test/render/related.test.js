@@ -54,6 +54,26 @@ describe('an entry with related ones', () => {
   })
 })
 
+describe('omit=related', () => {
+  for (const relation of ['reprintof', 'reviewof'])
+    it(`leaves out the work of a ${relation}`, () =>
+      assert.equal(
+        entryOf(article(`related={book}, relatedtype={${relation}}`), 'apa', {
+          ...CITED,
+          adjustments: { omit: ['related'] },
+        }),
+        'Ash, A. (2001). Tides. Water.',
+      ))
+})
+
+describe('an @xdata', () => {
+  it('is in no list of a whole library', () => {
+    const library = '@xdata{quay, publisher={Quay}}\n@book{k, title={Tides}, xdata={quay}}'
+    for (const choices of [{}, { cites: [], list: { select: 'all' } }, { cites: [], list: { select: 'uncited' } }])
+      assert.equal(entryOf(library, 'ieee', choices), '[1] Tides. Quay.')
+  })
+})
+
 describe('an appended field', () => {
   it('stays with its own work, once, before a related one', () => {
     const library = article('note={Abridged}, related={book}, relatedtype={reprintof}')

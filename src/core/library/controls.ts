@@ -38,7 +38,9 @@ export function shortNamesOf(entry: Entry): CslName[] | undefined {
   return namesOf(entry, fields.get('shortauthor') || (csl.author ? undefined : fields.get('shorteditor')))
 }
 
-export function skipsList({ fields }: Entry): boolean {
+export function skipsList({ type, fields }: Entry): boolean {
+  // It only lends fields to other entries.
+  if (type === 'xdata') return true
   const options = fields.get('options')?.split(',') ?? []
   const last = options.findLast((option) => /^ ?(?:skipbib|dataonly)\b/i.test(option))
   return last !== undefined && !/false/i.test(last)

@@ -22,11 +22,18 @@ import type { PrintedNames } from './types'
 
 const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
 
-/** A dash in place of the names would hide a sign such as the star in "Ash*", or repeat it. */
-const signsIn = (item: CslItem): string =>
-  creatorsOf(item)
-    .flatMap(({ marks }, at) => (marks?.before || marks?.after ? [at, marks.before, marks.after] : []))
-    .join()
+/**
+ * What two entries must share for a dash, beyond the printed names that citeproc compares: signs such as the star in
+ * "Ash*" and, where the dash stands for all names, the people behind an "et al.".
+ */
+function hiddenByDash(item: CslItem, rule = 'complete-all'): string {
+  const hidesEtAl = rule === 'complete-all'
+  const hidden = ({ marks, family, literal }: CslName, at: number): unknown[] => [
+    ...(marks?.before || marks?.after ? [at, marks.before, marks.after] : []),
+    ...(hidesEtAl && at ? [family ?? literal] : []),
+  ]
+  return creatorsOf(item).flatMap(hidden).join()
+}
 
 /** What a set of works is printed for. */
 interface Use extends Omit<Adaptation, 'addsLetters' | 'maxNames'> {
@@ -166,16 +173,17 @@ export class Processor {
   /** The entries of one run of a list, where a style may print a dash for a repeated author. */
   entries(works: readonly number[], highlights?: (name: CslName) => boolean, variant?: Variant): PrintedEntry[] {
     const { formatter, items } = variant ?? { formatter: this.formatter, items: this.items.after }
-    const dashesRepeatedNames = 'subsequent-author-substitute' in this.formatter.facts.listOptions
+    const { listOptions } = this.formatter.facts
+    const dashesRepeatedNames = 'subsequent-author-substitute' in listOptions
     let above: PrintedNames = false
-    let signsAbove = ''
+    let hiddenAbove = ''
     return works.map((work) => {
       const item = items[work] as PreparedItem
       const alone = formatter.entry(item, false, highlights)
-      const signs = dashesRepeatedNames ? signsIn(item.csl) : ''
+      const hidden = dashesRepeatedNames ? hiddenByDash(item.csl, listOptions['subsequent-author-substitute-rule']) : ''
       const repeats =
-        dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names) && signs === signsAbove
-      signsAbove = signs
+        dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names) && hidden === hiddenAbove
+      hiddenAbove = hidden
       const { output } = repeats ? formatter.entry(item, above, highlights) : alone
       above = alone.names || above
       const printed = this.readEntries.get(output) ?? readOutput(output)

@@ -20,7 +20,12 @@ interface Works {
   styling: Styling
   referred: Works
   ownText(work: number, printed: PrintedEntry): Rich
-  completed(work: number, printed: PrintedEntry, referredText: (entry: Entry) => Rich): PrintedEntry
+  completed(
+    work: number,
+    printed: PrintedEntry,
+    referredText: (entry: Entry) => Rich,
+    omitsRelated: boolean,
+  ): PrintedEntry
 }
 
 /** A work as the page describes it in full: in a list, a note, a `fullcite` or a `bibitem`. */
@@ -105,7 +110,12 @@ export class EntryPrinter {
           .text
       const refers = members.length > 1 || related.length > 0
       const text = refers ? this.appended(work, printed.text, () => this.ownText(work)) : printed.text
-      return this.set.completed(work, { ...printed, text }, referredText)
+      return this.set.completed(
+        work,
+        { ...printed, text },
+        referredText,
+        refers && this.omittedFrom(work).includes('related'),
+      )
     })
   }
 

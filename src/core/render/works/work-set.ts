@@ -160,13 +160,18 @@ export class WorkSet {
   }
 
   /** A printed entry with its final label, and with the entries that it refers to. */
-  completed(work: number, printed: PrintedEntry, referredText: (entry: Entry) => Rich): PrintedEntry {
+  completed(
+    work: number,
+    printed: PrintedEntry,
+    referredText: (entry: Entry) => Rich,
+    omitsRelated: boolean,
+  ): PrintedEntry {
     const entry = this.entryAt(work)
     const text = withMembers(this.ownText(work, printed), entry, referredText)
     const namesRelated = this.items[work]?.['reviewed-title'] && !entry.csl['reviewed-title']
     return {
       label: this.entryLabelOf(work, printed.label),
-      text: namesRelated ? text : withRelated(text, entry, this.style, referredText),
+      text: namesRelated || omitsRelated ? text : withRelated(text, entry, this.style, referredText),
     }
   }
 
