@@ -116,23 +116,9 @@ describe('a set', () => {
     assert.match(markup[0], /<strong>O\. Oak<\/strong>/)
   })
 
-  for (const [select, cites, wanted] of [
-    ['uncited', ['cite:k'], ['film']],
-    ['uncited', [], ['k', 'film']],
-    ['all', [], ['k', 'film']],
-    ['all', ['cite:old'], ['k', 'old', 'film']],
-  ])
-    it(`stands for its members in select=${select}, with the citations "${cites}"`, () => {
-      const { result } = printed(set('book, old'), 'ieee', { cites, list: { select } })
-      assert.deepEqual(
-        result.lists[0].groups[0].entries.map((index) => result.entries[index].key),
-        wanted,
-      )
-    })
-
-  it('leaves a member to a list that does not take the set', () => {
-    const { entries } = printed(set('book, old'), 'ieee', { cites: [], list: { select: 'all', author: 'Oak' } })
-    assert.match(entries.join('|'), /^\[1\] O\. Oak[^|]*$/)
+  it('leaves no member to select=uncited', () => {
+    const { entries } = printed(set('book, old'), 'ieee', { ...CITED, list: { select: 'uncited' } })
+    assert.match(entries.join('|'), /^[^|]*Rain[^|]*$/)
   })
 
   it('warns of a member that is missing or is a set', () => {

@@ -65,8 +65,7 @@ async function citations(settings) {
 
 /** Without labels, so that one more entry changes one line. */
 async function entries(settings) {
-  // Unless they are cited, a set's members get no entries of their own.
-  const list = 'nocite:[*]\n\nbibliography::[select=all,labels=false]'
+  const list = 'bibliography::[select=all,labels=false]'
   const { html, messages } = await converted(list, ['shapes.bib', 'shapes.json'], settings)
   return [...entriesIn(html), ...messages]
 }

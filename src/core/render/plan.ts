@@ -32,18 +32,11 @@ function poolsByScope(lists: readonly List[]): Map<string, Pool[]> {
   return byScope
 }
 
-const keysOfMembers = (entries: readonly (Entry | undefined)[]): Set<string> =>
-  new Set(entries.flatMap((entry) => entry?.members.map(({ key }) => key) ?? []))
-
-/** Gives a list the works of its library that pass its filters. One that a set stands for needs to be `cited` itself. */
-function drawOnLibrary(list: List, job: Job, open: Open, cited: ReadonlySet<string>): void {
+/** Gives a list those works of its library that pass its filters and `isFree`. */
+function drawOnLibrary(list: List, job: Job, open: Open, isFree = (_: Entry): boolean => true): void {
   const library = open(list.request.sources ?? job.citable)
   list.reportUnreadable(library)
-  const citedWorks = list.select === 'uncited' ? [...cited] : []
-  const barred = new Set([...citedWorks, ...keysOfMembers(citedWorks.map((key) => library.find(key)))])
-  const passing = library.all().filter((entry) => list.accepts(entry) && !skipsList(entry) && !barred.has(entry.key))
-  const inSets = keysOfMembers(passing)
-  const taken = passing.filter(({ key }) => !inSets.has(key) || cited.has(key))
+  const taken = library.all().filter((entry) => list.accepts(entry) && !skipsList(entry) && isFree(entry))
   // With the user's sort, `limit` can be applied now. Works that it cuts then cause no 2001a among those listed.
   const kept = list.selection.sorts ? list.selection.arrange(taken).flatMap((group) => group.entries) : taken
   list.candidates = new Set(kept)
@@ -85,7 +78,10 @@ function addUncited(pool: Pool, job: Job, resolved: readonly Resolved[], open: O
       name !== 'bibitem' && pages.has(page) ? (resolved[citation]?.cited.map(({ entry }) => entry) ?? []) : [],
     )
     const keys = new Set([...[...pool.entries, ...onPages].map(({ key }) => key), ...(citedElsewhere?.keys ?? [])])
-    drawOnLibrary(list, job, open, keys)
+    const library = open(list.request.sources ?? job.citable)
+    // To cite a set is to cite its members.
+    for (const key of [...keys]) for (const member of library.find(key)?.members ?? []) keys.add(member.key)
+    drawOnLibrary(list, job, open, ({ key }) => !keys.has(key))
     list.candidates = new Set([...list.candidates].map((entry) => asCitable(entry, job, open)))
   }
   for (const list of pool.lists) for (const entry of list.candidates) pool.entries.add(entry)
@@ -93,8 +89,7 @@ function addUncited(pool: Pool, job: Job, resolved: readonly Resolved[], open: O
 
 /** Decides which engine prints each citation and list, and which works each list may hold. */
 export function plan(job: Job, lists: List[], resolved: Resolved[], open: Open): Pool[] {
-  const citedKeys = (): Set<string> => new Set(resolved.flatMap(({ cited }) => cited.map(({ entry }) => entry.key)))
-  for (const list of lists) if (list.select === 'all') drawOnLibrary(list, job, open, citedKeys())
+  for (const list of lists) if (list.select === 'all') drawOnLibrary(list, job, open)
   const scopes = [...groupBy(lists, ({ request }) => request.scope).values()]
   const joining = new Set(scopes.flatMap((ofScope) => joiningLists(ofScope, job, open)))
   const standsAlone = (list: List): boolean => list.select === 'all' && !joining.has(list)
