@@ -187,12 +187,14 @@ describe('a label that is made of names and a year', () => {
 })
 
 describe('the dash for repeated names', () => {
-  const teams = ['Ash, Ada', NAMES, NAMES, NAMES.replace('Birch', 'Yew')]
+  const teams = ['Ash, Ada', NAMES, NAMES, 'Ash, Ada']
   const library = teams.map((names, at) => article(`k${at}`, `author={${names}}, year=${2020 + at}`)).join('')
 
-  it('does not stand for other people behind an "et al."', () =>
+  it('neither hides nor adds an "et al."', () =>
     assert.deepEqual(
-      printed(library, 'chicago-author-date', { maxNames: 1 }).entries.map((entry) => entry.split('. 20')[0]),
-      ['Ash, Ada', 'Ash, Ada et al', '———', 'Ash, Ada et al'],
+      printed(library, 'chicago-author-date', { maxNames: 1, list: { sort: 'year' } }).entries.map(
+        (entry) => entry.split('. 20')[0],
+      ),
+      ['Ash, Ada', 'Ash, Ada et al', '———', 'Ash, Ada'],
     ))
 })

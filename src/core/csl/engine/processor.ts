@@ -1,6 +1,6 @@
-import { type CslItem, type CslName, creatorsOf } from '../../model/entry'
+import { type CslItem, type CslName, creatorsOf, creatorsVariable } from '../../model/entry'
 import type { WorkNumber } from '../../model/list'
-import { OWN_DATES } from '../../model/parts'
+import { OWN_DATES, partsIn } from '../../model/parts'
 import { mapNodes, type Rich } from '../../model/rich-text'
 import type { Area } from '../styles/facts'
 import type { Style } from '../styles/style'
@@ -23,16 +23,16 @@ import type { PrintedNames } from './types'
 const firstOf = (names: PrintedNames): string | false | undefined => (Array.isArray(names) ? names[0] : names)
 
 /**
- * What two entries must share for a dash, beyond the printed names that citeproc compares: signs such as the star in
- * "Ash*" and, where the dash stands for all names, the people behind an "et al.".
+ * What two entries must share for a dash, beyond the names that citeproc compares: signs such as the star in "Ash*"
+ * and, where the dash stands for the whole list of names, an "et al.".
  */
-function hiddenByDash(item: CslItem, rule = 'complete-all'): string {
-  const hidesEtAl = rule === 'complete-all'
-  const hidden = ({ marks, family, literal }: CslName, at: number): unknown[] => [
-    ...(marks?.before || marks?.after ? [at, marks.before, marks.after] : []),
-    ...(hidesEtAl && at ? [family ?? literal] : []),
-  ]
-  return creatorsOf(item).flatMap(hidden).join()
+function hiddenByDash(item: CslItem, entry: Rich, rule = 'complete-all'): string {
+  const creators = creatorsOf(item)
+  const shown = partsIn(entry).filter(({ role, source }) => role === 'name' && source === creatorsVariable(item))
+  const signs = creators
+    .slice(0, shown.length)
+    .flatMap(({ marks }, at) => (marks?.before || marks?.after ? [at, marks.before, marks.after] : []))
+  return `${signs} ${rule === 'complete-all' && shown.length < creators.length}`
 }
 
 /** What a set of works is printed for. */
@@ -170,6 +170,12 @@ export class Processor {
     return { formatter, items }
   }
 
+  private read(output: string): Rich {
+    const printed = this.readEntries.get(output) ?? readOutput(output)
+    this.readEntries.set(output, printed)
+    return printed
+  }
+
   /** The entries of one run of a list, where a style may print a dash for a repeated author. */
   entries(works: readonly number[], highlights?: (name: CslName) => boolean, variant?: Variant): PrintedEntry[] {
     const { formatter, items } = variant ?? { formatter: this.formatter, items: this.items.after }
@@ -180,15 +186,15 @@ export class Processor {
     return works.map((work) => {
       const item = items[work] as PreparedItem
       const alone = formatter.entry(item, false, highlights)
-      const hidden = dashesRepeatedNames ? hiddenByDash(item.csl, listOptions['subsequent-author-substitute-rule']) : ''
+      const hidden = dashesRepeatedNames
+        ? hiddenByDash(item.csl, this.read(alone.output), listOptions['subsequent-author-substitute-rule'])
+        : ''
       const repeats =
         dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names) && hidden === hiddenAbove
       hiddenAbove = hidden
       const { output } = repeats ? formatter.entry(item, above, highlights) : alone
       above = alone.names || above
-      const printed = this.readEntries.get(output) ?? readOutput(output)
-      this.readEntries.set(output, printed)
-      return splitLabel(this.finished(work, printed, 'bibliography'))
+      return splitLabel(this.finished(work, this.read(output), 'bibliography'))
     })
   }
 }
