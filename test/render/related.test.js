@@ -82,6 +82,15 @@ describe('an appended field', () => {
       '[1] A. Ash, “Tides,” Water, 2001. Abridged. Reprint of E. Elm, Days. Quay, 1980.',
     )
   })
+
+  it('is left to a template that prints it', () => {
+    const library = article('note={Abridged}, related={book}, relatedtype={reprintof}')
+    const choices = { ...CITED, list: { template: '<reference> (<note>)' }, adjustments: { append: ['note'] } }
+    assert.equal(
+      entryOf(library, 'ieee', choices),
+      '[1] A. Ash, “Tides,” Water, 2001. Reprint of E. Elm, Days. Quay, 1980. (Abridged)',
+    )
+  })
 })
 
 describe('a set', () => {

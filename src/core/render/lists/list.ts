@@ -20,7 +20,7 @@ import { compileSelection, nameMatcher, type Selection } from '../../select/sele
 import { didYouMean } from '../../text/nearest'
 import { COMPUTED_FIELDS, type FieldContext, fieldOf } from '../works/entry-fields'
 import type { Witness } from '../works/entry-printer'
-import { EntryPrinter } from '../works/entry-printer'
+import { EntryPrinter, type Layout } from '../works/entry-printer'
 import type { WorkSet } from '../works/work-set'
 import { foldedParts, foldsOf, USUAL_DETAILS } from './entry-folds'
 import { addressOf, type LinkContext, LOCAL_LINKS, linksOf, USUAL_LINKS, whyNoLink } from './entry-links'
@@ -175,13 +175,14 @@ export class List {
     const printer = Object.keys(adjustments).length
       ? new EntryPrinter(set, { ...set.styling, ...adjustments })
       : set.printer
-    return printer.inStyle(works, highlights).map(({ label, text }, index) => {
+    const layout: Layout = (work, reference) =>
+      this.laidOut(set.entryAt(work), reference, printer.fieldContext(work, highlights))
+    return printer.inStyle(works, highlights, layout).map(({ label, text }, index) => {
       const work = works[index] as number
       const entry = set.entryAt(work)
-      const context = printer.fieldContext(work, highlights)
-      const alone = (): Rich => this.laidOut(entry, printer.alone(work).text, context)
+      const alone = (): Rich => layout(work, printer.alone(work, layout).text)
       const links = linksOf(entry, this.links, this.linkContext(entry))
-      const own = printer.appended(work, this.laidOut(entry, text, context), alone)
+      const own = printer.appended(work, layout(work, text), alone)
       const folds = foldsOf({ printer, work, text: own }, this.details)
       witness?.({ printer, work, text: [...printer.appended(work, alone()), ...links, ...foldedParts(folds)] })
       const whole = set.presented(work, own)

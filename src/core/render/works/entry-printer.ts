@@ -41,6 +41,11 @@ export type Witness = (description: Description) => void
 
 type Highlights = (name: CslName) => boolean
 
+/** Puts the style's text of a work into a list's template, which may print further fields. */
+export type Layout = (work: number, reference: Rich) => Rich
+
+const asItIs: Layout = (_, reference) => reference
+
 /** Prints the entries of a set with `max-names`, `omit` and `append`. Their order, numbers and letters are the set's. */
 export class EntryPrinter {
   private readonly maxNames: number | undefined
@@ -101,7 +106,7 @@ export class EntryPrinter {
   }
 
   /** One run of a list, with nothing appended yet, but where it must come before the text of other works. */
-  inStyle(works: readonly number[], highlights?: Highlights): PrintedEntry[] {
+  inStyle(works: readonly number[], highlights?: Highlights, layout = asItIs): PrintedEntry[] {
     return this.byEngine(works, highlights).map((printed, at) => {
       const work = works[at] as number
       const { members, related } = this.entryAt(work)
@@ -109,7 +114,7 @@ export class EntryPrinter {
         (members.includes(entry) ? this.describeMember(entry, highlights) : this.describeReferred(entry, highlights))
           .text
       const refers = members.length > 1 || related.length > 0
-      const text = refers ? this.appended(work, printed.text, () => this.ownText(work)) : printed.text
+      const text = refers ? this.appended(work, printed.text, () => layout(work, this.ownText(work))) : printed.text
       return this.set.completed(
         work,
         { ...printed, text },
@@ -119,8 +124,8 @@ export class EntryPrinter {
     })
   }
 
-  alone(work: number): PrintedEntry {
-    return this.inStyle([work])[0] as PrintedEntry
+  alone(work: number, layout?: Layout): PrintedEntry {
+    return this.inStyle([work], undefined, layout)[0] as PrintedEntry
   }
 
   fieldContext(work: number, highlights?: Highlights): FieldContext {
