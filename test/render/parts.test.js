@@ -96,6 +96,22 @@ describe('works that look alike', () => {
     ])
   })
 
+  it('get no warning for a work that the style keeps out of its list, but for the others', () => {
+    const entry = '<choose><if type="interview" match="none"><text variable="title"/></if></choose>'
+    const style = styleWith({ citation: '<names variable="author"/>', entry })
+    const works = ['interview', 'book', 'book'].map((type) => ({ type, title: type, author: [{ family: 'Ash' }] }))
+    assert.deepEqual(citing(works, style, 'cite:k1', 'cite:k0').messages, [])
+    assert.deepEqual(citing(works, style, 'cite:k0', 'cite:k1', 'cite:k2').messages, [
+      '"k1" and "k2" are both cited as Ash; the style own cannot tell them apart',
+    ])
+  })
+
+  it('get that warning in a style without a list', () => {
+    assert.deepEqual(citing(TWO, styleWith({ citation: '<names variable="author"/>' }), 'cite:a', 'cite:b').messages, [
+      '"a" and "b" are both cited as Ada Ash; the style own cannot tell them apart',
+    ])
+  })
+
   it('need no title where their first notes differ, and get it where those are one', () => {
     const later = (...first) => cited(LIBRARY, 'oscola', ...first, 'cite:cedar', 'cite:ash').at(-1)
     assert.deepEqual(

@@ -28,6 +28,7 @@ export class PoolPrinter {
   readonly targets = new Map<Entry, number>()
   /** For each work, the first of the pool's lists that shows it. */
   readonly listed = new Map<Entry, List>()
+  private readonly firstCitedAs = new Map<string, number>()
 
   constructor(
     readonly pool: Pool,
@@ -113,7 +114,13 @@ export class PoolPrinter {
   private reportLookalikes(citation: number): void {
     const { set } = this
     for (const { works, text } of set.processor.lookalikes.takeClashes()) {
-      const [one, other] = works.map((work) => set.entryAt(work).key)
+      // Nobody looks up a work that the style means to keep out of its list.
+      const [first, last] = works.filter((work) => set.omissionOf(work) !== 'by design')
+      if (first === undefined) continue
+      const earlier = this.firstCitedAs.get(text) ?? first
+      this.firstCitedAs.set(text, earlier)
+      const [one, other] = [earlier, last ?? first].map((work) => set.entryAt(work).key)
+      if (one === other) continue
       const message = `"${one}" and "${other}" are both cited as ${text}; the style ${set.style.name} cannot tell them apart`
       this.report(warning('cited-alike', message), { citation, key: other })
     }
