@@ -137,7 +137,7 @@ function wrongLocators({ works }) {
 function wrongNames({ works }) {
   return works.flatMap(({ key, inSentence }) => {
     const own = namesOf(key)
-    const names = folded(inSentence).replace(/(?<=.)[([（\d].*/, '')
+    const names = folded(inSentence).replace(/(?<=[^(])[([（\d].*/, '')
     const rest = own.reduce((text, name) => text.replace(name, ''), names)
     const isExact = names.includes(own[0]) && !/\b(?:ash|page|ed|eds|ibid|birch|fir|gorse)\b|[[\]]/.test(rest)
     return isExact ? [] : `${key} is called ${inSentence}`
