@@ -1,16 +1,10 @@
 // One file has many paths: through links, with either separator or drive letter, and often in any letter case.
 // Which of them lead to the same file is asked of the file system, never guessed from the platform.
+
 import { fstatSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
-}
+import { attempt } from './attempt'
 
 export const statOf = (path: string): Stats | undefined => attempt(() => statSync(path, { throwIfNoEntry: false }))
 

@@ -1,16 +1,13 @@
 // Finds where a stretch of a text in the tree stands in the tagged source.
+
 import type { Span } from '../../core/model/span'
 import { MacroSpans } from '../../core/syntax/macro-spans'
+import { matchAt } from '../../core/text/match-at'
 import { ATTRIBUTE_REFERENCE, TAG } from './tagged-source'
 
 const REFERENCE = new RegExp(ATTRIBUTE_REFERENCE, 'uy')
 /** Between two lines of a text, the source may have comments, indentation and the marks of a Markdown quotation. */
 const GAP = String.raw`(?:\s*\n//.*)*\s+(?:> ?)*`
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset
-  return pattern.exec(text)
-}
 
 /** The macro or reference to which the tag at `at` belongs. */
 function extentOf(macros: MacroSpans, tag: string, start: number): Span {

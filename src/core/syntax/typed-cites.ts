@@ -1,6 +1,8 @@
 // Reads a macro's body: `a(59), b`, or `a, prefix="see", page=3]+[b`.
+
 import { LOCATOR_TERMS, OTHER_LOCATORS } from '../model/citation'
 import { type Problem, warning } from '../model/problem'
+import { matchAt } from '../text/match-at'
 import { didYouMean } from '../text/nearest'
 import { NAMED_LISTS, TEXT_ATTRIBUTE } from './other-gem'
 
@@ -37,11 +39,6 @@ const QUOTED = /\s*(?:[\w-]+\s*=\s*)?(["'])[\s\S]{0,5000}?(?<!\\|\1`[^`]{0,200}`
 /** How far a closing parenthesis is looked for, which keeps the work linear. */
 const LONGEST_REMARK = 5000
 const JOIN = /\\?\]\+([\w-]*)\[/y
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at
-  return pattern.exec(text)
-}
 
 /** Where the piece ends that starts at `start`. A parenthesis that never closes shields no comma. */
 function endOfPiece(body: string, start: number): number {

@@ -1,20 +1,15 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { attempt } from '../attempt'
 import { sha256 } from './sha256'
 
 const OUR_FILE = /^[\da-f]{64}\.(?:json|[\w.]+\.tmp)$/
 const BLOCK_BYTES = 4096
 
-/** A cache may fail in any way, and then only costs time. */
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
-}
-
-/** Texts in a folder, each in a file that starts with a checksum. The least recently used go first. */
+/**
+ * Texts in a folder, each in a file that starts with a checksum. The least recently used go first.
+ * A cache may fail in any way, and then only costs time.
+ */
 export class DiskStore {
   /** Bytes that may still be written before the folder has to be measured again. */
   private room = 0
