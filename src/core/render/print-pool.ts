@@ -28,7 +28,6 @@ export class PoolPrinter {
   readonly targets = new Map<Entry, number>()
   /** For each work, the first of the pool's lists that shows it. */
   readonly listed = new Map<Entry, List>()
-  private readonly firstCitedAs = new Map<string, number>()
 
   constructor(
     readonly pool: Pool,
@@ -36,7 +35,10 @@ export class PoolPrinter {
     private readonly result: Rendered,
     private readonly report: Report,
     private readonly witness?: Witness,
-  ) {}
+  ) {
+    // Nobody looks up a work that the style means to keep out of its list.
+    set.processor.lookalikes.ignore((work) => set.omissionOf(work) === 'by design')
+  }
 
   takesNumber(entry: Entry): boolean {
     return this.set.takesNumber(this.set.workOf(entry) as number)
@@ -114,13 +116,7 @@ export class PoolPrinter {
   private reportLookalikes(citation: number): void {
     const { set } = this
     for (const { works, text } of set.processor.lookalikes.takeClashes()) {
-      // Nobody looks up a work that the style means to keep out of its list.
-      const [first, last] = works.filter((work) => set.omissionOf(work) !== 'by design')
-      if (first === undefined) continue
-      const earlier = this.firstCitedAs.get(text) ?? first
-      this.firstCitedAs.set(text, earlier)
-      const [one, other] = [earlier, last ?? first].map((work) => set.entryAt(work).key)
-      if (one === other) continue
+      const [one, other] = works.map((work) => set.entryAt(work).key)
       const message = `"${one}" and "${other}" are both cited as ${text}; the style ${set.style.name} cannot tell them apart`
       this.report(warning('cited-alike', message), { citation, key: other })
     }

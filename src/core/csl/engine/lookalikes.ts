@@ -28,9 +28,13 @@ export class Lookalikes {
 
   /** Only the `suspects` can read like another work. */
   constructor(
-    private readonly suspects: ReadonlySet<number>,
+    private readonly suspects: Set<number>,
     private readonly print: (cite: Cite) => Rich,
   ) {}
+
+  ignore(isIgnored: (work: number) => boolean): void {
+    for (const work of this.suspects) if (isIgnored(work)) this.suspects.delete(work)
+  }
 
   restart(): void {
     this.citedAs.clear()
