@@ -247,12 +247,12 @@ for (const version of VERSIONS) {
 describe('Files that an extension makes of pages', () => {
   it('get their citations and lists, as HTML or as plain text', () => {
     const exporter = `module.exports.register = function () {
-      const texts = []
+      const texts = {}
       this.once('contextStarted', () => {
         const { convertDocument } = this.getFunctions()
         this.replaceFunctions({ convertDocument (...values) {
           const page = convertDocument(...values)
-          texts.push(page.contents.toString().replace(/<[^>]*>|\\n/g, ''))
+          texts[page.src.stem] = page.contents.toString().replace(/<[^>]*>|\\n/g, '')
           return page
         } })
       })
@@ -278,7 +278,7 @@ describe('Files that an extension makes of pages', () => {
     assert.deepEqual(site.log, [])
     assert.deepEqual(site.links('talk/slides.html'), ['2 → ../docs/refs.html#cedar'])
     assert.match(site.text('docs/refs.html'), /\[2\] C\. Cedar/)
-    const [page, list] = JSON.parse(site.html('texts.json'))
+    const { a: page, refs: list } = JSON.parse(site.html('texts.json'))
     assert.equal(page, 'Page [1].')
     assert.match(list, /^\[1\] A\. Ash, Tide Tables.*\[2\] C\. Cedar/)
   })

@@ -9,6 +9,7 @@ const { linksIn, textOf } = require('./html')
 
 const VERSIONS = ['3.1', '3.2']
 const EXTENSION = 'asciidoctor-bibtex/antora'
+const FILE_ORDER = require.resolve('./antora-file-order')
 const REFERENCES = '= Refs\n\nbibliography::[]'
 /** Another work under a key that the sample library has. */
 const OTHER = '@book{ash, author={Oak, Om}, title={Other}, publisher={P}, year=1990}'
@@ -39,7 +40,10 @@ function buildWith(version, branches, playbook = {}, besidePlaybook = {}) {
   linkPackage(folder)
   writePlaybook(folder, 'playbook.json', { antora: { extensions: [EXTENSION] }, ...playbook })
   const [program, ...args] = antoraCommand(version, 'playbook.json')
-  const { stdout, stderr, status } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' })
+  const { stdout, stderr, status } = spawnSync(program, [...args, '--extension', FILE_ORDER], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
   assert.equal(stderr, '')
   const log = stdout
     .split('\n')
