@@ -15,6 +15,8 @@ describe('TeX in a field', () => {
     [r`{\noopsort{z}}A \unknown{kept} \textcolor{red}{too}`, 'A kept too'],
     [r`\mnras`, 'Monthly Notices of the Royal Astronomical Society'],
     [r`a \constructor b`, 'a constructor b'],
+    [r`Tides\thanks{Paid by Quay.} of\footnotemark old\footnotemark[2]`, 'Tides of old'],
+    [r`Tides\footnote[2]{In \emph{Norsk}} of old`, 'Tides (In Norsk) of old'],
   ]
   for (const [tex, text] of texts) {
     it(`reads ${tex}`, () => assert.equal(entry(`title={${tex}}`).text('title'), text))

@@ -57,6 +57,11 @@ describe('a marked name', () => {
     [raw`\textcolor{blue}{Ada Ash}`, 'A. Ash'],
     [raw`{\color{blue} Ada Ash}`, 'A. Ash'],
     [raw`\me{Ada Ash}`, 'A. Ash'],
+    [raw`Ada Ash\thanks{Paid by {the {Quay} Fund}, and others}`, 'A. Ash'],
+    [raw`Ash\footnote[2]{Wrote it\footnotemark}, Ada`, 'A. Ash'],
+    [raw`Ada\footnotemark {Ash}`, 'A. Ash'],
+    [raw`Ada Ash\footnotemark[1]\inst{1,2} \orcidlink{0000-0001}`, 'A. Ash'],
+    [raw`\textbf{Ada Ash\thanks{Paid}}*`, '<strong>A. Ash*</strong>'],
   ]
   const library = MARKED.map(([typed], at) => paper(typed, `k${at}`)).join('\n')
   const listed = (list) => inIeee(library, { select: 'all', labels: 'false', ...list })

@@ -28,7 +28,7 @@ export const FORMATS = table([
   ['mkbibbrackets', (markup) => `[${markup}]`],
   ['mathbb', doubleStruck],
   ['MakeUppercase uppercase', (markup) => (markup.includes('<') ? markup : markup.toUpperCase())],
-  ['noopsort noop SortNoop sortnoop vphantom phantom hphantom index label vspace color begin end', () => ''],
+  ['noopsort noop SortNoop sortnoop vphantom phantom hphantom index label thanks vspace color begin end', () => ''],
   // Of these only the second argument is printed, and it follows as an ordinary group.
   ['textcolor foreignlanguage selectlanguage raisebox bibinfo bibfield', () => ''],
   ['hspace', () => ' '],

@@ -31,6 +31,7 @@ const LIGATURES: Record<string, string> = {
   '?`': '¿',
 }
 const LENGTH = /-?[\d.]+ ?(?:em|ex|pt|mm|cm|mu) ?|\d+ ?/y
+const OPTIONAL_ARGUMENT = /\[[^[\]]*\]/y
 const CHARACTER_CODE = /(?:"[\dA-F]{1,5}|'[0-7]{1,6}|\d{1,6}|`\\?.) ?/y
 
 /** TeX as the markup of `CslItem`. In a title, braces also protect their text from changes of case. */
@@ -228,6 +229,12 @@ class Converter {
         const text = this.rawArgument()
         return name === 'verb' && /^https?:\/\/\S+$/.test(text) ? link(text) : FORMATS.get('texttt')?.(seal(text))
       }
+      case 'footnote':
+        this.take(OPTIONAL_ARGUMENT)
+        return ` (${this.argument()})`
+      case 'footnotemark':
+        this.take(OPTIONAL_ARGUMENT)
+        return this.tex[this.at - 1] === ' ' ? ' ' : ''
       case 'not': {
         // citation-js has no text for it, which would turn a relation into its opposite.
         const [sign = '', ...rest] = this.argument()

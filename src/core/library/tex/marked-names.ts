@@ -16,6 +16,12 @@ const MAY_BE_MARK = new RegExp(
     String.raw`\^(?:${GROUP}|\\[A-Za-z]+|.)|[${SIGNS}]\uFE0F?`,
   'g',
 )
+/** What a paper's title page adds to a name, in LaTeX itself and in the publishers' classes. */
+const NOTE = new RegExp(
+  String.raw`\\(?:thanks(?:ref)?|footnote(?:mark)?|authornote(?:mark)?|inst|fnref|corref|IEEEauthorrefmark|orcid(?:link|ID)?)` +
+    String.raw`(?![A-Za-z])(?:\[[^[\]]*\])?`,
+  'g',
+)
 const ENVELOPE = /\\(?:Letter|Envelope|faEnvelope\w*)\b/
 const ONLY_SIGNS = new RegExp(`^[${SIGNS}\\uFE0F]+$`)
 /** Raised digits and first letters of the alphabet point to notes too. */
@@ -31,6 +37,18 @@ const UNDERLINES = /^(?:underline|underbar|uline|uuline|ul)$/
 const BOXES = /^(?:[mh]box|text|textnormal|textrm|textup|NoCaseChange)$/
 
 const isGroup = (tex: string): boolean => tex[0] === '{' && groupEnd(tex, 0) === tex.length - 1
+
+function withoutNotes(tex: string): string {
+  let [kept, at] = ['', 0]
+  for (const { 0: command, index } of tex.matchAll(NOTE)) {
+    if (index < at) continue
+    kept += tex.slice(at, index)
+    at = index + command.length
+    const argument = tex[at] === ' ' ? at + 1 : at
+    if (tex[argument] === '{' && !command.includes('notemark')) at = groupEnd(tex, argument) + 1
+  }
+  return (kept + tex.slice(at)).trim()
+}
 
 function withoutSigns(tex: string): Required<Pick<NameMarks, 'before' | 'after'>> & { tex: string } {
   const signs = { before: '', after: '' }
@@ -94,9 +112,10 @@ function withoutFormats(given: string): { tex: string; formats: NameFormat[] } {
 }
 
 /** One name of a list, as it would be typed without its marks. */
-export function unmarked(typed: string): { tex: string; marks: NameMarks } {
+export function unmarked(given: string): { tex: string; marks: NameMarks } {
+  if (!MAY_BE_MARKED.test(given) || ONE_WORD_WITH_SIGN.test(given)) return { tex: given, marks: {} }
+  const typed = withoutNotes(given)
   const asTyped = { tex: typed, marks: {} }
-  if (!MAY_BE_MARKED.test(typed) || ONE_WORD_WITH_SIGN.test(typed)) return asTyped
   const { tex: unsigned, ...signs } = withoutSigns(typed)
   const { tex, formats } = withoutFormats(unsigned)
   // An organisation keeps its signs, as `{F* Team}` does, and a newspaper its italics.
