@@ -216,6 +216,7 @@ describe('TeX symbols', () => {
     [r`$\alpha $-helix, $\mu m$, $\langle 100 \rangle$, $n \log n$`, 'α-helix, μm, ⟨100⟩, n log n'],
     [r`\cyrchar\CYRZH{} \textschwa{} \char"41{} \symbol{64}`, 'Ж ə A @'],
     ['50\\char`\\% off', '50%off'],
+    [r`H$_{\rm 2}$O, $T_{\rm eff}$, $5\,\mu\rm m$, $a + \cal L$`, 'H2O, Teff, 5 μm, a + L'],
     [r`an \image{x}`, 'an x'],
   ]
   for (const [tex, text] of texts) {

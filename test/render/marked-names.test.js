@@ -56,6 +56,7 @@ describe('a marked name', () => {
     [raw`{\it Ash, Ada}`, '<em>A. Ash</em>'],
     [raw`\textcolor{blue}{Ada Ash}`, 'A. Ash'],
     [raw`{\color{blue} Ada Ash}`, 'A. Ash'],
+    [raw`Ada Ash$^{\rm a}$`, 'A. Ash<sup>a</sup>'],
     [raw`\me{Ada Ash}`, 'A. Ash'],
     [raw`Ada Ash\thanks{Paid by {the {Quay} Fund}, and others}`, 'A. Ash'],
     [raw`Ash\footnote[2]{Wrote it\footnotemark}, Ada`, 'A. Ash'],

@@ -197,10 +197,10 @@ class Converter {
     return command.includes('cp') || (opens && !command.includes('lc')) ? withCapital(words) : words
   }
 
-  /** A formula keeps its spaces around operators. Those in `$\mu m$` and `$\alpha $` only end the command. */
+  /** A formula keeps its spaces around operators. Those in `$\mu m$`, `$\alpha $` and `$\rm c$` only end the command. */
   private keepsSpaceAfter(symbolText: string): boolean {
     if (!this.inMath) return symbolText.length > 3
-    return !(/^[\p{L}\p{Ps}]$/u.test(symbolText) && /[\w$}]/.test(this.tex.charAt(this.at)))
+    return symbolText !== '' && !(/^[\p{L}\p{Ps}]$/u.test(symbolText) && /[\w$}]/.test(this.tex.charAt(this.at)))
   }
 
   /** The large table also has names that a document may use for a command of its own, such as `\image{…}`. */
