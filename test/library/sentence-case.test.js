@@ -2,7 +2,7 @@ const assert = require('node:assert/strict')
 const fc = require('fast-check')
 const { sentenceCase } = require('../../src/core/library/sentence-case')
 const { withoutMarkup } = require('../../src/core/model/field-markup')
-const { entry } = require('./support')
+const { entry, open } = require('./support')
 
 const r = String.raw
 const markupOf = (tex) => entry(`title={${tex}}`).csl.title
@@ -29,6 +29,9 @@ describe('sentence case', () => {
     ['Rising Tides threaten the Walls of Small Harbours', 'Rising tides threaten the walls of small harbours'],
     ['Tides of Bergen, Oslo and Tromsø in winter', 'Tides of Bergen, Oslo and Tromsø in winter'],
     ['The Royal Harbour Safety Board report', 'The Royal Harbour Safety Board report'],
+    [r`Papers in \apj\ and {\nat} Compared`, 'Papers in Astrophysical Journal and Nature compared'],
+    [r`Stars With \Gaia\ and {\Kepler} Data`, 'Stars with Gaia and Kepler data'],
+    [r`Small \textDelta{}t Near \AA{}sen Walls`, 'Small Δt near åsen walls'],
     ['TIDE TABLES', 'TIDE TABLES'],
     ['{Tide Tables for All}', 'Tide Tables for All'],
     ['See https://example.org/Tide[Tide Tables] Now', 'See tide tables now'],
@@ -36,6 +39,13 @@ describe('sentence case', () => {
   for (const [tex, text] of titles) {
     it(`turns ${tex} into ${text}`, () => assert.equal(withoutMarkup(sentenceCase(markupOf(tex))), text))
   }
+
+  it("spares the words of a preamble's command, and not its argument", () => {
+    const { csl } = open(r`@preamble{"\newcommand{\hb}{Harbour Board} \newcommand{\same}[1]{#1}"}
+      @article{k, title={Gauges of the \hb{} for \same{Small Ports}}, journaltitle={\hb}}`).find('k')
+    assert.equal(withoutMarkup(sentenceCase(csl.title)), 'Gauges of the Harbour Board for small ports')
+    assert.equal(csl['container-title'], 'Harbour Board')
+  })
 
   it('changes nothing but the case of letters outside tags and addresses', () => {
     const parts = ['Tide', 'A', ' ', ' ', ': ', '{GPS}', r`\textsc{Sea}`, r`\url{https://example.org/Tide}`, '𐐀x', 'İz']

@@ -139,7 +139,7 @@ export class LibraryEntry implements Entry {
 
   private readonly tex: FieldReader = (name) => {
     const tex = this.fields.get(name)
-    return tex ? (isVerbatim(name) ? tex : expandUserCommands(tex, this.userCommands)) : undefined
+    return tex ? (isVerbatim(name) ? tex : expandUserCommands(tex, this.userCommands, name)) : undefined
   }
 
   /** `year`, `month` and `day` follow from `date`, and the other way round. */

@@ -31,6 +31,7 @@ const LIGATURES: Record<string, string> = {
   '?`': '¿',
 }
 const LENGTH = /-?[\d.]+ ?(?:em|ex|pt|mm|cm|mu) ?|\d+ ?/y
+const OWN_CAPITALS = /\p{Lu}.|.\p{Lu}|[Α-Ω]/u
 const OPTIONAL_ARGUMENT = /\[[^[\]]*\]/y
 const CHARACTER_CODE = /(?:"[\dA-F]{1,5}|'[0-7]{1,6}|\d{1,6}|`\\?.) ?/y
 
@@ -179,14 +180,22 @@ class Converter {
     const special = this.special(name)
     if (special !== undefined) return special
     const text = symbol(name)
-    if (text !== undefined) return shieldText(text) + (this.keepsSpaceAfter(text) ? spaces : '')
+    if (text !== undefined)
+      return this.wordsOfCommand(shieldText(text), whole) + (this.keepsSpaceAfter(text) ? spaces : '')
     if (!word) return shieldText(sign)
     const rare = this.rareCommand(word, spaces)
     if (rare !== undefined) return rare
     // An unknown command gives way to its argument. Without one its name is its text, which also suits \LaTeX.
     if (this.tex[this.at] === '{' && this.tex[this.at + 1] !== '}' && !word.endsWith('TeX')) return ''
     if (word.endsWith('TeX')) return this.keepCase(word)
-    return word + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
+    return this.wordsOfCommand(word, whole) + (this.inMath && this.tex[this.at] === '\\' ? ' ' : spaces)
+  }
+
+  /** BibTeX changes the case of a letter such as `\AA`, and not of what `\apj` or `\Delta` prints among other words. */
+  private wordsOfCommand(markup: string, command: string): string {
+    return this.isTitle && !this.inMath && command !== this.tex && OWN_CAPITALS.test(markup)
+      ? this.keepCase(markup)
+      : markup
   }
 
   /** As in biblatex, the words have a capital where they open a title or a sentence. */

@@ -30,12 +30,15 @@ export function readUserCommands(preamble: string): UserCommands {
   return commands
 }
 
-/** A definition that calls itself, or grows past the limit of a value, is left unexpanded. */
-export function expandUserCommands(tex: string, commands: UserCommands): string {
+/**
+ * A definition that calls itself, or grows past the limit of a value, is left unexpanded.
+ * BibTeX cannot change the case of the words that a command stands for, so in a title they get braces.
+ */
+export function expandUserCommands(tex: string, commands: UserCommands, field = ''): string {
   if (commands.size === 0 || !tex.includes('\\')) return tex
   let current = tex
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const next = expandOnce(current, commands)
+    const next = expandOnce(current, commands, field.includes('title'))
     if (next === undefined) break
     if (next === current) return current
     current = next
@@ -43,7 +46,7 @@ export function expandUserCommands(tex: string, commands: UserCommands): string 
   return tex
 }
 
-function expandOnce(tex: string, commands: UserCommands): string | undefined {
+function expandOnce(tex: string, commands: UserCommands, isTitle: boolean): string | undefined {
   const calls = /\\(?:([A-Za-z]+) *|.)/g
   let result = ''
   let at = 0
@@ -59,7 +62,8 @@ function expandOnce(tex: string, commands: UserCommands): string | undefined {
       return isGroup ? tex.slice(start + 1, at - 1) : tex.charAt(start)
     })
     calls.lastIndex = at
-    for (const part of command.body.split(/(#\d)/)) {
+    const isName = isTitle && !command.arity && found[0] !== tex && /^\p{Lu}/u.test(command.body)
+    for (const part of (isName ? `{${command.body}}` : command.body).split(/(#\d)/)) {
       result += /^#\d$/.test(part) ? (values[Number(part[1]) - 1] ?? '') : part
       if (result.length > MAX_VALUE_LENGTH) return undefined
     }
