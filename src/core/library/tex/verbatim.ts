@@ -49,7 +49,10 @@ export function firstAddress(text: string): string {
   const start = text.search(/(?<=^|[\s<(]|^url:)(?:(?:https?|ftp):\/\/|www\.)/i)
   if (start < 0) return text
   const rest = text.slice(start)
-  const found = rest.slice(0, AFTER_ADDRESS.exec(rest)?.index)
+  let end = AFTER_ADDRESS.exec(rest)?.index ?? rest.length
+  // Several separators may stand before the next address, as in "a;;b" and "a ; b".
+  if (end < rest.length) while (/[\s;,|]/.test(rest.charAt(end - 1))) end--
+  const found = rest.slice(0, end)
   // After words, an address stands in a sentence, whose end is not its own.
   return start > 0 ? (found.split(' ')[0] as string).replace(found.includes('(') ? /[.,;]$/ : /\)?[.,;]?$/, '') : found
 }
