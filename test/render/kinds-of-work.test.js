@@ -61,6 +61,8 @@ describe('a work that is known by its number', () => {
       'apa',
       'Quay Ltd. (1997). Tides (Patent No. 7).',
     ],
+    [work('patent', 'type={patentus}, number=7, year=1997'), 'apa', 'Ash, A. (1997). Tides (U.S. Patent No. 7).'],
+    [work('patent', 'type={patreqfr}, number=7, year=1997'), 'ieee', 'A. Ash, “Tides,” French Patent Request 7, 1997.'],
     [work('patent', 'year=1997'), 'nature', 'Ash, A. Tides. Patent (1997).'],
     [
       work('misc', 'year=2021, number={arXiv:2101.01234}, eprint={2101.01234}, publisher={arXiv}, doi={10.1000/a}'),

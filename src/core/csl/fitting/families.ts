@@ -8,6 +8,8 @@ export interface Family {
   describesInBrackets?: boolean
   /** An author is not named again as the publisher. */
   omitsAuthorAsPublisher?: boolean
+  /** The words for biblatex's keys of patents all have capitals, as in "U.S. Patent". */
+  capitalisesPatents?: boolean
   /** A standard goes by its body and number, as in "IEEE Std. 802.11". */
   namesStandardByBody?: boolean
   /** The type that it prints as its manual has any informal work: the title, where it is from, and the date. */
@@ -25,6 +27,7 @@ const FAMILIES: readonly [names: RegExp, Family][] = [
     /^apa\b/,
     {
       genres: { phdthesis: 'Doctoral dissertation' },
+      capitalisesPatents: true,
       describesInBrackets: true,
       omitsAuthorAsPublisher: true,
       explainsShortNames: true,
@@ -36,6 +39,7 @@ const FAMILIES: readonly [names: RegExp, Family][] = [
     /^ieee\b/,
     {
       genres: { phdthesis: 'Ph.D. dissertation', techreport: 'Tech. Rep.', resreport: 'Res. Rep.', standard: 'Std.' },
+      capitalisesPatents: true,
       namesStandardByBody: true,
       informalType: 'manuscript',
       capitalisesBooks: true,

@@ -1,5 +1,6 @@
 // Where the manuals of styles word or arrange the same facts differently. `families.ts` says which does what.
 import { own } from '../../library/base/tables'
+import { withCapital } from '../../library/tex/bibstrings'
 import type { CslName, Particulars } from '../../model/entry'
 import { withoutMarkup } from '../../model/field-markup'
 import { addToTitle } from './placing'
@@ -26,6 +27,8 @@ export function fitWording(fitting: WorkFitting, { genreKey, titleAndAddon }: Pa
   const { item, family, language } = fitting
   const genre = language === 'en' && genreKey && own(family.genres ?? {}, genreKey)
   if (genre) item.genre = genre
+  else if (genreKey && item.type === 'patent' && family.capitalisesPatents)
+    item.genre = textIn(item, 'genre')?.split(' ').map(withCapital).join(' ')
   if (family.describesInBrackets) describeInBrackets(fitting, titleAndAddon)
 }
 
