@@ -162,6 +162,14 @@ describe('abbreviations', () => {
     ['a.json', '{"default": {\n"container-title": {\n"Water" "W."}}}', 3, /cannot be read/],
     ['a.json', '{"default": {\n"container-title": {\n"Water": 3}}}', 3, /"Water" is no text/],
     ['a.json', '{"Water": "W."}', 1, /need the form/],
+    [
+      'a.csv',
+      'Short,Name\nJ. Seas,Journal of Seas\nWater,Water\nAir Res.,Air Research',
+      1,
+      /full name must come first/,
+    ],
+    ['a.json', '{"default": {"container-title": {"J. Seas": "Journal of Seas"}}}', 1, /and then the short one/],
+    ['a.bib', '% Ours\n@string{js = "J. Seas, Coasts"}', 1, /is BibTeX/],
   ]
   for (const [name, text, line, cause] of FAULTS) {
     it(`report ${cause.source}`, () => {

@@ -19,6 +19,9 @@ const comparable = (name: string): string =>
     .replace(/&(?:amp;)?/g, 'and')
     .replace(/^\s*the\s|[^\p{L}\p{N}]/gu, '')
 
+/** So many lines show how a file is laid out. */
+const SAMPLE = 200
+
 /** On a tie the first wins, since names hold commas more often. */
 const SEPARATORS = ['\t', ';', ',']
 
@@ -31,7 +34,7 @@ function cellsOf(line: string, separator: string): string[] {
 
 function readCsv({ name: file, text }: AbbreviationsSource): Reading {
   const lines = text.split(/\r\n?|\n/).map((line) => (/^(?:#|"?sep=)/.test(line) ? '' : line))
-  const sample = lines.filter(Boolean).slice(0, 200)
+  const sample = lines.filter(Boolean).slice(0, SAMPLE)
   const score = (separator: string): number => sample.filter((line) => cellsOf(line, separator).length > 1).length
   const separator = SEPARATORS.reduce((best, other) => (score(other) > score(best) ? other : best))
   const rows = lines.map((line) => cellsOf(line, separator))
@@ -78,6 +81,26 @@ function readJson({ name: file, text }: AbbreviationsSource): Reading {
     : { ...failure(`the short name of "${wrong}" is no text`, text.indexOf(JSON.stringify(wrong))), pairs }
 }
 
+/** Most pairs decide, since one may be a heading. */
+function isSwapped(pairs: Reading['pairs']): boolean {
+  const signs = pairs
+    .slice(0, SAMPLE)
+    .map(([name, short]) => Math.sign(comparable(short).length - comparable(name).length))
+  return signs.reduce((sum, sign) => sum + sign, 0) > 0
+}
+
+function read(source: AbbreviationsSource): Reading {
+  const { name: file, text } = source
+  const unused = (cause: string): Reading => ({
+    pairs: [],
+    problem: warning('bad-abbreviations', `the abbreviations are not used: ${cause}`, { file, line: 1 }),
+  })
+  if (/^[ \t]*@\w+[ \t]*[{(]/m.test(text))
+    return unused('the file is BibTeX, not CSV or JSON; name it with the libraries, which can use its @string names')
+  const reading = /\.json$/i.test(file) || /^\s*\{\s*"/.test(text) ? readJson(source) : readCsv(source)
+  return isSwapped(reading.pairs) ? unused('the full name must come first, and then the short one') : reading
+}
+
 interface Abbreviations {
   sources: readonly AbbreviationsSource[]
   shortNames: Map<string, string>
@@ -96,9 +119,7 @@ export function readAbbreviations(sources: readonly AbbreviationsSource[]): Abbr
     last.sources = sources
     return last
   }
-  const readings = sources.map((source) =>
-    /\.json$/i.test(source.name) || /^\s*\{\s*"/.test(source.text) ? readJson(source) : readCsv(source),
-  )
+  const readings = sources.map(read)
   const pairs = readings.flatMap((reading) => reading.pairs).reverse()
   const shortNames = new Map(pairs.map(([name, short]) => [comparable(name), short]))
   last = { sources, shortNames, problems: readings.flatMap(({ problem }) => problem ?? []) }
