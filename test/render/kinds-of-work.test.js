@@ -209,6 +209,7 @@ describe('biblatex’s keys', () => {
 describe('a part that names no book', () => {
   reads([
     [work('inbook', 'pages={3--9}, publisher={Quay}, year=1988'), 'ieee', 'A. Ash, Tides. Quay, 1988, pp. 3–9.'],
+    [work('inbook', 'volume=4, pages={3--9}, year=1988'), 'vancouver', 'Ash A. Tides (vol. 4). 1988. p. 3–9.'],
     [work('inbook', 'pages={3--9}, publisher={Quay}, date=1988'), 'ieee', 'A. Ash, “Tides,” Quay, 1988, pp. 3–9.'],
     [
       work('incollection', 'editor={Elm, Ed}, series={Sea Notes}, publisher={Quay}, year=1988'),

@@ -1,7 +1,7 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
 import { type CslNode, elements, reachable } from '../../model/csl-node'
 import { oncePerTree } from '../styles/per-tree'
-import { losesNothing } from './placing'
+import { addToTitle, losesNothing } from './placing'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
 import { prints, type WorkFitting } from './work-fitting'
@@ -84,7 +84,13 @@ function standInForContainer(fitting: WorkFitting): void {
 
 /** Exporters also use `@inbook` for a paper that has a title of its own and stands in a series. */
 export function fitPartOfBook(fitting: WorkFitting): void {
-  if (!fitting.item['collection-title'] && losesNothing(fitting, { type: 'book' })) fitting.item.type = 'book'
+  const { item, language } = fitting
+  if (item['collection-title']) return
+  const book = { type: 'book' }
+  // A style may print the pages only of a chapter, and the volume only of a book.
+  const losesVolume = item.volume && !prints(fitting, 'volume') && prints(fitting, 'volume', book)
+  if (losesNothing(fitting, book) || (losesVolume && language !== 'en')) Object.assign(item, book)
+  else if (losesVolume) addToTitle(fitting, `(vol. ${item.volume})`)
 }
 
 export function fitContainer(fitting: WorkFitting, style: CslNode): void {
