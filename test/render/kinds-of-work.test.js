@@ -240,6 +240,17 @@ describe('a source', () => {
       'Ash, A. Tides. Preprint at https://doi.org/10.1000/a (2014).',
     ],
     [
+      work('online', 'titleaddon={Sea News}, organization={Sea News}, date=2014, urldate={2015-01-02}'),
+      'nature',
+      'Ash, A. Tides. Sea News (2014).',
+    ],
+    [work('online', 'organization={Sea News}, date=2014'), 'nature', 'Ash, A. Tides. Sea News (2014).'],
+    [
+      '@online{k, author={{Sea News}}, title={Tides}, organization={Sea News}, date=2014}',
+      'nature',
+      'Sea News. Tides. (2014).',
+    ],
+    [
       work('online', 'titleaddon={Sea News}, date=2014, urldate={2015-01-02}'),
       'apa',
       'Ash, A. (2014). Tides. Sea News.',

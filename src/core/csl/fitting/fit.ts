@@ -24,7 +24,7 @@ import { AS_SORT_KEY, SHORTHAND, shorthandsForAuthors, shorthandsForLabels, shor
 import { withOneSpelling } from './spellings'
 import { keepCaseInSplitWords } from './split-words'
 import { fitUncertainDate, markUncertainDates } from './uncertain-dates'
-import { fitInformalWork, fitPostedPage } from './web-pages'
+import { fitInformalWork, fitPostedPage, keepSite } from './web-pages'
 import { dropAuthorFromPublisher, fitWording } from './wording'
 import type { WorkFitting } from './work-fitting'
 
@@ -65,6 +65,7 @@ export interface Fitted {
 
 function fitParticulars(fitting: WorkFitting, particulars: Particulars): void {
   if (particulars.hasTitleOfBook) fitPartOfBook(fitting)
+  if (particulars.organization) keepSite(fitting, particulars.organization)
   fitWording(fitting, particulars)
   fitEssentials(fitting, particulars)
   fitUncertainDate(fitting)
