@@ -32,6 +32,13 @@ describe('forthcoming works', () => {
     assert.deepEqual(groups({ year: '2020..2030' }), ['undefined: new dated'])
   })
 
+  it('do not include a thesis that was handed in to its university', () => {
+    const source = `@phdthesis{degree, title={T}, note={Submitted in partial fulfilment of a degree}}
+      @misc{named, title={T}, note={Thesis submitted to Quay University}} @phdthesis{waits, title={T}, note={Submitted}}
+      @unpublished{paper, title={T}, note={Based on a thesis; submitted to Water}}`
+    assert.deepEqual(groups({ group: 'year' }, source), ['Submitted: waits paper', 'Undated: degree named'])
+  })
+
   it('are known in CSL data and in other languages', () => {
     const items = [{ issued: { 'date-parts': [[2020]] } }, { status: 'forthcoming' }, { status: 'im Druck' }]
     const source = items.map((item) => ({ type: 'book', title: 'T', ...item }))

@@ -9,6 +9,9 @@ const STAGES = [
   /\b(?:forthcoming|in press|to appear|to be published|accepted(?!:))\b/i,
 ]
 const PAST = /^(?:(?:un)?published|retracted|withdrawn)\b/i
+/** A thesis is submitted to its university and accepted for a degree, which says nothing of its coming out. */
+const HANDED_IN = /\b(?:submitted|accepted) (?:to|in|for(?! publication)|by|at|as)\b/gi
+const NAMES_THESIS = /\b(?:thesis|dissertation),? (?:submitted|accepted)\b/i
 const AFTER_ALL_YEARS = 10_000
 
 export interface Forthcoming {
@@ -26,7 +29,8 @@ export function forthcoming(entry: Entry): Forthcoming | undefined {
   const year = entry.text('year')
   if (year && /\d/.test(year)) return undefined
   const state = withoutMarkup(String(entry.csl.status ?? ''))
-  const said = year ?? ['status', 'note', 'howpublished', 'pages'].map((field) => entry.text(field)).join(' ')
+  const notes = year ?? ['status', 'note', 'howpublished', 'pages'].map((field) => entry.text(field)).join(' ')
+  const said = entry.csl.type === 'thesis' || NAMES_THESIS.test(notes) ? notes.replace(HANDED_IN, '') : notes
   const words = stageIn(state) ?? (state && !year && !PAST.test(state) ? state : stageIn(said))
   if (!words) return undefined
   const stage = STAGES.findIndex((pattern) => pattern.test(words))
