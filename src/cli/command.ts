@@ -41,14 +41,17 @@ export interface Command {
   summary: string
   usage: string
   flags: Record<string, Flag>
+  /** It has no result that `-o` could name a file for. */
+  lacksOutput?: boolean
   examples: string[]
   run(call: Call, terminal: Terminal): void | Promise<void>
 }
 
-export const COMMON_FLAGS: Record<string, Flag> = {
-  output: { value: 'FILE', short: 'o', help: 'write to a file; - is standard output' },
+export const flagsOf = ({ flags, lacksOutput }: Command): Record<string, Flag> => ({
+  ...flags,
+  ...(!lacksOutput && { output: { value: 'FILE', short: 'o', help: 'write to a file; - is standard output' } }),
   help: { short: 'h', help: 'show this help' },
-}
+})
 
 export function parseCall(args: string[], flags: Record<string, Flag>): Call {
   const options = Object.fromEntries(
@@ -78,8 +81,9 @@ export function columns(rows: readonly (readonly [string, string])[]): string[] 
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)
 }
 
-export function helpFor({ summary, usage, flags, examples }: Command): string {
-  const rows = Object.entries({ ...flags, ...COMMON_FLAGS }).map(
+export function helpFor(command: Command): string {
+  const { summary, usage, examples } = command
+  const rows = Object.entries(flagsOf(command)).map(
     ([name, { value, short, help }]) =>
       [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help] as const,
   )

@@ -8,6 +8,7 @@ export const lsp: Command = {
     stdio: { help: 'speak the Language Server Protocol on standard input and output' },
     clientProcessId: { value: 'PID', help: 'end when that process does' },
   },
+  lacksOutput: true,
   examples: ['lsp --stdio'],
   run(call) {
     if (!call.has('stdio')) throw new UsageError('the language server needs --stdio')

@@ -3,7 +3,7 @@ import { nearestOrAll } from '../core/text/nearest'
 import { packageVersion } from '../node/package-files'
 import { add } from './add'
 import { check } from './check'
-import { COMMON_FLAGS, type Command, columns, helpFor, parseCall } from './command'
+import { type Command, columns, flagsOf, helpFor, parseCall } from './command'
 import { expand } from './expand'
 import { exportCommand } from './export'
 import { list } from './list'
@@ -44,7 +44,7 @@ async function run([name, ...args]: string[], terminal: Terminal): Promise<void>
   const command = COMMANDS.get(asksForHelp ? (args[0] ?? '') : name)
   if (asksForHelp) return terminal.write(undefined, command ? helpFor(command) : overview())
   if (!command) throw new UsageError(`unknown command "${name}"${nearestOrAll(name, [...COMMANDS.keys()])}`)
-  const call = parseCall(args, { ...command.flags, ...COMMON_FLAGS })
+  const call = parseCall(args, flagsOf(command))
   return call.has('help') ? terminal.write(undefined, helpFor(command)) : command.run(call, terminal)
 }
 

@@ -20,7 +20,14 @@ describe('the command', () => {
     }
   })
 
+  it('offers -o only where there is a result to write', () => {
+    const { output } = project()
+    assert.match(output(['list', '--help']), /-o, --output/)
+    assert.doesNotMatch(output(['lsp', '--help']), /--output/)
+  })
+
   const wrongCalls = [
+    [['lsp', '--stdio', '-o', 'log'], /unknown option -o/],
     [[], /name a command/],
     [['lsit'], /did you mean "list"/],
     [['list'], /no library/],

@@ -1,6 +1,6 @@
 // Runs `expand` in this process, on the Asciidoctor.js of the test run.
 const { join } = require('node:path')
-const { COMMON_FLAGS, parseCall } = require('../../src/cli/command')
+const { flagsOf, parseCall } = require('../../src/cli/command')
 const { Documents } = require('../../src/cli/documents')
 const { expand, expandDocument } = require('../../src/cli/expand')
 const { Terminal } = require('../../src/cli/terminal')
@@ -14,7 +14,7 @@ class TestDocuments extends Documents {
 
 /** Expands doc.adoc in `folder`. */
 async function expandIn(folder, args = []) {
-  const [call, terminal, warnings] = [parseCall(args, { ...expand.flags, ...COMMON_FLAGS }), new Terminal(), []]
+  const [call, terminal, warnings] = [parseCall(args, flagsOf(expand)), new Terminal(), []]
   const report = ({ severity, line, message }) => severity === 'info' || warnings.push(`${line}: ${message}`)
   const text = await expandDocument(
     terminal.readOne(join(folder, 'doc.adoc')),
