@@ -130,6 +130,25 @@ describe('a set', () => {
     assert.match(entries.join('|'), /^[^|]*Rain[^|]*$/)
   })
 
+  describe('in a list of the whole library', () => {
+    const keys = (list, cites = []) =>
+      printed(set('book, old'), 'apa', { cites, list: { select: 'all', ...list } })
+        .result.entries.map(({ key }) => key)
+        .sort()
+
+    it('stands for its members, and so gets no letter', () => {
+      for (const select of ['all', 'uncited']) assert.deepEqual(keys({ select }), ['film', 'k'])
+      const { entries } = printed(set('book, old'), 'apa', { cites: [], list: { select: 'all' } })
+      assert.match(entries[0], /^Elm, E\. \(1980\)\..*; Oak, O\. \(1981\)/)
+    })
+
+    it('leaves an entry to a member that is cited, that is selected without it, or that a template shows', () => {
+      assert.deepEqual(keys({}, ['cite:old']), ['film', 'k', 'old'])
+      assert.deepEqual(keys({ type: 'article' }), ['old'])
+      assert.deepEqual(keys({ template: '<title>' }), ['book', 'film', 'k', 'old'])
+    })
+  })
+
   it('warns of a member that is missing or is a set', () => {
     const { entries, messages } = printed(set('gone, k, book'), 'ieee', CITED)
     assert.deepEqual(entries, ['[1] E. Elm, Days. Quay, 1980.'])

@@ -32,11 +32,27 @@ function poolsByScope(lists: readonly List[]): Map<string, Pool[]> {
   return byScope
 }
 
+/** A set's entry prints its members. One that is cited needs its own too, and a template may show only the first. */
+function withoutMembers(entries: Entry[], list: List, resolved: readonly Resolved[]): Entry[] {
+  const sets = entries.filter(({ type }) => type === 'set')
+  const members = new Set(sets.flatMap((set) => set.members.map(({ key }) => key)))
+  if (!members.size || list.request.options.template !== undefined) return entries
+  for (const { cited } of resolved) for (const { entry } of cited) members.delete(entry.key)
+  return entries.filter(({ key }) => !members.has(key))
+}
+
 /** Gives a list those works of its library that pass its filters and `isFree`. */
-function drawOnLibrary(list: List, job: Job, open: Open, isFree = (_: Entry): boolean => true): void {
+function drawOnLibrary(
+  list: List,
+  job: Job,
+  resolved: readonly Resolved[],
+  open: Open,
+  isFree = (_: Entry): boolean => true,
+): void {
   const library = open(list.request.sources ?? job.citable)
   list.reportUnreadable(library)
-  const taken = library.all().filter((entry) => list.accepts(entry) && !skipsList(entry) && isFree(entry))
+  const passing = library.all().filter((entry) => list.accepts(entry) && !skipsList(entry) && isFree(entry))
+  const taken = withoutMembers(passing, list, resolved)
   // With the user's sort, `limit` can be applied now. Works that it cuts then cause no 2001a among those listed.
   const kept = list.selection.sorts ? list.selection.arrange(taken).flatMap((group) => group.entries) : taken
   list.candidates = new Set(kept)
@@ -81,7 +97,7 @@ function addUncited(pool: Pool, job: Job, resolved: readonly Resolved[], open: O
     const library = open(list.request.sources ?? job.citable)
     // To cite a set is to cite its members.
     for (const key of [...keys]) for (const member of library.find(key)?.members ?? []) keys.add(member.key)
-    drawOnLibrary(list, job, open, ({ key }) => !keys.has(key))
+    drawOnLibrary(list, job, resolved, open, ({ key }) => !keys.has(key))
     list.candidates = new Set([...list.candidates].map((entry) => asCitable(entry, job, open)))
   }
   for (const list of pool.lists) for (const entry of list.candidates) pool.entries.add(entry)
@@ -89,7 +105,7 @@ function addUncited(pool: Pool, job: Job, resolved: readonly Resolved[], open: O
 
 /** Decides which engine prints each citation and list, and which works each list may hold. */
 export function plan(job: Job, lists: List[], resolved: Resolved[], open: Open): Pool[] {
-  for (const list of lists) if (list.select === 'all') drawOnLibrary(list, job, open)
+  for (const list of lists) if (list.select === 'all') drawOnLibrary(list, job, resolved, open)
   const scopes = [...groupBy(lists, ({ request }) => request.scope).values()]
   const joining = new Set(scopes.flatMap((ofScope) => joiningLists(ofScope, job, open)))
   const standsAlone = (list: List): boolean => list.select === 'all' && !joining.has(list)
