@@ -21,7 +21,12 @@ describe('files of format version 1', () => {
       const { title, volume, publisher, author } = library.find('old').csl
       assert.deepEqual(
         [title, volume, publisher, author[0].family],
-        ['The North Sea by <span class="nocase">GPS</span>', '1.10', 'Example Press', 'Müller'],
+        [
+          'The <span class="nocase">North Sea</span> by <span class="nocase">GPS</span>',
+          '1.10',
+          'Example Press',
+          'Müller',
+        ],
       )
     })
   }
