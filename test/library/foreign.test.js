@@ -65,6 +65,34 @@ describe('files of other tools', () => {
     assertVariables(item({ issued: date([2002]), year: 2001 }), { issued: date([2002]) })
   })
 
+  it('reads the people in an author that is one text, and leaves a body whole', () => {
+    const [ash, birch] = [
+      { family: 'Ash', given: 'Ada' },
+      { family: 'Birch', given: 'Bo' },
+    ]
+    for (const author of ['Ada Ash, Bo Birch', 'Ash, Ada and Birch, Bo'])
+      assertVariables(item({ author }), { author: [ash, birch] })
+    for (const author of ['Ada Ash and Bo Birch', ['Ada Ash', 'Bo Birch']])
+      assertVariables(item({ author, year: 2001 }), { author: [ash, birch] })
+    assertVariables(item({ author: 'Ash, Ada et al.' }), { author: [ash, { literal: OTHERS }] })
+    assertVariables(item({ author: 'Ada Ash', editor: 'Bo Birch', year: 2001 }), { author: [ash], editor: [birch] })
+    for (const literal of ['Tides Norway', 'Tides Norway and Parks Norway'])
+      assertVariables(item({ author: literal, issued: date([2001]) }), { author: [{ literal }] })
+    for (const literal of ['Food and Drug Administration', 'Harbour Office', 'Ash & Sons'])
+      assertVariables(item({ author: literal, year: 2001 }), { author: [{ literal }] })
+  })
+
+  it('reads a conference, as a text or by its name', () => {
+    for (const fields of ['conference: Tides 2001', 'type: conference-paper\n  conference:\n    name: Tides 2001']) {
+      const paper = open(`- id: k\n  title: Ebb\n  ${fields}\n`, 'pubs.yaml').find('k')
+      assertVariables(paper, { type: 'paper-conference', 'container-title': 'Tides 2001', 'event-title': undefined })
+    }
+    assertVariables(item({ booktitle: 'Ebb', conference: 'Tides' }), {
+      'container-title': 'Ebb',
+      'event-title': 'Tides',
+    })
+  })
+
   it('tells a body, initials, a suffix and "et al." from a family name there', () => {
     const { csl } = item({ authors: 'World Tide Organization; Ash AB; Bo Birch Jr.; Cy D. Cedar et al.' })
     assert.deepEqual(csl.author, [

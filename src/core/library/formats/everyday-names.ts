@@ -9,6 +9,7 @@ type Item = Record<string, unknown>
 const BIBTEX_TYPES: Readonly<Record<string, string>> = {
   inproceedings: 'paper-conference',
   conference: 'paper-conference',
+  'conference-paper': 'paper-conference',
   incollection: 'chapter',
   phdthesis: 'thesis',
   techreport: 'report',
@@ -39,25 +40,43 @@ function nameOf(person: unknown): unknown {
 const namesOf = (people: unknown): unknown[] | undefined =>
   people ? (typeof people === 'string' ? splitNames(scalar(people)) : [people].flat()).map(nameOf) : undefined
 
+/** CSL has names in parts. A text in their place may be a body's name, such as "Food and Drug Administration". */
+function peopleIn(value: unknown, isEveryday: boolean): unknown[] | undefined {
+  if (Array.isArray(value))
+    return isEveryday && value.every((name) => typeof name === 'string') ? namesOf(value) : undefined
+  const names = typeof value === 'string' ? (namesOf(value) ?? []) : []
+  const arePeople =
+    names.length > 0 && names.every((name) => isObject(name) && (name.given || name.literal === 'others'))
+  return arePeople && (isEveryday || (names.length > 1 && /[,;.]/.test(`${value}`))) ? names : undefined
+}
+
 /** The item with CSL's variables for these fields, where it lacks them. */
 export function withEverydayNames(item: Item): Item {
   const day = /^\d{4}(-\d\d){0,2}$/.exec(scalar(item.date))?.[0]
   const month = scalar(item.month)
   const ofYear = /^\d*$/.test(month) ? { year: item.year, month } : `${month} ${scalar(item.year)}`
+  const container = item.journal ?? item.booktitle ?? item.venue
+  const conference = isObject(item.conference) ? item.conference.name : item.conference
   const variables = {
     author: namesOf(item.authors),
     editor: namesOf(item.editors),
     issued: day ?? (/^\d+$/.test(scalar(item.year)) ? ofYear : item.year),
-    'container-title': item.journal ?? item.booktitle ?? item.venue,
+    'container-title': container ?? conference,
+    'event-title': (item['container-title'] ?? container) && !item.event && conference,
     page: item.pages,
   }
   const added = Object.entries(variables).filter(([name, value]) => value && !item[name])
-  if (added.length === 0) return item
+  const isEveryday = added.length > 0
+  for (const role of ['author', 'editor']) {
+    const names = peopleIn(item[role], isEveryday)
+    if (names) added.push([role, names])
+  }
+  if (!isEveryday) return added.length ? { ...item, ...Object.fromEntries(added) } : item
   const type = scalar(item.type)
-  const isInJournal = item.journal && /^(article)?$/.test(type)
+  const impliedType = item.journal ? 'article-journal' : conference && 'paper-conference'
   return {
     ...item,
     ...Object.fromEntries(added),
-    type: isInJournal ? 'article-journal' : (own(BIBTEX_TYPES, type) ?? type),
+    type: impliedType && /^(article)?$/.test(type) ? impliedType : (own(BIBTEX_TYPES, type) ?? type),
   }
 }
