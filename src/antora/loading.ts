@@ -1,4 +1,5 @@
 // The Asciidoctor extension that finds a file's macros while Antora loads it.
+
 import { onceEach } from '../asciidoctor/document'
 import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 import { rememberLogger, silenceLogger } from '../asciidoctor/host/antora'
@@ -6,6 +7,7 @@ import { type Handler, install } from '../asciidoctor/processors'
 import { withAttributeCitations } from '../asciidoctor/read/attribute-citations'
 import type { PageContext } from '../asciidoctor/read/page'
 import { IS_PLAIN_REGISTER } from '../asciidoctor/register'
+import { memo } from '../core/model/memo'
 import type { Options } from '../core/model/options'
 import { mayHoldMacro } from '../core/syntax/macros'
 import { Draft } from './draft'
@@ -59,10 +61,9 @@ export class Loader {
   }
 
   hasMacroInAttributes({ attributes = {} }: AsciiDocConfig): boolean {
-    const found =
-      this.macrosInAttributes.get(attributes) ?? Object.values(attributes).some((value) => mayHoldMacro(`${value}`))
-    this.macrosInAttributes.set(attributes, found)
-    return found
+    return memo(this.macrosInAttributes, attributes, () =>
+      Object.values(attributes).some((value) => mayHoldMacro(`${value}`)),
+    )
   }
 
   /** Adds our processors unless the file cannot hold a macro, and says whether it did. */

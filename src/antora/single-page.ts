@@ -9,6 +9,7 @@ import type { Scan } from '../asciidoctor/read/scan'
 import { citationMarkup } from '../asciidoctor/write/citation-markup'
 import { appendMarkup } from '../asciidoctor/write/previews'
 import type { RenderedCitation } from '../core/model/citation'
+import { oncePer } from '../core/model/memo'
 import { attributeText } from '../core/output/xml'
 import { type Macro, mayHoldMacro } from '../core/syntax/macros'
 import { previewScript, stylesheet } from '../node/assets'
@@ -19,7 +20,7 @@ import { PageResources } from './resources'
 import { SiteResources } from './site-resources'
 import type { ContentCatalog, LoadContext, Metadata } from './types'
 
-const sites = new WeakMap<ContentCatalog, { resources: SiteResources; renderer: Renderer }>()
+const siteOf = oncePer((pages: ContentCatalog) => ({ resources: new SiteResources(pages), renderer: cachedRenderer() }))
 
 function writeMetadata(metadata: Metadata, { document, citations }: Scan, printed: readonly RenderedCitation[]): void {
   dropListAsAuthor(metadata)
@@ -46,8 +47,7 @@ function publishSinglePage(
     )
     return
   }
-  const site = sites.get(contentCatalog) ?? { resources: new SiteResources(contentCatalog), renderer: cachedRenderer() }
-  sites.set(contentCatalog, site)
+  const site = siteOf(contentCatalog)
   const files = new PageResources(site.resources, file, document)
   const scan = withAttributeCitations(found)
   let printed: readonly RenderedCitation[] = []

@@ -1,9 +1,11 @@
 // Faults that show only once a whole site is rendered.
+
 import type { Page } from '../asciidoctor/read/page'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import type { RenderedCitation } from '../core/model/citation'
 import { citesIn } from '../core/model/cites'
 import type { RenderedEntry } from '../core/model/list'
+import { memo } from '../core/model/memo'
 import { warning } from '../core/model/problem'
 import type { PrintedCite } from '../core/model/rich-text'
 import type { Draft } from './draft'
@@ -47,13 +49,10 @@ export function warnOfSharedKeys(citations: Citations, isInLatestVersion: (page:
   const reported = new Set<RenderedEntry>()
   for (const [citation, { page, printed, entries }] of citations) {
     if (!isInLatestVersion(page)) continue
-    const byKey = firstUses.get(entries) ?? new Map<string, { entry: number; page: Draft }>()
-    firstUses.set(entries, byKey)
+    const byKey = memo(firstUses, entries, () => new Map())
     for (const { entry } of citesOf(printed)) {
       const cited = entries[entry] as RenderedEntry
-      const identity = `${cited.list} ${cited.key}`
-      const first = byKey.get(identity) ?? { entry, page }
-      byKey.set(identity, first)
+      const first = memo(byKey, `${cited.list} ${cited.key}`, () => ({ entry, page }))
       if (first.entry === entry || first.page.componentVersion === page.componentVersion || reported.has(cited))
         continue
       reported.add(cited)

@@ -18,7 +18,7 @@ const REFERENCE = /(?<!\\)(?:<<#?([^\s<>,]+)(?:,[^<>]*)?>>|xref:#?([^\s[]+)\[[^\
 /** The parser does not note every inline anchor. */
 const ANCHOR = /(?:\[\[|\[#|anchor:)([^\s,[\]]+)/g
 
-interface Suspect extends ForeignCitation {
+interface Suspect extends Omit<ForeignCitation, 'end'> {
   isReference?: boolean
 }
 

@@ -5,17 +5,14 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
 import { inflateRawSync } from 'node:zlib'
 import type { CslNode } from '../core/model/csl-node'
 import type { Catalogue, CatalogueStyle, FoundStyle } from '../core/model/environment'
+import { memo } from '../core/model/memo'
 import { packageFile } from './package-files'
 
 type Table = 'styles' | 'aliases' | 'locales'
 
 const tables = new Map<Table, Buffer>()
 
-function table(name: Table): Buffer {
-  const bytes = tables.get(name) ?? readFileSync(packageFile(`dist/catalogue/${name}.tsv`))
-  tables.set(name, bytes)
-  return bytes
-}
+const table = (name: Table): Buffer => memo(tables, name, () => readFileSync(packageFile(`dist/catalogue/${name}.tsv`)))
 
 function row(name: Table, key: string): string[] | undefined {
   const bytes = table(name)

@@ -5,6 +5,7 @@ import type { Named } from '../core/model/files'
 import { type DocumentLocation, type Files, failure, isGlob, type Lookup } from '../core/model/files'
 import type { JobSource } from '../core/model/job'
 import { MAX_FILE_BYTES } from '../core/model/limits'
+import { memo } from '../core/model/memo'
 import { error, warning } from '../core/model/problem'
 import type { Listing } from '../core/model/styling'
 import { bundledCatalogue } from './catalogue'
@@ -66,10 +67,8 @@ export class DiskFiles implements Files {
     const lookup: Lookup = { sources: [], problems: [] }
     for (const path of paths) {
       try {
-        const identity = identityOf(path)
-        const source = this.read.get(identity) ?? this.rules.access?.read(path) ?? this.readFromDisk(path)
-        this.read.set(identity, source)
-        lookup.sources.push(source)
+        const read = (): JobSource => this.rules.access?.read(path) ?? this.readFromDisk(path)
+        lookup.sources.push(memo(this.read, identityOf(path), read))
       } catch (cause) {
         lookup.problems.push(error('unreadable-file', `cannot read ${shown(path)}: ${(cause as Error).message}`))
       }
@@ -102,9 +101,7 @@ export class DiskFiles implements Files {
     )
     if (!Array.isArray(paths)) return { names: [], problems: paths.problems }
     const [path = ''] = paths
-    const names = this.listings.get(path) ?? namesIn(path)
-    this.listings.set(path, names)
-    return { names, problems: [] }
+    return { names: memo(this.listings, path, () => namesIn(path)), problems: [] }
   }
 
   /** The paths that `search` gives in the first folder where it finds any, or why there are none. */

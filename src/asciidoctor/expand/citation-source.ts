@@ -1,7 +1,9 @@
 // One citation as plain AsciiDoc that means the same wherever it stands. The extension hides its markup in a
 // passthrough. So does this, but only where the plain form, which is easier to read, could be misread.
+
 import type { RenderedCitation } from '../../core/model/citation'
 import { seal, unseal } from '../../core/model/markers'
+import { oncePer } from '../../core/model/memo'
 import type { Rich } from '../../core/model/rich-text'
 import { asciidoc, asciidocAttribute, shielded, withPiecesApart } from '../../core/output/asciidoc'
 import { passthrough } from '../../core/output/passthrough'
@@ -71,17 +73,11 @@ function hasNormalSubs({ slot: { node, part } }: FoundText): boolean {
   return part === 'title' || (part === 'text' && subsOf(node).join().startsWith(NORMAL_SUBS))
 }
 
-const textsWithoutMacros = new WeakMap<FoundText, string>()
+const withMacrosHidden = oncePer(({ filled, macros }: FoundText) => hide(filled.text, macros))
 
 /** The text around a citation, with the other macros hidden. */
 function surroundingText(found: FoundText, { macro }: FoundCitation): [before: string, after: string] {
-  const rest =
-    textsWithoutMacros.get(found) ??
-    hide(
-      found.filled.text,
-      found.macros.map(({ start, end }) => [start, end]),
-    )
-  textsWithoutMacros.set(found, rest)
+  const rest = withMacrosHidden(found)
   return [rest.slice(0, macro.start), rest.slice(macro.end)]
 }
 

@@ -2,6 +2,7 @@ import type { StyleFiles } from '../../core/csl/styles/style-folder'
 import { findStyleChoice } from '../../core/csl/styles/style-source'
 import { inDocument, type Named, splitPaths } from '../../core/model/files'
 import type { JobSource, Subject } from '../../core/model/job'
+import { oncePer } from '../../core/model/memo'
 import { type Problem, warning } from '../../core/model/problem'
 import { hyphenated, rowOf, type SettingName, type SettingValues } from '../../core/model/setting-table'
 import { type AbbreviationsSource, type Adjustments, type Styling, stylingWith } from '../../core/model/styling'
@@ -19,27 +20,22 @@ interface MacroChoice {
   list?: FoundList
 }
 
-/** Kept because each list of a page needs them, and a page may have hundreds. */
-const macroChoices = new WeakMap<Page, Record<MacroSetting, MacroChoice>>()
-
 /** The first value that a list macro of the page gives. Lists of cited works come before those of a whole library. */
-function fromMacro(page: Page, wanted: MacroSetting): MacroChoice {
+const fromMacros = oncePer((page: Page): Record<MacroSetting, MacroChoice> => {
   const find = (name: MacroSetting): MacroChoice => {
     const lists = [...page.scan.lists.filter((list) => !drawsOnLibrary(list)), ...page.scan.lists]
     const list = lists.find((one) => one.positional[name] ?? (drawsOnLibrary(one) ? undefined : one.options[name]))
     return { named: inDocument(list?.positional[name] ?? list?.options[name]), list }
   }
-  const choices = macroChoices.get(page) ?? { style: find('style'), locale: find('locale') }
-  macroChoices.set(page, choices)
-  return choices[wanted]
-}
+  return { style: find('style'), locale: find('locale') }
+})
 
 function choose(page: Page, name: MacroSetting, list?: FoundList): Named | undefined {
   const { attribute, fallback } = page.settings
   // A list of a whole library follows a `bibtex-style` that is set again above it.
   const setAgain = name === 'style' && list && drawsOnLibrary(list) && list.style !== attribute.style?.value
   const own = inDocument(list?.options[name] ?? (setAgain ? list.style : undefined))
-  return own ?? attribute[name] ?? inDocument(list?.positional[name]) ?? fromMacro(page, name).named ?? fallback[name]
+  return own ?? attribute[name] ?? inDocument(list?.positional[name]) ?? fromMacros(page)[name].named ?? fallback[name]
 }
 
 /** The value of a setting for a list or the whole page, as text that can be compared with another's. */
@@ -60,18 +56,12 @@ export function adjustmentsOf(page: Page, list: FoundList): Adjustments {
 }
 
 /** Each list and each page asks for the same few files. */
-const abbreviationTexts = new WeakMap<JobSource, string>()
+const decoded = oncePer(({ name, content }: JobSource): AbbreviationsSource => ({ name, text: decode(content) }))
 
 function findAbbreviations(named: Named, files: StyleFiles, report: (problem: Problem) => void): AbbreviationsSource[] {
   const lookups = splitPaths(named.value).map((value) => files.find({ ...named, value }))
   for (const problem of lookups.flatMap(({ problems }) => problems)) report(problem)
-  return lookups
-    .flatMap(({ sources }) => sources)
-    .map((source) => {
-      const text = abbreviationTexts.get(source) ?? decode(source.content)
-      abbreviationTexts.set(source, text)
-      return { name: source.name, text }
-    })
+  return lookups.flatMap(({ sources }) => sources.map(decoded))
 }
 
 /** Reads the files that the settings name. Documents and the command share it. */
@@ -104,6 +94,6 @@ export function stylingOf(page: Page, list?: FoundList): Styling {
 export function placeOfChoice(page: Page, name: NonNullable<Subject['setting']>, list?: FoundList): Place | undefined {
   if (name === 'omit' || name === 'append') return list?.options[name] ? page.placeOf(list) : page.placeOfSetting(name)
   if (list?.options[name] || (list?.positional[name] && !page.settings.attribute[name])) return page.placeOf(list)
-  const other = page.settings.attribute[name] ? undefined : fromMacro(page, name).list
+  const other = page.settings.attribute[name] ? undefined : fromMacros(page)[name].list
   return other ? page.placeOf(other) : page.placeOfSetting(name)
 }

@@ -1,5 +1,6 @@
 import type { Rendered } from '../../core/model/job'
 import type { RenderedEntry } from '../../core/model/list'
+import { memo, oncePer } from '../../core/model/memo'
 import type { CrossLink, Dialect } from '../../core/output/write'
 import { attributeOf, type HostNode, hasId } from '../host'
 import type { Page } from '../read/page'
@@ -38,7 +39,7 @@ export function backlinksMarkup(references: readonly CrossLink[], dialect: Diale
 
 /** The ids of entries and citations, on whichever pages they stand, and the links between them. */
 export class Links {
-  private readonly ids = new Map<Page, Ids>()
+  private readonly idsOn = oncePer((page: Page) => new Ids(page.scan.document, (id) => this.isInUse(page, id)))
   private readonly anchors: (Anchor | undefined)[]
   /** The ids of headings, by the first entry under each. */
   private readonly headingIds = new Map<number, string>()
@@ -62,10 +63,8 @@ export class Links {
       })
     }
     rendered.lists.forEach(({ groups }, list) => {
-      for (const {
-        heading,
-        entries: [first],
-      } of groups) {
+      for (const { heading, entries: members } of groups) {
+        const [first] = members
         if (heading === undefined || first === undefined) continue
         this.headingIds.set(first, this.claim(pageOfList(list), headingId(heading)).id)
       }
@@ -73,9 +72,7 @@ export class Links {
   }
 
   private claim(page: Page, wanted: string): Anchor {
-    const ids = this.ids.get(page) ?? new Ids(page.scan.document, (id) => this.isInUse(page, id))
-    this.ids.set(page, ids)
-    return { page, id: ids.claim(wanted, this.simplify) }
+    return { page, id: this.idsOn(page).claim(wanted, this.simplify) }
   }
 
   private reference(from: Page, { page, id }: Anchor, tooltip: string | undefined): CrossLink {
@@ -122,10 +119,9 @@ export class Links {
       if (!anchor || !page.settings.links) return reference
       if (!(anchor.page.settings.backlinks && anchor.page.settings.links) || linked.has(entry)) return reference
       linked.add(entry)
-      const places = this.citedAt.get(entry) ?? []
+      const places = memo(this.citedAt, entry, () => [])
       const own = this.claim(page, `cite-${anchor.id}-${places.length + 1}`)
       places.push({ ...own, node })
-      this.citedAt.set(entry, places)
       return { id: own.id, ...reference }
     }
   }

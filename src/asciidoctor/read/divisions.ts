@@ -1,4 +1,5 @@
 // The parts, chapters and sections that lists are for, and which of them each citation stands in.
+import { memo } from '../../core/model/memo'
 import { warning } from '../../core/model/problem'
 import { childrenOf, contextOf, type HostNode, levelOf, parentOf, sectionNameOf } from '../host'
 import type { FoundList, Scan } from './found'
@@ -35,8 +36,7 @@ export function assignDivisions({ document, lists, texts, problems }: Scan): voi
     if (section) {
       // A list for a top-level section shares its numbers with one for that chapter.
       const name = levelOf(section) === 1 ? `${list.chapter}` : `section ${names.size}`
-      list.division = names.get(section) ?? name
-      names.set(section, list.division)
+      list.division = memo(names, section, () => name)
     } else if (scope === 'part') {
       const message = 'this list has scope=part but stands in no part of a book, so it is for the whole document'
       problems.push({ problem: warning('bad-option', message), sighting: list.sighting })

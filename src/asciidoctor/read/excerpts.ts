@@ -1,5 +1,7 @@
 // Gives a line of a partly included file the number that it has in that file.
+
 import type { Files } from '../../core/model/files'
+import { memo } from '../../core/model/memo'
 import { lineFilter } from '../../core/syntax/selected-lines'
 import { decode } from '../../core/text/decode'
 import type { Excerpt, Place } from '../host'
@@ -19,7 +21,6 @@ function lineNumbersOf({ attribute, firstLine, length }: Excerpt, file: Place['f
 }
 
 export function placeInFile(place: Place, excerpt: Excerpt, files: Files): Place {
-  const numbers = numbersByExcerpt.get(excerpt) ?? lineNumbersOf(excerpt, place.file, files)
-  numbersByExcerpt.set(excerpt, numbers)
+  const numbers = memo(numbersByExcerpt, excerpt, () => lineNumbersOf(excerpt, place.file, files))
   return { ...place, line: numbers[(place.line ?? 0) - excerpt.firstLine] ?? place.line }
 }

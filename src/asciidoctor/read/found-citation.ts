@@ -1,5 +1,7 @@
 // Describes one macro of a text: what it cites, where it stands, and what it may become there.
+
 import { HIDDEN } from '../../core/model/markers'
+import type { Span } from '../../core/model/span'
 import type { Macro } from '../../core/syntax/macros'
 import type { Surroundings } from '../../core/syntax/surroundings'
 import type { Attributes } from '../host'
@@ -16,7 +18,7 @@ export interface TextPosition {
   attributes: Attributes
   limits: SlotLimits
   /** The insides of the passthroughs in which macros expand. */
-  open: readonly [start: number, end: number][]
+  open: readonly Span[]
 }
 
 /** A passthrough around a key. The first three forms skip joins and the author's words, which stay AsciiDoc. */
@@ -82,6 +84,6 @@ export function citationOf(
     marksBefore: around.marksBefore,
     mayBeNote: limits.mayHoldNotes && !inLink,
     mayLinkBack: limits.isPrinted && !(around.footnote && attributes('nofootnotes') !== undefined),
-    inPassthrough: open.some(([start, end]) => offset >= start && offset < end),
+    inPassthrough: open.some(({ start, end }) => offset >= start && offset < end),
   }
 }

@@ -1,5 +1,6 @@
 import type { Files } from '../../core/model/files'
 import { groupBy } from '../../core/model/group-by'
+import { memo } from '../../core/model/memo'
 import { countBefore, MacroSpans } from '../../core/syntax/macro-spans'
 import { findMacros, mayHoldMacro } from '../../core/syntax/macros'
 import { type HostReader, type Place, watchExcerpts, watchLines } from '../host'
@@ -185,8 +186,7 @@ export class SourceLines {
   find(sighting: Sighting, key?: string): Place | undefined {
     this.indexed ??= { source: new IndexedText(this.noted), tree: new IndexedText(this.passed) }
     const { source, tree } = this.indexed
-    const search = this.searches.get(sighting.needle) ?? this.search(sighting.needle, source, tree)
-    this.searches.set(sighting.needle, search)
+    const search = memo(this.searches, sighting.needle, () => this.search(sighting.needle, source, tree))
     const start = this.offsetOf(sighting, search)
     if (start === undefined) return undefined
     const macro = key === undefined ? undefined : source.at(start)

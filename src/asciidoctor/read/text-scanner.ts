@@ -1,4 +1,5 @@
 // Finds the macros of one text after another, in reading order.
+import { memo, oncePer } from '../../core/model/memo'
 import { findMacros, type Macro, mayHoldMacro } from '../../core/syntax/macros'
 import { accidentallyVerbatim, nearMissesIn, unrendered } from '../../core/syntax/near-misses'
 import { maskPassthroughs } from '../../core/syntax/passthroughs'
@@ -35,18 +36,12 @@ interface NamedFootnotes {
 }
 
 export class TextScanner {
-  private readonly named = new Map<HostDocument, NamedFootnotes>()
+  private readonly namedIn = oncePer((_: HostDocument): NamedFootnotes => ({ ids: new Set(), citations: new Map() }))
   private readonly idsByTitle = new Map<string, string>()
   private readonly notedTexts: NotedTexts
 
   constructor(private readonly result: Scan) {
     this.notedTexts = new NotedTexts(result)
-  }
-
-  private namedIn(document: HostDocument): NamedFootnotes {
-    const named = this.named.get(document) ?? { ids: new Set<string>(), citations: new Map() }
-    this.named.set(document, named)
-    return named
   }
 
   scan(slot: Slot, attributes: Attributes, chapter: number): void {
@@ -70,15 +65,7 @@ export class TextScanner {
 
     const limits = limitsOf(slot, attributes, isEarly)
     const { keepsLineBreaks } = limits
-    const found: FoundText = {
-      slot,
-      filled,
-      macros,
-      citations,
-      repeats: [],
-      titleReferences: [],
-      keepsLineBreaks,
-    }
+    const found: FoundText = { slot, filled, macros, citations, repeats: [], titleReferences: [], keepsLineBreaks }
     // A cross reference may have brought in the macros of another title.
     if (!macros.length && !mayHoldMacro(referring ?? '')) {
       if (slot.part === 'title') result.referringTitles.push(found)
@@ -107,8 +94,7 @@ export class TextScanner {
         const citation = citationOf(macro, around, found, position)
         found.citations.push(citation)
         this.result.citations.push(citation)
-        if (namedFootnote)
-          named.citations.set(namedFootnote.id, [...(named.citations.get(namedFootnote.id) ?? []), citation])
+        if (namedFootnote) memo(named.citations, namedFootnote.id, () => []).push(citation)
       }
     })
   }

@@ -1,4 +1,5 @@
 // reveal.js follows a link only to the id of a slide, and shows the first slide for any other.
+import { oncePer } from '../../core/model/memo'
 import type { Dialect } from '../../core/output/write'
 import {
   attributeOf,
@@ -13,7 +14,7 @@ import {
 } from '../host'
 
 /** For each presentation, the slide on which each of our anchors stands. */
-const slides = new WeakMap<HostDocument, Map<string, HostNode>>()
+const slidesOf = oncePer((_: HostDocument) => new Map<string, HostNode>())
 
 const isPresentation = (node: HostNode): boolean =>
   /^reveal\.?js$/.test(attributeOf(node.getDocument(), 'backend') ?? '')
@@ -36,10 +37,7 @@ function idOfSlide(slide: HostNode, anchor: string): string {
 /** Notes that the anchors with these ids stand in `node`. */
 export function placeOnSlide(node: HostNode, ids: () => readonly string[]): void {
   const slide = isPresentation(node) ? slideAround(node) : undefined
-  if (!slide) return
-  const known = slides.get(rootDocumentOf(node)) ?? new Map<string, HostNode>()
-  for (const id of ids()) known.set(id, slide)
-  slides.set(rootDocumentOf(node), known)
+  if (slide) for (const id of ids()) slidesOf(rootDocumentOf(node)).set(id, slide)
 }
 
 /** `dialect`, for the text of `node`, but in a presentation with links that lead to slides. */
@@ -50,7 +48,7 @@ export function onSlides(dialect: Dialect, node: HostNode): Dialect {
     reference(link, inner) {
       const { id, target } = link
       if (id) placeOnSlide(node, () => [id])
-      const slide = target === undefined ? undefined : slides.get(rootDocumentOf(node))?.get(target)
+      const slide = target === undefined ? undefined : slidesOf(rootDocumentOf(node)).get(target)
       return dialect.reference(slide && target ? { ...link, target: idOfSlide(slide, target) } : link, inner)
     },
   }

@@ -1,4 +1,5 @@
 // All that changes in one text when its macros are replaced.
+import { spansOf } from '../../core/model/span'
 import type { Macro } from '../../core/syntax/macros'
 import { type Edit, type Placed, type PlacingOptions, placeCitations, type Written } from '../../core/syntax/placing'
 import type { FoundCitation, FoundText } from '../read/scan'
@@ -61,8 +62,8 @@ function quotingMailFields(
     if (!field || field.isQuoted) return []
     const inside = edits.filter((edit) => edit.macro.start >= field.start && edit.macro.start < field.end)
     const insert = (start: number, sign: string): MacroEdit => ({ macro, start, end: start, text: sign })
-    const ownQuotes = [...text.slice(field.start, field.end).matchAll(/"(?!`)(?<!`")/g)]
-      .map(({ index }) => field.start + index)
+    const ownQuotes = spansOf(/"(?!`)(?<!`")/g, text.slice(field.start, field.end), field.start)
+      .map(({ start }) => start)
       .filter((at) => !inside.some(({ start, end }) => start <= at && at < end))
     return [
       insert(Math.min(field.start, ...inside.map(({ start }) => start)), '"'),
@@ -74,9 +75,9 @@ function quotingMailFields(
 
 /** Takes the backslash off, and keeps the plus signs of `\cite:[a]+[b]` from starting a passthrough. */
 function unescaping(text: string, macro: Macro): MacroEdit[] {
-  const joins = [...text.slice(macro.start, macro.end).matchAll(/(?<=\])\+/g)].map(({ index }) => macro.start + index)
+  const joins = spansOf(/(?<=\])\+/g, text.slice(macro.start, macro.end), macro.start)
   return [
     { macro, start: macro.start, end: macro.start + 1, text: '' },
-    ...joins.map((start) => ({ macro, start, end: start + 1, text: 'pass:[+]' })),
+    ...joins.map((join) => ({ macro, ...join, text: 'pass:[+]' })),
   ]
 }

@@ -165,3 +165,10 @@ export const creatorsVariable = (item: CslItem): string =>
 
 /** The authors, or those who stand in for them. */
 export const creatorsOf = (item: CslItem): CslName[] => (item[creatorsVariable(item)] as CslName[] | undefined) ?? []
+
+/** As markup, with its particle. */
+export function familyName(name: CslName): string {
+  const particle = name['non-dropping-particle'] ?? name['dropping-particle']
+  const gap = particle && !/['’-]$/.test(particle) ? ' ' : ''
+  return name.literal ?? `${particle ?? ''}${gap}${name.family ?? name.given ?? ''}`
+}

@@ -1,3 +1,5 @@
+import { memo } from './memo'
+
 /** Results that stay true as long as their key does, so that a job can take them from an earlier one. */
 export interface Reuse {
   /** A short stand-in for a long text, for use in keys. Different texts get different ones. */
@@ -13,14 +15,7 @@ export function reuseWithinJob(): Reuse {
   const digests = new Map<string, string>()
   const values = new Map<string, unknown>()
   return {
-    digest(text) {
-      const digest = digests.get(text) ?? `${digests.size}`
-      digests.set(text, digest)
-      return digest
-    },
-    recall<Value>(key: string, compute: () => Value): Value {
-      if (!values.has(key)) values.set(key, compute())
-      return values.get(key) as Value
-    },
+    digest: (text) => memo(digests, text, () => `${digests.size}`),
+    recall: <Value>(key: string, compute: () => Value) => memo(values, key, compute) as Value,
   }
 }

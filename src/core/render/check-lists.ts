@@ -1,9 +1,11 @@
 // Warns where a reader could not get from a citation to its work.
+
 import { skipsList } from '../library/controls'
 import type { CitationRequest, MacroName } from '../model/citation'
 import type { Entry } from '../model/entry'
 import { groupBy } from '../model/group-by'
 import type { Job, Report } from '../model/job'
+import { memo } from '../model/memo'
 import { warning } from '../model/problem'
 import type { Resolved } from './citations/keys'
 import type { List } from './lists/list'
@@ -100,8 +102,7 @@ function reportSharedInText(job: Job, resolved: readonly Resolved[], scopes: Sco
     for (const { entry, typed } of resolved[citation]?.cited ?? []) {
       const label = printer.bareLabelOf(entry)
       if (label === undefined || !isListedIn(scope, entry)) continue
-      const first = firstUses.get(`${around} ${label}`) ?? { key: entry.key, scope }
-      firstUses.set(`${around} ${label}`, first)
+      const first = memo(firstUses, `${around} ${label}`, () => ({ key: entry.key, scope }))
       if (first.scope === scope || first.key === entry.key || reported.has(scope)) continue
       reported.add(scope)
       const message = `"${first.key}" and "${entry.key}" both have the label ${label}; ${ADVICE}`

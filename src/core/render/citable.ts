@@ -1,7 +1,9 @@
 // The pages of a site can each have libraries of their own, and still share one list.
+
 import type { CitationRequest } from '../model/citation'
 import type { Entry, Library } from '../model/entry'
 import type { Job } from '../model/job'
+import { memo } from '../model/memo'
 import { type Problem, warning } from '../model/problem'
 
 const KEY_OF_TWO_WORKS = 'key-of-two-works'
@@ -57,10 +59,7 @@ export function citableLibraries(
       return firstAlike(own)
     }
 
-    const find = (key: string): Entry | undefined => {
-      if (!found.has(key)) found.set(key, choose(key))
-      return found.get(key)
-    }
+    const find = (key: string): Entry | undefined => memo(found, key, () => choose(key))
     const whole = isPartOfShared ? shared : open(sources)
     return {
       keys: whole.keys,
@@ -73,10 +72,5 @@ export function citableLibraries(
     }
   }
 
-  return ({ sources }) => {
-    if (!sources) return open(job.citable)
-    const identity = sources.join()
-    if (!libraries.has(identity)) libraries.set(identity, libraryOf(sources))
-    return libraries.get(identity) as Library
-  }
+  return ({ sources }) => (sources ? memo(libraries, sources.join(), () => libraryOf(sources)) : open(job.citable))
 }

@@ -9,6 +9,7 @@ import type { Library } from '../model/entry'
 import type { Environment } from '../model/environment'
 import { groupBy } from '../model/group-by'
 import type { Job, JobSource, Rendered, Report } from '../model/job'
+import { memo } from '../model/memo'
 import { warning } from '../model/problem'
 import { type Reuse, reuseWithinJob } from '../model/reuse'
 import type { Styling } from '../model/styling'
@@ -30,13 +31,10 @@ import { WorkSet } from './works/work-set'
 /** With `reuse`, a job takes what it can from earlier ones. */
 export type RenderEnvironment = Environment & { reuse?: Reuse; witness?: Witness }
 
-function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+/** Makes `compute` run once for all keys that are equal as JSON. */
+function oncePerValue<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<string, Value>()
-  return (key) => {
-    const text = JSON.stringify(key)
-    if (!values.has(text)) values.set(text, compute(key))
-    return values.get(text) as Value
-  }
+  return (key) => memo(values, JSON.stringify(key), () => compute(key))
 }
 
 function reportUnknownFields({ styling, lists }: Job, libraries: readonly Library[], report: Report): void {
@@ -59,7 +57,7 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
   const unsupported = unsupportedCiteproc()
   if (unsupported) report(warning('unsupported-citeproc', unsupported))
   const libraries: Library[] = []
-  const open = memoised((sources: number[]) => {
+  const open = oncePerValue((sources: number[]) => {
     const library = libraryOf(
       sources.map((source) => job.sources[source] as JobSource),
       opened,
@@ -68,7 +66,7 @@ function renderWith(job: Job, environment: RenderEnvironment, opened: OpenLibrar
     libraries.push(library)
     return library
   })
-  const styleOf = memoised((styling: Styling) => {
+  const styleOf = oncePerValue((styling: Styling) => {
     const isShared = JSON.stringify(styling) === JSON.stringify(job.styling)
     const list = isShared ? undefined : job.lists.findIndex((request) => request.styling === styling)
     const style = loadStyle(styling, environment.catalogue, (problem, setting) => report(problem, { setting, list }))

@@ -1,10 +1,11 @@
 // Citations in the syntax of pandoc or LaTeX, which reach the reader as typed, and the macros that say the same.
+
 import { MACRO_NAMES } from '../model/citation'
+import { type Span, spansOf } from '../model/span'
 import { LATEX_NAME, ourName } from './latex-names'
 import { hide } from './passthroughs'
 
-export interface ForeignCitation {
-  start: number
+export interface ForeignCitation extends Span {
   typed: string
   keys: string[]
   macro: string
@@ -31,7 +32,7 @@ const KNOWN_COMMAND = new RegExp(`^(?:${LATEX_NAME}|${MACRO_NAMES.join('|')})$`)
 
 const tidy = (text = ''): string => text.replace(/[\s~]+/g, ' ').trim()
 
-function citationOf(match: RegExpExecArray, name: string, cites: Cite[]): ForeignCitation {
+function citationOf({ 0: typed, index: start }: RegExpExecArray, name: string, cites: Cite[]): ForeignCitation {
   const body = cites.map((cite) => {
     // pandoc's braces only mark where a locator ends.
     const locator = tidy(cite.locator?.replace(/[{}]/g, ''))
@@ -39,7 +40,7 @@ function citationOf(match: RegExpExecArray, name: string, cites: Cite[]): Foreig
     return [cite.key, locator && `(${locator})`, prefix && `, prefix="${prefix}"`].join('')
   })
   const keys = cites.map(({ key }) => key)
-  return { start: match.index, typed: match[0], keys, macro: `${name}:[${body.join(', ')}]` }
+  return { start, end: start + typed.length, typed, keys, macro: `${name}:[${body.join(', ')}]` }
 }
 
 function inBrackets(match: RegExpExecArray, text: string): ForeignCitation[] {
@@ -64,15 +65,9 @@ function asCommand(match: RegExpExecArray): ForeignCitation {
 
 /** `text` has its passthroughs hidden. Only a key that the library has shows that one was meant as a citation. */
 export function foreignCitationsIn(text: string): ForeignCitation[] {
-  const prose = hide(
-    text,
-    [...text.matchAll(NO_PROSE)].map(({ 0: code, index }) => [index, index + code.length]),
-  )
+  const prose = hide(text, spansOf(NO_PROSE, text))
   const bracketed = [...prose.matchAll(BRACKETS)].flatMap((match) => inBrackets(match, prose))
-  const rest = hide(
-    prose,
-    bracketed.map(({ start, typed }) => [start, start + typed.length]),
-  )
+  const rest = hide(prose, bracketed)
   const inText = [...rest.matchAll(IN_TEXT)].map((match) =>
     citationOf(match, match[1] ? 'citeyearpar' : 'citet', [{ key: match[2] ?? match[3] ?? '', locator: match[4] }]),
   )

@@ -40,10 +40,7 @@ const ACCIDENTAL_PASSTHROUGH = /\p{L}\+\+[\s,.;)][\s\S]*?\+\+/gu
 
 /** `text` has its passthroughs hidden, and `macros` are those found in it. */
 export function nearMissesIn(text: string, macros: readonly Macro[]): NearMiss[] {
-  const rest = hide(
-    text,
-    macros.map(({ start, end }) => [start, end]),
-  )
+  const rest = hide(text, macros)
   return [
     ...macros.flatMap(({ start, name, typedName, escaped }) => {
       const problem = OTHER_GEMS_NAME.test(typedName) ? starredMacro(name) : inexactName(typedName, name)

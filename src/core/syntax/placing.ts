@@ -1,4 +1,5 @@
 // Puts citations into AsciiDoc text so that the text around them keeps its meaning.
+import type { Span } from '../model/span'
 import { endOfBareAddress } from './bare-address'
 import { type Context, contextOf, DASH_GAP, type Trail } from './context'
 import { closesFormatting } from './formatting'
@@ -16,18 +17,14 @@ export interface Written {
   note?: string
 }
 
-export interface Placed {
-  /** Where its macro stands. */
-  start: number
-  end: number
+/** A citation in the span of its macro. */
+export interface Placed extends Span {
   written: Written
   /** In link text, where brackets cannot be added. */
   inLink?: boolean
 }
 
-export interface Edit {
-  start: number
-  end: number
+export interface Edit extends Span {
   text: string
 }
 
@@ -190,10 +187,7 @@ class Placer {
 /** One edit for each citation. It covers the macro, and whatever beside it has to change. */
 export function placeCitations(source: string, citations: readonly Placed[], options: PlacingOptions = {}): Edit[] {
   // The signs of formatting in a macro are gone before Asciidoctor pairs those around it.
-  const text = hide(
-    source,
-    citations.map(({ start, end }) => [start, end]),
-  )
+  const text = hide(source, citations)
   const offers = offersToRows(
     (options.notesAfterPunctuation ? citations : []).map(({ start, end, written }, index) => ({
       between: text.slice(citations[index - 1]?.end ?? 0, start),

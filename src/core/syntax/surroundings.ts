@@ -81,10 +81,7 @@ export function readSurroundings(
   macros: readonly Macro[],
   footnoteIds: Set<string>,
 ): { each: Surroundings[]; marks: FootnoteMark[] } {
-  const text = hide(
-    source,
-    macros.map(({ start, end }) => [start, end]),
-  )
+  const text = hide(source, macros)
   const open: Open[] = []
   const each: Surroundings[] = []
   const marks: FootnoteMark[] = []

@@ -1,3 +1,5 @@
+import { oncePer } from '../model/memo'
+
 const LONGEST_COMPARED = 200
 
 /** A list of words, ready to be searched many times. */
@@ -6,9 +8,6 @@ interface Vocabulary {
   /** For each word, a bit for each of its characters. Several characters share a bit. */
   characters: Int32Array
 }
-
-/** A library's keys are searched again for each unknown key. */
-const vocabularies = new WeakMap<readonly string[], Vocabulary>()
 
 function charactersOf(word: string): number {
   let bits = 0
@@ -22,17 +21,17 @@ function hasFewerBits(bits: number, limit: number): boolean {
   return rest === 0
 }
 
-function vocabularyOf(words: readonly string[]): Vocabulary {
+/** A library's keys are searched again for each unknown key. */
+const vocabularyOf = oncePer((words: readonly string[]): Vocabulary => {
   const lowered = words.map((word) => word.toLowerCase())
   return { lowered, characters: Int32Array.from(lowered, charactersOf) }
-}
+})
 
 /** The candidate that `word` most likely misspells, if any is close. The list must not change afterwards. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   // Loaded here because it allocates a large table, and most runs misspell nothing.
   const { distance }: typeof import('fastest-levenshtein') = require('fastest-levenshtein')
-  const vocabulary = vocabularies.get(candidates) ?? vocabularyOf(candidates)
-  vocabularies.set(candidates, vocabulary)
+  const vocabulary = vocabularyOf(candidates)
   const wanted = word.toLowerCase().slice(0, LONGEST_COMPARED)
   const own = charactersOf(wanted)
   let best: string | undefined

@@ -1,4 +1,5 @@
 // One file of a library as the editor shows it: where each entry stands.
+
 import type { Position, Range } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { EntryRecord } from '../../core/library/base/record'
@@ -8,6 +9,7 @@ import { indexFiles } from '../../core/library/files'
 import type { LibraryFormat } from '../../core/library/formats/detect'
 import type { Entry } from '../../core/model/entry'
 import type { JobSource } from '../../core/model/job'
+import { oncePer } from '../../core/model/memo'
 import type { Span } from '../../core/model/span'
 import { countBefore } from '../../core/syntax/macro-spans'
 import { rangeOf } from '../text/positions'
@@ -88,9 +90,4 @@ export class LibraryText {
   }
 }
 
-const texts = new WeakMap<JobSource, LibraryText>()
-
-export function libraryText(source: JobSource): LibraryText {
-  if (!texts.has(source)) texts.set(source, new LibraryText(source))
-  return texts.get(source) as LibraryText
-}
+export const libraryText = oncePer((source: JobSource) => new LibraryText(source))

@@ -1,4 +1,5 @@
 // Turns a file into the page that the build would make of it, alone or in a site.
+
 import { dirname } from 'node:path'
 import { PageResources } from '../../antora/resources'
 import { keyOf } from '../../antora/types'
@@ -8,6 +9,7 @@ import { withAttributeCitations } from '../../asciidoctor/read/attribute-citatio
 import { Page, type PageContext } from '../../asciidoctor/read/page'
 import type { FoundCitation, FoundList } from '../../asciidoctor/read/scan'
 import { inDocument } from '../../core/model/files'
+import { memo } from '../../core/model/memo'
 import type { Problem } from '../../core/model/problem'
 import { NAMING_SETTINGS } from '../../core/model/setting-table'
 import { Components, type Resource } from '../site/components'
@@ -83,9 +85,7 @@ export class PageReader {
 
   private siteOf({ root }: Resource): SiteOnDisk {
     const { workspace, components, sites } = this
-    const site = sites.get(root) ?? new SiteOnDisk(workspace, components, playbookFor(workspace, root), root)
-    sites.set(root, site)
-    return site
+    return memo(sites, root, () => new SiteOnDisk(workspace, components, playbookFor(workspace, root), root))
   }
 
   parse(path: string, { withTrialCitation, freshness = this.freshness, book }: ParseOptions = {}): Promise<Parse> {

@@ -1,4 +1,5 @@
 // The server's only way to a user's file: unsaved text first, then the disk, and nothing that `boundary.ts` forbids.
+
 import { readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { READABLE } from '../../antora/resources'
@@ -6,6 +7,7 @@ import { libraryOf, type OpenLibraries } from '../../core/library/open-libraries
 import type { Library } from '../../core/model/entry'
 import type { JobSource } from '../../core/model/job'
 import { MAX_FILE_BYTES } from '../../core/model/limits'
+import { memo } from '../../core/model/memo'
 import { DiskFiles } from '../../node/disk-files'
 import { folded, identityOf, isInside, statOf } from '../../node/file-identity'
 import { boundaryOf, WHY_REFUSED } from './boundary'
@@ -76,9 +78,7 @@ export class Workspace {
 
   /** Holds for the present task only. */
   identityOf(path: string): string {
-    const identity = this.identities.get(path) ?? identityOf(path)
-    this.identities.set(path, identity)
-    return identity
+    return memo(this.identities, path, () => identityOf(path))
   }
 
   /** Paths are compared with this, since one file has many. */
@@ -162,8 +162,7 @@ export class Workspace {
   }
 
   private loadAndTrack(path: string): Loaded {
-    const loaded = this.loaded.get(path) ?? this.load(path)
-    this.loaded.set(path, loaded)
+    const loaded = memo(this.loaded, path, () => this.load(path))
     for (const reads of this.trackers) reads.set(path, loaded instanceof Error ? undefined : loaded)
     return loaded
   }

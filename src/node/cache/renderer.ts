@@ -5,6 +5,7 @@ import { unsupportedCiteproc } from '../../core/csl/engine/installed-citeproc'
 import type { OpenLibraries } from '../../core/library/open-libraries'
 import type { Job, JobSource, Rendered } from '../../core/model/job'
 import { isOfCited } from '../../core/model/list'
+import { oncePer } from '../../core/model/memo'
 import { nodeEnvironment } from '../environment'
 import { realPath } from '../file-identity'
 import { packageFile } from '../package-files'
@@ -17,7 +18,6 @@ import { sha256 } from './sha256'
 const FEWEST_CITATIONS_FOR_A_FILE = 50
 
 const wholeResults = new MemoryStore(32 * 2 ** 20, (text: string) => text.length)
-const digests = new WeakMap<object, string>()
 /** A preview reads the same files again for each conversion. */
 let lastLibraries: OpenLibraries = []
 let buildId: string | undefined
@@ -36,11 +36,7 @@ function keyOf(data: unknown): string {
   return sha256(buildId + homedir() + JSON.stringify(data))
 }
 
-function digested(source: JobSource): JobSource {
-  const content = digests.get(source) ?? sha256(source.content)
-  digests.set(source, content)
-  return { ...source, content }
-}
+const digested = oncePer((source: JobSource): JobSource => ({ ...source, content: sha256(source.content) }))
 
 function keyOfJob(job: Job): string {
   const lists = job.lists.map((list) => ({ ...list, definitions: list.definitions && digested(list.definitions) }))

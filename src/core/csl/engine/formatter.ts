@@ -1,5 +1,6 @@
 import type { CslNode } from '../../model/csl-node'
 import type { CslItem, CslName } from '../../model/entry'
+import { memo, oncePer } from '../../model/memo'
 import { type Reuse, reuseWithinJob } from '../../model/reuse'
 import { factsOf, type StyleFacts } from '../styles/facts'
 import type { Style } from '../styles/style'
@@ -12,7 +13,7 @@ import type { CitationItem, Disambiguation, PrintedNames, SortArea, SortKey } fr
 
 const NUMBER_FORMATS = { roman: 'romanizer', ordinal: 'ordinalizer', 'long-ordinal': 'long_ordinalizer' } as const
 
-const formatters = new WeakMap<Style, Map<string, Formatter>>()
+const formattersOf = oncePer((_: Style) => new Map<string, Formatter>())
 
 /** The calls of `EngineCalls` for one style, each made once. The engine is built only when a result is missing. */
 export class Formatter {
@@ -24,11 +25,7 @@ export class Formatter {
 
   /** All the lists of a job that are in one style share it. */
   static of(style: Style, adaptation: Adaptation): Formatter {
-    const known = formatters.get(style) ?? new Map<string, Formatter>()
-    const key = JSON.stringify(adaptation)
-    const formatter = known.get(key) ?? new Formatter(style, adaptation)
-    formatters.set(style, known.set(key, formatter))
-    return formatter
+    return memo(formattersOf(style), JSON.stringify(adaptation), () => new Formatter(style, adaptation))
   }
 
   private constructor(

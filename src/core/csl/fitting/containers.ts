@@ -1,6 +1,7 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
+
 import { type CslNode, elements, reachable } from '../../model/csl-node'
-import { oncePerTree } from '../styles/per-tree'
+import { oncePer } from '../../model/memo'
 import { addToTitle, losesNothing } from './placing'
 import { variablesOf } from './printed-nodes'
 import { ifVariable, rewritten, type StyleChange, withAttributes } from './rewrite'
@@ -40,7 +41,7 @@ function wordsIn({ layouts, item }: WorkFitting): { node: CslNode; dangles: bool
 }
 
 /** The variable of ours that drops the word is named by the word's place in the style. */
-const switchesIn = oncePerTree((style) => {
+const switchesIn = oncePer((style: CslNode) => {
   const words = reachable(style, new Map()).filter(printsIn)
   return new Map(words.map((node, at) => [node, `without-in-${at}`]))
 })

@@ -1,6 +1,8 @@
 // Fits works and a style to each other, where either as it came would print wrongly. Each step is in its own file.
 // A step changes a copy of the work. If the style must change too, it gets a branch that only such works take.
+
 import type { CslItem, Particulars, TakenFromNotes } from '../../model/entry'
+import { oncePer } from '../../model/memo'
 import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
 import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
@@ -72,13 +74,14 @@ function fitParticulars(fitting: WorkFitting, particulars: Particulars): void {
   if (particulars.nameAddon) fitNameAddon(fitting, particulars.nameAddon)
 }
 
+const changedBy = oncePer((change: StyleChange) => oncePer((style: Style) => ({ ...style, tree: change(style.tree) })))
+
 /** What depends on the style alone, kept since a job may have hundreds of lists. */
 export class Fitter {
-  private static readonly known = new WeakMap<Style, Fitter>()
+  static readonly of = oncePer((style: Style) => new Fitter(style))
   readonly layouts: Layouts
   private readonly family: Family
   private readonly sortsByAddress: boolean
-  private readonly changed = new Map<Style, Map<StyleChange, Style>>()
 
   private constructor(private readonly style: Style) {
     this.layouts = new Layouts(style.tree)
@@ -86,21 +89,8 @@ export class Fitter {
     this.sortsByAddress = sortsByAddress(style.tree)
   }
 
-  static of(style: Style): Fitter {
-    const fitter = Fitter.known.get(style) ?? new Fitter(style)
-    Fitter.known.set(style, fitter)
-    return fitter
-  }
-
   omission(item: CslItem): Omission | undefined {
     return this.layouts.omission(item)
-  }
-
-  private after(style: Style, change: StyleChange): Style {
-    const results = this.changed.get(style) ?? new Map<StyleChange, Style>()
-    const result = results.get(change) ?? { ...style, tree: change(style.tree) }
-    this.changed.set(style, results.set(change, result))
-    return result
   }
 
   private fitWork(work: WorkToFit, changes: Set<StyleChange>): CslItem {
@@ -137,6 +127,6 @@ export class Fitter {
     const changes = new Set<StyleChange>()
     const items = withOneSpelling(works.map((work) => this.fitWork(work, changes)))
     const needed = CHANGES.filter((change) => changes.has(change))
-    return { style: needed.reduce((changed, change) => this.after(changed, change), this.style), items }
+    return { style: needed.reduce((style, change) => changedBy(change)(style), this.style), items }
   }
 }

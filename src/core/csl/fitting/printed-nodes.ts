@@ -1,6 +1,8 @@
 // Works out from a style's tree, without citeproc, which of its elements print something for a work.
+
 import { type CslNode, child, elements, macrosOf } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
+import { memo, oncePer } from '../../model/memo'
 import { firstCiteShapeOf, holds, inFirstCite, words } from '../evaluation/conditions'
 import { Walker } from '../evaluation/walker'
 
@@ -53,7 +55,7 @@ export class Layouts {
   readonly full: CslNode[]
   readonly citation: CslNode
   private readonly macros: ReadonlyMap<string, CslNode>
-  private readonly known = new Map<CslNode, Map<string, readonly CslNode[]>>()
+  private readonly byShape = oncePer((_layout: CslNode) => new Map<string, readonly CslNode[]>())
 
   constructor(style: CslNode) {
     const list = child(child(style, 'bibliography'), 'layout')
@@ -69,11 +71,11 @@ export class Layouts {
 
   /** In the order of printing. */
   printedIn(layout: CslNode, item: CslItem): readonly CslNode[] {
-    const byShape = this.known.get(layout) ?? new Map<string, readonly CslNode[]>()
-    const shape = firstCiteShapeOf(item)
-    const printed = byShape.get(shape) ?? outcomeOf(layout, item, this.walkerFor(item)).printed
-    this.known.set(layout, byShape.set(shape, printed))
-    return printed
+    return memo(
+      this.byShape(layout),
+      firstCiteShapeOf(item),
+      () => outcomeOf(layout, item, this.walkerFor(item)).printed,
+    )
   }
 
   /** Why the style has no entry for a work, if so. One that it cannot cite either is not omitted: both get stand-ins. */

@@ -1,6 +1,7 @@
 // All that we need to know of a style without running it. It is plain data, so it can be cached.
+
 import { type CslNode, child, elements, macrosOf, reachable, textOf } from '../../model/csl-node'
-import { oncePerTree } from './per-tree'
+import { oncePer } from '../../model/memo'
 
 export type Area = 'citation' | 'bibliography'
 
@@ -78,7 +79,7 @@ function formOf(style: CslNode, declared: string | undefined, inCitation: readon
   return variables.includes('citation-number') ? 'number' : variables.includes('citation-label') ? 'label' : 'author'
 }
 
-export const factsOf = oncePerTree((style): StyleFacts => {
+export const factsOf = oncePer((style: CslNode): StyleFacts => {
   const macros = macrosOf(style)
   const [info, list] = [child(style, 'info'), child(style, 'bibliography')]
   const area = child(style, 'citation') as CslNode

@@ -1,9 +1,10 @@
 // The words by which an author says what kind of place a locator is.
+
 import { DEFAULT_LOCALE, languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import { LOCATOR_TERMS, OTHER_LOCATORS } from '../../model/citation'
 import { child, elements, textOf } from '../../model/csl-node'
-import type { Catalogue } from '../../model/environment'
+import { oncePer } from '../../model/memo'
 
 /** English abbreviations that CSL's locale lacks, among them those that Better BibTeX writes. */
 const ABBREVIATIONS = {
@@ -21,13 +22,8 @@ const ABBREVIATIONS = {
 
 const normalised = (label: string): string => label.toLowerCase().replace(/[.\s]/g, '')
 
-const tables = new WeakMap<Catalogue, Map<string, Map<string, string>>>()
-
 /** Every way to write a label, in English and in the locale, which wins. */
-function labelsIn({ locale, catalogue }: Style): Map<string, string> {
-  const byLocale = tables.get(catalogue) ?? new Map<string, Map<string, string>>()
-  const known = byLocale.get(locale)
-  if (known) return known
+const labelsIn = oncePer(({ locale, catalogue }: Style): Map<string, string> => {
   const table = new Map([...Object.entries(ABBREVIATIONS), ...LOCATOR_TERMS.map((term) => [term, term] as const)])
   for (const tag of new Set([DEFAULT_LOCALE, locale])) {
     const terms = elements(child(catalogue.findLocale(tag), 'terms')).filter(({ attrs }) =>
@@ -40,9 +36,8 @@ function labelsIn({ locale, catalogue }: Style): Map<string, string> {
     }
   }
   table.delete('')
-  tables.set(catalogue, byLocale.set(locale, table))
   return table
-}
+})
 
 /** The CSL term for a typed label such as `chap.`. */
 export const termFor = (label: string, style: Style): string | undefined => labelsIn(style).get(normalised(label))

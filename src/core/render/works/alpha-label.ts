@@ -1,8 +1,7 @@
 import { shortNamesOf, sortingOf } from '../../library/controls'
-import { type CslName, creatorsOf, type Entry } from '../../model/entry'
+import { type CslName, creatorsOf, type Entry, familyName } from '../../model/entry'
 import { withoutMarkup } from '../../model/field-markup'
 import { OTHERS } from '../../model/markers'
-import { familyName } from './fields'
 
 const firstLetters = (text: string): string => [...text.replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 3).join('')
 

@@ -2,11 +2,11 @@ import { readField } from '../../csl/engine/read-output'
 import { isoDate } from '../../library/base/dates'
 import { editorsOf } from '../../library/csl/roles'
 import { sentenceCase } from '../../library/sentence-case'
-import type { CslDate, CslName, Entry } from '../../model/entry'
+import { type CslDate, type CslName, type Entry, familyName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { type Formatting, joined, plainText, type Rich } from '../../model/rich-text'
 import { doiLink, urlLink } from '../../text/addresses'
-import { familyName, yearOf } from './fields'
+import { yearOf } from './fields'
 
 export interface FieldContext {
   term(name: string, form?: string): string

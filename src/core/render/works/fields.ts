@@ -4,17 +4,11 @@ import type { Term } from '../../csl/engine/cite'
 import { withLetterJoined } from '../../csl/engine/letters'
 import { readField } from '../../csl/engine/read-output'
 import { SHORT_NAMES } from '../../csl/fitting/short-names'
-import { type CslItem, type CslName, creatorsOf, creatorsVariable } from '../../model/entry'
+import { type CslItem, type CslName, creatorsOf, creatorsVariable, familyName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { partOf } from '../../model/parts'
 import { emphasised } from '../../model/reset-formatting'
 import { plainText, type Rich } from '../../model/rich-text'
-
-export function familyName(name: CslName): string {
-  const particle = name['non-dropping-particle'] ?? name['dropping-particle']
-  const gap = particle && !/['’-]$/.test(particle) ? ' ' : ''
-  return name.literal ?? `${particle ?? ''}${gap}${name.family ?? name.given ?? ''}`
-}
 
 export const isPartOfAnother = (item: CslItem): boolean =>
   Boolean(item['container-title']) || /^(article|paper|chapter|entry)/.test(item.type)

@@ -1,12 +1,11 @@
 // APA names the source of a reprint in one phrase: “Ebb,” by O. Oak, 1981, Notes, 2[3], 4–9. Its CSL has no such form.
 import { readField } from '../../csl/engine/read-output'
 import { wordSet } from '../../library/base/tables'
-import { type CslName, creatorsOf, creatorsVariable, type Entry } from '../../model/entry'
+import { type CslName, creatorsOf, creatorsVariable, type Entry, familyName } from '../../model/entry'
 import { OTHERS } from '../../model/markers'
 import { partOf, partsIn } from '../../model/parts'
 import { emphasised } from '../../model/reset-formatting'
 import { joined, plainText, type Rich } from '../../model/rich-text'
-import { familyName } from './fields'
 
 const HAS_A_PLACE = wordSet('author editor title issued container-title volume issue page publisher DOI URL')
 
