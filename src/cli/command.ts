@@ -41,15 +41,15 @@ export interface Command {
   summary: string
   usage: string
   flags: Record<string, Flag>
-  /** It has no result that `-o` could name a file for. */
+  /** It has no result that `-o` could name a file for, so its help leaves that flag out. */
   lacksOutput?: boolean
   examples: string[]
   run(call: Call, terminal: Terminal): void | Promise<void>
 }
 
-export const flagsOf = ({ flags, lacksOutput }: Command): Record<string, Flag> => ({
+export const flagsOf = ({ flags }: Command): Record<string, Flag> => ({
   ...flags,
-  ...(!lacksOutput && { output: { value: 'FILE', short: 'o', help: 'write to a file; - is standard output' } }),
+  output: { value: 'FILE', short: 'o', help: 'write to a file; - is standard output' },
   help: { short: 'h', help: 'show this help' },
 })
 
@@ -82,8 +82,9 @@ export function columns(rows: readonly (readonly [string, string])[]): string[] 
 }
 
 export function helpFor(command: Command): string {
-  const { summary, usage, examples } = command
-  const rows = Object.entries(flagsOf(command)).map(
+  const { summary, usage, examples, lacksOutput } = command
+  const flags = Object.entries(flagsOf(command)).filter(([name]) => name !== 'output' || !lacksOutput)
+  const rows = flags.map(
     ([name, { value, short, help }]) =>
       [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help] as const,
   )

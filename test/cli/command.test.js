@@ -27,7 +27,6 @@ describe('the command', () => {
   })
 
   const wrongCalls = [
-    [['lsp', '--stdio', '-o', 'log'], /unknown option -o/],
     [[], /name a command/],
     [['lsit'], /did you mean "list"/],
     [['list'], /no library/],

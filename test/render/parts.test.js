@@ -72,6 +72,17 @@ describe('works that look alike', () => {
     assert.match(entries[0], /^Ash, A\. n\.d\.-a\. /)
   })
 
+  for (const [style, year, start] of [
+    ['sylwan', 2001, /^Ash A\.\s+2001a\. /],
+    ['wirtschaftsuniversitat-wien-health-care-management', 2001, /^Ash, Ada \(2001a\) /],
+    ['transboundary-and-emerging-diseases', '', /^Ash, A\. n\.d\.-a: /],
+  ]) {
+    it(`have their letter at the date in ${style}, which closes the date first`, () => {
+      const library = book('a', 'Ash, Ada', year) + book('b', 'Ash, Ada', year)
+      assert.match(citing(library, style, 'cite:a,b').entries[0], start)
+    })
+  }
+
   for (const other of ['Harbour~Office', 'Harbour\u202fOffice', 'Har\u00adbour Office']) {
     it(`are one author as ${JSON.stringify(other)} and with a plain space`, () => {
       const library = book('a', '{Harbour Office}', 2001) + book('b', `{${other}}`, 2001)
@@ -103,6 +114,13 @@ describe('works that look alike', () => {
     assert.deepEqual(citing(works, style, 'cite:k1', 'cite:k0').messages, [])
     assert.deepEqual(citing(works, style, 'cite:k0', 'cite:k1', 'cite:k2').messages, [
       '"k1" and "k2" are both cited as Ash; the style own cannot tell them apart',
+    ])
+  })
+
+  it('get that warning by different authors, in a style that cites by title', () => {
+    const library = book('a', 'Ash, Ada', 2001, 'Tides') + book('b', 'Birch, Bo', 2002, 'Tides')
+    assert.deepEqual(citing(library, styleWith({}), 'cite:a', 'cite:b').messages, [
+      '"a" and "b" are both cited as Tides; the style own cannot tell them apart',
     ])
   })
 
@@ -145,12 +163,11 @@ describe('a locator', () => {
 
   it("is known by each of Better BibTeX's labels that CSL has a term for", () => {
     const LABELS = 'art. ch. col. fig. l. n. no. op. para. pt. r. sec. Sec. sv. tit. vrs. vol.'.split(' ')
-    const style = styleWith({
-      citation: '<choose><if locator="page" match="none"><text variable="locator"/></if></choose>',
-    })
+    const PRINTED = 'art. chap. col. fig. l. n. no. op. para. pt. r. sec. sec. s.v. tit. v. vol.'.split(' ')
+    const style = styleWith({ citation: '<label variable="locator" form="short"/><text variable="locator"/>' })
     assert.deepEqual(
       cited(LIBRARY, style, ...LABELS.map((label) => `cite:ash(${label} 3)`)),
-      LABELS.map(() => '3'),
+      PRINTED.map((label) => `${label}3`),
     )
   })
 
@@ -194,16 +211,20 @@ describe('a locator', () => {
     assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(5)'), ['2001, 5'])
   })
 
+  const OWN_LABEL = '<label variable="locator" form="short"/>'
   for (const [fault, locator] of Object.entries({
     'no label': '<text variable="locator"/>',
+    'no label, though it tests for pages':
+      '<choose><if locator="page"/><else><text variable="locator"/></else></choose>',
     'a typed label': '<text variable="locator" prefix="p. "/>',
+    'a typed label after its own': `${OWN_LABEL}<text variable="locator" prefix="pp. "/>`,
+    'a typed label before its own': `<group prefix="p. " delimiter=" ">${OWN_LABEL}<text variable="locator"/></group>`,
     'the label of pages': '<label variable="page" form="short"/><text variable="locator"/>',
-    'both labels':
-      '<label variable="locator" form="short"/><label variable="page" form="short"/><text variable="locator"/>',
+    'both labels': `${OWN_LABEL}<label variable="page" form="short"/><text variable="locator"/>`,
   })) {
     it(`stays a chapter in a style that gives it ${fault}`, () => {
       const style = styleWith({ citation: `<group delimiter=" "><text variable="title"/>${locator}</group>` })
-      assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(chap. 7)'), ['Tides chap.\u00a07'])
+      assert.match(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(chap. 7)')[0], /^Tides chap\.\s7$/)
     })
   }
 })

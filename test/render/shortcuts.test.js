@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict')
+const { CitationPrinter } = require('../../src/core/csl/engine/citation-printer')
 const { Processor } = require('../../src/core/csl/engine/processor')
 const { trim } = require('../../src/core/csl/engine/trimming/trim')
 const { loadStyle } = require('../../src/core/csl/styles/style')
@@ -82,9 +83,10 @@ function compare(name, seed, locale) {
       pool,
     })),
   )
+  const printer = new CitationPrinter(processor)
   const cited = citations.map(({ cites }, at) => {
-    processor.citations.moveTo(standings[at])
-    return processor.citations.cite(cites.map(toCite))
+    printer.positions.moveTo(standings[at])
+    return printer.cite(cites.map(toCite))
   })
   const listed = processor.entries(processor.order).map(({ label = [], text }) => [...label, ' ', ...text])
   const all = (runs) => runs.map(spelled).filter(Boolean)

@@ -66,11 +66,11 @@ export async function merge(document: HostDocument, files: Files): Promise<Merge
         deferred.push(entry)
         entry = []
       }
-    } else if (VERBATIM_DELIMITER.test(text) && !isUnderline(text, previous)) {
+    } else if (VERBATIM_DELIMITER.test(text) && !followsTitle(text, previous)) {
       closer = text.startsWith('```') ? '```' : text
     } else if (ATTRIBUTE_LIST.test(text)) line.text = withCitingValues(text, document)
     else if (compound === undefined)
-      compound = COMPOUND_DELIMITER.test(text) && !isUnderline(text, previous) ? text : undefined
+      compound = COMPOUND_DELIMITER.test(text) && !followsTitle(text, previous) ? text : undefined
     else if (text === compound) {
       // What a cell sets ends with the cell.
       if (/^[|,:!]===/.test(compound)) deferred.length = 0
@@ -85,7 +85,7 @@ export async function merge(document: HostDocument, files: Files): Promise<Merge
 }
 
 /** A section title may be underlined with the marks of a delimiter. */
-function isUnderline(text: string, previous: MergedLine | undefined): boolean {
+function followsTitle(text: string, previous: MergedLine | undefined): boolean {
   return (
     /^[-+=]/.test(text) &&
     previous !== undefined &&

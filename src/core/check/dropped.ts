@@ -41,7 +41,7 @@ function isBibliographic(field: string, entry: Entry, printed: PrintedFields, kn
 }
 
 function droppedFrom({ printer, work, text }: Description, among: readonly string[], known: string[]): string[] {
-  const [entry, omitted] = [printer.entryAt(work), printer.omittedFrom(work)]
+  const [entry, omitted] = [printer.set.entryAt(work), printer.omittedFrom(work)]
   const unwanted = fieldsOmitted(entry, omitted)
   const printed = new PrintedFields(entry, omitted, printer.set, text)
   return among.filter(
@@ -55,8 +55,8 @@ export function droppedFields(job: Job, environment: RenderEnvironment, opened: 
   const dropped = new Map<Entry, string[]>()
   const witness = (description: Description): void => {
     const { printer, work } = description
-    const entry = printer.entryAt(work)
-    for (const member of entry.members) witness(printer.describeMember(member))
+    const entry = printer.set.entryAt(work)
+    for (const member of entry.members) witness(printer.describeReferred(member, true))
     if (entry.members.length) return
     const among = dropped.get(entry) ?? entry.ownFields.filter((field) => mayCount(field.toLowerCase()))
     dropped.set(entry, among.length ? droppedFrom(description, among, known) : among)

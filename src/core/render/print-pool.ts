@@ -1,6 +1,6 @@
 import type { Standing } from '../csl/engine/positions'
 import type { CitationRequest, RenderedCitation } from '../model/citation'
-import { narrowedToLead } from '../model/cites'
+import { citesIn, narrowedToLead } from '../model/cites'
 import type { Entry } from '../model/entry'
 import type { Job, Rendered, Report } from '../model/job'
 import { NUMBERING_OPTIONS, type RenderedEntry } from '../model/list'
@@ -9,10 +9,12 @@ import { warning } from '../model/problem'
 import { mapNodes, plainText, type Rich } from '../model/rich-text'
 import { printCitation } from './citations/citation'
 import type { Resolved } from './citations/keys'
+import { lookalikeCheck } from './citations/lookalikes'
 import type { Group, List, ListedEntry } from './lists/list'
 import type { Pool } from './plan'
 import { contextObjectOf } from './works/coins'
-import type { Witness } from './works/entry-printer'
+import { isolatedOn } from './works/directions'
+import { EntryPrinter, type Witness } from './works/entry-printer'
 import { numberTogether } from './works/numbers'
 import type { WorkSet } from './works/work-set'
 
@@ -35,10 +37,7 @@ export class PoolPrinter {
     private readonly result: Rendered,
     private readonly report: Report,
     private readonly witness?: Witness,
-  ) {
-    // Nobody looks up a work that the style means to keep out of its list.
-    set.processor.lookalikes.ignore((work) => set.omissionOf(work) === 'by design')
-  }
+  ) {}
 
   takesNumber(entry: Entry): boolean {
     return this.set.takesNumber(this.set.workOf(entry) as number)
@@ -84,7 +83,7 @@ export class PoolPrinter {
   /** Gives an entry that citations point to what they show of it. */
   private markCited(entry: RenderedEntry, work: number): void {
     if (entry.tooltip !== undefined) return
-    const { text } = this.set.entryAlone(work)
+    const { text } = EntryPrinter.of(this.set).describe(work)
     entry.tooltip = plainText(text)
     const mayHaveDash = 'subsequent-author-substitute' in this.set.facts.listOptions
     if (mayHaveDash && !plainText(entry.text).startsWith(entry.tooltip)) entry.alone = withoutParts(text)
@@ -99,10 +98,10 @@ export class PoolPrinter {
     const { set } = this
     const link = (printed: Rich): Rich =>
       withoutParts(
-        mapNodes(set.isolated(printed), 'cite', (cite) => {
+        mapNodes(isolatedOn(set.language, printed), 'cite', (cite) => {
           const entry = set.entryAt(cite.entry)
           const listed = [this, ...neighbours].find(({ targets }) => targets.has(entry))?.targets.get(entry)
-          const index = listed ?? this.addEntry(cite.entry, set.entryAlone(cite.entry))
+          const index = listed ?? this.addEntry(cite.entry, EntryPrinter.of(set).describe(cite.entry))
           this.markCited(this.result.entries[index] as RenderedEntry, cite.entry)
           const own = { ...cite, entry: index, ...(partsIn(cite.children).some(needsList) && { needsList: true }) }
           return isNote ? narrowedToLead(own) : [own]
@@ -113,15 +112,6 @@ export class PoolPrinter {
     return { text: [...lead, ...link(text.slice(raisedAt))], raisedAt: lead.length }
   }
 
-  private reportLookalikes(citation: number): void {
-    const { set } = this
-    for (const { works, text } of set.processor.lookalikes.takeClashes()) {
-      const [one, other] = works.map((work) => set.entryAt(work).key)
-      const message = `"${one}" and "${other}" are both cited as ${text}; the style ${set.style.name} cannot tell them apart`
-      this.report(warning('cited-alike', message), { citation, key: other })
-    }
-  }
-
   private printsNote({ name }: CitationRequest): boolean {
     return this.set.form === 'note' && !/^(?:fullcite|cite(?:author|title|year))/.test(name)
   }
@@ -130,16 +120,13 @@ export class PoolPrinter {
     witness: Witness,
     request: CitationRequest,
     { cited }: Resolved,
-    { text, note }: RenderedCitation,
+    { text, note = [] }: RenderedCitation,
   ): void {
-    const { set } = this
-    if (request.name === 'fullcite') for (const { entry } of cited) witness(set.describe(entry))
-    else if (this.printsNote(request)) {
-      mapNodes([...text, ...(note ?? [])], 'cite', ({ entry: work, children }) => {
-        witness({ printer: set.printer, work, text: children })
-        return []
-      })
-    }
+    const printer = EntryPrinter.of(this.set)
+    if (request.name === 'fullcite')
+      for (const { entry } of cited) witness(printer.describe(this.set.workOf(entry) as number))
+    else if (this.printsNote(request))
+      for (const { entry, children } of citesIn([...text, ...note])) witness({ printer, work: entry, text: children })
   }
 
   printCitations(
@@ -149,20 +136,22 @@ export class PoolPrinter {
     neighbours: readonly PoolPrinter[],
   ): void {
     const { set } = this
+    const { positions } = set.citations
+    const checkLookalikes = lookalikeCheck(set, this.report)
     let previous: CitationRequest | undefined
     for (const index of this.pool.citations) {
       const request = job.citations[index] as CitationRequest
       if (request.name === 'nocite') continue
       const startsChapter = set.form === 'note' && request.place?.chapter !== previous?.place?.chapter
-      if (request.page !== previous?.page || startsChapter) set.processor.restart()
-      else if (request.place?.series !== previous.place?.series) set.processor.restartNumbers()
+      if (request.page !== previous?.page || startsChapter) positions.restart()
+      else if (request.place?.series !== previous.place?.series) positions.restartNumbers()
       previous = request
       const standing = standings[index] as Standing
-      set.processor.citations.moveTo(standing)
+      positions.moveTo(standing)
       const printed = printCitation(set, request, resolved[index] as Resolved, standing.note)
       if (this.witness) this.showTo(this.witness, request, resolved[index] as Resolved, printed)
       this.result.citations[index] = this.linked(printed, neighbours, this.printsNote(request))
-      this.reportLookalikes(index)
+      checkLookalikes(index)
     }
   }
 }

@@ -1,31 +1,23 @@
 import { citeOf, citesIn, withAffixesOutside } from '../../model/cites'
-import { gapsIn, isLocator, outerGapsOf, partsIn } from '../../model/parts'
-import { joined, mapNodes, type PrintedCite, plainText, type Rich, trimmed } from '../../model/rich-text'
-import type { Cite, Term } from './cite'
+import { memo } from '../../model/memo'
+import { isLocator, outerGapsOf, partsIn } from '../../model/parts'
+import { joined, mapNodes, type PrintedCite, type Rich, trimmed } from '../../model/rich-text'
+import type { Cite } from './cite'
 import type { CitationForm, CitationOutput } from './engine-calls'
-import type { Formatter } from './formatter'
-import { APPENDED_STAND_IN, followsLabelOfPages, standInFor, withLabel, withLocator } from './locator-parts'
+import { APPENDED_STAND_IN, standInFor, withLocator } from './locator-parts'
 import { citationOrder } from './ordering'
-import { IBID, Positions, type Standing, SUBSEQUENT } from './positions'
+import { IBID, Positions, SUBSEQUENT } from './positions'
 import type { NumberedItem, PreparedItem } from './prepared-item'
+import type { Processor } from './processor'
 import { withoutSecondStop } from './punctuation'
 import { readOutput } from './read-output'
-import { type ToldApart, withDisambiguation } from './telling-apart'
+import { withDisambiguation } from './telling-apart'
 import type { CitationItem, Disambiguation } from './types'
 
 export interface CiteOptions extends CitationForm {
   unsorted?: boolean
   /** The cites have their positions already. */
   positioned?: boolean
-}
-
-/** What the printer needs of a `Processor`. */
-interface Works {
-  formatter: Formatter
-  items: ToldApart
-  ranks: readonly number[]
-  term: Term
-  finished(work: number, printed: Rich, area: 'citation'): Rich
 }
 
 /** The cites in `text` hold their own indexes in the citation, and stand-ins for their locators. */
@@ -46,55 +38,31 @@ const showsLocator = (text: Rich, index: number): boolean =>
 
 /** Prints the citations of one set of works, in reading order. */
 export class CitationPrinter {
-  private positions: Positions
+  readonly positions: Positions
   private readonly loneProofs = new Map<string, Proof>()
 
-  constructor(
-    private readonly works: Works,
-    private readonly onPositioned: (cite: Cite) => void,
-  ) {
-    this.positions = new Positions(works.formatter.facts)
-  }
-
-  restartPositions(): void {
-    this.positions = new Positions(this.works.formatter.facts)
-  }
-
-  restartNumbers(): void {
-    this.positions.restartNumbers()
-  }
-
-  /** Call it before each citation. */
-  moveTo(standing: Standing): void {
-    this.positions.standing = standing
-  }
-
-  assignPositions(cites: readonly Cite[]): void {
-    if (this.works.formatter.facts.testsPosition) this.positions.assign(cites)
-    cites.forEach(this.onPositioned)
+  constructor(private readonly processor: Processor) {
+    this.positions = new Positions(processor.formatter.facts)
   }
 
   /** One citation. It lacks the works of which the style prints nothing, and is empty if that is all of them. */
   cite(cites: readonly Cite[], { unsorted, positioned, withoutFullStop, andAsWord }: CiteOptions = {}): Rich {
-    const { formatter, term } = this.works
+    const { formatter } = this.processor
     const order = unsorted ? [...cites.keys()] : citationOrder(cites.map(this.itemOf), formatter)
     const sorted = order.map((index) => ({ ...(cites[index] as Cite) }))
-    if (!positioned) this.assignPositions(sorted)
+    if (!positioned) this.positions.assign(sorted)
     const form = {
       withoutFullStop: (withoutFullStop && formatter.facts.affixes.suffix === '.') || undefined,
       andAsWord,
     }
-    const { requests, text } = this.proofWithLocators(
-      sorted.map((cite) => this.withLabelKept(cite)),
-      form,
-    )
+    const { requests, text } = this.proofWithLocators(sorted, form)
     let next = 0
     const finished = mapNodes(text, 'cite', ({ entry: index, children }) => {
       const inRange = requests.slice(next, index).flatMap(({ work }) => citeOf(work, []))
       const { work, locator, isAppended = false } = requests[index] as Request
-      const own = this.works.finished(work, children, 'citation')
+      const own = this.processor.finished(work, children, 'citation')
       next = index + 1
-      return [...inRange, ...citeOf(work, locator ? withLocator(own, locator, isAppended, term) : own)]
+      return [...inRange, ...citeOf(work, locator ? withLocator(own, locator, isAppended, formatter) : own)]
     })
     return withoutSecondStop(finished)
   }
@@ -106,7 +74,7 @@ export class CitationPrinter {
   }
 
   private readonly itemOf = ({ work, ...cite }: Cite): NumberedItem => {
-    const { formatter, items, ranks } = this.works
+    const { formatter, items, ranks } = this.processor
     const pointsBack = cite['first-reference-note-number'] && formatter.facts.pointsToFirstNote
     const item = (pointsBack && this.toldApartByNote(work)) || (items.after[work] as PreparedItem)
     return { item, number: ranks[work] ?? 0 }
@@ -114,7 +82,7 @@ export class CitationPrinter {
 
   /** "Ash, above n 3" needs no title to tell it from another work of Ash's, unless note 3 cites that too. */
   private toldApartByNote(work: number): PreparedItem | undefined {
-    const { formatter, items } = this.works
+    const { formatter, items } = this.processor
     const group = items.alike.get(work)
     if (!group) return undefined
     const own = this.positions.firstNoteOf(work)
@@ -127,17 +95,6 @@ export class CitationPrinter {
     const year_suffix = items.after[work]?.disambiguation?.year_suffix ?? false
     const result = { ...(results[group.indexOf(work)] as Disambiguation), year_suffix }
     return withDisambiguation(items.before[work] as PreparedItem, result, formatter)
-  }
-
-  /** A style that prints chapter 7 as if it were page 7, and not by design, gets "chap. 7" as free text. */
-  private withLabelKept(cite: Cite): Cite {
-    const { locator } = cite
-    const { testedLocators } = this.works.formatter.facts
-    if (!locator?.label || locator.label === 'page' || testedLocators.includes(locator.label)) return cite
-    const own = this.proofOf(cite)
-    const asPage = this.proofOf({ ...cite, locator: { ...locator, label: 'page' } })
-    if (plainText(own) !== plainText(asPage) && !gapsIn(own).some(followsLabelOfPages)) return cite
-    return { ...cite, locator: { ...locator, label: undefined, value: withLabel(locator, this.works.term) } }
   }
 
   /** Some styles print a locator only for some types of work, or for none, and the author's is not to be lost. */
@@ -171,28 +128,25 @@ export class CitationPrinter {
     if (!only || requests.length > 1) return this.assembled(requests, form) ?? this.proofAnew(requests, form)
     const { item, number } = this.itemOf(only)
     const key = `${item.digest} ${number} ${form.withoutFullStop} ${form.andAsWord} ${JSON.stringify(toCitationItem(only, 0))}`
-    const proof = this.loneProofs.get(key) ?? this.proofAnew(requests, form)
-    this.loneProofs.set(key, proof)
-    return proof
+    return memo(this.loneProofs, key, () => this.proofAnew(requests, form))
   }
 
   /** Works recur far more often than whole citations do, so where it is safe, a citation is put together from them. */
   private assembled(requests: readonly Request[], form: CitationForm): Proof | undefined {
-    const { isAdditive, affixes, delimiter } = this.works.formatter.facts
+    const { isAdditive, affixes, delimiter } = this.processor.formatter.facts
     const hasMore = (cite: Request): unknown => cite.prefix || cite.suffix || cite.isAppended || cite['suppress-author']
     if (!isAdditive || requests.some(hasMore)) return undefined
     const proofs = requests.map((request) => this.proof([request], form))
     const names = proofs.flatMap((proof) => [...new Set(proof.names)])
-    const isPlain = ({ text, names: own }: Proof): boolean => {
-      return own.length > 0 && own.every(Boolean) && text.length === 3 && outerGapsOf(text).join('') === '()'
-    }
+    const isPlain = ({ text, names: own }: Proof): boolean =>
+      own.length > 0 && own.every(Boolean) && text.length === 3 && outerGapsOf(text).join('') === '()'
     if (new Set(names).size < names.length || !proofs.every(isPlain)) return undefined
     const cites = proofs.map(({ text }, index) => citeOf(index, (citesIn(text)[0] as PrintedCite).children))
     return { text: [affixes.prefix, ...joined(cites, delimiter), affixes.suffix], names, silent: [] }
   }
 
   private proofAnew(requests: readonly Request[], form: CitationForm): Proof {
-    const { formatter } = this.works
+    const { formatter } = this.processor
     const works = [...new Set(requests.map(({ work }) => work))]
     const items = works.map((work) => this.itemOf(requests.find((request) => request.work === work) as Request))
     const cites = requests.map((request) => toCitationItem(request, works.indexOf(request.work)))

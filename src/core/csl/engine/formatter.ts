@@ -5,6 +5,7 @@ import { type Reuse, reuseWithinJob } from '../../model/reuse'
 import { factsOf, type StyleFacts } from '../styles/facts'
 import type { Style } from '../styles/style'
 import { type Adaptation, adaptStyle } from './adapt-style'
+import type { Term } from './cite'
 import { localesOf } from './engine'
 import type { CitationForm, CitationOutput, EngineCalls } from './engine-calls'
 import type { NumberedItem, PlainCite, PreparedItem } from './prepared-item'
@@ -57,12 +58,8 @@ export class Formatter {
     return this.knownFacts
   }
 
-  term(name: string, form: string, plural: boolean): string {
-    return this.recall(
-      `term ${name} ${form} ${plural}`,
-      ({ engine }) => engine.getTerm(name, form, plural ? 1 : 0) ?? '',
-    )
-  }
+  readonly term: Term = (name, form = 'long', plural = false) =>
+    this.recall(`term ${name} ${form} ${plural}`, ({ engine }) => engine.getTerm(name, form, Number(plural)) ?? '')
 
   pageRange(pages: string): string {
     return this.recall(`pages ${pages}`, ({ engine }) => engine.fun.page_mangler(pages))

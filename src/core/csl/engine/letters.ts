@@ -71,11 +71,21 @@ function withoutStrayLetters(printed: Rich, letter: Letter, area: Area): Rich {
   return withoutStrayLetters(spliced(printed, { start, end: stray.after.end }, []), letter, area)
 }
 
+/** Some styles close the date before its letter, as in "(2001)a". Those marks move behind the letter. */
+function withLettersAtDates(printed: Rich, item: CslItem): Rich {
+  const joints = gapsIn(printed).filter(
+    ({ text, before, after }) => before && isDate(before) && isLetter(after) && /^(?:[.:)\]]+-?)?$/.test(text),
+  )
+  return withGaps(printed, ({ start, text, before }) => {
+    if (before && joints.some((joint) => joint.start === start)) return jointAfter(before, item)
+    const marks = joints.find(({ end }) => end === before?.start)?.text.replace('-', '') ?? ''
+    return text.startsWith(marks) ? text : marks + text
+  })
+}
+
 /** A cite or entry with its letter after its date. It comes back without one if it has no date. */
 export function withLetter(original: Rich, letter: Letter, item: CslItem, area: Area): Rich {
-  const printed = withGaps(withoutStrayLetters(original, letter, area), ({ text, before, after }) =>
-    !text && before && isDate(before) && isLetter(after) ? jointAfter(before, item) : text,
-  )
+  const printed = withLettersAtDates(withoutStrayLetters(original, letter, area), item)
   const parts = innermostPartsIn(printed)
   const date = letter.follows && dateFrom(parts, OWN_DATES.includes(letter.follows) ? OWN_DATES : [letter.follows])
   if (!date || parts.some(holdsLetter)) return printed

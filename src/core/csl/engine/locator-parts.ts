@@ -1,9 +1,10 @@
 // citeproc reads a locator with a parser of its own, which adds digits to some and takes others for a work's number.
 // So it prints a stand-in, which we replace. A cite is then printed only once for all the pages of its work.
 import { shieldText } from '../../model/markers'
-import { type FoundPart, type Gap, gapsIn, isDate, isLetter, isLocator, spliced } from '../../model/parts'
-import type { Rich } from '../../model/rich-text'
+import { type FoundPart, gapsIn, isDate, isLetter, isLocator, spliced, withGaps } from '../../model/parts'
+import { plainText, type Rich } from '../../model/rich-text'
 import type { Locator, Term } from './cite'
+import type { Formatter } from './formatter'
 import { inSpan } from './output-format'
 import type { CitationItem } from './types'
 
@@ -29,14 +30,8 @@ export function withLabel({ label, value, isPlural }: Locator, term: Term): stri
   return word ? `${word}\u00a0${value}` : value
 }
 
-const isPageLabel = (part?: FoundPart): boolean =>
-  part?.role === 'label' ? part.source === 'locator' : part?.role === 'term' && part.source === 'page'
-
 const isBlank = (text: string): boolean => /^[.\s]*$/.test(text)
-
-/** Some styles label a locator with the label of the work's own pages. */
-export const followsLabelOfPages = ({ before, text, after }: Gap): boolean =>
-  isLocator(after) && before?.role === 'label' && before.source === 'page' && isBlank(text)
+const isLabelOf = (source: string, part?: FoundPart): boolean => part?.role === 'label' && part.source === source
 
 /** The word for page as a style may type it into an affix, in place of the term. */
 function typedLabel(term: Term): string {
@@ -45,30 +40,34 @@ function typedLabel(term: Term): string {
   return `(?<!\\p{L})(?:${words.join('|')})(?!\\p{L})\\.?`
 }
 
-function withoutPageLabel(cite: Rich, term: Term): Rich {
-  const gaps = gapsIn(cite)
-  const [before, after] = [gaps.find((gap) => isLocator(gap.after)), gaps.findLast((gap) => isLocator(gap.before))]
-  if (!before || !after) return cite
-  if (before.before && (followsLabelOfPages(before) || isPageLabel(before.before))) {
-    const end = isBlank(before.text) ? before.end : before.start
-    return withoutPageLabel(spliced(cite, { start: before.before.start, end }, []), term)
+/** Takes away what calls the locator a page. `isOwn` tells the parts that stay. */
+function withoutPageLabel(cite: Rich, isOwn: (part?: FoundPart) => boolean, term: Term): Rich {
+  const saysPage = (part: FoundPart): boolean =>
+    !isOwn(part) && (isLabelOf('locator', part) || (part.role === 'term' && part.source === 'page'))
+  for (const { before, after, text, start, end } of gapsIn(cite)) {
+    // Some styles label a locator with the label of the work's own pages.
+    if (before && isOwn(after) && (saysPage(before) || (isLabelOf('page', before) && isBlank(text))))
+      return withoutPageLabel(spliced(cite, { start: before.start, end: isBlank(text) ? end : start }, []), isOwn, term)
+    if (after && isOwn(before) && saysPage(after) && isBlank(text)) return spliced(cite, { start, end: after.end }, [])
   }
-  if (after.after && isPageLabel(after.after) && isBlank(after.text))
-    return spliced(cite, { ...after, end: after.after.end }, [])
-  const leading = new RegExp(`${typedLabel(term)}\\s*$`, 'iu').exec(before.text)?.[0].length ?? 0
-  const trailing = new RegExp(`^\\.?\\s*${typedLabel(term)}`, 'iu').exec(after.text)?.[0].length ?? 0
-  const shortened = spliced(cite, { start: after.start, end: after.start + trailing }, [])
-  return spliced(shortened, { start: before.end - leading, end: before.end }, [])
+  return withGaps(cite, ({ before, text, after }) => {
+    const rest = isOwn(after) ? text.replace(new RegExp(`${typedLabel(term)}\\s*$`, 'iu'), '') : text
+    return isLocator(before) ? rest.replace(new RegExp(`^\\.?\\s*${typedLabel(term)}`, 'iu'), '') : rest
+  })
 }
 
-/** Puts the locator in the place of its stand-in. */
-export function withLocator(cite: Rich, locator: Locator, isAppended: boolean, term: Term): Rich {
-  if (isInWords(locator) && !isAppended) return cite
-  const labelled = locator.label || isAppended ? cite : withoutPageLabel(cite, term)
+/** Puts the locator in the place of its stand-in. It keeps its label in a style that takes every locator for a page. */
+export function withLocator(cite: Rich, locator: Locator, isAppended: boolean, { term, facts }: Formatter): Rich {
+  const { label = '' } = locator
+  const hasRule = label === 'page' || facts.testedLocators.includes(label)
+  const isOwn = (part?: FoundPart): boolean => isLocator(part) || (label !== '' && isLabelOf('locator', part))
+  const labelled = hasRule || isAppended ? cite : withoutPageLabel(cite, isOwn, term)
   const gaps = gapsIn(labelled)
   const [before, after] = [gaps.find((gap) => isLocator(gap.after)), gaps.findLast((gap) => isLocator(gap.before))]
   if (!before || !after) return cite
-  const text = isAppended ? withLabel(locator, term) : locator.value
+  const value = isInWords(locator) && !isAppended ? plainText(labelled).slice(before.end, after.start) : locator.value
+  const needsLabel = isAppended || (!hasRule && !gaps.some((gap) => isLabelOf('locator', gap.after)))
+  const text = needsLabel ? withLabel({ ...locator, value }, term) : value
   const printed = spliced(labelled, { start: before.end, end: after.start }, [text])
   // Some styles forget the delimiter, and page 5 of 2001 would be 20015.
   const runsOn = !before.text && before.before && (isDate(before.before) || isLetter(before.before))

@@ -1,6 +1,9 @@
 // Sorts as citeproc does, but asks for a work's later sort keys only where its first one ties with another's.
+
 import { USUAL_PRESORT } from '../../model/entry'
+import { oncePer } from '../../model/memo'
 import type { AreaFacts } from '../styles/facts'
+import type { Style } from '../styles/style'
 import type { Formatter } from './formatter'
 import type { NumberedItem, PreparedItem } from './prepared-item'
 import { sortingIn } from './sorted-as'
@@ -8,45 +11,28 @@ import type { SortArea, SortKey } from './types'
 
 const ASCENDING = { descends: false, isNumber: false }
 
-const collators = new Map<string, Intl.Collator>()
+type KeyOf = (work: number, index: number) => SortKey
 
-function collatorFor(locale: string): Intl.Collator {
-  const collator =
-    collators.get(locale) ?? new Intl.Collator(locale, { sensitivity: 'base', ignorePunctuation: true, numeric: true })
-  collators.set(locale, collator)
-  return collator
-}
+const collatorOf = oncePer(
+  ({ locale }: Style) => new Intl.Collator(locale, { sensitivity: 'base', ignorePunctuation: true, numeric: true }),
+)
 
-/** A work's sort keys, each found when it is first needed. */
-class Keys {
-  private first: SortKey[] | undefined
-  private all: SortKey[] | undefined
-
-  constructor(
-    private readonly item: NumberedItem,
-    private readonly area: SortArea,
-    private readonly formatter: Formatter,
-  ) {}
-
-  at(index: number): SortKey {
-    if (index === 0) this.first ??= this.formatter.sortKeys(this.item, this.area, 'first')
-    else this.all ??= this.formatter.sortKeys(this.item, this.area, 'all')
-    return (index === 0 ? this.first : this.all)?.[index]
-  }
+/** Each key is found when it is first needed. */
+function keysOf(items: readonly NumberedItem[], area: SortArea, formatter: Formatter): KeyOf {
+  const [first, all] = (['first', 'all'] as const).map((which) =>
+    oncePer((item: NumberedItem) => formatter.sortKeys(item, area, which)),
+  )
+  return (work, index) => (index ? all : first)?.(items[work] as NumberedItem)[index]
 }
 
 /** A missing key comes last in either direction. */
-function compareBy(
-  keyOf: (work: number, index: number) => SortKey,
-  keys: AreaFacts['sortKeys'],
-  locale: string,
-): (one: number, other: number) => number {
+function compareBy(keyOf: KeyOf, keys: AreaFacts['sortKeys'], style: Style): (one: number, other: number) => number {
   return (one, other) => {
     for (const [index, { descends }] of keys.entries()) {
       const [a, b] = [keyOf(one, index), keyOf(other, index)]
       if (a === b) continue
       if (a === undefined || b === undefined) return a === undefined ? 1 : -1
-      const order = collatorFor(locale).compare(a, b)
+      const order = collatorOf(style).compare(a, b)
       if (order) return descends ? -order : order
     }
     return 0
@@ -54,15 +40,14 @@ function compareBy(
 }
 
 /** The indexes of `items` in the order of the style's list. */
-export function listOrder(items: readonly NumberedItem[], formatter: Formatter): number[] {
-  const keys = items.map((item) => new Keys(item, 'bibliography_sort', formatter))
-  const keyOf = (work: number, index: number): SortKey => keys[work]?.at(index)
-  const { sortKeys } = formatter.facts.bibliography
-  const { locale } = formatter.style
-  const inStyle = compareBy(keyOf, sortKeys, locale)
-  const presorts = items.map(({ item }) => sortingIn(item.csl).presort ?? USUAL_PRESORT)
+export function listOrder(items: readonly PreparedItem[], formatter: Formatter): number[] {
+  const { style, facts } = formatter
+  const { sortKeys } = facts.bibliography
+  const numbered = items.map((item, work) => ({ item, number: work + 1 }))
+  const inStyle = compareBy(keysOf(numbered, 'bibliography_sort', formatter), sortKeys, style)
+  const presorts = items.map(({ csl }) => sortingIn(csl).presort ?? USUAL_PRESORT)
   // A list in the order of citation is not sorted at all.
-  const byPresort = compareBy((work) => presorts[work], sortKeys[0]?.isNumber === false ? [ASCENDING] : [], locale)
+  const byPresort = compareBy((work) => presorts[work], sortKeys[0]?.isNumber === false ? [ASCENDING] : [], style)
   return [...items.keys()].sort((one, other) => byPresort(one, other) || inStyle(one, other))
 }
 
@@ -75,22 +60,21 @@ function authorsKey(item: PreparedItem, formatter: Formatter): SortKey {
 /** The indexes of `items` in the order in which one citation prints them. */
 export function citationOrder(items: readonly NumberedItem[], formatter: Formatter): number[] {
   const { citation, groupsByAuthors } = formatter.facts
-  const keys = items.map((item) => new Keys(item, 'citation_sort', formatter))
+  const keyOf = keysOf(items, 'citation_sort', formatter)
   // The authors are one more key, which sorts in the direction of the style's first.
   const directions = [...citation.sortKeys.slice(0, Number(groupsByAuthors)), ...citation.sortKeys]
-  const sortedBy = (order: number[], keyOf: (work: number, index: number) => SortKey): number[] =>
-    order.sort(compareBy(keyOf, directions, formatter.style.locale))
-  if (!groupsByAuthors || items.length < 2) return sortedBy([...items.keys()], (work, index) => keys[work]?.at(index))
+  const sortedBy = (order: number[], by: KeyOf): number[] => order.sort(compareBy(by, directions, formatter.style))
+  if (!groupsByAuthors || items.length < 2) return sortedBy([...items.keys()], keyOf)
 
   // Works by the same authors are brought together, and then all take the place of the first of them.
   const authors = items.map(({ item }) => authorsKey(item, formatter))
   const after = (leading: SortKey[]) => (work: number, index: number) =>
-    index === 0 ? leading[work] : keys[work]?.at(index - 1)
+    index ? keyOf(work, index - 1) : leading[work]
   const grouped = sortedBy([...items.keys()], after(authors))
   const ranks: SortKey[] = []
   let groupKey: SortKey
   grouped.forEach((work, at) => {
-    if (at === 0 || authors[work] !== authors[grouped[at - 1] as number]) groupKey = keys[work]?.at(0)
+    if (at === 0 || authors[work] !== authors[grouped[at - 1] as number]) groupKey = keyOf(work, 0)
     ranks[work] = `${groupKey}${at}`
   })
   return sortedBy(grouped, after(ranks))

@@ -1,3 +1,4 @@
+import type { StyleFacts } from '../styles/facts'
 import type { Cite } from './cite'
 
 const FIRST = 0
@@ -32,26 +33,45 @@ function afterSameWork(cite: Cite, previous: Cite): number {
  * each new one.
  */
 export class Positions {
-  /** That of the citation which is being printed. */
-  standing: Standing = { note: 0, followsOn: false }
-  private readonly inText = new Chain()
-  private readonly inNotes = new Chain()
+  /** The cites of the citation that is being printed. */
+  latest: Cite[] = []
+  /** Grows whenever works are given in full again. Two may then rightly read alike, as "Ash (n 1)" does. */
+  era = 0
+  private standing: Standing = { note: 0, followsOn: false }
+  private inText = new Chain()
+  private inNotes = new Chain()
   private previous: Cite | undefined
 
-  constructor(private readonly style: { nearNoteDistance: number; hasPointers: boolean }) {}
+  constructor(private readonly style: StyleFacts) {}
 
   firstNoteOf(work: number): number | undefined {
     return this.inNotes.firstNote.get(work)
   }
 
+  /** Forgets what has been cited, as at the start of a page. */
+  restart(): void {
+    if (this.style.testsPosition) this.era++
+    this.inText = new Chain()
+    this.inNotes = new Chain()
+    this.previous = undefined
+  }
+
   /** The notes so far can no longer be named by their numbers, so a style with pointers gives their works in full again. */
   restartNumbers(): void {
-    this.inNotes.lastNote.clear()
-    if (this.style.hasPointers) for (const { firstNote } of [this.inText, this.inNotes]) firstNote.clear()
+    if (this.style.hasPointers) this.restart()
+    else this.inNotes.lastNote.clear()
+  }
+
+  /** Call it before each citation. */
+  moveTo(standing: Standing): void {
+    this.standing = standing
+    this.latest = []
   }
 
   /** `cites` are those of one citation in printed order. */
   assign(cites: readonly Cite[]): void {
+    this.latest.push(...cites)
+    if (!this.style.testsPosition) return
     const { note, followsOn, isOutOfReach } = this.standing
     const chain = note ? this.inNotes : this.inText
     cites.forEach((cite, index) => {

@@ -1,15 +1,13 @@
 import { type CslItem, type CslName, creatorsOf, creatorsVariable } from '../../model/entry'
 import type { WorkNumber } from '../../model/list'
+import { memo } from '../../model/memo'
 import { OWN_DATES, partsIn } from '../../model/parts'
 import { mapNodes, type Rich } from '../../model/rich-text'
 import type { Area } from '../styles/facts'
 import type { Style } from '../styles/style'
 import type { Adaptation } from './adapt-style'
-import { CitationPrinter } from './citation-printer'
-import type { Term } from './cite'
 import { Formatter } from './formatter'
 import { dateShownIn, type Letter, letterAt, withDateAtEnd, withLetter, withLetterJoined } from './letters'
-import { Lookalikes, sharingFirstName } from './lookalikes'
 import { listOrder } from './ordering'
 import { SUBSEQUENT } from './positions'
 import { changed, type PreparedItem, prepared } from './prepared-item'
@@ -51,8 +49,6 @@ export interface Variant {
 export class Processor {
   readonly formatter: Formatter
   readonly items: ToldApart
-  readonly citations: CitationPrinter
-  readonly lookalikes: Lookalikes
   /** The works as the style sorts its list. */
   readonly order: readonly number[]
   /** Each work's number, which the caller gives once it has arranged its lists. */
@@ -60,8 +56,8 @@ export class Processor {
   /** What citations sort by and citeproc takes for the numbers. Two are neighbours only if a range may join them. */
   ranks: readonly number[] = []
   readonly letters = new Map<number, Letter>()
-  /** By citeproc's output. An entry is asked for twice: for its list, and for its citations' tooltip. */
-  private readonly readEntries = new Map<string, Rich>()
+  /** An entry is asked for twice: for its list, and for its citations' tooltip. */
+  private readonly printed = new Map<string, PrintedEntry>()
 
   /** `given` is in order of appearance. */
   constructor(style: Style, given: readonly CslItem[], { isCited, ...adaptation }: Use = {}) {
@@ -73,30 +69,8 @@ export class Processor {
     this.items = adaptation.entriesOnly
       ? { before: items, after: items, alike: new Map() }
       : tellApart(items, formatter)
-    this.citations = new CitationPrinter(this, (cite) => this.lookalikes.check(cite))
-    this.order = listOrder(
-      this.items.before.map((item, work) => ({ item, number: work + 1 })),
-      formatter,
-    )
+    this.order = listOrder(this.items.before, formatter)
     this.findLetters(isCited)
-    const suspects = formatter.facts.tellsWorksApart ? this.items.alike.keys() : sharingFirstName(given)
-    this.lookalikes = new Lookalikes(new Set(style.facts.form === 'number' ? [] : suspects), (cite) =>
-      this.finished(cite.work, this.citations.proofOf(cite), 'citation'),
-    )
-  }
-
-  readonly term: Term = (name, form = 'long', plural = false) => this.formatter.term(name, form, plural)
-
-  /** Forgets what has been cited, as at the start of a page. */
-  restart(): void {
-    this.citations.restartPositions()
-    if (this.formatter.facts.testsPosition) this.lookalikes.restart()
-  }
-
-  /** The notes count from 1 again, so two works may rightly be "Ash (n 1)". */
-  restartNumbers(): void {
-    this.citations.restartNumbers()
-    if (this.formatter.facts.hasPointers) this.lookalikes.restart()
   }
 
   /** A work's number as the style writes it. */
@@ -110,7 +84,10 @@ export class Processor {
     const { formatter, letters } = this
     const { after, alike } = this.items
     const position = formatter.facts.testsPosition ? SUBSEQUENT : undefined
-    const dateOf = (work: number): string | undefined => dateShownIn(this.citations.proofOf({ work, position }))
+    const dateOf = (work: number): string | undefined => {
+      const alone = [{ item: after[work] as PreparedItem, number: 0 }]
+      return dateShownIn(readOutput(formatter.citation(alone, [{ position, id: '0' }], {}).output))
+    }
     for (const work of alike.keys()) {
       const index = after[work]?.disambiguation?.year_suffix
       const isOursToPlace = isCited || !after[work]?.csl.issued
@@ -123,7 +100,7 @@ export class Processor {
       return !OWN_DATES.includes(dateShownIn(readOutput(formatter.entry(item, false).output)) ?? '')
     })
     if (!unplaced.length) return
-    const issued = { literal: this.term('no date', 'short') }
+    const issued = { literal: formatter.term('no date', 'short') }
     const undated = [...after]
     for (const [work] of unplaced) {
       const item = undated[work] as PreparedItem
@@ -149,7 +126,7 @@ export class Processor {
     const { csl } = this.items.after[work] as PreparedItem
     const lettered = withoutSecondStop(withLetter(numbered, letter, csl, area))
     if (area === 'citation' || !letter.follows) return lettered
-    const date = csl.issued?.literal ?? csl.issued?.['date-parts']?.[0]?.[0] ?? this.term('no date', 'short')
+    const date = csl.issued?.literal ?? csl.issued?.['date-parts']?.[0]?.[0] ?? this.formatter.term('no date', 'short')
     return withDateAtEnd(lettered, withLetterJoined(`${date}`, letter.text))
   }
 
@@ -170,10 +147,10 @@ export class Processor {
     return { formatter, items }
   }
 
-  private read(output: string): Rich {
-    const printed = this.readEntries.get(output) ?? readOutput(output)
-    this.readEntries.set(output, printed)
-    return printed
+  private entryFrom(work: number, { output }: { output: string }): PrintedEntry {
+    return memo(this.printed, `${work} ${output}`, () =>
+      splitLabel(this.finished(work, readOutput(output), 'bibliography')),
+    )
   }
 
   /** The entries of one run of a list, where a style may print a dash for a repeated author. */
@@ -187,14 +164,14 @@ export class Processor {
       const item = items[work] as PreparedItem
       const alone = formatter.entry(item, false, highlights)
       const hidden = dashesRepeatedNames
-        ? hiddenByDash(item.csl, this.read(alone.output), listOptions['subsequent-author-substitute-rule'])
+        ? hiddenByDash(item.csl, this.entryFrom(work, alone).text, listOptions['subsequent-author-substitute-rule'])
         : ''
       const repeats =
         dashesRepeatedNames && above !== false && firstOf(above) === firstOf(alone.names) && hidden === hiddenAbove
       hiddenAbove = hidden
-      const { output } = repeats ? formatter.entry(item, above, highlights) : alone
+      const printed = repeats ? formatter.entry(item, above, highlights) : alone
       above = alone.names || above
-      return splitLabel(this.finished(work, this.read(output), 'bibliography'))
+      return this.entryFrom(work, printed)
     })
   }
 }

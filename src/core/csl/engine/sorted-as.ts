@@ -1,5 +1,6 @@
 // CSL has no variables for what a library says of a work's place, so ours travels with the item.
 import { type CslItem, creatorsVariable, type Sorting } from '../../model/entry'
+import { withoutMarkup } from '../../model/field-markup'
 import type { StyleFacts } from '../styles/facts'
 
 interface ItemSorting extends Sorting {
@@ -15,9 +16,14 @@ export function withSorting(item: CslItem, sorting: Sorting, { form, bibliograph
 
 export const sortingIn = (item: CslItem): Partial<ItemSorting> => item.sorting ?? {}
 
-/** The item as sort keys see it. */
+/** The item as sort keys see it. Addresses reach citeproc sealed, and in that form they do not sort. */
 export function sortedAs(item: CslItem): CslItem {
   const { names, title } = sortingIn(item)
-  if (!names && !title) return item
-  return { ...item, ...(names && { [creatorsVariable(item)]: names }), ...(title && { title, 'title-short': title }) }
+  const own = {
+    ...item,
+    ...(names && { [creatorsVariable(item)]: names }),
+    ...(title && { title, 'title-short': title }),
+  }
+  for (const address of ['URL', 'DOI'] as const) if (item[address]) own[address] = withoutMarkup(item[address])
+  return own
 }

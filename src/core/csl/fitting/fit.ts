@@ -5,7 +5,6 @@ import type { CslItem, Particulars, TakenFromNotes } from '../../model/entry'
 import { oncePer } from '../../model/memo'
 import { languageOf } from '../styles/locale'
 import type { Style } from '../styles/style'
-import { fitAddressesForSorting, sortByPlainAddresses, sortsByAddress } from './addresses'
 import { fitArticleNumber } from './article-numbers'
 import { dropDanglingWords, fitContainer, fitPartOfBook } from './containers'
 import { closePatents, fitDesignation } from './designations'
@@ -18,7 +17,7 @@ import { fitNotes } from './notes'
 import { fitEdition, fitNumbers } from './numbers'
 import { labelPagesByKind } from './page-labels'
 import { fitPages } from './pages'
-import { Layouts, type Omission } from './printed-nodes'
+import { Layouts } from './printed-nodes'
 import type { StyleChange } from './rewrite'
 import { fitRoles, partRoles, type Roles } from './roles'
 import { citeByShortNames, SHORT_NAMES } from './short-names'
@@ -39,7 +38,6 @@ const CHANGES: readonly StyleChange[] = [
   markUncertainDates,
   labelPagesByKind,
   spareOtherLanguages,
-  sortByPlainAddresses,
   citeByShortNames,
   shorthandsForNumbers,
   shorthandsForAuthors,
@@ -81,16 +79,10 @@ export class Fitter {
   static readonly of = oncePer((style: Style) => new Fitter(style))
   readonly layouts: Layouts
   private readonly family: Family
-  private readonly sortsByAddress: boolean
 
   private constructor(private readonly style: Style) {
     this.layouts = new Layouts(style.tree)
     this.family = familyOf(style.name)
-    this.sortsByAddress = sortsByAddress(style.tree)
-  }
-
-  omission(item: CslItem): Omission | undefined {
-    return this.layouts.omission(item)
   }
 
   private fitWork(work: WorkToFit, changes: Set<StyleChange>): CslItem {
@@ -116,7 +108,6 @@ export class Fitter {
     fitContainer(fitting, tree)
     fitLanguage(fitting)
     keepCaseInSplitWords(fitting)
-    if (this.sortsByAddress) fitAddressesForSorting(fitting)
     if (item[SHORT_NAMES]) changes.add(citeByShortNames)
     if (item[SHORTHAND]) changes.add(facts.form === 'number' ? shorthandsForNumbers : shorthandsForAuthors)
     else if (item[AS_SORT_KEY]) changes.add(shorthandsForLabels)

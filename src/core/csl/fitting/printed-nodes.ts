@@ -55,6 +55,7 @@ export class Layouts {
   readonly full: CslNode[]
   readonly citation: CslNode
   private readonly macros: ReadonlyMap<string, CslNode>
+  private readonly omissions = new Map<string, Omission | undefined>()
   private readonly byShape = oncePer((_layout: CslNode) => new Map<string, readonly CslNode[]>())
 
   constructor(style: CslNode) {
@@ -80,6 +81,10 @@ export class Layouts {
 
   /** Why the style has no entry for a work, if so. One that it cannot cite either is not omitted: both get stand-ins. */
   omission(item: CslItem): Omission | undefined {
+    return memo(this.omissions, firstCiteShapeOf(item), () => this.findOmission(item))
+  }
+
+  private findOmission(item: CslItem): Omission | undefined {
     const reachedIn = (layout: CslNode): CslNode[] => [...this.walkerFor(item).reach(layout, isOutput)]
     const inList = reachedIn(this.full[0] as CslNode)
     if (inList.some(isOutput) || !reachedIn(this.citation).some(isOutput)) return undefined

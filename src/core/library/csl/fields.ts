@@ -1,6 +1,6 @@
 // The fields of biblatex's manual (2.2) that are one variable each in CSL's specification (appendix IV).
 import { texToMarkup } from '../tex/convert'
-import { type Dialect, listToMarkup } from '../tex/lists'
+import { listToMarkup, type Program } from '../tex/lists'
 import { type FieldReader, keyOrMarkup, markupIn } from './field-reader'
 
 /** What a field holds, in the manual's terms. */
@@ -51,7 +51,7 @@ function variableForNumber(cslType: string, field: FieldReader): string {
   return IN_PERIODICAL.test(cslType) || cslType === 'paper-conference' ? 'issue' : 'number'
 }
 
-export function plainVariables(cslType: string, field: FieldReader, dialect: Dialect): Record<string, string> {
+export function plainVariables(cslType: string, field: FieldReader, program: Program): Record<string, string> {
   const variables: Record<string, string> = {}
   const set = (variable: string, markup: string): void => {
     if (markup) variables[variable] = markup
@@ -60,7 +60,7 @@ export function plainVariables(cslType: string, field: FieldReader, dialect: Dia
     const name = names.find(field)
     const tex = name && field(name)
     if (!tex) continue
-    if (datatype === 'list') set(variable, listToMarkup(name, tex, dialect, RECORDING.test(cslType)))
+    if (datatype === 'list') set(variable, listToMarkup(name, tex, program, RECORDING.test(cslType)))
     else set(variable, datatype === 'key' ? keyOrMarkup(tex) : texToMarkup(tex, datatype === 'title'))
   }
   if (IN_PERIODICAL.test(cslType)) {

@@ -2,7 +2,7 @@ import type { CslItem } from '../../model/entry'
 import { seal } from '../../model/markers'
 import { isArxivId } from '../../text/archive-ids'
 import { own } from '../base/tables'
-import { type Dialect, listToMarkup } from '../tex/lists'
+import { listToMarkup, type Program } from '../tex/lists'
 import { address, addressInField, bareDoi } from '../tex/verbatim'
 import { type FieldReader, keyOrMarkup, markupIn } from './field-reader'
 import { takeFromNotes } from './note-fields'
@@ -28,7 +28,7 @@ export function addWhereToFind(
   item: CslItem,
   type: string,
   field: FieldReader,
-  dialect: Dialect,
+  program: Program,
   mayTake: MayTake,
 ): void {
   const [url, doi] = [addressInField(field('url') ?? ''), bareDoi(address(field('doi') ?? ''))]
@@ -38,7 +38,7 @@ export function addWhereToFind(
   delete item.note
 
   const bodyField = item.authority ? undefined : ['school', 'institution', 'organization'].find(field)
-  const body = bodyField ? listToMarkup(bodyField, field(bodyField) ?? '', dialect) : ''
+  const body = bodyField ? listToMarkup(bodyField, field(bodyField) ?? '', program) : ''
   // The publisher of a thesis is the database that holds it, and CSL has the university in that variable.
   if (item.type === 'thesis' && body && item.publisher && !String(item.publisher).includes(body)) {
     item.archive ??= item.publisher

@@ -2,7 +2,6 @@ import type { CslItem } from '../../model/entry'
 import { shieldText } from '../../model/markers'
 import { languageTag } from '../base/languages'
 import { texToMarkup, texToText } from '../tex/convert'
-import { dialectOf } from './dialect'
 import { datesOf } from './entry-dates'
 import { type FieldReader, markupIn } from './field-reader'
 import { plainVariables } from './fields'
@@ -10,6 +9,7 @@ import { addWhereToFind } from './finding'
 import { addLegalSource, isLegal } from './legal'
 import { inertNote } from './notes'
 import { addArticleNumber, pagesIn } from './numbers'
+import { programOf } from './program'
 import { addNames } from './roles'
 import type { MayTake } from './taken-from-notes'
 import { joined, titlesOf } from './titles'
@@ -19,7 +19,7 @@ const ANNOTATIONS = Object.entries({ abstract: ['abstract'], annote: ['annotatio
 
 /** The tables read only the fields, so their order is free. The steps after them fill the gaps that they leave. */
 export function cslFromFields(key: string, type: string, field: FieldReader, mayTake: MayTake): CslItem {
-  const dialect = dialectOf(type, field)
+  const program = programOf(type, field)
   const kind = kindOf(type, field)
   const titles = titlesOf(type, kind.type, field)
   const language = field('langid') ?? field('hyphenation') ?? field('language')
@@ -39,13 +39,13 @@ export function cslFromFields(key: string, type: string, field: FieldReader, may
     type: kind.type,
     'citation-key': shieldText(key),
     ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text)),
-    ...plainVariables(kind.type, field, dialect),
+    ...plainVariables(kind.type, field, program),
     ...datesOf(field),
   }
   addNames(item, field)
   if (isLegal(item.type)) addLegalSource(item, type, field)
   addArticleNumber(item, field)
-  addWhereToFind(item, type, field, dialect, mayTake)
+  addWhereToFind(item, type, field, program, mayTake)
   if (typeof item.note === 'string') item.note = inertNote(item.note)
   addAnnotations(item, field)
   return item

@@ -3,10 +3,10 @@ import type { CslItem, Particulars } from '../../model/entry'
 import { seal } from '../../model/markers'
 import { own, type Table, wordSet } from '../base/tables'
 import { listToMarkup } from '../tex/lists'
-import { dialectOf } from './dialect'
 import { type FieldReader, markupIn } from './field-reader'
 import { eprintOf } from './finding'
 import { isLegal } from './legal'
+import { programOf } from './program'
 import { titlesOf } from './titles'
 import { designationOf, kindOf } from './types'
 
@@ -41,10 +41,10 @@ export function particularsOf(item: CslItem, type: string, field: FieldReader): 
     genreKey,
     titleAndAddon: titles?.addon ? [titles.own, titles.addon] : undefined,
     nameAddon: markupIn(field, 'nameaddon') || handleIn(field),
-    organization: body && BY_ORGANIZATION.has(type) ? listToMarkup('organization', body, dialectOf(type, field)) : '',
+    organization: body && BY_ORGANIZATION.has(type) ? listToMarkup('organization', body, programOf(type, field)) : '',
     eprint: eprint?.archive === 'arXiv' ? seal(`arXiv:${eprint.id}`) : undefined,
     isStandard,
-    hasTitleOfBook: type === 'inbook' && !item['container-title'] && dialectOf(type, field) === 'bibtex',
+    hasTitleOfBook: type === 'inbook' && !item['container-title'] && programOf(type, field) === 'bibtex',
     isKnownByNumber: isStandard || type === 'patent' || item.genre === 'RFC' || Boolean(designationOf(type, field)),
     essentials: essentialsOf(item, field, genreKey),
   }

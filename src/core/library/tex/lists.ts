@@ -2,7 +2,7 @@ import { splitOutsideBraces } from '../base/braces'
 import { bibstring } from './bibstrings'
 import { texToMarkup } from './convert'
 
-export type Dialect = 'bibtex' | 'biblatex'
+export type Program = 'bibtex' | 'biblatex'
 
 const AND = /(?<=\s)and(?=\s)/g
 /** Only biblatex has lists of these. To BibTeX, each is one name. */
@@ -16,8 +16,8 @@ const memberToMarkup = (tex: string): string => countryOf(tex) ?? texToMarkup(te
 const hasAnd = (tex: string): boolean => tex.includes(' and ')
 
 /** A list of places or bodies, joined by semicolons. A lone "and" stays, since it may belong to one name, unless pairs are usual. */
-export function listToMarkup(field: string, tex: string, dialect: Dialect, oftenPairs = false): string {
-  const mayBeList = dialect === 'biblatex' || !BODIES.test(field)
+export function listToMarkup(field: string, tex: string, program: Program, oftenPairs = false): string {
+  const mayBeList = program === 'biblatex' || !BODIES.test(field)
   const parts = mayBeList && hasAnd(tex) ? splitOutsideBraces(tex, AND) : []
   const isProse = MAY_BE_PROSE.test(field) && parts.some((part) => !part.startsWith('{') && / (of|for) /.test(part))
   const isList =

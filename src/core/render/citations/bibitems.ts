@@ -2,7 +2,7 @@ import type { Style } from '../../csl/styles/style'
 import type { Job, Rendered } from '../../model/job'
 import { withoutParts } from '../../model/parts'
 import { joined, type Rich } from '../../model/rich-text'
-import type { Witness } from '../works/entry-printer'
+import { EntryPrinter, type Witness } from '../works/entry-printer'
 import { WorkSet } from '../works/work-set'
 import { withCapitalStart } from './capitals'
 import { printEntry } from './citation'
@@ -26,8 +26,8 @@ export function printBibitems(
   const own = others.length ? new WorkSet(style(), job.styling, others, 'entries') : undefined
   const print = ({ entry, typed }: Resolved['cited'][number], startsNote: boolean): Rich => {
     const set = (own?.workOf(entry) === undefined ? listed : own) as WorkSet
-    witness?.(set.describe(entry))
     const work = citedWork(set, set.workOf(entry) as number, typed)
+    witness?.(EntryPrinter.of(set).describe(work.work))
     const text = printEntry(set, work)
     return withoutParts(startsNote && set.form === 'note' ? withCapitalStart(set, text, [work]) : text)
   }

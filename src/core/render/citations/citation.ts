@@ -3,6 +3,7 @@ import type { CitationRequest, RenderedCitation } from '../../model/citation'
 import { beforeFirstCite, withoutBrackets } from '../../model/cites'
 import { outerGapsOf } from '../../model/parts'
 import { joined, plainText, type Rich, splitAt } from '../../model/rich-text'
+import { EntryPrinter } from '../works/entry-printer'
 import { inTemplate } from '../works/numbers'
 import type { WorkSet } from '../works/work-set'
 import { isFragment, withCapitalStart } from './capitals'
@@ -24,7 +25,7 @@ import { printBareNumeric, printNumeric, startsRaised } from './numeric'
 
 /** The whole entry, which gives up its full stop if something follows it. */
 export function printEntry(set: WorkSet, cited: CitedWork): Rich {
-  const { text } = set.entryAlone(cited.work)
+  const { text } = EntryPrinter.of(set).describe(cited.work)
   const { locator, after } = cited
   if (!locator && !after.length) return amongWords(cited, text)
   const [entry] = splitAt(text, plainText(text).length - Number(outerGapsOf(text)[1].endsWith('.')))
@@ -54,10 +55,7 @@ function printPart(set: WorkSet, { request, works, unknownKeys }: Citation): Ric
     case 'citeyearpar': {
       const inStyle = set.form === 'author' ? printYearsInStyle(set, works) : []
       if (inStyle.length) return withUnknown(inStyle, unknownKeys, '; ')
-      return inTemplate(
-        set.template ?? (set.processor.formatter.facts.affixes.prefix === '[' ? '[$id]' : '($id)'),
-        years(),
-      )
+      return inTemplate(set.template ?? (set.facts.affixes.prefix === '[' ? '[$id]' : '($id)'), years())
     }
     case 'fullcite':
       return joined([...works.map((cited) => printEntry(set, cited)), ...unknownKeys.map((key) => [`[${key}]`])], ' ')

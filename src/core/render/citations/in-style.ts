@@ -27,7 +27,7 @@ function withWorksApart(printed: Rich, works: readonly CitedWork[]): Rich {
 
 /** What the style prints for these cites, which may be nothing. */
 export function printCites(set: WorkSet, works: CitedWork[], cites: Cite[], options: CiteOptions): Rich {
-  const printed = set.processor.citations.cite(cites, keepOrder(works) ? { ...options, unsorted: true } : options)
+  const printed = set.citations.cite(cites, keepOrder(works) ? { ...options, unsorted: true } : options)
   const apart = withWorksApart(printed, works)
   if (works.some(({ before, after }) => before ?? after.length))
     return withWordsOutside(withCommasInQuotes(apart, set.style))
@@ -46,7 +46,7 @@ export function printWhole(set: WorkSet, works: CitedWork[], cites: Cite[], opti
     set.form === 'number' ? set.labelOf(work) : (set.shorthandOf(work) ?? set.fallback(work))
   const others = works.flatMap((cited) => (shown.includes(cited.work) ? [] : [inFull(set, cited, plain(cited.work))]))
   if (!others.length) return printed
-  const { prefix, suffix } = set.processor.formatter.facts.affixes
+  const { prefix, suffix } = set.facts.affixes
   return printed.length
     ? afterLastCite(printed, ['; ', ...joined(others, '; ')])
     : [prefix, ...joined(others, '; '), suffix]

@@ -16,7 +16,7 @@ const isNames = ({ role }: FoundPart): boolean => role === 'names'
 function namesOf(set: WorkSet, { work, position }: Cite): Rich {
   // After "ibid." there would be no name to print.
   const cite = { work, position: position && SUBSEQUENT, 'author-only': true }
-  const printed = set.processor.citations.cite([cite], { positioned: true, andAsWord: true })
+  const printed = set.citations.cite([cite], { positioned: true, andAsWord: true })
   const names = partsIn(printed).find(isNames)
   if (!names) return set.authorsOf(work)
   const own = mapNodes(sliced(printed, names.start, names.end), 'cite', ({ children }) => children)
@@ -50,7 +50,7 @@ function grouped<Member>(
 
 export function groupByAuthor(set: WorkSet, { works }: Citation): { names: Rich; works: CitedWork[]; cites: Cite[] }[] {
   const pairs = works.map((cited) => ({ cited, cite: toCite(cited) }))
-  set.processor.citations.assignPositions(pairs.map(({ cite }) => cite))
+  set.citations.positions.assign(pairs.map(({ cite }) => cite))
   // A work that has been cited before may give the same person a shorter name.
   const inFirstCitation = ({ cite }: { cite: Cite }): string => plainText(namesOf(set, { work: cite.work }))
   const areAlike = (one: { cite: Cite }, other: { cite: Cite }): boolean =>

@@ -13,14 +13,14 @@ export const USUAL_DETAILS = ['abstract', 'bibtex']
 
 /** A note that the page shows anyway is no secret. */
 function showsNote({ printer, work, text }: Description): boolean {
-  const entry = printer.entryAt(work)
+  const entry = printer.set.entryAt(work)
   if (!entry.fields.get('note')) return false
   return new PrintedFields(entry, printer.omittedFrom(work), printer.set, text).has('note')
 }
 
 export function foldsOf(description: Description, wanted: readonly NamedField[]): Fold[] {
   const { printer, work } = description
-  const entry = printer.entryAt(work)
+  const entry = printer.set.entryAt(work)
   return wanted.flatMap(({ field, label }): Fold[] => {
     if (field === 'bibtex')
       return [{ field, label: label ?? 'BibTeX', text: [publicBibtex(entry, showsNote(description))] }]

@@ -18,9 +18,8 @@ import { plainText, type Rich } from '../../model/rich-text'
 import { type Definitions, readDefinitions } from '../../select/definitions'
 import { compileSelection, nameMatcher, type Selection } from '../../select/selection'
 import { didYouMean } from '../../text/nearest'
-import { COMPUTED_FIELDS, type FieldContext, fieldOf } from '../works/entry-fields'
-import type { Witness } from '../works/entry-printer'
-import { EntryPrinter, type Layout } from '../works/entry-printer'
+import { COMPUTED_FIELDS, fieldOf } from '../works/entry-fields'
+import { EntryPrinter, type Layout, type Witness } from '../works/entry-printer'
 import type { WorkSet } from '../works/work-set'
 import { foldedParts, foldsOf, USUAL_DETAILS } from './entry-folds'
 import { addressOf, type LinkContext, LOCAL_LINKS, linksOf, USUAL_LINKS, whyNoLink } from './entry-links'
@@ -161,8 +160,12 @@ export class List {
   }
 
   /** The entry in the list's template, if it has one. */
-  private laidOut(entry: Entry, reference: Rich, context: FieldContext): Rich {
-    const filled = fillTemplate(this.templateFor(entry) ?? '', {
+  private laidOut(printer: EntryPrinter, work: number, reference: Rich): Rich {
+    const entry = printer.set.entryAt(work)
+    const template = this.templateFor(entry)
+    if (!template) return reference
+    const context = printer.fieldContext(work, this.highlights)
+    const filled = fillTemplate(template, {
       value: (name) => (name === 'reference' ? reference : partOf(name, fieldOf(entry, name, context), 'field')),
       address: (name) => addressOf(entry, name, this.linkContext(entry)),
     })
@@ -174,9 +177,8 @@ export class List {
     const { adjustments = {} } = this.request
     const printer = Object.keys(adjustments).length
       ? new EntryPrinter(set, { ...set.styling, ...adjustments })
-      : set.printer
-    const layout: Layout = (work, reference) =>
-      this.laidOut(set.entryAt(work), reference, printer.fieldContext(work, highlights))
+      : EntryPrinter.of(set)
+    const layout: Layout = (work, reference) => this.laidOut(printer, work, reference)
     return printer.inStyle(works, highlights, layout).map(({ label, text }, index) => {
       const work = works[index] as number
       const entry = set.entryAt(work)
@@ -185,7 +187,7 @@ export class List {
       const own = printer.appended(work, layout(work, text), alone)
       const folds = foldsOf({ printer, work, text: own }, this.details)
       witness?.({ printer, work, text: [...printer.appended(work, alone()), ...links, ...foldedParts(folds)] })
-      const whole = set.presented(work, own)
+      const whole = printer.presented(work, own)
       return { label: this.showsLabels ? label : undefined, text: [...whole, ...links], ...(folds.length && { folds }) }
     })
   }

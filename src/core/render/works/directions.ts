@@ -1,4 +1,6 @@
 // Keeps text of one direction from reordering the numbers and punctuation of the other.
+import { languageOf } from '../../csl/styles/locale'
+import type { CslItem } from '../../model/entry'
 import { append, plainText, type Rich } from '../../model/rich-text'
 
 /** The blocks of Hebrew, Arabic, Syriac, Thaana and the other scripts that run from right to left. */
@@ -7,9 +9,9 @@ const HAS_RTL = new RegExp(`[${RTL}]`, 'u')
 /** Words in a row, with the full stops of initials between them. */
 const RTL_WORDS = new RegExp(`([${RTL}]+(?:(?:(?<![${RTL}]{2})\\.)?[ \\u00a0\\u2000-\\u200d\\-'’"]+[${RTL}]+)*)`, 'u')
 
-export const startsRightToLeft = (text: string): boolean => HAS_RTL.test(/\p{L}/u.exec(text)?.[0] ?? '')
+const startsRightToLeft = (text: string): boolean => HAS_RTL.test(/\p{L}/u.exec(text)?.[0] ?? '')
 
-export const isRightToLeft = (language: string): boolean =>
+const isRightToLeft = (language: string): boolean =>
   /^(?:ar|arc|bal|brh|ckb|dv|fa|he|iw|ps|sd|syr|ug|ur|yi|pa-PK)(?:$|-(?!Latn))|-(?:Arab|Hebr)\b/i.test(language)
 
 const isolated = (children: Rich): Rich[number] => ({ kind: 'language', direction: 'rtl', children })
@@ -29,6 +31,17 @@ function withIsolation(rich: Rich): Rich {
   })
 }
 
-/** For a left-to-right page. */
-export const withRightToLeftIsolated = (rich: Rich): Rich =>
-  HAS_RTL.test(plainText(rich)) ? withIsolation(rich) : rich
+const withRightToLeftIsolated = (rich: Rich): Rich => (HAS_RTL.test(plainText(rich)) ? withIsolation(rich) : rich)
+
+/** Text with what runs from right to left set apart, unless the page does so too. */
+export const isolatedOn = (page: string, text: Rich): Rich =>
+  isRightToLeft(page) ? text : withRightToLeftIsolated(text)
+
+/** An entry's text, marked where its language or direction is not that of the page. */
+export function inItsLanguage(text: Rich, { language }: CslItem, page: string): Rich {
+  const isOther = typeof language === 'string' && ![languageOf(page), 'und'].includes(languageOf(language))
+  const tag = isOther ? language : undefined
+  const direction = isRightToLeft(page) && !startsRightToLeft(plainText(text)) ? 'ltr' : undefined
+  const children = direction ? withRightToLeftIsolated(text) : isolatedOn(page, text)
+  return tag || direction ? [{ kind: 'language', tag, direction, children }] : children
+}

@@ -1,32 +1,22 @@
 import type { PrintedEntry } from '../../csl/engine/printed-entry'
-import type { Processor, Variant } from '../../csl/engine/processor'
+import type { Variant } from '../../csl/engine/processor'
+import { withoutOpenEnd } from '../../csl/engine/punctuation'
 import { Fitter } from '../../csl/fitting/fit'
-import type { Style } from '../../csl/styles/style'
 import type { CslName, Entry } from '../../model/entry'
-import type { Rich } from '../../model/rich-text'
-import type { Adjustments, Styling } from '../../model/styling'
+import { memo, oncePer } from '../../model/memo'
+import { partsIn } from '../../model/parts'
+import { hasWords, type Rich } from '../../model/rich-text'
+import type { Adjustments } from '../../model/styling'
 import { withAppended } from './appending'
+import { inItsLanguage } from './directions'
 import type { FieldContext } from './entry-fields'
 import { chosenFor } from './field-choices'
 import { wantsSentenceCase } from './items'
 import { fieldsOmitted, workWithout } from './omitting'
 import { PrintedFields } from './printed-fields'
-
-/** What it needs of a `WorkSet`. */
-interface Works {
-  entries: readonly Entry[]
-  processor: Processor
-  style: Style
-  styling: Styling
-  referred: Works
-  ownText(work: number, printed: PrintedEntry): Rich
-  completed(
-    work: number,
-    printed: PrintedEntry,
-    referredText: (entry: Entry) => Rich,
-    omitsRelated: boolean,
-  ): PrintedEntry
-}
+import { withMembers, withRelated } from './related'
+import { withTitleLinked } from './title-link'
+import { WorkSet } from './work-set'
 
 /** A work as the page describes it in full: in a list, a note, a `fullcite` or a `bibitem`. */
 export interface Description {
@@ -46,26 +36,30 @@ export type Layout = (work: number, reference: Rich) => Rich
 
 const asItIs: Layout = (_, reference) => reference
 
+const referredBy = oncePer(({ style, styling, entries }: WorkSet) => {
+  const referred = new Set(entries.flatMap(({ members, related }) => [...members, ...related]))
+  return new WorkSet(style, styling, [...referred], 'entries')
+})
+
 /** Prints the entries of a set with `max-names`, `omit` and `append`. Their order, numbers and letters are the set's. */
 export class EntryPrinter {
+  /** With the adjustments of the set's styling. A list may have its own. */
+  static readonly of = oncePer((set: WorkSet) => new EntryPrinter(set, set.styling))
+  private readonly descriptions = new Map<number, Description & PrintedEntry>()
   private readonly maxNames: number | undefined
   private variant: Variant | undefined
   private forReferred: EntryPrinter | undefined
 
   constructor(
-    readonly set: Works,
+    readonly set: WorkSet,
     private readonly adjustments: Adjustments,
   ) {
     const { maxNames } = adjustments
     this.maxNames = maxNames === 'all' ? Number.MAX_SAFE_INTEGER : maxNames === 'style' ? undefined : maxNames
   }
 
-  entryAt(work: number): Entry {
-    return this.set.entries[work] as Entry
-  }
-
   omittedFrom(work: number): string[] {
-    return chosenFor(this.entryAt(work), this.adjustments.omit)
+    return chosenFor(this.set.entryAt(work), this.adjustments.omit)
   }
 
   private findVariant(): Variant | undefined {
@@ -88,56 +82,73 @@ export class EntryPrinter {
     return printed.map(({ text }, at) => ({ label: whole[at]?.label, text }))
   }
 
-  private ownText(work: number, highlights?: Highlights): Rich {
-    return this.set.ownText(work, this.byEngine([work], highlights)[0] as PrintedEntry)
+  /** Some text, whatever the style made of the work. */
+  private ownText(work: number, text: Rich): Rich {
+    // The dash for a repeated author is no word.
+    if (!hasWords(text) && !partsIn(text).some(({ role }) => role === 'names')) return this.set.fallback(work)
+    return this.set.facts.endsEntriesOpen ? text : withoutOpenEnd(text)
   }
 
-  /** A work that one of the set's refers to, without those that it refers to in turn. */
-  private describeReferred(entry: Entry, highlights?: Highlights): Description {
-    this.forReferred ??= new EntryPrinter(this.set.referred, this.adjustments)
+  /** Without the works that it refers to. */
+  private textAlone(work: number, highlights?: Highlights): Rich {
+    return this.ownText(work, (this.byEngine([work], highlights)[0] as PrintedEntry).text)
+  }
+
+  /** A work that one of the set's refers to. Only a member of a `@set` gets the fields of `append`. */
+  describeReferred(entry: Entry, isMember: boolean, highlights?: Highlights): Description {
+    this.forReferred ??= new EntryPrinter(referredBy(this.set), this.adjustments)
     const printer = this.forReferred
-    const work = printer.set.entries.indexOf(entry)
-    return { printer, work, text: printer.ownText(work, highlights) }
-  }
-
-  describeMember(entry: Entry, highlights?: Highlights): Description {
-    const { printer, work, text } = this.describeReferred(entry, highlights)
-    return { printer, work, text: printer.appended(work, text) }
+    const work = printer.set.workOf(entry) as number
+    const text = printer.textAlone(work, highlights)
+    return { printer, work, text: isMember ? printer.appended(work, text) : text }
   }
 
   /** One run of a list, with nothing appended yet, but where it must come before the text of other works. */
   inStyle(works: readonly number[], highlights?: Highlights, layout = asItIs): PrintedEntry[] {
+    const { set } = this
+    const print = (isMember: boolean) => (other: Entry) => this.describeReferred(other, isMember, highlights).text
     return this.byEngine(works, highlights).map((printed, at) => {
       const work = works[at] as number
-      const { members, related } = this.entryAt(work)
-      const referredText = (entry: Entry): Rich =>
-        (members.includes(entry) ? this.describeMember(entry, highlights) : this.describeReferred(entry, highlights))
-          .text
-      const refers = members.length > 1 || related.length > 0
-      const text = refers ? this.appended(work, printed.text, () => layout(work, this.ownText(work))) : printed.text
-      return this.set.completed(
-        work,
-        { ...printed, text },
-        referredText,
-        refers && this.omittedFrom(work).includes('related'),
-      )
+      const [entry, label] = [set.entryAt(work), set.entryLabelOf(work, printed.label)]
+      if (entry.members.length < 2 && !entry.related.length) return { label, text: this.ownText(work, printed.text) }
+      const own = this.appended(work, printed.text, () => layout(work, this.textAlone(work)))
+      const text = withMembers(this.ownText(work, own), entry, print(true))
+      const namesRelated = set.items[work]?.['reviewed-title'] && !entry.csl['reviewed-title']
+      const isComplete = namesRelated || this.omittedFrom(work).includes('related')
+      return { label, text: isComplete ? text : withRelated(text, entry, set.style, print(false)) }
     })
   }
 
+  /** With no other entry before it. */
   alone(work: number, layout?: Layout): PrintedEntry {
     return this.inStyle([work], undefined, layout)[0] as PrintedEntry
   }
 
+  /** An entry's text as a page shows it. */
+  presented(work: number, text: Rich): Rich {
+    const { styling, language } = this.set
+    const entry = this.set.entryAt(work)
+    return inItsLanguage(styling.linkTitles ? withTitleLinked(text, entry) : text, entry.csl, language)
+  }
+
+  /** An entry as a page shows it outside a list. */
+  describe(work: number): Description & PrintedEntry {
+    return memo(this.descriptions, work, () => {
+      const { label, text } = this.alone(work)
+      return { printer: this, work, label, text: this.presented(work, this.appended(work, text)) }
+    })
+  }
+
   fieldContext(work: number, highlights?: Highlights): FieldContext {
-    const { processor, style, styling } = this.set
+    const { term, style, styling } = this.set
     const { maxNames } = this
-    const isInSentenceCase = wantsSentenceCase(this.entryAt(work), style, styling)
-    return { term: processor.term, highlights, maxNames, wantsSentenceCase: isInSentenceCase }
+    const isInSentenceCase = wantsSentenceCase(this.set.entryAt(work), style, styling)
+    return { term, highlights, maxNames, wantsSentenceCase: isInSentenceCase }
   }
 
   /** `alone` gives the same text where no dash takes the place of repeated names. */
   appended(work: number, text: Rich, alone: () => Rich = () => text): Rich {
-    const entry = this.entryAt(work)
+    const entry = this.set.entryAt(work)
     const chosen = chosenFor(entry, this.adjustments.append).filter((name) => entry.ownFieldsNamed(name).length)
     if (!chosen.length) return text
     const omitted = this.omittedFrom(work)

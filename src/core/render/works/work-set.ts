@@ -1,27 +1,21 @@
+import { CitationPrinter } from '../../csl/engine/citation-printer'
 import type { Term } from '../../csl/engine/cite'
-import type { PrintedEntry } from '../../csl/engine/printed-entry'
 import { Processor } from '../../csl/engine/processor'
-import { withoutOpenEnd } from '../../csl/engine/punctuation'
 import { readField } from '../../csl/engine/read-output'
 import { Fitter } from '../../csl/fitting/fit'
 import type { Omission } from '../../csl/fitting/printed-nodes'
 import type { StyleFacts } from '../../csl/styles/facts'
-import { languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import type { CslItem, Entry } from '../../model/entry'
-import { partOf, partsIn } from '../../model/parts'
-import { hasWords, plainText, type Rich } from '../../model/rich-text'
+import { partOf } from '../../model/parts'
+import type { Rich } from '../../model/rich-text'
 import type { Styling } from '../../model/styling'
 import { sortedAlphabetically } from '../../select/selection'
-import { isRightToLeft, startsRightToLeft, withRightToLeftIsolated } from './directions'
-import { type Description, EntryPrinter } from './entry-printer'
 import { chosenFor } from './field-choices'
 import { authorsOf, titleOf, yearOf } from './fields'
 import { shorthandOf } from './items'
 import { inTemplate, numberTogether } from './numbers'
 import { workWithout } from './omitting'
-import { withMembers, withRelated } from './related'
-import { withTitleLinked } from './title-link'
 
 const GEM_TEMPLATE = '[$id]'
 
@@ -32,8 +26,9 @@ type Purpose = 'citations' | 'lists' | 'entries'
 export class WorkSet {
   readonly entries: Entry[]
   readonly processor: Processor
-  /** With the adjustments of the styling. A list may have its own. */
-  readonly printer: EntryPrinter
+  readonly citations: CitationPrinter
+  /** That of the page. */
+  readonly language: string
   readonly facts: StyleFacts
   readonly form: StyleFacts['form']
   readonly term: Term
@@ -44,9 +39,7 @@ export class WorkSet {
   readonly keepsOrder: boolean
   private readonly works: Map<Entry, number>
   /** With the user's choices, but not yet fitted to the style. */
-  private readonly items: CslItem[]
-  private knownReferred: WorkSet | undefined
-  private readonly entriesAlone = new Map<number, PrintedEntry>()
+  readonly items: CslItem[]
 
   /** `cited` is in order of appearance. */
   constructor(
@@ -57,6 +50,7 @@ export class WorkSet {
   ) {
     this.facts = style.facts
     this.form = style.facts.form
+    this.language = styling.lang ?? style.locale
     const numeric = this.form === 'number'
     const template = styling.citationTemplate ?? (style.name === 'ieee' ? GEM_TEMPLATE : 'style')
     this.template = numeric && template !== 'style' ? template : undefined
@@ -73,13 +67,10 @@ export class WorkSet {
     this.items = works.map(({ item }) => item)
     const fitted = Fitter.of(style).fit(works)
     const entriesOnly = purpose === 'entries' || this.template !== undefined
-    this.processor = new Processor(fitted.style, fitted.items, {
-      unsorted,
-      entriesOnly,
-      isCited: purpose === 'citations',
-    })
-    this.term = this.processor.term
-    this.printer = new EntryPrinter(this, styling)
+    const isCited = purpose === 'citations'
+    this.processor = new Processor(fitted.style, fitted.items, { unsorted, entriesOnly, isCited })
+    this.citations = new CitationPrinter(this.processor)
+    this.term = this.processor.formatter.term
     numberTogether([this])
   }
 
@@ -133,81 +124,13 @@ export class WorkSet {
   /** Why the style leaves the work out of its list, if it does. A number or label always needs an entry to explain it. */
   omissionOf(work: number): Omission | undefined {
     const isLabelled = this.form === 'number' || this.form === 'label' || this.shorthandOf(work)
-    return isLabelled ? undefined : Fitter.of(this.style).omission(this.items[work] as CslItem)
+    return isLabelled ? undefined : Fitter.of(this.style).layouts.omission(this.items[work] as CslItem)
   }
 
-  private entryLabelOf(work: number, printed: Rich | undefined): Rich | undefined {
+  /** The label of a work's entry, for which the style has `printed` this. */
+  entryLabelOf(work: number, printed: Rich | undefined): Rich | undefined {
     if (this.template) return inTemplate(this.template, this.labelOf(work))
     const shorthand = this.shorthandOf(work)
     return printed ?? (shorthand && inTemplate(GEM_TEMPLATE, shorthand))
-  }
-
-  /** Some text, whatever the style made of the work. */
-  ownText(work: number, { text }: PrintedEntry): Rich {
-    // The dash for a repeated author is no word.
-    const saysSomething = hasWords(text) || partsIn(text).some(({ role }) => role === 'names')
-    const ended = this.facts.endsEntriesOpen ? text : withoutOpenEnd(text)
-    return saysSomething ? ended : this.fallback(work)
-  }
-
-  /** The works that ours refer to. */
-  get referred(): WorkSet {
-    const entries = (): Entry[] => [
-      ...new Set(this.entries.flatMap(({ members, related }) => [...members, ...related])),
-    ]
-    this.knownReferred ??= new WorkSet(this.style, this.styling, entries(), 'entries')
-    return this.knownReferred
-  }
-
-  /** A printed entry with its final label, and with the entries that it refers to. */
-  completed(
-    work: number,
-    printed: PrintedEntry,
-    referredText: (entry: Entry) => Rich,
-    omitsRelated: boolean,
-  ): PrintedEntry {
-    const entry = this.entryAt(work)
-    const text = withMembers(this.ownText(work, printed), entry, referredText)
-    const namesRelated = this.items[work]?.['reviewed-title'] && !entry.csl['reviewed-title']
-    return {
-      label: this.entryLabelOf(work, printed.label),
-      text: namesRelated || omitsRelated ? text : withRelated(text, entry, this.style, referredText),
-    }
-  }
-
-  /** Text with what runs from right to left set apart. */
-  isolated(text: Rich): Rich {
-    return isRightToLeft(this.styling.lang ?? this.style.locale) ? text : withRightToLeftIsolated(text)
-  }
-
-  /** An entry's text as a page shows it. */
-  presented(work: number, text: Rich): Rich {
-    return this.inItsLanguage(work, this.styling.linkTitles ? withTitleLinked(text, this.entryAt(work)) : text)
-  }
-
-  /** An entry's text, marked where its language or direction is not that of the page. */
-  private inItsLanguage(work: number, text: Rich): Rich {
-    const page = this.styling.lang ?? this.style.locale
-    const { language } = this.entryAt(work).csl
-    const isOther = typeof language === 'string' && ![languageOf(page), 'und'].includes(languageOf(language))
-    const tag = isOther ? language : undefined
-    const direction = isRightToLeft(page) && !startsRightToLeft(plainText(text)) ? 'ltr' : undefined
-    const children = direction ? withRightToLeftIsolated(text) : this.isolated(text)
-    return tag || direction ? [{ kind: 'language', tag, direction, children }] : children
-  }
-
-  describe(entry: Entry): Description {
-    const work = this.workOf(entry) as number
-    return { printer: this.printer, work, text: this.entryAlone(work).text }
-  }
-
-  /** An entry as it reads with no other before it. */
-  entryAlone(work: number): PrintedEntry {
-    const known = this.entriesAlone.get(work)
-    if (known) return known
-    const { label, text } = this.printer.alone(work)
-    const entry = { label, text: this.presented(work, this.printer.appended(work, text)) }
-    this.entriesAlone.set(work, entry)
-    return entry
   }
 }

@@ -1,5 +1,5 @@
 import { wordSet } from '../base/tables'
-import type { Dialect } from '../tex/lists'
+import type { Program } from '../tex/lists'
 import type { FieldReader } from './field-reader'
 
 const BIBLATEX_TYPES =
@@ -9,7 +9,7 @@ const BIBLATEX_TYPES =
 const BIBLATEX_FIELDS = ['date', 'journaltitle', 'maintitle', 'origdate', 'eventdate']
 
 /** Which program an entry was written for. A library may mix both. */
-export function dialectOf(type: string, field: FieldReader): Dialect {
+export function programOf(type: string, field: FieldReader): Program {
   // ACM's BibTeX has a conference's `location` beside the publisher's `address`.
   const hasLocation = field('location') && !field('address')
   return BIBLATEX_TYPES.has(type) || hasLocation || BIBLATEX_FIELDS.some(field) ? 'biblatex' : 'bibtex'
