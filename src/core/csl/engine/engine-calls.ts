@@ -30,10 +30,17 @@ export class EngineCalls {
   private readonly CSL = loadCiteproc()
   private readonly loaded = new WeakMap<CslItem, CslItem>()
   private readonly givenNames: GivenNames
+  /** For one call, another value of the style's option `and`, which joins the last two names. */
+  private changeAnd: ((and: unknown) => unknown) | undefined
 
   constructor(readonly engine: Engine) {
     this.givenNames = new GivenNames(engine)
     engine.registry.namereg = this.givenNames
+    const { inheritOpt } = engine
+    engine.inheritOpt = (token, name, inherited, fallback) => {
+      const value = inheritOpt.call(engine, token, name, inherited, fallback)
+      return name === 'and' && this.changeAnd ? this.changeAnd(value) : value
+    }
   }
 
   private startAfresh(): void {
@@ -43,7 +50,7 @@ export class EngineCalls {
     const scratch = engine.tmp as unknown as Record<string, unknown>
     for (const name in scratch) scratch[name] = undefined
     Object.assign(scratch, new CSL.Engine.Tmp(), { cite_affixes })
-    engine.output.checkNestedBrace = undefined
+    engine.output.checkNestedBrace = engine.sys.names = engine.sys.highlights = this.changeAnd = undefined
     // The end of a range of dates waits here, in a level that the last range left open.
     engine.dateput = new CSL.Output.Queue(engine)
     engine.dateput.openLevel('empty')
@@ -99,10 +106,8 @@ export class EngineCalls {
     const [{ id, ref, disambig }] = this.register([{ item, number: 0 }]) as [Registered]
     engine.registry.authorstrings[id] = undefined
     engine.tmp.authorstring_request = true
-    this.withAnd(
-      (and) => (withoutAnd ? undefined : and),
-      () => this.CSL.getAmbiguousCite.call(engine, ref, disambig),
-    )
+    if (withoutAnd) this.changeAnd = () => undefined
+    this.CSL.getAmbiguousCite.call(engine, ref, disambig)
     return engine.registry.authorstrings[id]
   }
 
@@ -166,7 +171,6 @@ export class EngineCalls {
       return [id]
     }
     this.CSL.getBibliographyEntries.call(engine)
-    engine.sys.highlights = undefined
     return { output: printed.get(id) ?? '', names: engine.tmp.last_rendered_name }
   }
 
@@ -182,25 +186,10 @@ export class EngineCalls {
     engine.sys.names = names
     engine.citation.opt.suppressTrailingPunctuation = withoutFullStop
     const known = cites.map((cite) => ({ ...cite, id: idAt(Number(cite.id)) }))
-    const print = (): string => this.withSortSteps('citation_sort', [], () => engine.makeCitationCluster(known))
     // CSL has one form of a cite's names, but APA and others want "&" only between parentheses.
-    const asWord = (and: unknown): unknown => (and === 'symbol' ? 'text' : and)
-    const printed = this.withCiteSpans(andAsWord ? () => this.withAnd(asWord, print) : print)
-    engine.sys.names = undefined
-    return { ...printed, names }
-  }
-
-  /** Runs a call with another value of the style's option `and`, which joins the last two names. */
-  private withAnd(change: (and: unknown) => unknown, call: () => string): string {
-    const { engine } = this
-    const { inheritOpt } = engine
-    engine.inheritOpt = (token, name, inherited, fallback) => {
-      const value = inheritOpt.call(engine, token, name, inherited, fallback)
-      return name === 'and' ? change(value) : value
-    }
-    const result = call()
-    engine.inheritOpt = inheritOpt
-    return result
+    if (andAsWord) this.changeAnd = (and) => (and === 'symbol' ? 'text' : and)
+    const print = (): string => this.withSortSteps('citation_sort', [], () => engine.makeCitationCluster(known))
+    return { ...this.withCiteSpans(print), names }
   }
 
   /**

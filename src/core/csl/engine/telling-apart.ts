@@ -3,6 +3,7 @@
 import type { CslName } from '../../model/entry'
 import { groupBy } from '../../model/group-by'
 import type { Formatter } from './formatter'
+import { standInFor } from './locator-parts'
 import { type CitedName, changed, type PreparedItem } from './prepared-item'
 import type { Disambiguation } from './types'
 
@@ -55,6 +56,19 @@ function withFreeLetter(result: Disambiguation, taken: readonly number[]): Disam
   return { ...result, year_suffix: `${index}` }
 }
 
+const REHEARSED = 12
+
+/**
+ * V8 optimises citeproc for the calls that it has seen, and starts over at each new kind. So a few works are printed in
+ * every way before all others get their plain cites. The results are kept, and most of them are used.
+ */
+function rehearse(item: PreparedItem, formatter: Formatter): void {
+  const numbered = { item, number: 0 }
+  formatter.sortKeys(numbered, 'bibliography_sort', 'all')
+  formatter.entry(item, false)
+  formatter.citation([numbered], [{ id: '0', ...standInFor({ label: 'page', value: '1' }) }], {})
+}
+
 export interface ToldApart {
   /** Each work's item before it was told from others, as the list's sort keys see it. */
   before: PreparedItem[]
@@ -69,9 +83,11 @@ export function tellApart(items: readonly PreparedItem[], formatter: Formatter):
   const alike: ToldApart['alike'] = new Map()
   if (!tellsWorksApart && !tellsPeopleApart) return { before: [...items], after: [...items], alike }
   const typed = groupBy(typedLetters(items, formatter), ({ twin }) => formatter.plainCite(twin).text)
-  const alone = items.map((item): PreparedItem => {
+  const alone = items.map((item, work): PreparedItem => {
     const plain = formatter.plainCite(item)
-    return { ...item, plain, disambiguation: plain.disambiguation }
+    const own = { ...item, plain, disambiguation: plain.disambiguation }
+    if (work < REHEARSED && items.length > 8 * REHEARSED) rehearse(own, formatter)
+    return own
   })
   const before = tellsPeopleApart ? withNamesakes(alone, formatter) : alone
   const after = [...before]
