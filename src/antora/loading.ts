@@ -1,5 +1,4 @@
 // The Asciidoctor extension that finds a file's macros while Antora loads it.
-
 import { onceEach } from '../asciidoctor/document'
 import type { HostDocument, HostRegistry } from '../asciidoctor/host'
 import { rememberLogger, silenceLogger } from '../asciidoctor/host/antora'

@@ -1,5 +1,4 @@
 // Faults that show only once a whole site is rendered.
-
 import type { Page } from '../asciidoctor/read/page'
 import type { FoundCitation } from '../asciidoctor/read/scan'
 import type { RenderedCitation } from '../core/model/citation'

@@ -1,6 +1,5 @@
 // One citation as plain AsciiDoc that means the same wherever it stands. The extension hides its markup in a
 // passthrough. So does this, but only where the plain form, which is easier to read, could be misread.
-
 import type { RenderedCitation } from '../../core/model/citation'
 import { seal, unseal } from '../../core/model/markers'
 import { oncePer } from '../../core/model/memo'

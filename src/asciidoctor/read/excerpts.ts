@@ -1,5 +1,4 @@
 // Gives a line of a partly included file the number that it has in that file.
-
 import type { Files } from '../../core/model/files'
 import { memo } from '../../core/model/memo'
 import { lineFilter } from '../../core/syntax/selected-lines'

@@ -1,4 +1,4 @@
-import { countBefore } from '../../core/syntax/macro-spans'
+import { countBefore } from '../../core/model/span'
 import type { Attributes } from '../host'
 
 const REFERENCE = /(\\)?\{([\p{L}\p{N}_][\p{L}\p{N}_-]*)(\\)?\}/gu

@@ -1,5 +1,4 @@
 // Describes one macro of a text: what it cites, where it stands, and what it may become there.
-
 import { HIDDEN } from '../../core/model/markers'
 import type { Span } from '../../core/model/span'
 import type { Macro } from '../../core/syntax/macros'

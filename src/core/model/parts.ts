@@ -1,7 +1,7 @@
 // A printed cite or entry is a row of parts, each of which says what it was printed from. What stands between two parts
 // is a gap. It holds only what the style put there, never a user's text, so gaps are the one place where we read
 // printed characters.
-import { append, type Part, type PrintedCite, plainText, type Rich, type Words } from './rich-text'
+import { append, type Part, type PrintedCite, plainText, type Rich, unwrapped, type Words } from './rich-text'
 import type { Span } from './span'
 
 /** A part, or the author's words beside a work, with its span in the plain text. */
@@ -106,15 +106,7 @@ export function withGaps(rich: Rich, tidy: (gap: Gap) => string): Rich {
   }, rich)
 }
 
-export function withoutParts(rich: Rich): Rich {
-  const result: Rich = []
-  for (const node of rich) {
-    if (typeof node === 'string') append(result, node)
-    else if (node.kind === 'part') for (const inner of withoutParts(node.children)) append(result, inner)
-    else result.push({ ...node, children: withoutParts(node.children) })
-  }
-  return result
-}
+export const withoutParts = (rich: Rich): Rich => unwrapped(rich, (kind) => kind === 'part')
 
 /** Our own term for the words that a style prints for a missing date, with the form in which it prints them. */
 export const NO_DATE = { short: 'no date', long: 'no date in full' }

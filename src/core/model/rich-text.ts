@@ -113,6 +113,17 @@ export function mapNodes<Kind extends Node['kind']>(
   return result
 }
 
+/** Puts its children in the place of each node of certain kinds. */
+export function unwrapped(rich: Rich, isUnwrapped: (kind: string) => boolean): Rich {
+  const result: Rich = []
+  for (const node of rich) {
+    if (typeof node === 'string') append(result, node)
+    else if (isUnwrapped(node.kind)) for (const inner of unwrapped(node.children, isUnwrapped)) append(result, inner)
+    else result.push({ ...node, children: unwrapped(node.children, isUnwrapped) })
+  }
+  return result
+}
+
 /** Adds a node to the end, keeping neighbouring strings as one. */
 export function append(rich: Rich, node: RichNode): void {
   const last = rich.at(-1)

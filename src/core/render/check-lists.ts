@@ -1,5 +1,4 @@
 // Warns where a reader could not get from a citation to its work.
-
 import { skipsList } from '../library/controls'
 import type { CitationRequest, MacroName } from '../model/citation'
 import type { Entry } from '../model/entry'

@@ -1,5 +1,4 @@
 // The pages of a site can each have libraries of their own, and still share one list.
-
 import type { CitationRequest } from '../model/citation'
 import type { Entry, Library } from '../model/entry'
 import type { Job } from '../model/job'

@@ -1,5 +1,4 @@
 // Citations in the syntax of pandoc or LaTeX, which reach the reader as typed, and the macros that say the same.
-
 import { MACRO_NAMES } from '../model/citation'
 import { type Span, spansOf } from '../model/span'
 import { LATEX_NAME, ourName } from './latex-names'

@@ -1,6 +1,6 @@
 // Where macros and their keys stand in source text. Messages, `expand` and the language server all ask here.
 // Only a parse knows which of them are citations, and which stand in a listing or a comment.
-import type { Span } from '../model/span'
+import { countBefore, type Span } from '../model/span'
 import { BRACKET_GROUPS, NAME } from './macros'
 import { parseCites, type TypedCite } from './typed-cites'
 
@@ -12,17 +12,6 @@ const STARTS = new RegExp(MACRO_START, 'g')
 const AFTER_START = new RegExp(String.raw`(?:(?!${MACRO_START})[^[\]]){0,2000}${BRACKET_GROUPS}`, 'y')
 /** Lines that may stand within a macro and are no part of it. */
 const NO_TEXT = /^(?:\/\/|(?:ifn?def|ifeval|endif)::).*/gm
-
-/** How many of the spans, which are in order, start before an offset. */
-export function countBefore(spans: readonly Pick<Span, 'start'>[], offset: number): number {
-  let [low, high] = [0, spans.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((spans[middle] as Span).start < offset) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 export class MacroSpans {
   /** In order. One whose brackets do not pair up is empty. */

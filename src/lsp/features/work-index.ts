@@ -1,5 +1,4 @@
 // A library's entries as completion shows and finds them.
-
 import { type Entry, familyName, type Library } from '../../core/model/entry'
 import { withoutMarkup } from '../../core/model/field-markup'
 import { oncePer } from '../../core/model/memo'

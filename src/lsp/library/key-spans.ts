@@ -15,7 +15,7 @@ export interface WrittenKey extends KeySpan {
   isNumber?: boolean
 }
 
-export const KEY_FIELDS = [...FIELDS_WITH_KEYS, 'ids']
+const KEY_FIELDS = [...FIELDS_WITH_KEYS, 'ids']
 /** Where CSL, Zotero and our exports keep a key. An item may have it in several. */
 const KEY_MEMBERS = ['id', 'citation-key', 'key', 'citationKey', 'citekey', 'itemKey']
 const ZOTERO_EXTRA = /Citation Key: *([^\s"\\]+)/dgi

@@ -1,5 +1,4 @@
 // One file of a library as the editor shows it: where each entry stands.
-
 import type { Position, Range } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { EntryRecord } from '../../core/library/base/record'
@@ -11,7 +10,7 @@ import type { Entry } from '../../core/model/entry'
 import type { JobSource } from '../../core/model/job'
 import { oncePer } from '../../core/model/memo'
 import type { Span } from '../../core/model/span'
-import { countBefore } from '../../core/syntax/macro-spans'
+import { countBefore } from '../../core/model/span'
 import { rangeOf } from '../text/positions'
 import { keysWrittenIn, type WrittenKey } from './key-spans'
 

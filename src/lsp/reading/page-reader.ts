@@ -1,5 +1,4 @@
 // Turns a file into the page that the build would make of it, alone or in a site.
-
 import { dirname } from 'node:path'
 import { PageResources } from '../../antora/resources'
 import { keyOf } from '../../antora/types'

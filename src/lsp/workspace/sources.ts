@@ -1,5 +1,4 @@
 // A source is one version of one file. The workspace gives the same object for as long as the text is the same.
-
 import type { JobSource } from '../../core/model/job'
 import { oncePer } from '../../core/model/memo'
 import { decode } from '../../core/text/decode'

@@ -1,5 +1,4 @@
 // The server's only way to a user's file: unsaved text first, then the disk, and nothing that `boundary.ts` forbids.
-
 import { readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { READABLE } from '../../antora/resources'

@@ -1,5 +1,4 @@
 // Sorts as citeproc does, but asks for a work's later sort keys only where its first one ties with another's.
-
 import { USUAL_PRESORT } from '../../model/entry'
 import { oncePer } from '../../model/memo'
 import type { AreaFacts } from '../styles/facts'

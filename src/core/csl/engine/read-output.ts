@@ -27,6 +27,7 @@ import {
   plainText,
   type Rich,
   type RichNode,
+  unwrapped,
 } from '../../model/rich-text'
 import { safeAddress } from '../../text/addresses'
 import { withoutStrayPunctuation, withSoftStopsSettled } from './punctuation'
@@ -75,25 +76,15 @@ function addClosed(siblings: Rich, node: Exclude<RichNode, string>): void {
   else if (node.children.length) siblings.push(node)
 }
 
-/** Replaces the nodes that turn formatting off, whose kinds start with `no-`, by gaps in that formatting. */
-function withResetsApplied(rich: Rich, isOutermost = true): Rich {
-  const isReset = (node: RichNode): boolean => typeof node !== 'string' && node.kind.startsWith('no-')
-  const applied = rich.flatMap((node): Rich => {
+/** Ends a kind of formatting around each node that turns it off. The kinds of those nodes start with `no-`. */
+function withResetsApplied(rich: Rich): Rich {
+  return rich.flatMap((node): Rich => {
     if (typeof node === 'string') return [node]
-    const children = withResetsApplied(node.children, false)
+    const children = withResetsApplied(node.children)
     const reset: string = node.kind === 'superscript' || node.kind === 'subscript' ? 'no-shift' : `no-${node.kind}`
     if (!contains(children, reset as Formatting)) return [{ ...node, children }]
     return formattedExcept(node.kind as Formatting, children, (part) => typeof part !== 'string' && part.kind === reset)
   })
-  const unwrapped = (nodes: Rich): Rich =>
-    nodes.flatMap((node) =>
-      typeof node === 'string'
-        ? node
-        : isReset(node)
-          ? unwrapped(node.children)
-          : { ...node, children: unwrapped(node.children) },
-    )
-  return isOutermost ? unwrapped(applied) : applied
 }
 
 /** Punctuation after a part that has a line to itself would start the next line. */
@@ -108,7 +99,8 @@ function appendText(siblings: Rich, text: string): void {
 export function readOutput(output: string): Rich {
   const parsed = parseSpans(withSoftStopsSettled(output).replace(RANGE_DASH, '–$1'))
   const rich = output.includes('doi.org/') ? withResolverInLink(parsed) : parsed
-  return withoutStrayPunctuation(output.includes(`${SPAN_START}no-`) ? withResetsApplied(rich) : rich)
+  if (!output.includes(`${SPAN_START}no-`)) return withoutStrayPunctuation(rich)
+  return withoutStrayPunctuation(unwrapped(withResetsApplied(rich), (kind) => kind.startsWith('no-')))
 }
 
 function nodeNamed(name: string): Exclude<RichNode, string> {

@@ -1,5 +1,4 @@
 // Styles assume that a chapter or paper names the book that it is in, and print "In" whether or not it does.
-
 import { type CslNode, elements, reachable } from '../../model/csl-node'
 import { oncePer } from '../../model/memo'
 import { addToTitle, losesNothing } from './placing'

@@ -1,6 +1,5 @@
 // Fits works and a style to each other, where either as it came would print wrongly. Each step is in its own file.
 // A step changes a copy of the work. If the style must change too, it gets a branch that only such works take.
-
 import type { CslItem, Particulars, TakenFromNotes } from '../../model/entry'
 import { oncePer } from '../../model/memo'
 import { languageOf } from '../styles/locale'

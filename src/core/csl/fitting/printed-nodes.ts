@@ -1,5 +1,4 @@
 // Works out from a style's tree, without citeproc, which of its elements print something for a work.
-
 import { type CslNode, child, elements, macrosOf } from '../../model/csl-node'
 import type { CslItem } from '../../model/entry'
 import { memo, oncePer } from '../../model/memo'

@@ -1,5 +1,4 @@
 // All that we need to know of a style without running it. It is plain data, so it can be cached.
-
 import { type CslNode, child, elements, macrosOf, reachable, textOf } from '../../model/csl-node'
 import { oncePer } from '../../model/memo'
 

@@ -1,6 +1,7 @@
 import type { LibrarySource } from '../../model/entry'
 import { withoutMarkers } from '../../model/markers'
 import type { Position } from '../../model/problem'
+import { countLeading } from '../../model/span'
 import { decodeFile } from '../../text/decode'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
@@ -9,17 +10,6 @@ const UNPRINTABLE = /\x1b\[[\d;]{0,40}m|[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufeff
 /** Composed text without control characters, terminal colours, markers and halves of surrogate pairs. */
 export function clean(text: string): string {
   return /[^ -~\n\t]/.test(text) ? withoutMarkers(text.replace(UNPRINTABLE, '')).normalize() : text
-}
-
-/** How many items of a sorted list pass a test that holds only for a first part of it. */
-export function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let [low, high] = [0, items.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (passes(items[middle] as T)) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** A decoded file with Unix line ends. */

@@ -1,5 +1,6 @@
+import { countBefore } from '../../model/span'
 import { BraceCursor } from '../base/braces'
-import { clean, countLeading } from '../base/source-text'
+import { clean } from '../base/source-text'
 
 /** An `@type{...}` of a BibTeX file. It reaches to the next one, so it includes the free text that follows it. */
 export interface Block {
@@ -101,7 +102,7 @@ export function findBlocks(text: string): Block[] {
 export function findUnopened(text: string, blocks: readonly Block[]): { key: string; start: number }[] {
   const closes = new Map<Block, number>()
   return [...text.matchAll(UNOPENED)].flatMap(({ 1: key = '', index: start }) => {
-    const block = blocks[countLeading(blocks, (earlier) => earlier.start < start) - 1]
+    const block = blocks[countBefore(blocks, start) - 1]
     if (block && !closes.has(block)) closes.set(block, closeOf(text, block) ?? block.start)
     return block && start < (closes.get(block) as number) ? [] : { key: clean(key), start }
   })

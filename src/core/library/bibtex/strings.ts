@@ -1,6 +1,6 @@
 import { MAX_VALUE_LENGTH } from '../../model/limits'
+import { countLeading } from '../../model/span'
 import { bibtexConfig } from '../base/citation-js'
-import { countLeading } from '../base/source-text'
 import { own } from '../base/tables'
 import type { Piece } from './fields'
 

@@ -1,5 +1,4 @@
 // The words by which an author says what kind of place a locator is.
-
 import { DEFAULT_LOCALE, languageOf } from '../../csl/styles/locale'
 import type { Style } from '../../csl/styles/style'
 import { LOCATOR_TERMS, OTHER_LOCATORS } from '../../model/citation'
