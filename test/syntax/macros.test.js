@@ -106,7 +106,7 @@ describe('maskPassthroughs', () => {
   })
 
   it('tells where macros still expand', () => {
-    assert.deepEqual(maskPassthroughs('pass:m[abc] pass:q[d]', false).open, [[7, 10]])
+    assert.deepEqual(maskPassthroughs('pass:m[abc] pass:q[d]', false).open, [{ start: 7, end: 10 }])
   })
 })
 
