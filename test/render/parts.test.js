@@ -205,6 +205,16 @@ describe('a locator', () => {
     assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(verse 7)'), ['Tides 7'])
   })
 
+  it('has no label where the style lists the kinds that have one', () => {
+    const layout = `<text variable="title"/><choose><if locator="page chapter" match="none"/>
+      <else><label variable="locator" prefix=" "/></else></choose><text variable="locator" prefix=" "/>`
+    const cites = ['cite:Tides(verse 7)', 'cite:Tides(chap. 7)']
+    assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), styleWith({ citation: layout }), ...cites), [
+      'Tides 7',
+      'Tides chapter 7',
+    ])
+  })
+
   it('does not run on from the year', () => {
     const year = '<date variable="issued"><date-part name="year"/></date>'
     const style = styleWith({ citation: `${year}<text variable="locator"/>` })

@@ -1,4 +1,5 @@
 // All that we need to know of a style without running it. It is plain data, so it can be cached.
+import { LOCATOR_TERMS } from '../../model/citation'
 import { type CslNode, child, elements, macrosOf, reachable, textOf } from '../../model/csl-node'
 import { oncePer } from '../../model/memo'
 
@@ -51,6 +52,12 @@ type Macros = ReadonlyMap<string, CslNode>
 
 const variablesIn = (nodes: readonly CslNode[]): string[] =>
   nodes.flatMap(({ name, attrs }) => (name.endsWith('if') ? [] : (attrs.variable?.split(' ') ?? [])))
+
+/** A style that lists the kinds which a branch is not for has gone through them, and means the branch for the rest. */
+function locatorsTestedBy({ attrs }: CslNode): readonly string[] {
+  const kinds = attrs.locator?.split(' ') ?? []
+  return attrs.match === 'none' && kinds.length > 1 ? LOCATOR_TERMS : kinds
+}
 
 function areaFacts(area: CslNode | undefined, macros: Macros): AreaFacts {
   const nodes = reachable(child(area, 'layout'), macros)
@@ -111,7 +118,7 @@ export const factsOf = oncePer((style: CslNode): StyleFacts => {
       prefix + suffix === '()' &&
       !Object.keys(formatting).length &&
       !('after-collapse-delimiter' in options),
-    testedLocators: [...new Set(inCitation.flatMap(({ attrs }) => attrs.locator?.split(' ') ?? []))],
+    testedLocators: [...new Set(inCitation.flatMap(locatorsTestedBy))],
     testsPosition,
     nearNoteDistance: Number.parseInt(options['near-note-distance'] ?? '5', 10),
     forgetsLetters: suitsLetters && !asks('year-suffix'),
