@@ -234,7 +234,9 @@ describe('a locator', () => {
   })) {
     it(`stays a chapter in a style that gives it ${fault}`, () => {
       const style = styleWith({ citation: `<group delimiter=" "><text variable="title"/>${locator}</group>` })
-      assert.match(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(chap. 7)')[0], /^Tides chap\.\s7$/)
+      // The style's own label keeps the style's delimiter, and ours is tied to its number.
+      const space = locator.includes(OWN_LABEL) ? ' ' : '\u00a0'
+      assert.deepEqual(cited(book('Tides', 'Ash, Ada', 2001), style, 'cite:Tides(chap. 7)'), [`Tides chap.${space}7`])
     })
   }
 })
