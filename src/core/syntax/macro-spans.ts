@@ -1,6 +1,7 @@
 // Where macros and their keys stand in source text. Messages, `expand` and the language server all ask here.
 // Only a parse knows which of them are citations, and which stand in a listing or a comment.
 import { countBefore, type Span } from '../model/span'
+import { matchAt } from '../text/match-at'
 import { BRACKET_GROUPS, NAME } from './macros'
 import { parseCites, type TypedCite } from './typed-cites'
 
@@ -19,8 +20,8 @@ export class MacroSpans {
 
   constructor(readonly text: string) {
     this.all = Array.from(text.matchAll(STARTS), ({ 0: name, index: start }) => {
-      AFTER_START.lastIndex = start + name.length
-      return { start, end: AFTER_START.test(text) ? AFTER_START.lastIndex : start }
+      const rest = matchAt(AFTER_START, text, start + name.length)
+      return { start, end: rest ? rest.index + rest[0].length : start }
     })
   }
 

@@ -1,3 +1,4 @@
+import { memo } from '../../model/memo'
 import { countBefore } from '../../model/span'
 import { BraceCursor } from '../base/braces'
 import { clean } from '../base/source-text'
@@ -103,8 +104,8 @@ export function findUnopened(text: string, blocks: readonly Block[]): { key: str
   const closes = new Map<Block, number>()
   return [...text.matchAll(UNOPENED)].flatMap(({ 1: key = '', index: start }) => {
     const block = blocks[countBefore(blocks, start) - 1]
-    if (block && !closes.has(block)) closes.set(block, closeOf(text, block) ?? block.start)
-    return block && start < (closes.get(block) as number) ? [] : { key: clean(key), start }
+    const isInside = block && start < memo(closes, block, () => closeOf(text, block) ?? block.start)
+    return isInside ? [] : { key: clean(key), start }
   })
 }
 

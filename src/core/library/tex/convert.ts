@@ -1,6 +1,7 @@
 import { NO_CASE, replaceLinks, withoutMarkup, wrap } from '../../model/field-markup'
 import { MAX_BRACE_DEPTH } from '../../model/limits'
 import { link, seal, shieldText } from '../../model/markers'
+import { matchAt } from '../../text/match-at'
 import { groupEnd } from '../base/braces'
 import { bibtexConfig } from '../base/citation-js'
 import { own } from '../base/tables'
@@ -286,8 +287,7 @@ class Converter {
   }
 
   private take(pattern: RegExp): string {
-    pattern.lastIndex = this.at
-    const found = pattern.exec(this.tex)?.[0] ?? ''
+    const found = matchAt(pattern, this.tex, this.at)?.[0] ?? ''
     this.at += found.length
     return found
   }
